@@ -1,0 +1,29 @@
+'use server';
+
+import { isNamespace } from '@/i18n/catalogs';
+import { liveCatalog } from '@/i18n/live';
+import { counterpart, valueAt } from '@/i18n/messages';
+import { publishedLocales } from '@/i18n/settings';
+
+export interface KeyValue {
+  locale: string;
+  text?: string;
+  /** The language that the text came from, when that is not the locale's own. */
+  fellBackTo?: string;
+}
+
+/** A key's text in every locale. Only the key inspector calls it, so a normal build leaves it out. */
+export async function inspectKeyAction(ns: string, path: string[]): Promise<KeyValue[]> {
+  if (!isNamespace(ns)) return [];
+  return Promise.all(
+    publishedLocales.map(async (locale) => {
+      for (const [language, messages] of Object.entries((await liveCatalog(locale, ns)).layers)) {
+        const exact = valueAt(messages, path);
+        // A locale may lack this plural form and still have the plural.
+        const text = typeof exact === 'string' ? exact : counterpart(messages, path);
+        if (text) return { locale, text, fellBackTo: language === locale ? undefined : language };
+      }
+      return { locale };
+    }),
+  );
+}

@@ -1,0 +1,40 @@
+import type { Metadata } from 'next';
+import { PageIntro } from '@/components/page-intro';
+import { pageMetadata } from '@/i18n/metadata';
+import { createTranslation } from '@/i18n/server';
+import { Translations } from '@/i18n/translations';
+import { Example, Examples } from './example';
+import { MessageExamples } from './message-examples';
+import { Playground } from './playground';
+import { TimeExamples } from './time-examples';
+
+export async function generateMetadata(): Promise<Metadata> {
+  const { t } = await createTranslation('formats');
+  return pageMetadata('/formats', { title: t('title'), description: t('lead') });
+}
+
+export default async function FormatsPage() {
+  const { t, format } = await createTranslation('formats');
+  const regions = ['BR', 'EG', 'JP'].map((code) => format.region(code));
+  return (
+    <div className="space-y-10">
+      <PageIntro title={t('title')} lead={t('lead')} />
+      <Examples title={t('sections.live')}>
+        <Translations ns="playground">
+          <Playground />
+        </Translations>
+      </Examples>
+      <Examples title={t('sections.messages')}>
+        <MessageExamples />
+      </Examples>
+      <Examples title={t('sections.time')}>
+        <TimeExamples />
+      </Examples>
+      <Examples title={t('sections.names')}>
+        <Example call="format.language('pt-BR')">{format.language('pt-BR')}</Example>
+        <Example call="format.region('JP')">{format.region('JP')}</Example>
+        <Example call="format.list(regions, 'disjunction')">{format.list(regions, 'disjunction')}</Example>
+      </Examples>
+    </div>
+  );
+}

@@ -1,0 +1,35 @@
+import type { Metadata } from 'next';
+import type { ReactNode } from 'react';
+import { SiteFooter } from '@/components/site-footer';
+import { SiteHeader } from '@/components/site-header';
+import { LocaleProvider } from '@/i18n/locale-provider';
+import { createTranslation } from '@/i18n/server';
+import { getLocaleState, Translations } from '@/i18n/translations';
+import './globals.css';
+
+export async function generateMetadata(): Promise<Metadata> {
+  const { t } = await createTranslation('common');
+  return {
+    title: { default: t('site.name'), template: `%s · ${t('site.name')}` },
+    description: t('site.description'),
+  };
+}
+
+export default async function RootLayout({ children }: { children: ReactNode }) {
+  const { locale, dir } = await createTranslation('common');
+  const review = process.env.I18N_REVIEW === '1' ? await import('@/components/inspector/inspector') : null;
+  return (
+    <html lang={locale} dir={dir}>
+      <body className="flex min-h-dvh flex-col">
+        <LocaleProvider {...await getLocaleState()}>
+          <SiteHeader />
+          <main id="content" className="shell grow py-12 sm:py-20">
+            <Translations ns="error">{children}</Translations>
+          </main>
+          <SiteFooter />
+          {review && <review.Inspector />}
+        </LocaleProvider>
+      </body>
+    </html>
+  );
+}

@@ -1,0 +1,45 @@
+'use client';
+
+import { useOptimistic, useState, useTransition, type ReactNode } from 'react';
+import { useLocale } from '@/i18n/locale-provider';
+import type { Locale } from '@/i18n/settings';
+import { switchLocale } from './switch-locale';
+
+interface Props {
+  label: string;
+  messages: Record<'pending' | 'changed' | 'failed', string>;
+  children: ReactNode;
+}
+
+export function LanguageSelect({ label, messages, children }: Props) {
+  // Shows the choice while it is under way, and after that only what the page really is.
+  const [shown, show] = useOptimistic<string>(useLocale());
+  const [pending, startTransition] = useTransition();
+  const [switched, setSwitched] = useState<boolean>();
+
+  function choose(value: string) {
+    startTransition(async () => {
+      show(value);
+      setSwitched(await switchLocale((value as Locale) || null));
+    });
+  }
+
+  return (
+    <>
+      <select
+        name="locale"
+        aria-label={label}
+        aria-busy={pending}
+        autoComplete="off"
+        value={shown}
+        onChange={(event) => choose(event.target.value)}
+      >
+        {children}
+      </select>
+      <p role="status" className="sr-only">
+        {pending ? messages.pending : switched && messages.changed}
+      </p>
+      {switched === false && !pending && <p role="alert">{messages.failed}</p>}
+    </>
+  );
+}

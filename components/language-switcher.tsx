@@ -1,0 +1,34 @@
+import { switchLocaleAction } from '@/actions/switch-locale';
+import { createTranslation } from '@/i18n/server';
+import { nameOf, supportedLocales } from '@/i18n/settings';
+import { LanguageSelect } from './language-select';
+
+/** Works as a plain form. The server renders its labels, so it brings no i18next to the browser. */
+export async function LanguageSwitcher() {
+  const { t, locale } = await createTranslation('common');
+  return (
+    <form action={switchLocaleAction} className="language-switcher">
+      <svg viewBox="0 0 24 24" aria-hidden="true">
+        <path d="M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18ZM3 12h18M12 3c-5 5-5 13 0 18M12 3c5 5 5 13 0 18" />
+      </svg>
+      <LanguageSelect
+        label={t('language.label')}
+        messages={{
+          pending: t('language.pending'),
+          changed: t('language.changed', { language: nameOf(locale) }),
+          failed: t('language.failed'),
+        }}
+      >
+        {supportedLocales.map((tag) => (
+          <option key={tag} value={tag} lang={tag}>
+            {nameOf(tag)}
+          </option>
+        ))}
+        <option value="">{t('language.browser')}</option>
+      </LanguageSelect>
+      <noscript>
+        <button className="button button-quiet px-3 text-sm">{t('language.apply')}</button>
+      </noscript>
+    </form>
+  );
+}

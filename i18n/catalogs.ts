@@ -1,0 +1,82 @@
+import { createHash } from 'node:crypto';
+import { completePlurals, counterpart, mapStrings, merge, missingFrom, type Messages } from './messages';
+import { FALLBACK_LOCALE, SOURCE_LOCALE, type Locale } from './settings';
+import type { Catalog } from './types';
+
+// No `server-only` here: client components use this module too while the server renders them.
+
+const files = import.meta.glob<unknown>('./locales/*/*.json', { import: 'default' });
+const fileOf = (language: string, ns: string) => files[`./locales/${language}/${ns}.json`];
+
+export const isNamespace = (ns: string): boolean => Boolean(fileOf(SOURCE_LOCALE, ns));
+
+/** The languages that a locale takes its strings from, best first. */
+export const chainOf = (locale: Locale): string[] => [
+  ...new Set([locale, FALLBACK_LOCALE, SOURCE_LOCALE]),
+];
+
+/** Drops empty strings, and the `-` in `{{- name}}`, which would let a value in as markup. */
+export const tidy = (json: unknown): Messages =>
+  mapStrings(json, (text) => text.replaceAll('{{-', '{{') || undefined);
+
+export async function readMessages(language: string, ns: string): Promise<Messages> {
+  if (!isNamespace(ns)) {
+    throw new Error(`There is no namespace "${ns}". Create i18n/locales/${SOURCE_LOCALE}/${ns}.json.`);
+  }
+  return tidy(await fileOf(language, ns)?.());
+}
+
+export function withVersion(layers: Catalog['layers']): Catalog {
+  const hash = createHash('sha256').update(JSON.stringify(layers));
+  return { version: hash.digest('base64url').slice(0, 12), layers };
+}
+
+const logged = new Set<string>();
+
+function logMissing(locale: string, ns: string, missing: Messages): void {
+  mapStrings(missing, (_, path) => {
+    const line = `i18n/locales/${locale}/${ns}.json  ${path.join('.')}: not translated, so it falls back.`;
+    if (!logged.has(line)) console.warn(line);
+    logged.add(line);
+    return undefined;
+  });
+}
+
+/** A locale's own strings, and from the languages behind it only the ones that it lacks. */
+export async function buildCatalog(locale: Locale, ns: string, read = readMessages): Promise<Catalog> {
+  if (process.env.I18N_REVIEW === '1') {
+    const { pseudoLayer } = await import('./review/pseudo');
+    const layer = pseudoLayer(locale, await read(SOURCE_LOCALE, ns));
+    if (layer) return withVersion({ [SOURCE_LOCALE]: layer });
+  }
+  const source = await read(SOURCE_LOCALE, ns);
+  const layers: Catalog['layers'] = {};
+  let missing = source;
+  for (const language of chainOf(locale)) {
+    let own = completePlurals(await read(language, ns), language, source);
+    if (language !== locale) own = mapStrings(own, (text, path) => (counterpart(missing, path) ? text : undefined));
+    missing = language === SOURCE_LOCALE ? {} : missingFrom(own, language, missing);
+    // Blanks keep a list's or group's shape whole; i18next looks further for each of them.
+    layers[language] = merge(mapStrings(missing, () => ''), own);
+    if (!Object.keys(missing).length) break;
+    if (process.env.NODE_ENV === 'development' && language === locale) logMissing(locale, ns, missing);
+  }
+  return withVersion(layers);
+}
+
+const bundled = new Map<string, Promise<Catalog>>();
+
+/** The catalog as it was built into the site. */
+export function bundledCatalog(locale: Locale, ns: string): Promise<Catalog> {
+  // In development a file may change at any time.
+  if (process.env.NODE_ENV === 'development') return buildCatalog(locale, ns);
+  const key = `${locale}/${ns}`;
+  if (!bundled.has(key) && isNamespace(ns)) bundled.set(key, buildCatalog(locale, ns));
+  return bundled.get(key) ?? buildCatalog(locale, ns);
+}
+
+/** A catalog's layers as one plain i18next file. */
+export function flatten({ layers }: Catalog, locale: Locale): Messages {
+  const merged = Object.values(layers).map(tidy).reduceRight(merge);
+  return completePlurals(merged, locale, merged);
+}

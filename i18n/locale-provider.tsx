@@ -1,0 +1,51 @@
+'use client';
+
+import { createContext, use, useMemo, type ReactNode } from 'react';
+import type { Locale } from './settings';
+import type { Catalog } from './types';
+import { useLocaleSync } from './use-locale-sync';
+
+// This module loads with every page. It must not import i18next, even through another module.
+
+/** What the server decided for this page. */
+export interface LocaleState {
+  locale: Locale;
+  /** Set on a language URL. */
+  urlLocale?: Locale;
+  /** The choice that the server found in the cookie. */
+  saved?: Locale;
+  /** Names the bundled catalogs, for the ones that load on demand. */
+  revision?: string;
+  /** Whether a live source may have newer text than the bundle. */
+  live?: boolean;
+}
+
+const LocaleContext = createContext<LocaleState | null>(null);
+export const CatalogsContext = createContext<Record<string, Catalog>>({});
+
+export function LocaleProvider(props: LocaleState & { children: ReactNode }): ReactNode {
+  const { locale, urlLocale, saved, revision, live, children } = props;
+  const state = useMemo(
+    () => ({ locale, urlLocale, saved, revision, live }),
+    [locale, urlLocale, saved, revision, live],
+  );
+  useLocaleSync(state);
+  return <LocaleContext value={state}>{children}</LocaleContext>;
+}
+
+export function useLocaleState(): LocaleState {
+  const state = use(LocaleContext);
+  if (!state) throw new Error('No locale here. Put this component inside <LocaleProvider>.');
+  return state;
+}
+
+export function useLocale(): Locale {
+  return useLocaleState().locale;
+}
+
+/** The client half of `<Translations>`. */
+export function CatalogsProvider(props: { catalogs: Record<string, Catalog>; children: ReactNode }): ReactNode {
+  const inherited = use(CatalogsContext);
+  const catalogs = useMemo(() => ({ ...inherited, ...props.catalogs }), [inherited, props.catalogs]);
+  return <CatalogsContext value={catalogs}>{props.children}</CatalogsContext>;
+}

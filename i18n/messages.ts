@@ -1,0 +1,81 @@
+import { formsOf, parsePlural, PLURAL_FORMS } from './plurals';
+
+/** One namespace in one language. A list is a branch whose keys are its indexes. */
+export interface Messages {
+  [key: string]: string | Messages;
+}
+
+type Change = (text: string, path: string[]) => string | undefined;
+
+const isBranch = (value: unknown): value is Messages => typeof value === 'object' && value !== null;
+const emptyLike = (branch: unknown) => (Array.isArray(branch) ? [] : {}) as Messages;
+const child = (branch: unknown, key: string) =>
+  isBranch(branch) && Object.hasOwn(branch, key) ? branch[key] : undefined;
+
+export const valueAt = (messages: Messages, path: string[]): string | Messages | undefined =>
+  path.reduce<string | Messages | undefined>(child, messages);
+
+/** Copies the strings that `change` returns, and nothing else: no `@key` note for translators. */
+export function mapStrings(branch: unknown, change: Change, path: string[] = []): Messages {
+  const copy = emptyLike(branch);
+  for (const [key, value] of Object.entries(isBranch(branch) ? branch : {})) {
+    if (key.startsWith('@') || key === '__proto__') continue;
+    const here = [...path, key];
+    const next = typeof value === 'string' ? change(value, here) : mapStrings(value, change, here);
+    if (typeof next === 'string' || (next && Object.keys(next).length)) copy[key] = next;
+  }
+  return copy;
+}
+
+export function merge(under: Messages, over: Messages): Messages {
+  const merged = Object.assign(emptyLike(over), under);
+  for (const [key, value] of Object.entries(over)) {
+    const below = child(under, key);
+    merged[key] = isBranch(value) && isBranch(below) ? merge(below, value) : value;
+  }
+  return merged;
+}
+
+/** The plural that the string at `path` is a form of, with a way to look up its other forms. */
+function pluralAt(base: Messages, path: string[]) {
+  const plural = parsePlural(path.at(-1)!);
+  if (!plural) return;
+  const pathOf = (form: string) => [...path.slice(0, -1), `${plural.stem}_${form}`];
+  return valueAt(base, pathOf('other')) ? { ...plural, pathOf } : undefined;
+}
+
+/** What `base` has for the string at `path`: the same key, or all forms of its plural. */
+export function counterpart(base: Messages, path: string[]): string | undefined {
+  const plural = pluralAt(base, path);
+  const found = (plural ? PLURAL_FORMS.map(plural.pathOf) : [path]).map((at) => valueAt(base, at));
+  return found.filter((text) => typeof text === 'string').join('\n') || undefined;
+}
+
+/**
+ * The strings of `base` that `own` lacks. A plural comes whole, because i18next will pick its form
+ * by the rules of the language that it is written in.
+ */
+export function missingFrom(own: Messages, locale: string, base: Messages): Messages {
+  return mapStrings(base, (text, path) => {
+    const plural = pluralAt(base, path);
+    const needed = plural ? formsOf(locale, plural.stem).map(plural.pathOf) : [path];
+    return needed.every((at) => valueAt(own, at)) ? undefined : text;
+  });
+}
+
+/** Lets `_other` stand in for a form that `base` cannot supply either, such as French `_many`. */
+export function completePlurals(own: Messages, locale: string, base: Messages): Messages {
+  const complete = Object.assign(emptyLike(own), own);
+  for (const [key, value] of Object.entries(own)) {
+    const below = child(base, key);
+    if (!below) continue;
+    if (isBranch(value) && isBranch(below)) complete[key] = completePlurals(value, locale, below);
+    const plural = parsePlural(key);
+    if (plural?.form !== 'other') continue;
+    for (const form of formsOf(locale, plural.stem)) {
+      const name = `${plural.stem}_${form}`;
+      if (form === 'zero' || !base[name]) complete[name] ??= value;
+    }
+  }
+  return complete;
+}

@@ -1,0 +1,30 @@
+export const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;
+export type PluralForm = (typeof PLURAL_FORMS)[number];
+
+export interface Plural {
+  /** The key before the form: `item` in `item_one`, `place_ordinal` in `place_ordinal_one`. */
+  stem: string;
+  form: PluralForm;
+}
+
+const SUFFIX = /^(.+)_(zero|one|two|few|many|other)$/s;
+
+/** Reads a key as a plural form. Whether it is one depends on its having an `_other` sibling. */
+export function parsePlural(key: string): Plural | undefined {
+  const [, stem, form] = SUFFIX.exec(key) ?? [];
+  return stem ? { stem, form: form as PluralForm } : undefined;
+}
+
+const known = new Map<string, PluralForm[]>();
+
+/** The forms that CLDR gives a locale for this plural, cardinal or ordinal. */
+export function formsOf(locale: string, stem: string): PluralForm[] {
+  const type = stem.endsWith('_ordinal') ? 'ordinal' : 'cardinal';
+  let forms = known.get(locale + type);
+  if (!forms) {
+    const { pluralCategories } = new Intl.PluralRules(locale, { type }).resolvedOptions();
+    forms = PLURAL_FORMS.filter((form) => pluralCategories.includes(form));
+    known.set(locale + type, forms);
+  }
+  return forms;
+}

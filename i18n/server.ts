@@ -1,0 +1,57 @@
+import 'server-only';
+import type { i18n } from 'i18next';
+import { redirect as nextRedirect } from 'next/navigation';
+import { cache } from 'react';
+import { detectors, fromUrl } from './detect';
+import { getInstance } from './instance';
+import { liveCatalog } from './live';
+import { FALLBACK_LOCALE, isLocale, supportedLocales, type Locale } from './settings';
+import { createTranslator } from './translator';
+import type { Catalog, Namespaces, Translator } from './types';
+import { localizePath } from './urls';
+
+/** The locale of this request. */
+export const getLocale = cache(async (): Promise<Locale> => {
+  for (const detect of detectors) {
+    const locale = await detect();
+    if (isLocale(locale)) return locale;
+  }
+  return FALLBACK_LOCALE;
+});
+
+/** Cached for the request, so that a live update cannot land in the middle of a page. */
+export const getCatalog = cache(async (ns: string): Promise<Catalog> => {
+  const catalog = await liveCatalog(await getLocale(), ns);
+  if (process.env.I18N_REVIEW === '1') {
+    const [{ getView }, { applyView }] = await Promise.all([import('./review/request'), import('./review/view')]);
+    return applyView(catalog, ns, await getView());
+  }
+  return catalog;
+});
+
+const translators = new WeakMap<i18n, unknown>();
+
+/**
+ * Translates in server components, metadata, actions and route handlers. Given a `locale` it reads
+ * nothing from the request, so it also serves e-mail, jobs and cached code.
+ */
+export async function createTranslation<const N extends Namespaces>(
+  ns: N,
+  options?: { locale?: Locale },
+): Promise<Translator<N>> {
+  const given = options?.locale;
+  const locale = given ?? (await getLocale());
+  if (!isLocale(locale)) {
+    throw new Error(`"${locale}" is not one of this site's locales: ${supportedLocales.join(', ')}.`);
+  }
+  const namespaces: string[] = [ns].flat();
+  const load = (name: string) => (given ? liveCatalog(given, name) : getCatalog(name));
+  const instance = getInstance(locale, namespaces, await Promise.all(namespaces.map(load)));
+  if (!translators.has(instance)) translators.set(instance, createTranslator(instance));
+  return translators.get(instance) as Translator<N>;
+}
+
+/** Next's `redirect`, keeping a visitor on a language URL if they came by one. Await it. */
+export async function redirect(path: string, type?: 'push' | 'replace'): Promise<never> {
+  nextRedirect(localizePath(path, await fromUrl()), type);
+}

@@ -1,0 +1,57 @@
+import type { InitOptions } from 'i18next';
+import type { Config } from './config-schema';
+import json from './config.json';
+
+export type Locale = keyof typeof json.locales;
+export type Direction = 'ltr' | 'rtl';
+
+// Checked against the schema when `dev` and `build` start.
+export const config = json as Config;
+
+/** The languages that the public sees. */
+export const publishedLocales = Object.keys(config.locales) as Locale[];
+
+const details: Config['locales'] =
+  process.env.I18N_REVIEW === '1'
+    ? {
+        ...config.locales,
+        'en-XA': { name: '[Þšéûðö]', dir: 'ltr' },
+        'en-XB': { name: '[Pseudo RTL]', dir: 'rtl' },
+      }
+    : config.locales;
+
+/** The published languages, and in `dev` and review builds the two pseudo-locales. */
+export const supportedLocales = Object.keys(details) as Locale[];
+export const FALLBACK_LOCALE = config.fallback as Locale;
+export const SOURCE_LOCALE = config.source ?? config.fallback;
+export const LANGUAGE_COOKIE = config.cookie.name;
+
+export function isLocale(value: unknown): value is Locale {
+  return supportedLocales.includes(value as Locale);
+}
+
+/** The locale that a loosely spelt tag names: `ZH_cn` is `zh-CN`. */
+export function findLocale(tag: string | null | undefined): Locale | undefined {
+  const wanted = tag?.toLowerCase().replaceAll('_', '-');
+  return supportedLocales.find((locale) => locale.toLowerCase() === wanted);
+}
+
+export const nameOf = (locale: Locale): string => details[locale]!.name;
+export const dirOf = (locale: Locale): Direction => details[locale]!.dir;
+
+/** The i18next options that server and browser share. */
+export function getOptions(
+  locale: Locale = FALLBACK_LOCALE,
+  ns: string | readonly string[] = 'common',
+): InitOptions {
+  return {
+    lng: locale,
+    ns: [ns].flat(),
+    defaultNS: [ns].flat()[0],
+    fallbackLng: [FALLBACK_LOCALE, SOURCE_LOCALE],
+    load: 'currentOnly',
+    returnEmptyString: false,
+    initAsync: false,
+    interpolation: { escapeValue: false },
+  };
+}

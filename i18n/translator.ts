@@ -1,0 +1,40 @@
+import type { i18n } from 'i18next';
+import { createFormat, type Wording } from './formats';
+import { richText } from './rich-text';
+import { dirOf, type Locale } from './settings';
+import type { Namespaces, Translate, Translator, TransProps } from './types';
+
+type Options = Record<string, unknown>;
+export type AnyTransProps = TransProps<string, object>;
+
+/** An instance never changes, so neither does its answer to a lookup with no options. */
+const answers = new WeakMap<i18n, Map<string, string>>();
+
+/** What `createTranslation` and `useTranslation` return. */
+export function createTranslator<N extends Namespaces>(i18n: i18n, wording?: Wording): Translator<N> {
+  const locale = i18n.language as Locale;
+  const format = createFormat(locale, wording);
+  const known = answers.get(i18n) ?? new Map<string, string>();
+  answers.set(i18n, known);
+
+  function t(key: string, options?: Options | string, more?: Options): string {
+    if (options !== undefined) {
+      const rest = typeof options === 'string' ? { defaultValue: options, ...more } : options;
+      return i18n.t(key, { ...rest, $format: format });
+    }
+    let text = known.get(key);
+    if (text === undefined) {
+      text = i18n.t(key);
+      // An unknown key may be a visitor's input, and would grow the map without end.
+      if (i18n.exists(key)) known.set(key, text);
+    }
+    return text;
+  }
+
+  // The values stay protected until the tags have been found.
+  const Trans = ({ i18nKey, values, components }: AnyTransProps) =>
+    richText(t(i18nKey, { ...values, applyPostProcessor: false }), components);
+
+  // Keys and values are checked where `t` is called; in here they are plain strings.
+  return { t: t as Translate<N>, Trans: Trans as Translator<N>['Trans'], format, i18n, locale, dir: dirOf(locale) };
+}

@@ -1,0 +1,61 @@
+import type { i18n } from 'i18next';
+import type { ReactElement, ReactNode } from 'react';
+import type { Format } from './formats';
+import type { Messages } from './messages';
+import type { Direction, Locale } from './settings';
+import type { Keys } from './types.generated';
+
+/** One namespace, ready for one locale. */
+export interface Catalog {
+  /** Changes when the text does. */
+  version: string;
+  /** By language, best first: the locale's own strings, then the ones that it falls back to. */
+  layers: Record<string, Messages>;
+}
+
+export type Namespace = keyof Keys;
+export type Namespaces = Namespace | readonly [Namespace, ...Namespace[]];
+
+/** What `{{value, name}}` takes. */
+export type FormatValue<Name> = Name extends keyof Format ? Parameters<Format[Name]>[0] : unknown;
+
+type First<N> = N extends readonly [infer Head extends Namespace, ...unknown[]] ? Head : N & Namespace;
+type Each<N> = N extends readonly (infer Item extends Namespace)[] ? Item : N & Namespace;
+type Prefixed<N extends Namespace> = N extends unknown ? `${N}:${keyof Keys[N] & string}` : never;
+
+/** A key of the first namespace, or `namespace:key` for any of them. */
+export type Key<N extends Namespaces> = (keyof Keys[First<N>] & string) | Prefixed<Each<N>>;
+
+/** The values that a key's message needs. */
+type Values<N extends Namespaces, K> = K extends keyof Keys[First<N>]
+  ? Keys[First<N>][K]
+  : K extends `${infer Space extends Namespace}:${infer Rest}`
+    ? Keys[Space][Rest & keyof Keys[Space]]
+    : never;
+
+type Extra = Record<string, unknown>;
+type Result<V> = V extends { returnObjects: true; $list?: infer List } ? List : string;
+
+export interface Translate<N extends Namespaces> {
+  (key: string, options: Extra & { defaultValue: string }): string;
+  (key: string, defaultValue: string, options?: Extra): string;
+  <K extends Key<N>>(
+    key: K,
+    ...options: object extends Values<N, K> ? [Values<N, K>?] : [Values<N, K> & Extra]
+  ): Result<Values<N, K>>;
+}
+
+export type TransProps<K, V> = {
+  i18nKey: K;
+  /** The element for each tag in the message: `{ link: <Link href="/" /> }`. */
+  components?: Record<string, ReactElement>;
+} & (object extends V ? { values?: V & Extra } : { values: V & Extra });
+
+export interface Translator<N extends Namespaces = Namespace> {
+  t: Translate<N>;
+  Trans: <K extends Key<N>>(props: TransProps<K, Values<N, K>>) => ReactNode;
+  format: Format;
+  i18n: i18n;
+  locale: Locale;
+  dir: Direction;
+}

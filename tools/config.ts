@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { z } from 'zod';
+import { configSchema, type Config } from '../i18n/config-schema';
+
+export const CONFIG_FILE = 'i18n/config.json';
+
+/** Reads a JSON file of the project's own, with or without a byte-order mark. */
+export function readJson(file: string): unknown {
+  try {
+    return JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
+  } catch (error) {
+    throw new Error(`${file}  ${(error as Error).message}`);
+  }
+}
+
+function describe(issue: z.core.$ZodIssue): string {
+  const field = issue.path.join('.') || 'the file';
+  if (issue.code === 'unrecognized_keys') {
+    return `${[...issue.path, issue.keys[0]].join('.')}: no such field. See config.schema.json for the ones there are.`;
+  }
+  const message = issue.code === 'invalid_key' ? issue.issues[0]!.message : issue.message;
+  const allowed = message.replace(/^[^:]*: |, received .*/g, '');
+  return `${field}: found ${JSON.stringify(issue.input) ?? 'nothing'}, ${allowed}.`;
+}
+
+/** Checks a config. The error has a line for each fault: the field, its value and what is allowed. */
+export function parseConfig(json: unknown, file = CONFIG_FILE): Config {
+  const result = configSchema.safeParse(json, { reportInput: true });
+  if (result.success) return result.data;
+  throw new Error(result.error.issues.map((issue) => `${file}  ${describe(issue)}`).join('\n'));
+}
+
+export const readConfig = (file = CONFIG_FILE): Config => parseConfig(readJson(file), file);
+
+export const configJsonSchema = (): string =>
+  `${JSON.stringify(z.toJSONSchema(configSchema, { target: 'draft-7' }), null, 2)}\n`;
