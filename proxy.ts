@@ -17,7 +17,9 @@ export const config = {
  */
 function isShareable(request: NextRequest, path: string): boolean {
   const reads = request.method === 'GET' || request.method === 'HEAD';
-  return reads && !request.headers.has('rsc') && isPublicPath(path) && process.env.I18N_REVIEW !== '1';
+  return (
+    reads && !request.headers.has('rsc') && isPublicPath(path) && process.env.I18N_REVIEW !== '1'
+  );
 }
 
 export function proxy(request: NextRequest): NextResponse {

@@ -17,7 +17,10 @@ async function welcomeEmail(locale: Locale, to: string, name: string): Promise<W
   return { to, subject: t('subject'), paragraphs, locale, dir };
 }
 
-export async function subscribeAction(_: FormState<Welcome>, form: FormData): Promise<FormState<Welcome>> {
+export async function subscribeAction(
+  _: FormState<Welcome>,
+  form: FormData,
+): Promise<FormState<Welcome>> {
   const checked = validate(subscribeSchema, form);
   if (checked.errors) return checked;
 

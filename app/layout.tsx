@@ -17,7 +17,8 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function RootLayout({ children }: { children: ReactNode }) {
   const { locale, dir } = await createTranslation('common');
-  const review = process.env.I18N_REVIEW === '1' ? await import('@/components/inspector/inspector') : null;
+  const review =
+    process.env.I18N_REVIEW === '1' ? await import('@/components/inspector/inspector') : null;
   return (
     <html lang={locale} dir={dir}>
       <body className="flex min-h-dvh flex-col">

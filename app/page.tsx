@@ -15,7 +15,10 @@ t('clicks', { count });`;
 
 export async function generateMetadata(): Promise<Metadata> {
   const { t } = await createTranslation(['home', 'common']);
-  return pageMetadata('/', { title: `${t('common:site.name')} · ${t('title')}`, description: t('lead') });
+  return pageMetadata('/', {
+    title: `${t('common:site.name')} · ${t('title')}`,
+    description: t('lead'),
+  });
 }
 
 export default async function HomePage() {

@@ -1,6 +1,14 @@
 'use client';
 
-import { useOptimistic, useState, useTransition, type ReactNode } from 'react';
+import {
+  useEffect,
+  useEffectEvent,
+  useOptimistic,
+  useRef,
+  useState,
+  useTransition,
+  type ReactNode,
+} from 'react';
 import { useLocale } from '@/i18n/locale-provider';
 import type { Locale } from '@/i18n/settings';
 import { switchLocale } from './switch-locale';
@@ -24,9 +32,17 @@ export function LanguageSelect({ label, messages, children }: Props) {
     });
   }
 
+  // On a slow line a visitor may have chosen before this code arrived.
+  const select = useRef<HTMLSelectElement>(null);
+  const catchUp = useEffectEvent(() => {
+    if (select.current!.value !== shown) choose(select.current!.value);
+  });
+  useEffect(() => catchUp(), []);
+
   return (
     <>
       <select
+        ref={select}
         name="locale"
         aria-label={label}
         aria-busy={pending}

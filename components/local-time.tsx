@@ -26,10 +26,13 @@ export function LocalTime({ date, relative, options }: Props) {
   const format = createFormat(useLocale(), useServerWording());
   const now = useSyncExternalStore(everySecond, relative ? thisSecond : () => 0, () => undefined);
   const zone = now === undefined ? {} : { timeZone: getVisitorZone() };
-  const absolute = format.date(date, { ...(options ?? { dateStyle: 'medium', timeStyle: 'long' }), ...zone });
+  const absolute = format.date(date, {
+    ...(options ?? { dateStyle: 'medium', timeStyle: 'long' }),
+    ...zone,
+  });
   return (
     <time dateTime={new Date(date).toJSON()} title={relative ? absolute : undefined}>
-      {relative ? format.relativeTime(date, { now }) : absolute}
+      {relative ? format.relativeTime(date, { now, ...zone }) : absolute}
     </time>
   );
 }

@@ -17,7 +17,10 @@ export async function SiteHeader() {
           <img src={`${BASE_PATH}/icon.svg`} alt="" width={28} height={28} />
           {t('site.name')}
         </Link>
-        <nav aria-label={t('nav.label')} className="flex grow flex-wrap gap-x-5 max-md:order-last max-md:w-full">
+        <nav
+          aria-label={t('nav.label')}
+          className="flex grow flex-wrap gap-x-5 max-md:order-last max-md:w-full"
+        >
           <NavLink href="/">{t('nav.home')}</NavLink>
           <NavLink href="/formats">{t('nav.formats')}</NavLink>
           <NavLink href="/newsletter">{t('nav.newsletter')}</NavLink>

@@ -1,23 +1,26 @@
 import { switchLocaleAction } from '@/actions/switch-locale';
 import type { Locale } from '@/i18n/settings';
 import { BASE_PATH, localizePath, splitLocale } from '@/i18n/urls';
-import { CHANNEL } from '@/i18n/use-locale-sync';
+import { tellOtherTabs } from '@/i18n/use-locale-sync';
 
 async function run(choice: Locale | null): Promise<boolean> {
   const { href, pathname, search, hash } = location;
   const { locale, path } = splitLocale(pathname.slice(BASE_PATH.length));
   // On a language URL the address changes first. The action then posts to the new address, and
   // its one response is the page in the new language, with nothing remounted.
-  if (locale) history.pushState(null, '', BASE_PATH + localizePath(path, choice ?? undefined) + search + hash);
+  if (locale)
+    history.pushState(
+      null,
+      '',
+      BASE_PATH + localizePath(path, choice ?? undefined) + search + hash,
+    );
   try {
     await switchLocaleAction(choice);
   } catch {
     if (locale) history.replaceState(null, '', href);
     return false;
   }
-  const otherTabs = new BroadcastChannel(CHANNEL);
-  otherTabs.postMessage(choice);
-  otherTabs.close();
+  tellOtherTabs();
   return true;
 }
 

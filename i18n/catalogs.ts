@@ -1,13 +1,30 @@
 import { createHash } from 'node:crypto';
-import { completePlurals, counterpart, mapStrings, merge, missingFrom, type Messages } from './messages';
+import {
+  completePlurals,
+  counterpart,
+  mapStrings,
+  merge,
+  missingFrom,
+  type Messages,
+} from './messages';
 import { FALLBACK_LOCALE, SOURCE_LOCALE, type Locale } from './settings';
 import type { Catalog } from './types';
 
 // No `server-only` here: client components use this module too while the server renders them.
 
-const files = import.meta.glob<unknown>('./locales/*/*.json', { import: 'default' });
-const fileOf = (language: string, ns: string) => files[`./locales/${language}/${ns}.json`];
+// Imported as text, because the bundler's JSON parser refuses a byte-order mark.
+const files = import.meta.glob<string>('./locales/*/*.json', { query: '?raw', import: 'default' });
 
+// A folder named `pt-br` or `pt_BR` is pt-BR.
+const folderId = (name: string) => name.toLowerCase().replaceAll('_', '-');
+const folders = new Map<string, Map<string, () => Promise<string>>>();
+for (const [path, load] of Object.entries(files)) {
+  const [folder, ns] = path.slice(0, -'.json'.length).split('/').slice(-2) as [string, string];
+  folders.set(folderId(folder), (folders.get(folderId(folder)) ?? new Map()).set(ns, load));
+}
+const fileOf = (language: string, ns: string) => folders.get(folderId(language))?.get(ns);
+
+export const namespaces: string[] = [...(folders.get(folderId(SOURCE_LOCALE))?.keys() ?? [])];
 export const isNamespace = (ns: string): boolean => Boolean(fileOf(SOURCE_LOCALE, ns));
 
 /** The languages that a locale takes its strings from, best first. */
@@ -21,9 +38,16 @@ export const tidy = (json: unknown): Messages =>
 
 export async function readMessages(language: string, ns: string): Promise<Messages> {
   if (!isNamespace(ns)) {
-    throw new Error(`There is no namespace "${ns}". Create i18n/locales/${SOURCE_LOCALE}/${ns}.json.`);
+    throw new Error(
+      `There is no namespace "${ns}". Create i18n/locales/${SOURCE_LOCALE}/${ns}.json.`,
+    );
   }
-  return tidy(await fileOf(language, ns)?.());
+  const text = (await fileOf(language, ns)?.()) ?? '{}';
+  try {
+    return tidy(JSON.parse(text.replace(/^\uFEFF/, '')));
+  } catch (error) {
+    throw new Error(`i18n/locales/${language}/${ns}.json  ${(error as Error).message}`);
+  }
 }
 
 export function withVersion(layers: Catalog['layers']): Catalog {
@@ -31,7 +55,8 @@ export function withVersion(layers: Catalog['layers']): Catalog {
   return { version: hash.digest('base64url').slice(0, 12), layers };
 }
 
-const logged = new Set<string>();
+// Server components, client components and route handlers each load this module.
+const logged = ((globalThis as { loggedFallbacks?: Set<string> }).loggedFallbacks ??= new Set());
 
 function logMissing(locale: string, ns: string, missing: Messages): void {
   mapStrings(missing, (_, path) => {
@@ -43,7 +68,11 @@ function logMissing(locale: string, ns: string, missing: Messages): void {
 }
 
 /** A locale's own strings, and from the languages behind it only the ones that it lacks. */
-export async function buildCatalog(locale: Locale, ns: string, read = readMessages): Promise<Catalog> {
+export async function buildCatalog(
+  locale: Locale,
+  ns: string,
+  read = readMessages,
+): Promise<Catalog> {
   if (process.env.I18N_REVIEW === '1') {
     const { pseudoLayer } = await import('./review/pseudo');
     const layer = pseudoLayer(locale, await read(SOURCE_LOCALE, ns));
@@ -54,12 +83,17 @@ export async function buildCatalog(locale: Locale, ns: string, read = readMessag
   let missing = source;
   for (const language of chainOf(locale)) {
     let own = completePlurals(await read(language, ns), language, source);
-    if (language !== locale) own = mapStrings(own, (text, path) => (counterpart(missing, path) ? text : undefined));
+    if (language !== locale)
+      own = mapStrings(own, (text, path) => (counterpart(missing, path) ? text : undefined));
     missing = language === SOURCE_LOCALE ? {} : missingFrom(own, language, missing);
     // Blanks keep a list's or group's shape whole; i18next looks further for each of them.
-    layers[language] = merge(mapStrings(missing, () => ''), own);
+    layers[language] = merge(
+      mapStrings(missing, () => ''),
+      own,
+    );
     if (!Object.keys(missing).length) break;
-    if (process.env.NODE_ENV === 'development' && language === locale) logMissing(locale, ns, missing);
+    if (process.env.NODE_ENV === 'development' && language === locale)
+      logMissing(locale, ns, missing);
   }
   return withVersion(layers);
 }

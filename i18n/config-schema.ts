@@ -37,8 +37,12 @@ const httpSource = z.strictObject({
 export const configSchema = z
   .strictObject({
     $schema: z.string().optional(),
-    locales: z.record(tag, locale).describe("The site's languages by tag, in the switcher's order."),
-    fallback: tag.describe('The language for a visitor who reads none of them, and for missing text.'),
+    locales: z
+      .record(tag, locale)
+      .describe("The site's languages by tag, in the switcher's order."),
+    fallback: tag.describe(
+      'The language for a visitor who reads none of them, and for missing text.',
+    ),
     source: tag
       .optional()
       .describe('The catalog folder that texts are written in first. Default: the fallback.'),
@@ -66,12 +70,19 @@ export const configSchema = z
       .describe('The currency of a price that names none.'),
     languageUrls: z.boolean().describe('Whether every page also answers at `/<locale>/…`.'),
     publicPaths: z
-      .array(z.string().regex(/^\/([^?#*]*[^?#*/])?(\/\*)?$/, 'expected a path such as /about or /blog/*'))
+      .array(
+        z
+          .string()
+          .regex(/^\/([^?#*]*[^?#*/])?(\/\*)?$/, 'expected a path such as /about or /blog/*'),
+      )
       .describe('Pages that are the same for every visitor. `/blog/*` covers all below `/blog`.'),
     publicCache: z
       .strictObject({
         maxAge: z.int().nonnegative().describe('Seconds that a copy is fresh (`s-maxage`).'),
-        staleWhileRevalidate: z.int().nonnegative().describe('Seconds that it may serve after that.'),
+        staleWhileRevalidate: z
+          .int()
+          .nonnegative()
+          .describe('Seconds that it may serve after that.'),
       })
       .describe("How long a shared cache keeps a public page's language URL."),
     sources: z

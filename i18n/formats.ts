@@ -7,8 +7,12 @@ type NumberOptions = Intl.NumberFormatOptions;
 
 const formatters = new Map<string, unknown>();
 
-/** Making an `Intl` formatter costs some fifty times as much as using it. */
-function cached<F, O>(Formatter: new (locale: string, options: O) => F, locale: string, options: O) {
+/** Making an `Intl` formatter costs far more than using it. */
+function cached<F, O>(
+  Formatter: new (locale: string, options: O) => F,
+  locale: string,
+  options: O,
+) {
   const key = Formatter.name + locale + JSON.stringify(options);
   if (formatters.size > 2000) formatters.clear();
   if (!formatters.has(key)) formatters.set(key, new Formatter(locale, options));
@@ -30,6 +34,10 @@ const UNITS = [
   ['year', 31_557_600, Infinity],
 ] as const;
 
+const dayOf = (value: DateValue, timeZone: string) =>
+  Date.parse(`${cached(Intl.DateTimeFormat, 'en-US', { timeZone }).format(new Date(value))} UTC`) /
+  86_400_000;
+
 /**
  * Every format. One that you add here works as `format.name(value)` and as `{{value, name}}`, on
  * the server and in the browser.
@@ -46,10 +54,16 @@ export function defineFormats(locale: string) {
 
   return {
     number,
-    percent: (value: number, options?: NumberOptions) => number(value, { style: 'percent', ...options }),
-    compact: (value: number, options?: NumberOptions) => number(value, { notation: 'compact', ...options }),
+    percent: (value: number, options?: NumberOptions) =>
+      number(value, { style: 'percent', ...options }),
+    compact: (value: number, options?: NumberOptions) =>
+      number(value, { notation: 'compact', ...options }),
     currency: (value: number, options?: string | NumberOptions) =>
-      number(value, { style: 'currency', currency: config.currency, ...expand('currency', options) }),
+      number(value, {
+        style: 'currency',
+        currency: config.currency,
+        ...expand('currency', options),
+      }),
     unit: (value: number, options: string | NumberOptions) =>
       number(value, { style: 'unit', ...expand('unit', options) }),
     list: (items: readonly string[], options?: Intl.ListFormatType | Intl.ListFormatOptions) =>
@@ -60,12 +74,18 @@ export function defineFormats(locale: string) {
       dates(expand('timeStyle', options)).format(new Date(value)),
     dateRange: ([from, to]: readonly [DateValue, DateValue], options: DateOptions = 'medium') =>
       dates(expand('dateStyle', options)).formatRange(new Date(from), new Date(to)),
-    relativeTime: (value: DateValue, { now = Date.now() }: { now?: DateValue } = {}) => {
+    relativeTime: (value: DateValue, options: { now?: DateValue; timeZone?: string } = {}) => {
+      const { now = Date.now(), timeZone = config.timeZone } = options;
       const seconds = (+new Date(value) - +new Date(now)) / 1000;
-      const count = (size: number) => Math.round(Math.abs(seconds) / size);
-      const [unit, size] = UNITS.find(([, size, limit]) => count(size) < limit)!;
-      const words = cached(Intl.RelativeTimeFormat, locale, { numeric: 'auto' as const });
-      return words.format(Math.sign(seconds) * count(size), unit);
+      const size = (unitSeconds: number) => Math.round(Math.abs(seconds) / unitSeconds);
+      const [unit, unitSeconds] = UNITS.find(([, each, limit]) => size(each) < limit)!;
+      // "Yesterday" is a day on the calendar, so count those. "Last month" would need the same.
+      const count =
+        unit === 'day'
+          ? dayOf(value, timeZone) - dayOf(now, timeZone)
+          : Math.sign(seconds) * size(unitSeconds);
+      const numeric = unit === 'day' || unit === 'second' ? 'auto' : 'always';
+      return cached(Intl.RelativeTimeFormat, locale, { numeric } as const).format(count, unit);
     },
     language: nameOf('language'),
     region: nameOf('region'),
@@ -88,7 +108,8 @@ export function createFormat(locale: string, wording: Wording = (_, make) => mak
         if (value == null) throw new TypeError('No value');
         return wording([locale, name, value, options], () => define(value, options));
       } catch (error) {
-        if (process.env.NODE_ENV === 'development') console.warn(`format.${name}(${value}): ${error}`);
+        if (process.env.NODE_ENV === 'development')
+          console.warn(`format.${name}(${value}): ${error}`);
         return '–';
       }
     },

@@ -22,10 +22,15 @@ export async function fetchMessages(source: Source, language: string, ns: string
   if (!/^https?:\/\/(?=.*\{\{lng\}\})(?=.*\{\{ns\}\})/.test(source.url)) {
     throw new Error('its URL must be http(s), with {{lng}} and {{ns}} in it');
   }
-  const url = source.url.replaceAll('{{lng}}', language).replaceAll('{{ns}}', encodeURIComponent(ns));
+  const url = source.url
+    .replaceAll('{{lng}}', language)
+    .replaceAll('{{ns}}', encodeURIComponent(ns));
   const seconds = source.timeoutSeconds ?? 5;
   const controller = new AbortController();
-  const timer = setTimeout(() => controller.abort(new Error(`it took over ${seconds} s`)), seconds * 1000);
+  const timer = setTimeout(
+    () => controller.abort(new Error(`it took over ${seconds} s`)),
+    seconds * 1000,
+  );
   try {
     const json: unknown = JSON.parse(await download(url, controller.signal));
     if (typeof json === 'object' && json && !Array.isArray(json)) return json;

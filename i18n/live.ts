@@ -3,6 +3,7 @@ import { buildCatalog, bundledCatalog, chainOf, isNamespace, readMessages, tidy 
 import type { Source } from './config-schema';
 import { fetchMessages } from './http-source';
 import { counterpart, mapStrings, merge, type Messages } from './messages';
+import { parsePlural } from './plurals';
 import { config, SOURCE_LOCALE, type Locale } from './settings';
 import { placeholdersIn } from './syntax';
 import type { Catalog } from './types';
@@ -22,7 +23,9 @@ const copies = (shared.liveTranslations ??= new Map<string, Copy>());
 
 const url = process.env.I18N_REMOTE_URL;
 const building = process.env.NEXT_PHASE === 'phase-production-build';
-export const sources: Source[] = building ? [] : [...config.sources, ...(url ? [{ type: 'http' as const, url }] : [])];
+export const sources: Source[] = building
+  ? []
+  : [...config.sources, ...(url ? [{ type: 'http' as const, url }] : [])];
 
 // `$t()` counts too: two strings that nest each other would never finish rendering.
 const markupIn = (text: string) => [
@@ -36,7 +39,7 @@ function vet(remote: Messages, source: Messages, faults: string[]): Messages {
     const original = counterpart(source, path);
     if (!original) return;
     const allowed = markupIn(original);
-    if (path.at(-1)!.match(/_(zero|one|two|few|many|other)$/)) allowed.push('{{count}}');
+    if (parsePlural(path.at(-1)!)) allowed.push('{{count}}');
     const stray = markupIn(text).find((markup) => !allowed.includes(markup));
     if (!stray) return text;
     faults.push(`${path.join('.')} uses ${stray}, which the source string lacks. It is ignored.`);
@@ -51,11 +54,15 @@ async function refresh(copy: Copy, source: Source, language: string, ns: string)
     const messages = vet(remote, await readMessages(SOURCE_LOCALE, ns), faults);
     if (JSON.stringify(messages) !== JSON.stringify(copy.messages)) copy.messages = messages;
   } catch (error) {
-    faults.push(`${(error as Error).message}. Serving the ${copy.messages ? 'last good' : 'bundled'} text.`);
+    faults.push(
+      `${(error as Error).message}. Serving the ${copy.messages ? 'last good' : 'bundled'} text.`,
+    );
   }
   // The URL is left out, as it may hold a token.
   for (const fault of faults.filter((fault) => !copy.faults.includes(fault))) {
-    console.warn(`Live translations, source ${sources.indexOf(source) + 1}, ${language}/${ns}: ${fault}`);
+    console.warn(
+      `Live translations, source ${sources.indexOf(source) + 1}, ${language}/${ns}: ${fault}`,
+    );
   }
   copy.faults = faults;
   copy.due = performance.now() + (source.refreshSeconds ?? 60) * 1000;

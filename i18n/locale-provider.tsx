@@ -20,7 +20,7 @@ export interface LocaleState {
   live?: boolean;
 }
 
-const LocaleContext = createContext<LocaleState | null>(null);
+export const LocaleContext = createContext<LocaleState | null>(null);
 export const CatalogsContext = createContext<Record<string, Catalog>>({});
 
 export function LocaleProvider(props: LocaleState & { children: ReactNode }): ReactNode {
@@ -44,8 +44,14 @@ export function useLocale(): Locale {
 }
 
 /** The client half of `<Translations>`. */
-export function CatalogsProvider(props: { catalogs: Record<string, Catalog>; children: ReactNode }): ReactNode {
+export function CatalogsProvider(props: {
+  catalogs: Record<string, Catalog>;
+  children: ReactNode;
+}): ReactNode {
   const inherited = use(CatalogsContext);
-  const catalogs = useMemo(() => ({ ...inherited, ...props.catalogs }), [inherited, props.catalogs]);
+  const catalogs = useMemo(
+    () => ({ ...inherited, ...props.catalogs }),
+    [inherited, props.catalogs],
+  );
   return <CatalogsContext value={catalogs}>{props.children}</CatalogsContext>;
 }

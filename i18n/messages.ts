@@ -1,4 +1,4 @@
-import { formsOf, parsePlural, PLURAL_FORMS } from './plurals';
+import { formsOf, PLURAL_FORMS, pluralOf } from './plurals';
 
 /** One namespace in one language. A list is a branch whose keys are its indexes. */
 export interface Messages {
@@ -38,10 +38,9 @@ export function merge(under: Messages, over: Messages): Messages {
 
 /** The plural that the string at `path` is a form of, with a way to look up its other forms. */
 function pluralAt(base: Messages, path: string[]) {
-  const plural = parsePlural(path.at(-1)!);
-  if (!plural) return;
-  const pathOf = (form: string) => [...path.slice(0, -1), `${plural.stem}_${form}`];
-  return valueAt(base, pathOf('other')) ? { ...plural, pathOf } : undefined;
+  const parent = path.slice(0, -1);
+  const plural = pluralOf(path.at(-1)!, (key) => valueAt(base, [...parent, key]));
+  return plural && { ...plural, pathOf: (form: string) => [...parent, `${plural.stem}_${form}`] };
 }
 
 /** What `base` has for the string at `path`: the same key, or all forms of its plural. */
@@ -70,7 +69,7 @@ export function completePlurals(own: Messages, locale: string, base: Messages): 
     const below = child(base, key);
     if (!below) continue;
     if (isBranch(value) && isBranch(below)) complete[key] = completePlurals(value, locale, below);
-    const plural = parsePlural(key);
+    const plural = pluralOf(key, (name) => base[name]);
     if (plural?.form !== 'other') continue;
     for (const form of formsOf(locale, plural.stem)) {
       const name = `${plural.stem}_${form}`;

@@ -10,10 +10,13 @@ let warned = false;
 /** Never the `Host` header: a visitor writes that, and a cache would keep it. */
 function siteOrigin(): string {
   const address = process.env.SITE_URL;
-  if (address && /^https?:\/\//.test(address) && URL.canParse(address)) return new URL(address).origin;
+  if (address && /^https?:\/\//.test(address) && URL.canParse(address))
+    return new URL(address).origin;
   if (!warned && (address || process.env.NODE_ENV === 'production')) {
     const found = address ? `is "${address}"` : 'is not set';
-    console.warn(`SITE_URL ${found}, so search engines get links to localhost. Set it like https://example.com.`);
+    console.warn(
+      `SITE_URL ${found}, so search engines get links to localhost. Set it like https://example.com.`,
+    );
     warned = true;
   }
   return `http://localhost:${process.env.PORT ?? 3000}`;
@@ -46,6 +49,11 @@ export async function pageMetadata(path: string, metadata: Metadata): Promise<Me
   return {
     ...metadata,
     alternates: { canonical: url, languages: languageLinks(path), ...metadata.alternates },
-    openGraph: { url, locale, alternateLocale: config.languageUrls ? others : [], ...metadata.openGraph },
+    openGraph: {
+      url,
+      locale,
+      alternateLocale: config.languageUrls ? others : [],
+      ...metadata.openGraph,
+    },
   };
 }

@@ -13,7 +13,8 @@ async function load(locale: Locale, ns: string, revision: string): Promise<Catal
   // The bundler drops this branch for the browser, and with it the list of every catalog file.
   if (typeof window === 'undefined') {
     const catalog = await (await import('./catalogs')).bundledCatalog(locale, ns);
-    if (process.env.I18N_REVIEW === '1') return (await import('./review/view')).applyView(catalog, ns, revision);
+    if (process.env.I18N_REVIEW === '1')
+      return (await import('./review/view')).applyView(catalog, ns, revision);
     return catalog;
   }
   return fetchCatalog(locale, ns, revision);

@@ -9,4 +9,6 @@ export const protect = (value: string): string =>
   );
 
 export const restore = (text: string): string =>
-  text.replace(/\\u00([0-7][\da-f])/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+  text.replace(/\\u00([0-7][\da-f])/g, (_, code: string) =>
+    String.fromCharCode(parseInt(code, 16)),
+  );

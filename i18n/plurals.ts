@@ -1,3 +1,5 @@
+import { placeholdersIn } from './syntax';
+
 export const PLURAL_FORMS = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;
 export type PluralForm = (typeof PLURAL_FORMS)[number];
 
@@ -9,10 +11,22 @@ export interface Plural {
 
 const SUFFIX = /^(.+)_(zero|one|two|few|many|other)$/s;
 
-/** Reads a key as a plural form. Whether it is one depends on its having an `_other` sibling. */
+/** Reads a key's name as a plural form. `pluralOf` says whether it really is one. */
 export function parsePlural(key: string): Plural | undefined {
   const [, stem, form] = SUFFIX.exec(key) ?? [];
   return stem ? { stem, form: form as PluralForm } : undefined;
+}
+
+/** The plural that a key is a form of. A lone `arrow_one` or `category_other` is an ordinary key. */
+export function pluralOf(key: string, textAt: (key: string) => unknown): Plural | undefined {
+  const plural = parsePlural(key);
+  const other = plural && textAt(`${plural.stem}_other`);
+  if (!plural || typeof other !== 'string') return;
+  const hasSibling = PLURAL_FORMS.some(
+    (form) => form !== 'other' && textAt(`${plural.stem}_${form}`),
+  );
+  const counts = placeholdersIn(other).includes('count') || plural.stem.endsWith('_ordinal');
+  return hasSibling || counts ? plural : undefined;
 }
 
 const known = new Map<string, PluralForm[]>();

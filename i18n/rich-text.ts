@@ -20,6 +20,9 @@ function toNodes(message: string, components: Record<string, ReactElement>): Rea
 }
 
 /** Turns a message's tags into elements. A tag with no element leaves just its text. */
-export function richText(message: string, components: Record<string, ReactElement> = {}): ReactNode {
+export function richText(
+  message: string,
+  components: Record<string, ReactElement> = {},
+): ReactNode {
   return createElement(Fragment, null, ...toNodes(message, components));
 }

@@ -23,7 +23,10 @@ export const getLocale = cache(async (): Promise<Locale> => {
 export const getCatalog = cache(async (ns: string): Promise<Catalog> => {
   const catalog = await liveCatalog(await getLocale(), ns);
   if (process.env.I18N_REVIEW === '1') {
-    const [{ getView }, { applyView }] = await Promise.all([import('./review/request'), import('./review/view')]);
+    const [{ getView }, { applyView }] = await Promise.all([
+      import('./review/request'),
+      import('./review/view'),
+    ]);
     return applyView(catalog, ns, await getView());
   }
   return catalog;
@@ -42,7 +45,9 @@ export async function createTranslation<const N extends Namespaces>(
   const given = options?.locale;
   const locale = given ?? (await getLocale());
   if (!isLocale(locale)) {
-    throw new Error(`"${locale}" is not one of this site's locales: ${supportedLocales.join(', ')}.`);
+    throw new Error(
+      `"${locale}" is not one of this site's locales: ${supportedLocales.join(', ')}.`,
+    );
   }
   const namespaces: string[] = [ns].flat();
   const load = (name: string) => (given ? liveCatalog(given, name) : getCatalog(name));

@@ -7,8 +7,16 @@ import { getCatalog, getLocale } from './server';
 import type { Namespaces } from './types';
 
 /** Sends namespaces along with the page, which saves client components a request for each. */
-export async function Translations({ ns, children }: { ns: Namespaces; children: ReactNode }): Promise<ReactNode> {
-  const entries = await Promise.all([ns].flat().map(async (name) => [name, await getCatalog(name)]));
+export async function Translations({
+  ns,
+  children,
+}: {
+  ns: Namespaces;
+  children: ReactNode;
+}): Promise<ReactNode> {
+  const entries = await Promise.all(
+    [ns].flat().map(async (name) => [name, await getCatalog(name)]),
+  );
   return <CatalogsProvider catalogs={Object.fromEntries(entries)}>{children}</CatalogsProvider>;
 }
 
@@ -16,7 +24,8 @@ export async function Translations({ ns, children }: { ns: Namespaces; children:
 export async function getLocaleState(): Promise<LocaleState> {
   const urlLocale = await fromUrl();
   let revision = process.env.I18N_REVISION;
-  if (process.env.I18N_REVIEW === '1') revision = await (await import('./review/request')).getRevision();
+  if (process.env.I18N_REVIEW === '1')
+    revision = await (await import('./review/request')).getRevision();
   return {
     locale: await getLocale(),
     urlLocale,

@@ -11,7 +11,10 @@ export type AnyTransProps = TransProps<string, object>;
 const answers = new WeakMap<i18n, Map<string, string>>();
 
 /** What `createTranslation` and `useTranslation` return. */
-export function createTranslator<N extends Namespaces>(i18n: i18n, wording?: Wording): Translator<N> {
+export function createTranslator<N extends Namespaces>(
+  i18n: i18n,
+  wording?: Wording,
+): Translator<N> {
   const locale = i18n.language as Locale;
   const format = createFormat(locale, wording);
   const known = answers.get(i18n) ?? new Map<string, string>();
@@ -36,5 +39,12 @@ export function createTranslator<N extends Namespaces>(i18n: i18n, wording?: Wor
     richText(t(i18nKey, { ...values, applyPostProcessor: false }), components);
 
   // Keys and values are checked where `t` is called; in here they are plain strings.
-  return { t: t as Translate<N>, Trans: Trans as Translator<N>['Trans'], format, i18n, locale, dir: dirOf(locale) };
+  return {
+    t: t as Translate<N>,
+    Trans: Trans as Translator<N>['Trans'],
+    format,
+    i18n,
+    locale,
+    dir: dirOf(locale),
+  };
 }

@@ -19,7 +19,9 @@ export type Namespaces = Namespace | readonly [Namespace, ...Namespace[]];
 /** What `{{value, name}}` takes. */
 export type FormatValue<Name> = Name extends keyof Format ? Parameters<Format[Name]>[0] : unknown;
 
-type First<N> = N extends readonly [infer Head extends Namespace, ...unknown[]] ? Head : N & Namespace;
+type First<N> = N extends readonly [infer Head extends Namespace, ...unknown[]]
+  ? Head
+  : N & Namespace;
 type Each<N> = N extends readonly (infer Item extends Namespace)[] ? Item : N & Namespace;
 type Prefixed<N extends Namespace> = N extends unknown ? `${N}:${keyof Keys[N] & string}` : never;
 

@@ -13,7 +13,7 @@ export interface SplitUrl {
 
 /** `/sv/about?a=1` gives `sv` and `/about?a=1`. */
 export function splitLocale(url: string): SplitUrl {
-  const [, tag, rest] = /^\/([\w-]+)[/\\\s]*(.*)/s.exec(url) ?? [];
+  const [, tag, rest] = /^\/([^/?#]+)[/\\\s]*(.*)/s.exec(url) ?? [];
   const locale = config.languageUrls ? findLocale(tag) : undefined;
   // Exactly one leading slash: `//host` would leave the site.
   return locale ? { locale, path: `/${rest}` } : { path: url };

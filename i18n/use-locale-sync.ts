@@ -3,34 +3,33 @@ import { useEffect, useLayoutEffect, useRef } from 'react';
 import type { LocaleState } from './locale-provider';
 import { localeInAddressBar } from './urls';
 
-export const CHANNEL = 'locale';
+// One for sending and receiving, so that a tab does not hear itself.
+let channel: BroadcastChannel | undefined;
+const otherTabs = () => (channel ??= new BroadcastChannel('locale'));
+
+export const tellOtherTabs = (): void => otherTabs().postMessage(null);
 
 /** Follows a choice made elsewhere: in another tab, or while this page was in the back cache. */
 function useFollowCookie({ saved, urlLocale }: LocaleState): void {
   const router = useRouter();
-  const lastCookie = useRef<string>(undefined);
 
   useEffect(() => {
     if (urlLocale) return;
-    lastCookie.current ??= document.cookie;
-    let current = true;
-    async function check(event: Event) {
-      if (event.type !== 'message' && document.cookie === lastCookie.current) return;
+    let seen = document.cookie;
+    async function check() {
+      if (document.cookie === seen) return;
       // Offline, the import fails; the next event tries again.
       const detector = await import('./browser-detector').catch(() => {});
-      if (!detector || !current) return;
-      lastCookie.current = document.cookie;
+      if (!detector) return;
+      seen = document.cookie;
       if (detector.cookieLocale() !== saved) router.refresh();
     }
-    const channel = new BroadcastChannel(CHANNEL);
-    const events = ['pageshow', 'focus', 'visibilitychange'];
-    channel.onmessage = check;
-    events.forEach((type) => addEventListener(type, check));
-    return () => {
-      current = false;
-      channel.close();
-      events.forEach((type) => removeEventListener(type, check));
-    };
+    const listening = new AbortController();
+    const { signal } = listening;
+    otherTabs().addEventListener('message', () => router.refresh(), { signal });
+    for (const type of ['pageshow', 'focus', 'visibilitychange'])
+      addEventListener(type, check, { signal });
+    return () => listening.abort();
   }, [router, saved, urlLocale]);
 }
 

@@ -38,7 +38,9 @@ function defaultKey(issue: core.$ZodRawIssue): MessageKey {
       if (issue.format === 'email') return 'validation:email';
       return issue.format === 'url' ? 'validation:url' : 'validation:format';
     case 'invalid_type':
-      return issue.expected === 'number' || issue.expected === 'int' ? 'validation:number' : 'validation:invalid';
+      return issue.expected === 'number' || issue.expected === 'int'
+        ? 'validation:number'
+        : 'validation:invalid';
     case 'invalid_value':
       return 'validation:choice';
     case 'not_multiple_of':
@@ -49,29 +51,47 @@ function defaultKey(issue: core.$ZodRawIssue): MessageKey {
 }
 
 function toFieldError(issue: core.$ZodIssue): FieldError {
-  const limit = 'minimum' in issue ? issue.minimum : 'maximum' in issue ? issue.maximum : 'divisor' in issue ? issue.divisor : undefined;
+  const limit =
+    'minimum' in issue
+      ? issue.minimum
+      : 'maximum' in issue
+        ? issue.maximum
+        : 'divisor' in issue
+          ? issue.divisor
+          : undefined;
   return { key: issue.message, values: limit === undefined ? undefined : { count: Number(limit) } };
 }
 
 interface Schema<Data> {
-  safeParse(input: unknown, context: core.ParseContext<core.$ZodIssue>): core.util.SafeParseResult<Data>;
+  safeParse(
+    input: unknown,
+    context: core.ParseContext<core.$ZodIssue>,
+  ): core.util.SafeParseResult<Data>;
 }
 
 export type FormSchema = Schema<unknown>;
-type Checked<Data> = { data: Data; errors?: never } | ({ data?: never } & Required<Omit<FormState<never>, 'result'>>);
+type Checked<Data> =
+  { data: Data; errors?: never } | ({ data?: never } & Required<Omit<FormState<never>, 'result'>>);
 
 /** Checks a form with a zod or zod/mini schema, in the browser and on the server alike. */
 export function validate<Data>(schema: Schema<Data>, form: FormData): Checked<Data> {
   // React adds fields of its own, named `$ACTION…`.
   const names = [...new Set(form.keys())].filter((name) => !name.startsWith('$ACTION'));
-  const input = names.map((name) => [name, form.getAll(name).length > 1 ? form.getAll(name) : form.get(name)] as const);
+  const input = names.map(
+    (name) => [name, form.getAll(name).length > 1 ? form.getAll(name) : form.get(name)] as const,
+  );
   const parsed = schema.safeParse(Object.fromEntries(input), { error: defaultKey });
   if (parsed.success) return { data: parsed.data };
 
   // Reversed, so that each field keeps its first issue.
-  const errors = parsed.error.issues.map((issue) => [String(issue.path[0] ?? ''), toFieldError(issue)]).reverse();
+  const errors = parsed.error.issues
+    .map((issue) => [String(issue.path[0] ?? ''), toFieldError(issue)])
+    .reverse();
   const typed = input.filter(([, value]) => typeof value === 'string');
-  return { errors: Object.fromEntries(errors), typed: Object.fromEntries(typed) as Record<string, string> };
+  return {
+    errors: Object.fromEntries(errors),
+    typed: Object.fromEntries(typed) as Record<string, string>,
+  };
 }
 
 const DIGIT = /\p{Nd}/u;

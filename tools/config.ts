@@ -34,3 +34,20 @@ export const readConfig = (file = CONFIG_FILE): Config => parseConfig(readJson(f
 
 export const configJsonSchema = (): string =>
   `${JSON.stringify(z.toJSONSchema(configSchema, { target: 'draft-7' }), null, 2)}\n`;
+
+/** A config as text, with a line for each field and each locale. */
+export function formatConfig(config: Config): string {
+  const oneLine = (value: unknown) =>
+    JSON.stringify(value, null, 1)
+      .replace(/(?<=\[)\n *|\n *(?=\])/g, '')
+      .replace(/\n */g, ' ');
+  const lines = (object: object, indent: string): string =>
+    Object.entries(object)
+      .filter(([, value]) => value !== undefined)
+      .map(
+        ([key, value]) =>
+          `${indent}"${key}": ${value === config.locales ? `{\n${lines(value, '    ')}\n  }` : oneLine(value)}`,
+      )
+      .join(',\n');
+  return `{\n${lines(config, '  ')}\n}\n`;
+}

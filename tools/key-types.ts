@@ -1,5 +1,5 @@
 import { mapStrings, type Messages } from '../i18n/messages';
-import { parsePlural } from '../i18n/plurals';
+import { pluralOf } from '../i18n/plurals';
 import { NESTING, PLACEHOLDER } from '../i18n/syntax';
 
 /** One way to call `t`: the messages that the key may resolve to, and the options that pick one. */
@@ -16,13 +16,20 @@ interface Call {
 function shapeOf(value: string | Messages): string {
   if (typeof value === 'string') return 'string';
   if (Array.isArray(value)) return `(${[...new Set(value.map(shapeOf))].join(' | ')})[]`;
-  const fields = Object.entries(value).map(([key, item]) => `${JSON.stringify(key)}: ${shapeOf(item)}`);
+  const fields = Object.entries(value).map(
+    ([key, item]) => `${JSON.stringify(key)}: ${shapeOf(item)}`,
+  );
   return `{ ${fields.join('; ')} }`;
 }
 
 function collectCalls(branch: Messages, prefix = '', calls = new Map<string, Call>()) {
   const callFor = (key: string) => {
-    const call = calls.get(prefix + key) ?? { texts: [], kinds: new Set(), contexts: new Set(), direct: false };
+    const call = calls.get(prefix + key) ?? {
+      texts: [],
+      kinds: new Set(),
+      contexts: new Set(),
+      direct: false,
+    };
     calls.set(prefix + key, call);
     return call;
   };
@@ -34,10 +41,9 @@ function collectCalls(branch: Messages, prefix = '', calls = new Map<string, Cal
       mapStrings(value, (text) => void callFor(name).texts.push(text));
       continue;
     }
-    const stem = parsePlural(name)?.stem;
-    const isPlural = stem !== undefined && `${stem}_other` in branch;
-    const key = isPlural ? stem.replace(/_ordinal$/, '') : name;
-    const kind = !isPlural ? 'plain' : key === stem ? 'cardinal' : 'ordinal';
+    const stem = pluralOf(name, (sibling) => branch[sibling])?.stem;
+    const key = stem?.replace(/_ordinal$/, '') ?? name;
+    const kind = !stem ? 'plain' : key === stem ? 'cardinal' : 'ordinal';
     callFor(key).direct = true;
     const [, base, context] = /^(.+)_([^_]+)$/.exec(key) ?? [];
     if (base) callFor(base).contexts.add(context!);
@@ -78,7 +84,9 @@ function valuesOf(call: Call, ns: string, all: Calls, seen = new Set<Call>()): M
 
 function optionsOf(call: Call, ns: string, all: Calls): string {
   const { kinds, contexts, direct, list } = call;
-  const fields = [...valuesOf(call, ns, all)].map(([name, type]) => `${JSON.stringify(name)}: ${type}`);
+  const fields = [...valuesOf(call, ns, all)].map(
+    ([name, type]) => `${JSON.stringify(name)}: ${type}`,
+  );
   if (kinds.has('ordinal')) fields.push(kinds.size > 1 ? 'ordinal?: boolean' : 'ordinal: true');
   if (contexts.size) {
     const names = [...contexts].map((context) => JSON.stringify(context)).join(' | ');
@@ -92,7 +100,10 @@ function optionsOf(call: Call, ns: string, all: Calls): string {
 /** The text of i18n/types.generated.ts: for each namespace and key, the options that `t` needs. */
 export function keyTypes(catalogs: Record<string, unknown>): string {
   const all: Calls = Object.fromEntries(
-    Object.entries(catalogs).map(([ns, json]) => [ns, collectCalls(mapStrings(json, (text) => text))]),
+    Object.entries(catalogs).map(([ns, json]) => [
+      ns,
+      collectCalls(mapStrings(json, (text) => text)),
+    ]),
   );
   const blocks = Object.entries(all).flatMap(([ns, calls]) => [
     `  ${JSON.stringify(ns)}: {`,

@@ -1,11 +1,20 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, watch, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { NextConfig } from 'next';
 import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_BUILD } from 'next/constants.js';
 import { CONFIG_FILE, configJsonSchema, readConfig, readJson } from './config';
 import { keyTypes } from './key-types';
 
 const LOCALES = 'i18n/locales';
+
+const RULES: NonNullable<NextConfig['turbopack']>['rules'] = {
+  '*.json': { condition: { query: '?raw' }, type: 'text' },
+  '**/node_modules/i18next/dist/esm/i18next.js': {
+    condition: { all: ['browser', 'production'] },
+    loaders: [resolve('tools/drop-debug-logs.cjs')],
+  },
+};
 
 function writeIfChanged(file: string, text: string): void {
   if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeFileSync(file, text);
@@ -16,7 +25,9 @@ function generate(): void {
   const { source, fallback } = readConfig();
   const folder = `${LOCALES}/${source ?? fallback}`;
   if (!existsSync(folder)) {
-    throw new Error(`${CONFIG_FILE}  There is no ${folder}. Create it, or set "source" to a folder that exists.`);
+    throw new Error(
+      `${CONFIG_FILE}  There is no ${folder}. Create it, or set "source" to a folder that exists.`,
+    );
   }
   const names = readdirSync(folder).filter((name) => name.endsWith('.json'));
   const catalogs = names.sort().map((name) => [name.slice(0, -5), readJson(`${folder}/${name}`)]);
@@ -43,12 +54,12 @@ function keepGenerating(): void {
   }
 }
 
-/** A name for the catalogs of this build, which lets a browser keep them for good. */
+/** A name for the catalogs of this build, which lets a browser keep them for good. Fails on broken JSON. */
 function revision(): string {
   const hash = createHash('sha256').update(readFileSync(CONFIG_FILE));
   const files = readdirSync(LOCALES, { recursive: true, encoding: 'utf8' });
-  for (const file of files.filter((name) => name.endsWith('.json')).sort()) {
-    hash.update(file).update(readFileSync(`${LOCALES}/${file}`));
+  for (const file of files.filter((name) => /[/\\].*\.json$/.test(name)).sort()) {
+    hash.update(file).update(JSON.stringify(readJson(`${LOCALES}/${file}`)));
   }
   return hash.digest('hex').slice(0, 10);
 }
@@ -66,6 +77,7 @@ export function withI18n(config: NextConfig): (phase: string) => NextConfig {
       // Lets proxy.ts tell a client navigation from a request for the whole page.
       skipProxyUrlNormalize: true,
       ...config,
+      turbopack: { ...config.turbopack, rules: { ...RULES, ...config.turbopack?.rules } },
       env: {
         ...config.env,
         I18N_BASE_PATH: config.basePath ?? '',

@@ -33,7 +33,9 @@ export default async function FormatsPage() {
       <Examples title={t('sections.names')}>
         <Example call="format.language('pt-BR')">{format.language('pt-BR')}</Example>
         <Example call="format.region('JP')">{format.region('JP')}</Example>
-        <Example call="format.list(regions, 'disjunction')">{format.list(regions, 'disjunction')}</Example>
+        <Example call="format.list(regions, 'disjunction')">
+          {format.list(regions, 'disjunction')}
+        </Example>
       </Examples>
     </div>
   );

@@ -46,7 +46,10 @@ export function Playground() {
       <Example call="t('total', { amount })" message={t('total', { amount, ...raw })}>
         {t('total', { amount })}
       </Example>
-      <Example call='<Trans i18nKey="signedIn" values={{ name }} />' message={t('signedIn', { name, ...raw })}>
+      <Example
+        call='<Trans i18nKey="signedIn" values={{ name }} />'
+        message={t('signedIn', { name, ...raw })}
+      >
         <span className="font-normal">
           <Trans i18nKey="signedIn" values={{ name }} />
         </span>

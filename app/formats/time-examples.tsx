@@ -16,7 +16,9 @@ export async function TimeExamples() {
       <Example call="format.date(date, 'short')">{format.date(date, 'short')}</Example>
       <Example call="format.time(date, 'short')">{format.time(date, 'short')}</Example>
       <Example call="format.time(date, 'long')">{format.time(date, 'long')}</Example>
-      <Example call="format.dateRange([date, later(72)])">{format.dateRange([date, later(72)])}</Example>
+      <Example call="format.dateRange([date, later(72)])">
+        {format.dateRange([date, later(72)])}
+      </Example>
       <Example call="format.relativeTime(later(-24))">{format.relativeTime(later(-24))}</Example>
       <Example call="format.relativeTime(later(3))">{format.relativeTime(later(3))}</Example>
       <Example call="<LocalTime date={date} />">

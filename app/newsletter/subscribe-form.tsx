@@ -20,7 +20,14 @@ export function SubscribeForm() {
   return (
     <form {...formProps} className="card space-y-5">
       <Field {...text('firstName')} autoComplete="given-name" required />
-      <Field {...text('email')} autoComplete="email" inputMode="email" autoCapitalize="none" dir="ltr" required />
+      <Field
+        {...text('email')}
+        autoComplete="email"
+        inputMode="email"
+        autoCapitalize="none"
+        dir="ltr"
+        required
+      />
       <Field {...text('phone')} autoComplete="tel" type="tel" dir="ltr" />
       {error && <FormError role="alert" error={error} />}
       <button className="button w-full" aria-disabled={pending}>

@@ -11,8 +11,14 @@ export function WelcomeCard({ name, email }: Welcome) {
       <h2 ref={takeFocus} tabIndex={-1} className="text-2xl outline-none">
         {t('thanks', { name })}
       </h2>
-      <p className="mt-3 text-muted">{t('preview', { address: email.to, language: email.locale })}</p>
-      <article lang={email.locale} dir={email.dir} className="mt-6 space-y-3 rounded-xl bg-well p-5">
+      <p className="mt-3 text-muted">
+        {t('preview', { address: email.to, language: email.locale })}
+      </p>
+      <article
+        lang={email.locale}
+        dir={email.dir}
+        className="mt-6 space-y-3 rounded-xl bg-well p-5"
+      >
         <h3 className="text-lg">{email.subject}</h3>
         {email.paragraphs.map((paragraph, index) => (
           <p key={index}>{paragraph}</p>

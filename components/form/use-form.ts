@@ -1,5 +1,12 @@
 import { unstable_rethrow } from 'next/navigation';
-import { useActionState, useEffect, useRef, useState, useTransition, type SubmitEvent } from 'react';
+import {
+  useActionState,
+  useEffect,
+  useRef,
+  useState,
+  useTransition,
+  type SubmitEvent,
+} from 'react';
 import { validate, type FormSchema, type FormState } from '@/i18n/validation';
 
 type Action<Result> = (previous: FormState<Result>, form: FormData) => Promise<FormState<Result>>;

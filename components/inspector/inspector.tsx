@@ -4,5 +4,7 @@ import { InspectorPanel } from './panel';
 
 /** Answers "which key is this?". Only `dev` and review builds hold it. */
 export async function Inspector() {
-  return <InspectorPanel view={await getView()} version={`${version}+${process.env.I18N_REVISION}`} />;
+  return (
+    <InspectorPanel view={await getView()} version={`${version}+${process.env.I18N_REVISION}`} />
+  );
 }

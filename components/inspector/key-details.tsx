@@ -40,12 +40,19 @@ export function KeyDetails({ language, ns, path }: Picked) {
         <table>
           <tbody>
             {values.map((value) => (
-              <tr key={value.locale} style={{ verticalAlign: 'top', fontWeight: value.locale === locale ? 600 : 400 }}>
-                <th scope="row" style={{ textAlign: 'start', paddingInlineEnd: 12, whiteSpace: 'nowrap' }}>
+              <tr
+                key={value.locale}
+                style={{ verticalAlign: 'top', fontWeight: value.locale === locale ? 600 : 400 }}
+              >
+                <th
+                  scope="row"
+                  style={{ textAlign: 'start', paddingInlineEnd: 12, whiteSpace: 'nowrap' }}
+                >
                   {value.locale}
                 </th>
                 <td style={{ whiteSpace: 'pre-line' }}>
-                  <bdi>{value.text}</bdi> {value.fellBackTo && <em>(fell back to {value.fellBackTo})</em>}
+                  <bdi>{value.text}</bdi>{' '}
+                  {value.fellBackTo && <em>(fell back to {value.fellBackTo})</em>}
                 </td>
               </tr>
             ))}

@@ -44,12 +44,28 @@ export function InspectorPanel({ view, version }: { view?: View; version: string
   }, [view]);
 
   return (
-    <aside data-inspector aria-label="Key inspector" lang="en" dir="ltr" translate="no" className="card" style={floating}>
+    <aside
+      data-inspector
+      aria-label="Key inspector"
+      lang="en"
+      dir="ltr"
+      translate="no"
+      className="card"
+      style={floating}
+    >
       <div style={{ display: 'flex', gap: 16, lineHeight: 2 }}>
-        <button className="link" aria-pressed={view === 'keys'} onClick={() => show(view === 'keys' ? undefined : 'keys')}>
+        <button
+          className="link"
+          aria-pressed={view === 'keys'}
+          onClick={() => show(view === 'keys' ? undefined : 'keys')}
+        >
           Show keys
         </button>
-        <button className="link" aria-pressed={view === 'text'} onClick={() => show(view === 'text' ? undefined : 'text')}>
+        <button
+          className="link"
+          aria-pressed={view === 'text'}
+          onClick={() => show(view === 'text' ? undefined : 'text')}
+        >
           Pick a text
         </button>
         {view && (
@@ -60,7 +76,9 @@ export function InspectorPanel({ view, version }: { view?: View; version: string
       </div>
       {view && <p>Click any text to see its key. Build {version}</p>}
       {picked?.length === 0 && <p>That text comes from no catalog.</p>}
-      {picked?.map((item) => <KeyDetails key={JSON.stringify(item)} {...item} />)}
+      {picked?.map((item) => (
+        <KeyDetails key={JSON.stringify(item)} {...item} />
+      ))}
     </aside>
   );
 }

@@ -13,7 +13,10 @@ export async function GET(request: NextRequest): Promise<Response> {
   const headers = new Headers({ 'Content-Language': locale, 'Cache-Control': 'private, no-store' });
   if (!asked) headers.set('Vary', 'Accept-Language, Cookie');
   if (name.length > MAX_NAME_LENGTH) {
-    return Response.json({ message: t('nameTooLong', { max: MAX_NAME_LENGTH }) }, { status: 400, headers });
+    return Response.json(
+      { message: t('nameTooLong', { max: MAX_NAME_LENGTH }) },
+      { status: 400, headers },
+    );
   }
   // With `?lng=` the URL alone decides the answer, so a shared cache may keep it.
   if (asked && process.env.I18N_REVIEW !== '1') {

@@ -8,7 +8,9 @@ type Context = { params: Promise<{ locale: string; namespace: string }> };
 function cacheControl(revision: string | null): string {
   if (process.env.I18N_REVIEW === '1') return 'private, no-cache';
   // During a deploy another build may ask, and must not keep this build's text.
-  return revision === process.env.I18N_REVISION ? 'public, max-age=31536000, immutable' : 'public, no-cache';
+  return revision === process.env.I18N_REVISION
+    ? 'public, max-age=31536000, immutable'
+    : 'public, no-cache';
 }
 
 /** A catalog as i18next JSON. With `?revision=`, in the layers that `useTranslation` reads. */
@@ -32,6 +34,7 @@ export async function GET(request: NextRequest, { params }: Context): Promise<Re
     'Content-Language': locale,
     'Access-Control-Allow-Origin': '*',
   };
-  if (request.headers.get('if-none-match')?.includes(etag)) return new Response(null, { status: 304, headers });
+  if (request.headers.get('if-none-match')?.includes(etag))
+    return new Response(null, { status: 304, headers });
   return Response.json(revision ? catalog : flatten(catalog, locale), { headers });
 }

@@ -1,0 +1,84 @@
+import fs from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { build, copySite } from '../support/next';
+import { expect, serverOf } from '../support/test';
+import { downloads } from '../support/downloads';
+import { test as base, copyLab, writeJson } from './lab';
+
+const test = base.extend({
+  baseline: serverOf('baseline', (name) => {
+    const dir = copySite(name);
+    for (const ours of ['app', 'proxy.ts', 'instrumentation.ts'])
+      fs.rmSync(`${dir}/${ours}`, { recursive: true, force: true });
+    fs.cpSync('e2e/lab/baseline', dir, { recursive: true });
+    fs.copyFileSync('app/icon.svg', `${dir}/app/icon.svg`);
+    build(dir);
+  }),
+  large: serverOf('large', (name) => {
+    const dir = copyLab(name);
+    const messages = Object.fromEntries(
+      Array.from({ length: 100 }, (_, key) => [`key${key}`, `FILLER ${key}`]),
+    );
+    for (let ns = 0; ns < 100; ns++) writeJson(`${dir}/i18n/locales/en/filler${ns}.json`, messages);
+    build(dir);
+  }),
+});
+
+const scripts = (files) => files.filter(({ type }) => type === 'script');
+const gzipped = (files) => files.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
+const text = (files) => files.map(({ body }) => body).join();
+
+// Found in i18next and nowhere else.
+const I18NEXT = 'returnedObjectHandler';
+
+test('/about adds at most 3 kB of JavaScript, and no i18next', async ({
+  browser,
+  site,
+  baseline,
+}) => {
+  const ours = scripts(await downloads(browser, `${site.url}/about`));
+  const added = gzipped(ours) - gzipped(scripts(await downloads(browser, `${baseline.url}/about`)));
+  console.log(`/about: ${added} bytes added`);
+  expect(added).toBeLessThanOrEqual(3000);
+  expect(text(ours)).not.toContain(I18NEXT);
+});
+
+test('a page with a translated client component adds at most 20 kB', async ({
+  browser,
+  site,
+  baseline,
+}) => {
+  const ours = scripts(await downloads(browser, site.url));
+  const added = gzipped(ours) - gzipped(scripts(await downloads(browser, baseline.url)));
+  console.log(`/: ${added} bytes added`);
+  expect(added).toBeLessThanOrEqual(20_000);
+  expect(text(ours)).toContain(I18NEXT);
+});
+
+test('zod reaches the browser only on the page with the form', async ({ browser, site }) => {
+  for (const path of ['/', '/about', '/formats', '/newsletter']) {
+    expect(text(await downloads(browser, site.url + path)).includes('$ZodError'), path).toBe(
+      path === '/newsletter',
+    );
+  }
+});
+
+test('10,000 keys in other namespaces add no byte to a page', async ({ browser, lab, large }) => {
+  const size = (files, types) =>
+    files
+      .filter(({ type }) => types.includes(type))
+      .reduce((sum, { body }) => sum + body.length, 0);
+  for (const path of ['/lab', '/lab/on-demand']) {
+    const [before, after] = [
+      await downloads(browser, lab.url + path),
+      await downloads(browser, large.url + path),
+    ];
+    expect(text(after)).not.toMatch(/filler/i);
+    const messages = (files) => files.filter(({ url }) => url.includes('/api/locales/'));
+    expect(text(messages(after))).toBe(text(messages(before)));
+    // Module ids and port numbers differ a little from build to build.
+    expect(
+      Math.abs(size(after, ['document', 'script']) - size(before, ['document', 'script'])),
+    ).toBeLessThan(300);
+  }
+});

@@ -1,0 +1,159 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Page } from '@playwright/test';
+import { mapStrings } from '../../i18n/messages';
+import { build, copySite, edit, type Server } from '../support/next';
+import { test as base, config, expect, serverOf } from '../support/test';
+
+// The lab is a copy of the site with pages for tests and five languages of its own. Every string
+// starts with its language, as in "[sv] Title", so a test can see which languages a page shows.
+
+export const LAB_LOCALES = ['en', 'sv', 'zh-CN', 'de', 'ar'];
+export const COOKIE = config.cookie.name;
+
+const LAB_MESSAGES = {
+  lab: {
+    title: 'Lab',
+    '@title': { description: 'NOTE-MARKER' },
+    text: 'Some text',
+    rich: 'Read <link>more</link>',
+    marker: 'MARKER',
+    hello: 'Hello «{{name}}» at {{email}}',
+    richHello: 'Hello <b>«{{name}}»</b> at {{email}}',
+    when: 'On {{date, date(long)}}',
+    same: 'Same',
+    twin: 'Same',
+  },
+  partial: { missing: 'Missing', empty: 'Empty', present: 'Present' },
+  typed: {
+    plain: 'a',
+    group: { inner: 'a' },
+    hello: '{{name}}',
+    nests: '$t(hello)',
+    item_one: 'an item',
+    item_other: 'items',
+    place_ordinal_other: '{{count}}th',
+    friend_female: 'a',
+    price: '{{price, currency}}',
+    list: ['a'],
+  },
+  unused: { text: 'UNUSED-MARKER' },
+};
+
+export function writeJson(file: string, value: unknown) {
+  fs.mkdirSync(path.dirname(file), { recursive: true });
+  fs.writeFileSync(file, JSON.stringify(value, null, 2));
+}
+
+export function copyLab(name: string, nextOptions = {}, i18nOptions = {}): string {
+  const dir = copySite(name, nextOptions);
+  fs.cpSync('e2e/lab/overlay', dir, { recursive: true });
+  edit(`${dir}/app/layout.tsx`, '<SiteHeader />', '<SiteHeader /><Tripwire />');
+  edit(`${dir}/app/layout.tsx`, /^/, "import { Tripwire } from './lab/tripwire';\n");
+  edit(
+    `${dir}/i18n/detect.ts`,
+    '[fromUrl,',
+    "[fromUrl, async () => findLocale((await cookies()).get('account')?.value),",
+  );
+
+  writeJson(`${dir}/i18n/config.json`, {
+    ...config,
+    locales: Object.fromEntries(
+      LAB_LOCALES.map((tag) => [tag, { name: tag, dir: tag === 'ar' ? 'rtl' : 'ltr' }]),
+    ),
+    fallback: 'en',
+    source: 'en',
+    cookie: { name: COOKIE, maxAge: 31536000 },
+    timeZone: 'UTC',
+    languageUrls: true,
+    publicPaths: ['/', '/lab', '/lab/b', '/lab/throws', '/lab/gone'],
+    sources: [],
+    ...i18nOptions,
+  });
+
+  const source = `i18n/locales/${config.source ?? config.fallback}`;
+  const own = fs
+    .readdirSync(source)
+    .map((file) => [file.slice(0, -5), JSON.parse(fs.readFileSync(`${source}/${file}`, 'utf8'))]);
+  fs.rmSync(`${dir}/i18n/locales`, { recursive: true });
+  for (const locale of LAB_LOCALES) {
+    for (const [ns, messages] of [...own, ...Object.entries(LAB_MESSAGES)]) {
+      const tagged = mapStrings(messages, (text) => `[${locale}] ${text}`);
+      writeJson(`${dir}/i18n/locales/${locale}/${ns}.json`, { ...messages, ...tagged });
+    }
+  }
+  writeJson(`${dir}/i18n/locales/sv/partial.json`, { empty: '', present: '[sv] Present' });
+  // As Notepad saves it.
+  for (const locale of ['en', 'de']) edit(`${dir}/i18n/locales/${locale}/lab.json`, /^/, '\uFEFF');
+  return dir;
+}
+
+export const buildLab = (name: string) => build(copyLab(name, { output: 'standalone' }));
+
+export const test = base.extend<object, { lab: Server }>({ lab: serverOf('lab', buildLab) });
+
+export const languagesIn = (text: string) => [
+  ...new Set(text.match(/(?<=\[)(en|sv|zh-CN|de|ar)(?=\] )/g)),
+];
+
+/** Runs in the browser: the languages of the text, the title and `lang`, and then `dir`. */
+function snapshot() {
+  const { lang, dir } = document.documentElement;
+  const tags = `${document.title} ${document.body.innerText}`.match(/(?<=\[)[\w-]+(?=\] )/g) ?? [];
+  return `${[...new Set([lang, ...tags])].join('+')} ${dir}`;
+}
+
+export const whole = (locale: string) => `${locale} ${locale === 'ar' ? 'rtl' : 'ltr'}`;
+
+export async function expectWhollyIn(page: Page, locale: string) {
+  const isWhole = `document.body && (${snapshot})() === ${JSON.stringify(whole(locale))} && document.title.includes('[')`;
+  // Unlike `evaluate`, this outlasts a page load.
+  await page.waitForFunction(isWhole, null, { timeout: 10_000 }).catch(() => {});
+  expect(await page.evaluate(snapshot)).toBe(whole(locale));
+}
+
+/** Notes the page's languages after every change to the DOM, from the first byte of each load. */
+export async function recordFrames(page: Page): Promise<string[]> {
+  const frames: string[] = [];
+  await page.exposeFunction(
+    'noteFrame',
+    (frame: string) => frames.at(-1) !== frame && frames.push(frame),
+  );
+  await page.addInitScript(`
+    new MutationObserver(() => document.body && !document.documentElement.hidden && noteFrame((${snapshot})()))
+      .observe(document, { subtree: true, childList: true, characterData: true, attributes: true });
+  `);
+  return frames;
+}
+
+/** Holds back the requests that match until `release` is called. */
+export async function holdRequests(page: Page, matches: (request) => boolean) {
+  let release!: () => void;
+  let seen!: () => void;
+  const released = new Promise<void>((resolve) => (release = resolve));
+  const held = new Promise<void>((resolve) => (seen = resolve));
+  await page.route('**', async (route) => {
+    if (!matches(route.request())) return route.fallback();
+    seen();
+    await released;
+    await route.continue();
+  });
+  return { held, release };
+}
+
+export async function addLatency(page: Page, latency: number) {
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Network.enable');
+  await devtools.send('Network.emulateNetworkConditions', {
+    offline: false,
+    latency,
+    downloadThroughput: -1,
+    uploadThroughput: -1,
+  });
+}
+
+export const get = (url: string, headers = {}) => fetch(url, { headers, redirect: 'manual' });
+export const html = async (url: string, headers = {}) => (await get(url, headers)).text();
+export const withCookie = (value: string) => ({ cookie: `${COOKIE}=${value}` });
+/** The page as a browser without JavaScript has it. */
+export const withoutScripts = (page: string) => page.replace(/<script.*?<\/script>/gs, '');

@@ -1,0 +1,75 @@
+// Never rendered. The type checker must accept each plain line, and reject each marked one.
+import { switchLocaleAction } from '@/actions/switch-locale';
+import { useTranslation } from '@/i18n/client';
+import { createTranslation } from '@/i18n/server';
+import { Translations } from '@/i18n/translations';
+
+export async function Server() {
+  const { t, Trans, format } = await createTranslation(['typed', 'lab']);
+  t('plain');
+  t('group.inner');
+  t('lab:hello', { name: 'a', email: 'b' });
+  t('item', { count: 1 });
+  t('place', { count: 1, ordinal: true });
+  t('friend', { context: 'female' });
+  t('price', { price: 1 });
+  t('nests', { name: 'a' });
+  t('unknown', { defaultValue: 'a' });
+  t('list', { returnObjects: true }).map((item) => item.toUpperCase());
+  // @ts-expect-error a wrong locale
+  await createTranslation('lab', { locale: 'xx' });
+  // @ts-expect-error a wrong locale
+  await switchLocaleAction('xx');
+  // @ts-expect-error a wrong namespace
+  await createTranslation('nope');
+  // @ts-expect-error a wrong key
+  t('nope');
+  // @ts-expect-error a group is no message
+  t('group');
+  // @ts-expect-error a namespace that was not asked for
+  t('partial:empty');
+  // @ts-expect-error no values
+  t('lab:hello');
+  // @ts-expect-error one value short
+  t('lab:hello', { name: 'a' });
+  // @ts-expect-error no count, though the message does not print it
+  t('item');
+  // @ts-expect-error a count that is no number
+  t('item', { count: '1' });
+  // @ts-expect-error not marked as an ordinal
+  t('place', { count: 1 });
+  // @ts-expect-error an unknown context, with no neutral message
+  t('friend', { context: 'other' });
+  // @ts-expect-error a value that its format does not take
+  t('price', { price: 'free' });
+  // @ts-expect-error no value for the nested message
+  t('nests');
+  // @ts-expect-error an unknown style
+  format.date(0, 'huge');
+  return [
+    <Trans key="1" i18nKey="lab:hello" values={{ name: 'a', email: 'b' }} />,
+    // @ts-expect-error no values
+    <Trans key="2" i18nKey="lab:hello" />,
+    // @ts-expect-error a wrong key
+    <Trans key="3" i18nKey="nope" />,
+    // @ts-expect-error a wrong namespace
+    <Translations key="4" ns="nope">
+      a
+    </Translations>,
+  ];
+}
+
+export function Client() {
+  const { t, Trans } = useTranslation('typed');
+  t('item', { count: 1 });
+  // @ts-expect-error a wrong namespace
+  useTranslation('nope');
+  // @ts-expect-error a wrong key
+  t('nope');
+  // @ts-expect-error no count
+  t('item');
+  // @ts-expect-error no value
+  t('hello', {});
+  // @ts-expect-error no values
+  return <Trans i18nKey="hello" />;
+}

@@ -1,0 +1,131 @@
+import type { Page } from '@playwright/test';
+import { choose, config, expect, locales, open, saveChoice, test } from '../support/test';
+
+// The demo pages. Delete this file with them.
+
+const field = (page: Page, name: string) => page.locator(`input[name=${name}]`);
+const submit = (page: Page) => page.getByRole('main').getByRole('button').click();
+const other = locales.find((locale) => locale !== config.fallback) ?? config.fallback;
+
+async function catalog(url: string, locale: string, ns: string) {
+  return (await fetch(`${url}/api/locales/${locale}/${ns}`)).json();
+}
+
+test.beforeEach(({ page, site }) => saveChoice(page, site.url, config.fallback));
+
+test('the counter keeps its count through a switch', async ({ page, site }) => {
+  await open(page, site.url);
+  for (let click = 0; click < 3; click++) await submit(page);
+  await choose(page, other);
+  await expect(page.locator('output')).toContainText(new Intl.NumberFormat(other).format(3));
+  await expect(page.getByRole('main').getByRole('button')).toHaveText(
+    (await catalog(site.url, other, 'counter')).add,
+  );
+});
+
+test('the live controls on /formats change the examples', async ({ page, site }) => {
+  await open(page, `${site.url}/formats`);
+  await field(page, 'name').fill('<b>{{count}}</b>');
+  await field(page, 'amount').fill('77');
+  await expect(page.locator('main b').first()).toContainText('<b>{{count}}</b>');
+  await expect(
+    page.getByText(new Intl.NumberFormat(config.fallback).format(77), { exact: true }).first(),
+  ).toBeVisible();
+});
+
+test('form errors are tied to their fields and follow a switch; what was typed stays', async ({
+  page,
+  site,
+}) => {
+  await open(page, `${site.url}/newsletter`);
+  await field(page, 'email').fill('not an address');
+  await submit(page);
+  await expect(field(page, 'firstName')).toBeFocused();
+  for (const locale of [config.fallback, other]) {
+    await choose(page, locale);
+    const [own, defaults] = await Promise.all(
+      ['newsletter', 'validation'].map((ns) => catalog(site.url, locale, ns)),
+    );
+    await expect(field(page, 'firstName')).toHaveAccessibleDescription(
+      new RegExp(`^${own.errors.firstName}`),
+    );
+    await expect(field(page, 'email')).toHaveAccessibleDescription(
+      new RegExp(`^${defaults.email}`),
+    );
+    await expect(field(page, 'email')).toHaveValue('not an address');
+  }
+});
+
+test('a form that cannot be sent says so, and keeps what was typed', async ({
+  page,
+  site,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/ERR_INTERNET_DISCONNECTED/);
+  await open(page, `${site.url}/newsletter`);
+  await field(page, 'firstName').fill('Ada');
+  await field(page, 'email').fill('ada@example.com');
+  await page.context().setOffline(true);
+  await submit(page);
+  const { notSent } = await catalog(site.url, config.fallback, 'validation');
+  await expect(page.getByRole('main').getByRole('alert')).toHaveText(notSent);
+  await expect(field(page, 'firstName')).toHaveValue('Ada');
+});
+
+for (const javaScriptEnabled of [true, false]) {
+  test.describe(`JavaScript ${javaScriptEnabled ? 'on' : 'off'}`, () => {
+    test.use({ javaScriptEnabled });
+
+    test('the form recovers from an error, then greets by name and shows the e-mail', async ({
+      page,
+      site,
+    }) => {
+      await saveChoice(page, site.url, other);
+      await (javaScriptEnabled
+        ? open(page, `${site.url}/newsletter`)
+        : page.goto(`${site.url}/newsletter`));
+      await field(page, 'firstName').fill("O'Brien <b>李</b>");
+      await field(page, 'email').fill('  li@example.com ');
+      await field(page, 'phone').fill('12');
+      await submit(page);
+      await expect(field(page, 'phone')).toHaveAttribute('aria-invalid', 'true');
+      await expect(field(page, 'phone')).toBeFocused();
+      await expect(field(page, 'firstName')).toHaveValue("O'Brien <b>李</b>");
+
+      await field(page, 'phone').fill('٠٧٠١٢٣٤٥٦٧');
+      await submit(page);
+      await expect(page.getByRole('heading', { level: 2 })).toContainText("O'Brien <b>李</b>");
+      await expect(page.getByRole('article')).toHaveAttribute('lang', other);
+      await expect(page.getByRole('article')).toContainText(
+        (await catalog(site.url, other, 'email')).subject,
+      );
+    });
+  });
+}
+
+test('/api/greeting answers in the negotiated language, and is public only with ?lng=', async ({
+  site,
+}) => {
+  const { anonymous } = await catalog(site.url, other, 'api');
+  const negotiated = await fetch(`${site.url}/api/greeting`, {
+    headers: { 'accept-language': other },
+  });
+  expect(await negotiated.json()).toEqual({ message: anonymous });
+  expect(negotiated.headers.get('content-language')).toBe(other);
+  expect(negotiated.headers.get('cache-control')).toContain('private');
+  expect(negotiated.headers.get('vary')).toContain('Accept-Language, Cookie');
+
+  const cookie = `${config.cookie.name}=${config.fallback}`;
+  const asked = await fetch(`${site.url}/api/greeting?lng=${other}&name=$t(x)%26<b>`, {
+    headers: { cookie },
+  });
+  expect((await asked.json()).message).toContain('$t(x)&<b>');
+  expect(asked.headers.get('content-language')).toBe(other);
+  expect(asked.headers.get('cache-control')).toContain('public');
+
+  const tooLong = await fetch(`${site.url}/api/greeting?lng=${other}&name=${'x'.repeat(101)}`);
+  expect([tooLong.status, tooLong.headers.get('cache-control')]).toEqual([
+    400,
+    'private, no-store',
+  ]);
+});

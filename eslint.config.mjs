@@ -1,0 +1,45 @@
+import nextVitals from 'eslint-config-next/core-web-vitals';
+import nextTypeScript from 'eslint-config-next/typescript';
+import i18next from 'eslint-plugin-i18next';
+import { defineConfig, globalIgnores } from 'eslint/config';
+
+const PHYSICAL_CLASS = String.raw`/(^|[\s:!])-?((scroll-)?[mp][lr]-|(left|right)-[\d\[(afp]|(text|float|clear)-(left|right)\b|(border|rounded)-([lr]|[tb][lr])\b)/`;
+const physical =
+  'This class is wrong in right-to-left languages. Use ms-, pe-, start-, text-start and the like.';
+
+export default defineConfig(
+  globalIgnores(['**/.next', '**/.tmp', 'test-results', 'i18n/types.generated.ts']),
+  nextVitals,
+  nextTypeScript,
+  {
+    files: ['{app,components}/**/*.{ts,tsx}'],
+    // The inspector is a tool for the team, in English.
+    ignores: ['**/*.test.*', 'components/inspector/**'],
+    plugins: { i18next },
+    rules: {
+      'i18next/no-literal-string': [
+        'error',
+        {
+          mode: 'jsx-only',
+          'jsx-attributes': {
+            include: ['alt', 'title', 'lead', 'label', 'hint', 'placeholder', 'aria-label'],
+          },
+          callees: { exclude: ['t', 'i18n\\..*', 'format\\..*', 'field', 'text', 'errorText'] },
+          'object-properties': { exclude: ['context'] },
+        },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        { selector: `Literal[value=${PHYSICAL_CLASS}]`, message: physical },
+        { selector: `TemplateElement[value.raw=${PHYSICAL_CLASS}]`, message: physical },
+      ],
+      'no-restricted-imports': [
+        'error',
+        {
+          name: 'next/link',
+          message: 'Use Link from @/i18n/navigation, which keeps a language URL.',
+        },
+      ],
+    },
+  },
+);

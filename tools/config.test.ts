@@ -1,0 +1,38 @@
+import fs from 'node:fs';
+import { expect, test } from 'vitest';
+import { configJsonSchema, formatConfig, parseConfig, readConfig } from './config';
+
+const config = readConfig();
+
+test.each([
+  [{ fallback: 'xx' }, 'fallback: found "xx", expected one of the locales ('],
+  [
+    { locales: { en_us: { name: 'a', dir: 'ltr' } } },
+    'locales.en_us: found "en_us", expected a language tag',
+  ],
+  [
+    { locales: { en: { name: 'a', dir: 'up' } } },
+    'locales.en.dir: found "up", expected one of "ltr"|"rtl"',
+  ],
+  [{ cookie: { name: 'a', maxAge: '1y' } }, 'cookie.maxAge: found "1y", expected number'],
+  [{ timeZone: undefined }, 'timeZone: found nothing, expected string'],
+  [{ timezone: 'UTC' }, 'timezone: no such field'],
+  [{ publicPaths: ['about'] }, 'publicPaths.0: found "about", expected a path'],
+  [
+    { sources: [{ type: 'http', url: 'https://example.com/a.json' }] },
+    'expected an http(s) URL with {{lng}} and {{ns}}',
+  ],
+  [{ sources: [{ type: 'ftp' }] }, "'http'"],
+])('%j is refused, by field, value and what is allowed', (change, message) => {
+  expect(() => parseConfig({ ...config, ...change })).toThrow(message);
+});
+
+test('a config that is written back reads the same', () => {
+  expect(JSON.parse(formatConfig(config))).toEqual(config);
+});
+
+test('the JSON Schema is current', () => {
+  expect(JSON.parse(fs.readFileSync('i18n/config.schema.json', 'utf8'))).toEqual(
+    JSON.parse(configJsonSchema()),
+  );
+});

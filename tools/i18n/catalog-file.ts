@@ -1,0 +1,142 @@
+import fs from 'node:fs';
+import { printParseErrorCode, visit } from 'jsonc-parser';
+import { decode, markedEncoding, MAX_DEPTH, readBytes } from './text-file';
+
+export type Path = (string | number)[];
+
+export interface Entry {
+  path: Path;
+  text: string;
+  line: number;
+}
+
+export interface Problem {
+  rule: string;
+  message: string;
+  severity?: 'warning';
+  key?: string;
+  line?: number;
+}
+
+export interface CatalogFile {
+  file: string;
+  /** By key. A key is its path joined with dots, and is never split again. */
+  entries: Map<string, Entry>;
+  /** The description in each `@key`. */
+  notes: Map<string, string>;
+  problems: Problem[];
+  /** True if the file could not be read to its end. */
+  broken: boolean;
+}
+
+class Unreadable extends Error {
+  constructor(
+    message: string,
+    readonly line?: number,
+  ) {
+    super(message);
+  }
+}
+
+function addNote({ notes }: CatalogFile, path: Path, at: number, text: string): void {
+  const field = path.slice(at + 1).join();
+  const key = [...path.slice(0, at), String(path[at]).slice(1)].join('.');
+  if (field === '' || field === 'description') notes.set(key, text);
+}
+
+/** Reads JSON with a line for each string, and with the faults that `JSON.parse` would hide. */
+export function parseCatalog(text: string, catalog: CatalogFile): void {
+  const { entries, problems } = catalog;
+  const open: Set<string>[] = [];
+  const duplicate = (key: string, line: number) => {
+    if (problems.at(-1)?.key === key && problems.at(-1)?.rule === 'duplicate-key') return;
+    problems.push({
+      rule: 'duplicate-key',
+      key,
+      line,
+      message: 'is in this file twice. Keep one.',
+    });
+  };
+  const enter = (_offset: number, _length: number, line: number) => {
+    if (open.push(new Set()) > MAX_DEPTH)
+      throw new Unreadable(`is nested deeper than ${MAX_DEPTH} levels.`, line + 1);
+  };
+  if (!text.trimStart().startsWith('{'))
+    throw new Unreadable('must hold a JSON object, such as {}.', 1);
+
+  visit(
+    text,
+    {
+      onObjectBegin: enter,
+      onArrayBegin: enter,
+      onObjectEnd: () => void open.pop(),
+      onArrayEnd: () => void open.pop(),
+      onObjectProperty(name, _offset, _length, line, _column, parent) {
+        const key = () => [...parent(), name].join('.');
+        if (open.at(-1)!.has(name)) duplicate(key(), line + 1);
+        open.at(-1)!.add(name);
+        if (name !== '__proto__') return;
+        problems.push({
+          rule: 'reserved-key',
+          key: key(),
+          line: line + 1,
+          message: 'is ignored: JavaScript reserves this name. Rename it.',
+        });
+      },
+      onLiteralValue(value: unknown, _offset, _length, line, _column, getPath) {
+        const path = getPath();
+        const key = path.join('.');
+        const note = path.findIndex((part) => String(part).startsWith('@'));
+        if (note >= 0)
+          return typeof value === 'string' ? addNote(catalog, path, note, value) : undefined;
+        if (path.includes('__proto__')) return;
+        if (entries.has(key) && String(entries.get(key)!.path) !== String(path))
+          duplicate(key, line + 1);
+        entries.set(key, { path, text: typeof value === 'string' ? value : '', line: line + 1 });
+        if (typeof value === 'string' || value === null) return;
+        problems.push({
+          rule: 'not-text',
+          key,
+          line: line + 1,
+          message: `is ${value}, not text, and is ignored. Put it in quotes.`,
+        });
+      },
+      onError(code, _offset, _length, line, column) {
+        const cause = printParseErrorCode(code)
+          .replace(/\B[A-Z]/g, ' $&')
+          .toLowerCase();
+        throw new Unreadable(`is not valid JSON: ${cause} at column ${column + 1}.`, line + 1);
+      },
+    },
+    { disallowComments: true },
+  );
+}
+
+export const emptyCatalog = (file: string): CatalogFile => ({
+  file,
+  entries: new Map(),
+  notes: new Map(),
+  problems: [],
+  broken: false,
+});
+
+/** A file that does not exist is an empty catalog. One that cannot be read is a broken one. */
+export function readCatalog(file: string): CatalogFile {
+  const catalog = emptyCatalog(file);
+  if (!fs.existsSync(file)) return catalog;
+  try {
+    const bytes = readBytes(file);
+    parseCatalog(decode(bytes), catalog);
+    if ((markedEncoding(bytes) ?? 'utf-8') !== 'utf-8') {
+      catalog.problems.push({
+        rule: 'encoding',
+        severity: 'warning',
+        message: 'is not UTF-8, which the site needs. Save it as UTF-8.',
+      });
+    }
+    return catalog;
+  } catch (error) {
+    const { message, line } = error as Unreadable;
+    return { ...emptyCatalog(file), broken: true, problems: [{ rule: 'json', message, line }] };
+  }
+}

@@ -1,0 +1,119 @@
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
+import { accept } from './commands/accept';
+import { check } from './commands/check';
+import { exportStrings } from './commands/export';
+import { importStrings } from './commands/import';
+import { add, remove } from './commands/locales';
+import { status } from './commands/status';
+import { translate } from './commands/translate';
+import { openProject } from './project';
+
+const program = new Command('npm run i18n --')
+  .description('Checks, exchanges and machine-translates the catalogs.')
+  .addHelpText('after', '\nExit codes: 0 fine, 1 findings, 2 could not run.')
+  .exitOverride();
+
+function command(usage: string, description: string, ...examples: string[]): Command {
+  return program
+    .command(usage)
+    .description(description)
+    .option('--dir <folder>', 'a folder of <locale>/<namespace>.json files (default: i18n/locales)')
+    .option(
+      '--source <locale>',
+      "the locale that is translated from (default: the config's, or en)",
+    )
+    .addHelpText(
+      'after',
+      `\nExamples:\n${examples.map((example) => `  npm run i18n -- ${example}`).join('\n')}`,
+    );
+}
+
+function positive(value: string): number {
+  if (!/^[1-9]\d*$/.test(value))
+    throw new InvalidArgumentError('It must be a whole number above 0.');
+  return Number(value);
+}
+
+const exit = (code: number) => void (process.exitCode = code);
+
+command(
+  'check',
+  'find broken, missing, outdated and unused strings',
+  'check --strict',
+  'check --dir public/locales --code src',
+)
+  .option('--strict', 'treat warnings as errors')
+  .option('--json', 'print the findings as JSON')
+  .option('--code <folder>', "where to look for the use of keys (default: the config's project)")
+  .action((options) => exit(check(openProject(options), options)));
+
+command('status', 'show how much of each locale is translated', 'status').action((options) =>
+  exit(status(openProject(options))),
+);
+
+command(
+  'accept [keys...]',
+  'record translations as current: those written by hand, and those named',
+  'accept',
+  'accept home:title --locale sv',
+)
+  .option('--locale <locale>', 'only this locale')
+  .option('--all', 'every translation, outdated ones too')
+  .option('--reviewed', 'a person has read them: drop the machine-made mark')
+  .action((keys, options) => exit(accept(openProject(options), keys, options)));
+
+command('add <tag>', 'add a language', 'add pt-BR')
+  .option('--name <name>', "the language's name in that language")
+  .action((tag, options) => exit(add(openProject(options), tag, options)));
+
+command('remove <tag>', 'remove a language and its translations', 'remove pt-BR')
+  .option('--yes', 'do not ask first')
+  .action(async (tag, options) => exit(await remove(openProject(options), tag, options)));
+
+command(
+  'export',
+  'write a file for a translator',
+  'export --locale sv --format xliff --out sv.xlf --missing',
+)
+  .requiredOption('--locale <locale>', 'the language to translate into')
+  .addOption(
+    new Option('--format <format>').choices(['xliff', 'po', 'csv', 'arb']).makeOptionMandatory(),
+  )
+  .requiredOption('--out <file>', 'the file to write')
+  .option('--missing', 'only missing and outdated strings')
+  .addOption(new Option('--xliff-version <version>').choices(['1.2', '2.0']).default('1.2'))
+  .action((options) => exit(exportStrings(openProject(options), options)));
+
+command(
+  'import <file>',
+  'read an XLIFF, PO, CSV or ARB file',
+  'import sv.xlf --dry-run',
+  'import app_de.arb --locale de --namespace app',
+)
+  .option('--locale <locale>', 'its language (default: what the file says)')
+  .option('--namespace <namespace>', 'the one namespace to import into')
+  .option('--encoding <encoding>', 'its code page, such as windows-1252')
+  .option('--dry-run', 'report, and write nothing')
+  .action((file, options) => exit(importStrings(openProject(options), file, options)));
+
+command(
+  'translate',
+  'machine-translate missing and outdated strings',
+  'translate --locale sv --dry-run',
+)
+  .requiredOption('--locale <locale>', 'the language to translate into')
+  .option('--batch-size <strings>', 'strings in one request', positive, 30)
+  .option('--dry-run', 'show the volume, and send nothing')
+  .addHelpText(
+    'after',
+    '\nEnvironment: I18N_TRANSLATE_URL, I18N_TRANSLATE_MODEL and, if it needs one, I18N_TRANSLATE_KEY.',
+  )
+  .action(async (options) => exit(await translate(openProject(options), options)));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  // Commander has printed its own message.
+  if (!(error instanceof CommanderError)) console.error((error as Error).message);
+  exit(error instanceof CommanderError && error.exitCode === 0 ? 0 : 2);
+}

@@ -1,0 +1,134 @@
+import { once } from 'node:events';
+import http from 'node:http';
+import { json } from 'node:stream/consumers';
+import { expect, onTestFinished, test } from 'vitest';
+import { scratch } from '../scratch';
+
+const good = ({ strings }) => Object.fromEntries(strings.map(({ id, text }) => [id, `RU ${text}`]));
+
+/** A site, and a chat endpoint on loopback that answers with what `reply` returns. */
+async function setUp(reply, russian = {}) {
+  const folder = scratch(
+    {
+      'en/ns.json': {
+        a: 'Hi {{name}}',
+        '@a': { description: 'A greeting' },
+        b: '<b>Cart</b>',
+        item_one: '{{count}} item',
+        item_other: '{{count}} items',
+      },
+      'ru/ns.json': russian,
+      '../terms.json': { Cart: { ru: 'Корзина', de: 'Korb' } },
+    },
+    ['en', 'ru'],
+  );
+  const requests = [];
+  const server = http.createServer(async (request, response) => {
+    const body = await json(request);
+    const asked = JSON.parse(body.messages[1].content);
+    requests.push({
+      ...asked,
+      url: request.url,
+      model: body.model,
+      key: request.headers.authorization,
+      at: Date.now(),
+    });
+    const answer = reply(asked, response, requests.length);
+    const content =
+      typeof answer === 'string' ? answer : `\`\`\`json\n${JSON.stringify(answer)}\n\`\`\``;
+    if (!response.writableEnded)
+      response.end(JSON.stringify({ choices: [{ message: { content } }] }));
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => void server.close());
+  const env = {
+    I18N_TRANSLATE_URL: `http://127.0.0.1:${server.address().port}/v1/`,
+    I18N_TRANSLATE_MODEL: 'model',
+    I18N_TRANSLATE_KEY: 'key',
+  };
+  return {
+    ...folder,
+    requests,
+    translate: (...args) => folder.cli(['translate', '--locale', 'ru', ...args], env),
+  };
+}
+
+test("it fills the gaps with notes and glossary, marks them, and keeps a person's text", async () => {
+  const site = await setUp(good, { b: '<b>Моё</b>' });
+  expect((await site.translate('--dry-run')).output).toContain('strings to translate: 5');
+  expect(site.requests).toEqual([]);
+
+  expect(await site.translate()).toEqual({
+    code: 0,
+    output: expect.stringContaining('[####################] 5/5'),
+  });
+  expect(site.requests).toMatchObject([
+    {
+      url: '/v1/chat/completions',
+      model: 'model',
+      key: 'Bearer key',
+      glossary: { Cart: 'Корзина' },
+    },
+  ]);
+  expect(site.requests[0].strings.map(({ note }) => note).join()).toMatch(
+    /A greeting.*"few", for 2, 3, 4, 22/,
+  );
+  expect(site.json('ru/ns.json')).toMatchObject({
+    a: 'RU Hi {{name}}',
+    b: '<b>Моё</b>',
+    item_many: 'RU {{count}} items',
+  });
+  expect((await site.cli(['status'])).output).toMatch(/^ru +100% +6 +0 +0 +5$/m);
+
+  site.write('en/ns.json', { ...site.json('en/ns.json'), a: 'Hello {{name}}' });
+  await site.translate();
+  expect(site.requests[1].strings).toMatchObject([{ text: 'Hello {{name}}' }]);
+});
+
+test('a bad answer is asked for once more, and then skipped with its reason', async () => {
+  const site = await setUp((asked, _, count) =>
+    count === 1
+      ? 'Sorry!'
+      : { ...good(asked), 'ns:a': '{{имя}}', 'ns:item_few': undefined, 'ns:intruder': 'x' },
+  );
+  const { code, output } = await site.translate();
+  expect(code).toBe(1);
+  expect(output).toMatch(/ns:a: the answer uses \{\{имя\}\}.*ns:item_few: the answer left it out/s);
+  expect(site.json('ru/ns.json')).toEqual({ b: 'RU <b>Cart</b>' });
+});
+
+test('it waits as long as a 429 asks', async () => {
+  const site = await setUp((asked, response, count) =>
+    count === 1 ? void response.writeHead(429, { 'retry-after': '2' }).end() : good(asked),
+  );
+  expect((await site.translate()).code).toBe(0);
+  expect(site.requests[1].at - site.requests[0].at).toBeGreaterThanOrEqual(1990);
+});
+
+test('after an interruption it goes on where it stopped', async () => {
+  const site = await setUp((asked, response, count) =>
+    count === 2 ? void response.writeHead(401).end('no') : good(asked),
+  );
+  expect(await site.translate('--batch-size', '1')).toEqual({
+    code: 2,
+    output: expect.stringMatching(/401.*Strings saved: 1/s),
+  });
+  expect((await site.translate()).code).toBe(0);
+  expect(site.requests[2].strings.map(({ id }) => id)).not.toContain('ns:a');
+});
+
+test('a text that someone writes while the model works is kept', async () => {
+  const site = await setUp(
+    (asked) => site.write('ru/ns.json', { a: 'Моё {{name}}' }) && good(asked),
+  );
+  await site.translate();
+  expect(site.json('ru/ns.json')).toMatchObject({ a: 'Моё {{name}}', b: 'RU <b>Cart</b>' });
+});
+
+test('there is no default endpoint', async () => {
+  const site = await setUp(good);
+  expect(await site.cli(['translate', '--locale', 'ru'], { I18N_TRANSLATE_URL: '' })).toEqual({
+    code: 2,
+    output: expect.stringContaining('Set I18N_TRANSLATE_URL'),
+  });
+});

@@ -1,0 +1,124 @@
+import { nestedKeysIn } from '../../../i18n/syntax';
+import { readCatalog } from '../catalog-file';
+import { chat, endpointFromEnv } from '../chat';
+import { markupProblem } from '../markup';
+import { fileOf, intact, requireCatalogs, resolveLocale, type Project } from '../project';
+import { idOf, INSTRUCTIONS, parseAnswer, question, readGlossary } from '../prompt';
+import { save, type Change } from '../save';
+import { readState } from '../state';
+import { groupBy, messageId, needingWork, unitsOf, type Unit } from '../units';
+
+export interface TranslateOptions {
+  locale: string;
+  batchSize: number;
+  dryRun?: boolean;
+}
+
+/** A plural's forms stay together, so a batch may run a little over. */
+function inBatches(messages: Unit[][], size: number): Unit[][] {
+  const batches: Unit[][] = [];
+  for (const forms of messages) {
+    if (!batches.length || batches.at(-1)!.length >= size) batches.push([]);
+    batches.at(-1)!.push(...forms);
+  }
+  return batches;
+}
+
+function faultIn(
+  unit: Unit,
+  answer: Record<string, unknown> | undefined,
+  locale: string,
+): string | undefined {
+  const text = answer?.[idOf(unit)];
+  if (!answer) return 'the answer was not JSON.';
+  if (typeof text !== 'string' || !text.trim()) return 'the answer left it out.';
+  if (String(nestedKeysIn(text).sort()) !== String(nestedKeysIn(unit.source).sort()))
+    return 'the answer changed a $t() reference.';
+  const markup = markupProblem(unit, text, locale);
+  return markup && `the answer ${markup.message.replace(/\. [^.]*\.$/, '.')}`;
+}
+
+/** Someone may have edited a file while the model was thinking. Their text wins. */
+function stillWanted(
+  project: Project,
+  locale: string,
+  changes: (Change & { before: string })[],
+): Change[] {
+  return [...groupBy(changes, ({ ns }) => ns)].flatMap(([ns, group]) => {
+    const { entries } = intact(readCatalog(fileOf(project, locale, ns)));
+    return group.filter(({ key, before }) => (entries.get(key)?.text ?? '') === before);
+  });
+}
+
+function showProgress(done: number, total: number): void {
+  const bar = `[${'#'.repeat(Math.floor((20 * done) / total)).padEnd(20, '-')}] ${done}/${total}`;
+  process.stderr.write(process.stderr.isTTY ? `\r${bar}${done === total ? '\n' : ''}` : `${bar}\n`);
+}
+
+export async function translate(project: Project, options: TranslateOptions): Promise<number> {
+  requireCatalogs(project);
+  const locale = resolveLocale(project, options.locale);
+  if (locale === project.source)
+    throw new Error(`${locale} is the source. Choose a locale to translate it into.`);
+  const glossary = readGlossary(project, locale);
+  const messages = needingWork(unitsOf(project, locale, readState(project.dir))).map((forms) =>
+    forms.filter((unit) => !unit.text || unit.outdated),
+  );
+  const batches = inBatches(messages, options.batchSize);
+  const all = messages.flat();
+  const characters = all.reduce((sum, unit) => sum + unit.source.length, 0);
+  console.log(
+    `${locale}: strings to translate: ${all.length}. Characters: ${characters}. Requests: ${batches.length}.`,
+  );
+  if (options.dryRun || !all.length) return 0;
+
+  const endpoint = endpointFromEnv();
+  const faults = new Map<Unit, string>();
+  let [done, written] = [0, 0];
+
+  /** Saves what is good in one answer, so an interruption loses nothing. Gives back the rest. */
+  async function ask(units: Unit[]): Promise<Unit[]> {
+    const answer = parseAnswer(
+      await chat(endpoint, INSTRUCTIONS, question(units, project.source, locale, glossary)),
+    );
+    for (const forms of groupBy(units, messageId).values()) {
+      // A plural is taken whole or not at all.
+      const fault = forms.map((unit) => faultIn(unit, answer, locale)).find(Boolean);
+      for (const unit of forms) {
+        if (fault)
+          faults.set(
+            unit,
+            faultIn(unit, answer, locale) ?? 'another form of its plural was wrong.',
+          );
+        else faults.delete(unit);
+      }
+    }
+    const good = units.filter((unit) => !faults.has(unit));
+    const changes = stillWanted(
+      project,
+      locale,
+      good.map((unit) => ({ ...unit, before: unit.text, text: answer![idOf(unit)] as string })),
+    );
+    save(project, locale, changes, { machine: true });
+    written += changes.length;
+    return units.filter((unit) => faults.has(unit));
+  }
+
+  try {
+    showProgress(0, all.length);
+    for (const batch of batches) {
+      const refused = await ask(batch);
+      if (refused.length) await ask(refused);
+      showProgress((done += batch.length), all.length);
+    }
+  } catch (error) {
+    throw new Error(
+      `${(error as Error).message}\nStrings saved: ${written}. Run the command again to go on from there.`,
+    );
+  }
+  for (const [unit, fault] of faults) console.log(`skipped  ${idOf(unit)}: ${fault}`);
+  console.log(
+    `${locale}: ${written} translated and marked as machine-made, ${faults.size} skipped.`,
+  );
+  return faults.size ? 1 : 0;
+}

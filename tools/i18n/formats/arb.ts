@@ -1,0 +1,94 @@
+import { emptyCatalog, parseCatalog } from '../catalog-file';
+import { groupBy, type Unit } from '../units';
+import { splitId, type Format, type Row } from './format';
+import { fromIcu, SIMPLE_PLACEHOLDER, toIcu, toIcuPlural } from './icu';
+
+function toMessage(forms: Unit[], side: 'source' | 'text', locale: string): string {
+  const { plural } = forms[0]!;
+  if (!plural) return toIcu(forms[0]![side]);
+  return toIcuPlural(
+    plural.stem,
+    forms.map((unit) => [unit.plural!.form, unit[side]]),
+    locale,
+  );
+}
+
+function toRows(
+  id: { ns?: string; key: string },
+  message: string,
+  details: Record<string, unknown>,
+  locale: string,
+): Row[] {
+  const { description, source_text: original } = details;
+  try {
+    const sources = new Map(typeof original === 'string' ? fromIcu(id.key, original, locale) : []);
+    const note = typeof description === 'string' ? description : undefined;
+    return fromIcu(id.key, message, locale).map(([key, text]) => ({
+      ...id,
+      key,
+      text,
+      source: sources.get(key),
+      note,
+      bare: true,
+    }));
+  } catch (error) {
+    return [{ ...id, text: message, refusal: (error as Error).message }];
+  }
+}
+
+export const arb: Format = {
+  write({ locale, units }) {
+    // A plain key and a plural may share a name. The plural then keeps a suffix.
+    const plain = new Set(
+      units.filter((unit) => !unit.plural).map((unit) => `${unit.ns}:${unit.key}`),
+    );
+    const idOf = ({ ns, key, plural }: Unit) =>
+      `${ns}:${plural?.stem ?? key}${plural && plain.has(`${ns}:${plural.stem}`) ? '#plural' : ''}`;
+    const entries = [...groupBy(units, idOf)].flatMap(([id, forms]) => {
+      const names = forms.flatMap((unit) =>
+        Array.from(unit.source.matchAll(SIMPLE_PLACEHOLDER), (match) => match[1]!),
+      );
+      if (forms[0]!.plural) names.push('count');
+      const placeholders = names.length
+        ? Object.fromEntries(names.map((name) => [name, {}]))
+        : undefined;
+      const details = {
+        description: forms[0]!.note,
+        source_text: toMessage(forms, 'source', locale),
+        placeholders,
+      };
+      return [
+        [id, toMessage(forms, 'text', locale)],
+        [`@${id}`, details],
+      ];
+    });
+    return `${JSON.stringify({ '@@locale': locale.replaceAll('-', '_'), ...Object.fromEntries(entries) }, null, 2)}\n`;
+  },
+
+  read(text) {
+    const catalog = emptyCatalog('');
+    parseCatalog(text, catalog);
+    const json = JSON.parse(text) as Record<string, unknown>;
+    const repeated = catalog.problems
+      .filter(({ rule }) => rule === 'duplicate-key')
+      .map(({ key }) => key);
+    return {
+      locale: typeof json['@@locale'] === 'string' ? json['@@locale'] : undefined,
+      rows: (locale, namespaces) =>
+        Object.entries(json)
+          .filter(([name]) => !name.startsWith('@'))
+          .flatMap(([name, message]) => {
+            const id = splitId(name.replace(/#plural$/, ''), namespaces);
+            if (typeof message === 'string' && !repeated.includes(name))
+              return toRows(id, message, Object(json[`@${name}`]), locale);
+            return [
+              {
+                ...id,
+                text: JSON.stringify(message),
+                refusal: typeof message === 'string' ? 'is in the file twice.' : 'is not text.',
+              },
+            ];
+          }),
+    };
+  },
+};

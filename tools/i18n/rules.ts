@@ -1,0 +1,164 @@
+import { formsOf, parsePlural, PLURAL_FORMS, pluralOf } from '../../i18n/plurals';
+import { nestedKeysIn, placeholdersIn } from '../../i18n/syntax';
+import type { CatalogFile, Problem } from './catalog-file';
+import { markupProblem } from './markup';
+import { groupBy, isMissing, numbersFor, type Unit } from './units';
+
+const warning = (
+  rule: string,
+  key: string,
+  line: number | undefined,
+  message: string,
+): Problem => ({ severity: 'warning', rule, key, line, message });
+
+/** Broken markup, and strings that are missing or outdated. */
+export function* unitProblems(units: Unit[], locale: string): Generator<Problem> {
+  for (const unit of units) {
+    const { key, line, text } = unit;
+    const markup = text && markupProblem(unit, text, locale);
+    if (markup) yield { ...markup, key, line };
+    if (unit.outdated) {
+      yield warning(
+        'outdated',
+        key,
+        line,
+        `the source has changed since this was translated. Update it, or run: accept ${unit.ns}:${key} --locale ${locale}`,
+      );
+    }
+    if (!isMissing(unit) || (unit.plural && !line)) continue;
+    yield warning(
+      line ? 'empty' : 'missing',
+      key,
+      line,
+      `is ${line ? 'empty' : 'missing'}, so it falls back. Translate it.`,
+    );
+  }
+
+  for (const [stem, forms] of groupBy(
+    units.filter((unit) => unit.plural),
+    (unit) => unit.plural!.stem,
+  )) {
+    const line = forms.find((unit) => unit.line)?.line;
+    const absent = forms
+      .filter((unit) => !unit.optional && !unit.line)
+      .map((unit) => `_${unit.plural!.form}`);
+    if (!line)
+      yield warning(
+        'missing',
+        stem,
+        line,
+        `is missing, so it falls back. Translate ${absent.join(', ')}.`,
+      );
+    else if (absent.length)
+      yield warning(
+        'plural',
+        stem,
+        line,
+        `lacks ${absent.join(' and ')}, which ${locale} needs. Add the missing forms.`,
+      );
+  }
+}
+
+/** What a key from i18next's JSON v3 is called in v4. */
+function v4Name(
+  key: string,
+  catalog: CatalogFile,
+  source: CatalogFile,
+  locale: string,
+): string | undefined {
+  const [, stem, suffix] = /^(.+)_(plural|\d)$/s.exec(key) ?? [];
+  if (!stem) return;
+  const counts = (name: string) =>
+    placeholdersIn(catalog.entries.get(name)?.text ?? '').includes('count');
+  const pluralInSource =
+    source.entries.has(`${stem}_other`) || source.entries.has(`${stem}_plural`);
+  if (suffix === 'plural')
+    return counts(key) || catalog.entries.has(stem) || pluralInSource ? `${stem}_other` : undefined;
+  // `step_1` and `step_2` are just names.
+  if (
+    !catalog.entries.has(`${stem}_0`) ||
+    !(pluralInSource || [0, 1, 2].some((index) => counts(`${stem}_${index}`)))
+  )
+    return;
+  const forms = formsOf(locale, stem).filter((form) => numbersFor(locale, { stem, form }).length);
+  return `${stem}_${forms[Number(suffix)] ?? 'other'}`;
+}
+
+/** Keys that nothing will ever look up. */
+export function* keyProblems(
+  catalog: CatalogFile,
+  source: CatalogFile,
+  units: Unit[],
+  locale: string,
+): Generator<Problem> {
+  const expected = new Set(units.map((unit) => unit.key));
+  for (const [key, { line, text }] of catalog.entries) {
+    const renamed = v4Name(key, catalog, source, locale);
+    if (renamed)
+      yield warning(
+        'json-v3',
+        key,
+        line,
+        `is a JSON v3 name, which i18next no longer reads. Rename it to ${renamed}.`,
+      );
+    else if (!expected.has(key) && !source.entries.has(key))
+      yield warning('extra', key, line, 'is not in the source. Remove it, or add it there.');
+    else if (catalog === source && !text)
+      yield warning('empty', key, line, 'is empty in the source. Write it, or remove it.');
+    else if (catalog === source && parsePlural(key) && placeholdersIn(text).includes('count')) {
+      if (pluralOf(key, (other) => source.entries.get(other)?.text)) continue;
+      yield warning(
+        'plural',
+        key,
+        line,
+        `has no ${parsePlural(key)!.stem}_other beside it. Add that form.`,
+      );
+    }
+  }
+}
+
+/** `$t()` to a key that does not exist, or in a circle. `catalogsOf` gives a locale's own, then the source's. */
+export function* nestingProblems(
+  ns: string,
+  catalog: CatalogFile,
+  catalogsOf: (ns: string) => CatalogFile[],
+): Generator<Problem> {
+  const suffixes = ['', '_ordinal_other', ...PLURAL_FORMS.map((form) => `_${form}`)];
+  function resolve(target: string, from: string) {
+    const [, space = from, key] = /^(?:([\w-]+):(?! ))?(.*)$/s.exec(target)!;
+    for (const { entries } of catalogsOf(space)) {
+      const entry = suffixes
+        .map((suffix) => entries.get(key + suffix))
+        .find((entry) => entry?.text);
+      if (entry) return { space, entry };
+    }
+    // A list, or a key that has only contexts.
+    const keys = catalogsOf(space).flatMap(({ entries }) => [...entries.keys()]);
+    return keys.some((other) => other.startsWith(`${key}.`) || other.startsWith(`${key}_`))
+      ? { space }
+      : undefined;
+  }
+  function reaches(goal: object, text: string, from: string, seen = new Set<object>()): boolean {
+    // With options, a message may nest another form of itself.
+    return nestedKeysIn(text.replace(/\$t\([^)]*,.*?\)/g, '')).some((target) => {
+      const { space, entry } = resolve(target, from) ?? {};
+      if (!entry || seen.has(entry)) return false;
+      return entry === goal || reaches(goal, entry.text, space!, seen.add(entry));
+    });
+  }
+
+  for (const [key, entry] of catalog.entries) {
+    if (!entry.text.includes('$t(')) continue;
+    const lost = nestedKeysIn(entry.text).find(
+      (target) => !target.includes('{{') && !resolve(target, ns),
+    );
+    const at = { rule: 'nesting', key, line: entry.line };
+    if (lost)
+      yield { ...at, message: `has $t(${lost}), but there is no such key. Correct the name.` };
+    else if (reaches(entry, entry.text, ns))
+      yield {
+        ...at,
+        message: 'nests itself through $t(), and would never finish. Break the circle.',
+      };
+  }
+}

@@ -1,0 +1,69 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Path } from './catalog-file';
+import { setStrings } from './edit-json';
+import { fileOf, type Project } from './project';
+import { formatState, readState, stamp, stateFile, stateId } from './state';
+import { decode, markedEncoding, writeFiles } from './text-file';
+import { groupBy } from './units';
+
+export interface Change {
+  ns: string;
+  key: string;
+  path: Path;
+  text: string;
+  /** The source text that this translates. */
+  source: string;
+}
+
+/** A link could lead out of the folder even when every name is harmless. */
+function assertInside(dir: string, file: string): void {
+  let existing = file;
+  while (!fs.existsSync(existing)) existing = path.dirname(existing);
+  const relative = path.relative(fs.realpathSync(dir), fs.realpathSync(existing));
+  if (relative.split(path.sep)[0] === '..' || path.isAbsolute(relative)) {
+    throw new Error(`${file}  leads outside ${dir}, so nothing was written.`);
+  }
+}
+
+function edited(file: string, changes: Change[], sourceFile: string): string {
+  const bytes = fs.existsSync(file) ? fs.readFileSync(file) : Buffer.from('{}\n');
+  const mark = markedEncoding(bytes) === 'utf-8' ? '\uFEFF' : '';
+  // A file with nothing in it yet takes the source's indentation.
+  const model = fs.existsSync(sourceFile) ? decode(fs.readFileSync(sourceFile)) : '';
+  try {
+    return (
+      mark +
+      setStrings(
+        decode(bytes),
+        changes.map(({ path, text }) => [path, text]),
+        model,
+      )
+    );
+  } catch (error) {
+    throw new Error(`${file}  ${(error as Error).message}`);
+  }
+}
+
+/** Writes strings to one locale's catalogs and records them in the state file: all or nothing. */
+export function save(
+  project: Project,
+  locale: string,
+  changes: Change[],
+  options: { machine?: boolean; dryRun?: boolean } = {},
+): void {
+  const files = new Map<string, string>();
+  for (const [ns, group] of groupBy(changes, (change) => change.ns)) {
+    const file = fileOf(project, locale, ns);
+    assertInside(project.dir, file);
+    files.set(file, edited(file, group, fileOf(project, project.source, ns)));
+  }
+  if (locale !== project.source && changes.length) {
+    const state = readState(project.dir);
+    for (const { ns, key, source, text } of changes) {
+      state.set(stateId(locale, ns, key), stamp(source, text, options.machine ?? false));
+    }
+    files.set(stateFile(project.dir), formatState(state));
+  }
+  if (!options.dryRun) writeFiles(files);
+}
