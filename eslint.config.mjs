@@ -8,7 +8,7 @@ const physical =
   'This class is wrong in right-to-left languages. Use ms-, pe-, start-, text-start and the like.';
 
 export default defineConfig(
-  globalIgnores(['**/.next', '**/.tmp', 'test-results', 'i18n/types.generated.ts']),
+  globalIgnores(['**/.next', '**/.tmp', 'test-results', '**/dist', 'i18n/types.generated.ts']),
   nextVitals,
   nextTypeScript,
   {
@@ -25,6 +25,7 @@ export default defineConfig(
             include: ['alt', 'title', 'lead', 'label', 'hint', 'placeholder', 'aria-label'],
           },
           callees: { exclude: ['t', 'i18n\\..*', 'format\\..*', 'field', 'text', 'errorText'] },
+          words: { exclude: [/^\P{L}*$/u] },
           'object-properties': { exclude: ['context'] },
         },
       ],

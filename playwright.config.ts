@@ -1,7 +1,12 @@
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  testDir: 'e2e',
+  projects: [
+    { name: 'e2e', testDir: 'e2e' },
+    { name: 'deploy', testDir: 'deploy' },
+    { name: 'create', testDir: 'tools/create' },
+  ],
+  testMatch: '*.spec.ts',
   globalSetup: './e2e/support/setup.ts',
   // Tests build the sites that they need, and a build takes every core.
   workers: 1,

@@ -5,6 +5,7 @@ import { SiteHeader } from '@/components/site-header';
 import { LocaleProvider } from '@/i18n/locale-provider';
 import { createTranslation } from '@/i18n/server';
 import { getLocaleState, Translations } from '@/i18n/translations';
+import { BASE_PATH } from '@/i18n/urls';
 import './globals.css';
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -12,6 +13,7 @@ export async function generateMetadata(): Promise<Metadata> {
   return {
     title: { default: t('site.name'), template: `%s · ${t('site.name')}` },
     description: t('site.description'),
+    icons: `${BASE_PATH}/icon.svg`,
   };
 }
 

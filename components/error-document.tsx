@@ -5,7 +5,7 @@ import { negotiate } from '@/i18n/negotiate';
 import { fetchCatalog } from '@/i18n/on-demand';
 import { dirOf, FALLBACK_LOCALE, publishedLocales, type Locale } from '@/i18n/settings';
 import type { Catalog } from '@/i18n/types';
-import { localeInAddressBar } from '@/i18n/urls';
+import { BASE_PATH, localeInAddressBar } from '@/i18n/urls';
 import { errorText, ErrorMessage } from './error-message';
 
 /** The page for when the root layout has failed, and so cannot tell us the language. */
@@ -27,6 +27,7 @@ export default function ErrorDocument({ retry }: { retry: () => void }) {
   return (
     <html lang={page?.locale} dir={page && dirOf(page.locale)}>
       <body>
+        <link rel="icon" href={`${BASE_PATH}/icon.svg`} />
         {page && (
           <main className="shell py-20">
             <title>{errorText(page.catalog, 'title')}</title>

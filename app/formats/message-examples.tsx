@@ -3,13 +3,14 @@ import { createTranslation } from '@/i18n/server';
 import { Example } from './example';
 
 const raw = { skipInterpolation: true };
+const contexts = ['female', 'male', undefined] as const;
 const phone = '+1 202 555 0142';
 
 export async function MessageExamples() {
   const { t, i18n, format, Trans } = await createTranslation(['formats', 'common']);
   return (
     <>
-      {(['female', 'male', undefined] as const).map((context) => (
+      {contexts.map((context) => (
         <Example
           key={String(context)}
           call={context ? `t('reply', { context: '${context}' })` : "t('reply')"}

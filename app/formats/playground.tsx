@@ -4,6 +4,8 @@ import { useState } from 'react';
 import { useTranslation } from '@/i18n/client';
 import { Example } from './example';
 
+const FIELDS = ['count', 'amount', 'name'] as const;
+
 // Shows the message as it is in the catalog.
 const raw = { skipInterpolation: true };
 
@@ -17,7 +19,7 @@ export function Playground() {
   return (
     <>
       <div className="mb-6 grid gap-4 sm:grid-cols-3">
-        {(['count', 'amount', 'name'] as const).map((field) => (
+        {FIELDS.map((field) => (
           <label key={field} className="min-w-0 text-sm font-medium">
             {t(`fields.${field}`)}
             <input

@@ -11,7 +11,6 @@ const test = base.extend({
     for (const ours of ['app', 'proxy.ts', 'instrumentation.ts'])
       fs.rmSync(`${dir}/${ours}`, { recursive: true, force: true });
     fs.cpSync('e2e/lab/baseline', dir, { recursive: true });
-    fs.copyFileSync('app/icon.svg', `${dir}/app/icon.svg`);
     build(dir);
   }),
   large: serverOf('large', (name) => {

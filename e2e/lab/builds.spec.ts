@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { build, installStandalone, oncePerRun, serve } from '../support/next';
+import { build, oncePerRun, serve } from '../support/next';
 import { choose, expect, open, serverOf } from '../support/test';
 import {
   buildLab,
@@ -112,7 +112,12 @@ test('with Cache Components on, a page visited before the switch comes back tran
 test('standalone output runs far from the source, in every locale', async () => {
   test.slow();
   const far = fs.mkdtempSync(path.join(os.tmpdir(), 'standalone-'));
-  const server = await serve(installStandalone(oncePerRun('lab', buildLab), far), {
+  fs.cpSync(`${oncePerRun('lab', buildLab)}/.next/standalone`, far, {
+    recursive: true,
+    verbatimSymlinks: true,
+  });
+  // The output keeps the lab's place below the project's root.
+  const server = await serve(`${far}/.tmp/lab`, {
     args: ['server.js'],
   });
   try {

@@ -108,13 +108,3 @@ export async function serve(
     },
   };
 }
-
-/** Lays standalone output out in `target` as deploy/Dockerfile does. */
-export function installStandalone(dir: string, target: string): string {
-  const standalone = path.join(dir, '.next/standalone');
-  fs.cpSync(standalone, target, { recursive: true, verbatimSymlinks: true });
-  // A copy under .tmp/ keeps its place below the project's root.
-  const app = path.join(target, path.relative('.', dir));
-  fs.cpSync(path.join(dir, '.next/static'), path.join(app, '.next/static'), { recursive: true });
-  return app;
-}

@@ -45,6 +45,7 @@ test.each([
   ],
   ['a.po', 'a declared code page', iconv.encode(PO, 'cp1252')],
   ['a.po', 'a stale declaration', PO],
+  ['a.po', 'CR line ends', `# A comment\n${PO}`.replaceAll('\n', '\r')],
   ['a.xlf', 'numbered units and inline markup', XLIFF],
   [
     'a.xlf',

@@ -1,3 +1,4 @@
+import { parseTree } from 'jsonc-parser';
 import { emptyCatalog, parseCatalog } from '../catalog-file';
 import { groupBy, type Unit } from '../units';
 import { splitId, type Format, type Row } from './format';
@@ -66,28 +67,22 @@ export const arb: Format = {
   },
 
   read(text) {
-    const catalog = emptyCatalog('');
-    parseCatalog(text, catalog);
+    parseCatalog(text, emptyCatalog('')); // Throws with the line, and at too deep a nesting.
     const json = JSON.parse(text) as Record<string, unknown>;
-    const repeated = catalog.problems
-      .filter(({ rule }) => rule === 'duplicate-key')
-      .map(({ key }) => key);
+    // From the tree, which keeps both of two keys with one name.
+    const pairs = parseTree(text)!.children!.map(({ children }) =>
+      children!.map((node) => node.value),
+    );
     return {
       locale: typeof json['@@locale'] === 'string' ? json['@@locale'] : undefined,
       rows: (locale, namespaces) =>
-        Object.entries(json)
+        pairs
           .filter(([name]) => !name.startsWith('@'))
           .flatMap(([name, message]) => {
             const id = splitId(name.replace(/#plural$/, ''), namespaces);
-            if (typeof message === 'string' && !repeated.includes(name))
-              return toRows(id, message, Object(json[`@${name}`]), locale);
-            return [
-              {
-                ...id,
-                text: JSON.stringify(message),
-                refusal: typeof message === 'string' ? 'is in the file twice.' : 'is not text.',
-              },
-            ];
+            if (typeof message !== 'string')
+              return [{ ...id, text: String(message), refusal: 'is not text.' }];
+            return toRows(id, message, Object(json[`@${name}`]), locale);
           }),
     };
   },

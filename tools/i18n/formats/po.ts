@@ -66,7 +66,7 @@ export const po: Format = {
   },
 
   read(text) {
-    const { headers, translations } = parser.parse(text);
+    const { headers, translations } = parser.parse(text.replace(/\r\n?/g, '\n'));
     const entries = Object.values(translations)
       .flatMap((context) => Object.values(context))
       .filter(({ msgid }) => msgid);

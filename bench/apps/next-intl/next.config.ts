@@ -1,0 +1,4 @@
+import createNextIntlPlugin from 'next-intl/plugin';
+import options from './options.json';
+
+export default createNextIntlPlugin()(options);

@@ -1,0 +1,3 @@
+import form from '@/messages/de/form.json';
+
+export const useFormT = () => (key: keyof typeof form) => form[key];

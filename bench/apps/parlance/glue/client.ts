@@ -1,0 +1,3 @@
+import { useTranslation } from '@/i18n/client';
+
+export const useFormT = () => useTranslation('form').t;

@@ -1,0 +1,3 @@
+import locales from '@/locales.json';
+
+export const options = locales.map((locale) => <option key={locale}>{locale}</option>);

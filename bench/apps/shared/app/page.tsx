@@ -1,0 +1,1 @@
+export { Content as default, generateMetadata } from './content';

@@ -1,0 +1,19 @@
+# From the project's root: docker build -f deploy/Dockerfile -t site .
+
+FROM node:22-slim AS build
+WORKDIR /build
+COPY package.json package-lock.json ./
+RUN npm ci --ignore-scripts
+COPY . ./
+ENV STANDALONE=1 NEXT_TELEMETRY_DISABLED=1
+RUN npm run build
+
+FROM node:22-slim
+WORKDIR /site
+COPY --from=build --chown=node /build/.next/standalone ./
+COPY --from=build --chown=node /build/.next/static ./.next/static
+COPY --from=build --chown=node /build/public ./public
+ENV NODE_ENV=production HOSTNAME=0.0.0.0 PORT=3000
+USER node
+EXPOSE 3000
+CMD ["node", "server.js"]

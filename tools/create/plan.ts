@@ -1,0 +1,75 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Config } from '../../i18n/config-schema';
+import { describeLocale } from '../locale-details';
+
+export interface Answers {
+  folder: string;
+  name?: string;
+  locales: string;
+  default?: string;
+  minimal?: boolean;
+}
+
+export interface Plan {
+  target: string;
+  packageName: string;
+  siteName: string;
+  locales: Config['locales'];
+  fallback: string;
+  minimal: boolean;
+}
+
+/** `my-site` as "My Site". */
+export const titleOf = (folder: string): string =>
+  path
+    .basename(path.resolve(folder))
+    .replace(/[-_.]+/g, ' ')
+    .replace(/\b\w/g, (letter) => letter.toUpperCase());
+
+export function checkFolder(folder: string): { target: string; packageName: string } {
+  const target = path.resolve(folder);
+  const packageName = path.basename(target);
+  if (!/^[a-z\d][a-z\d._-]{0,213}$/.test(packageName) || packageName === 'node_modules') {
+    throw new Error(
+      `"${packageName}" cannot be a package's name. Use lower-case letters, digits and hyphens, as in my-site.`,
+    );
+  }
+  if (
+    fs.existsSync(target) &&
+    (!fs.statSync(target).isDirectory() || fs.readdirSync(target).length)
+  ) {
+    throw new Error(`${folder} is not an empty folder. Choose a new one.`);
+  }
+  return { target, packageName };
+}
+
+/** Checks every answer, before anything is written. */
+export function makePlan(answers: Answers): Plan {
+  const siteName = (answers.name ?? titleOf(answers.folder)).trim();
+  if (!siteName || /[{}<>\p{Cc}]|\$t\(|%s/u.test(siteName)) {
+    throw new Error(
+      `"${siteName}" cannot be the site's name. Use plain text on one line, with no { } < > or %s.`,
+    );
+  }
+  const locales = Object.fromEntries(
+    answers.locales
+      .split(/[,\s]+/)
+      .filter(Boolean)
+      .map((tag) => describeLocale(tag)),
+  );
+  const tags = Object.keys(locales);
+  if (!tags.length) throw new Error('Name at least one language, as in --locales fr,en.');
+  const fallback = answers.default ? describeLocale(answers.default)[0] : tags[0]!;
+  if (!tags.includes(fallback))
+    throw new Error(
+      `The default, ${fallback}, is not one of the languages (${tags.join(', ')}). Add it to them.`,
+    );
+  return {
+    ...checkFolder(answers.folder),
+    siteName,
+    locales,
+    fallback,
+    minimal: answers.minimal ?? false,
+  };
+}
