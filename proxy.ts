@@ -1,6 +1,12 @@
 import { NextResponse, type NextRequest } from 'next/server';
 import { config as i18n, findLocale } from './i18n/settings';
-import { isPublicPath, LANGUAGE_URL_HEADER, localizePath, splitLocale } from './i18n/urls';
+import {
+  BASE_PATH,
+  isPublicPath,
+  LANGUAGE_URL_HEADER,
+  localizePath,
+  splitLocale,
+} from './i18n/urls';
 
 // Must be a literal. It names no locale, only the shape of one, so `/faq` gets here and passes on.
 export const config = {
@@ -23,21 +29,23 @@ function isShareable(request: NextRequest, path: string): boolean {
 }
 
 export function proxy(request: NextRequest): NextResponse {
-  const url = request.nextUrl.clone();
-  const { locale, path } = splitLocale(url.pathname);
+  // Not `nextUrl`: it turns 127.0.0.1 into localhost, and Next then takes that for another site.
+  const url = new URL(request.url);
+  const { pathname } = request.nextUrl;
+  const { locale, path } = splitLocale(pathname);
   const asked = i18n.languageUrls ? findLocale(url.searchParams.get('lng')) : undefined;
   if (!asked && !locale) return NextResponse.next();
 
   const proper = localizePath(path, asked ?? locale);
-  if (asked || proper !== url.pathname.replace(/^(\/[^/]+)\/$/, '$1')) {
+  if (asked || proper !== pathname.replace(/^(\/[^/]+)\/$/, '$1')) {
     if (asked) url.searchParams.delete('lng');
-    url.pathname = proper;
+    url.pathname = BASE_PATH + proper;
     return NextResponse.redirect(url, asked ? 307 : 308);
   }
 
   const headers = new Headers(request.headers);
-  headers.set(LANGUAGE_URL_HEADER, url.pathname + url.search);
-  url.pathname = path;
+  headers.set(LANGUAGE_URL_HEADER, pathname + url.search);
+  url.pathname = (BASE_PATH + path).replace(/^(\/.+)\/$/, '$1');
   const response = NextResponse.rewrite(url, { request: { headers } });
   if (isShareable(request, path)) {
     const { maxAge, staleWhileRevalidate } = i18n.publicCache;

@@ -3,22 +3,43 @@ import path from 'node:path';
 import { readConfig } from '../tools/config';
 import { FIFTY, FIVE, namespaces, writeCatalogs, writeJson } from './catalogs';
 
-export const APPS = ['none', 'parlance', 'next-intl', 'next-i18next', 'next-intl-static', 'next-i18next-static', 'parlance-large'] as const;
+export const APPS = [
+  'none',
+  'parlance',
+  'next-intl',
+  'next-i18next',
+  'next-intl-static',
+  'next-i18next-static',
+  'parlance-large',
+] as const;
 export type App = (typeof APPS)[number];
 
-const PARLANCE_CODE = `i18n tools proxy.ts instrumentation.ts actions/switch-locale.ts app/api/locales
-  components/language-switcher.tsx components/language-select.tsx components/switch-locale.ts`.split(/\s+/);
+const PARLANCE_CODE =
+  `i18n tools proxy.ts instrumentation.ts actions/switch-locale.ts app/api/locales
+  components/language-switcher.tsx components/language-select.tsx components/switch-locale.ts`.split(
+    /\s+/,
+  );
 
 function addParlance(dir: string, locales: string[], count: number): void {
-  const filter = (file: string) => !/^i18n.(locales|validation|testing)|^tools.(i18n|create|docs|locale-)|\.test\./.test(file);
+  const filter = (file: string) =>
+    !/^i18n.(locales|validation|testing)|^tools.(i18n|create|docs|locale-)|\.test\./.test(file);
   for (const name of PARLANCE_CODE) fs.cpSync(name, `${dir}/${name}`, { recursive: true, filter });
   const config = readConfig();
   writeCatalogs(`${dir}/i18n/locales`, locales, count);
   for (const locale of locales) {
-    fs.copyFileSync(`i18n/locales/${config.source ?? config.fallback}/common.json`, `${dir}/i18n/locales/${locale}/common.json`);
+    fs.copyFileSync(
+      `i18n/locales/${config.source ?? config.fallback}/common.json`,
+      `${dir}/i18n/locales/${locale}/common.json`,
+    );
   }
   const details = Object.fromEntries(locales.map((tag) => [tag, { name: tag, dir: 'ltr' }]));
-  writeJson(`${dir}/i18n/config.json`, { ...config, locales: details, fallback: 'en', source: undefined, publicPaths: ['/', '/form'] });
+  writeJson(`${dir}/i18n/config.json`, {
+    ...config,
+    locales: details,
+    fallback: 'en',
+    source: undefined,
+    publicPaths: ['/', '/form'],
+  });
   fs.writeFileSync(
     `${dir}/next.config.ts`,
     "import { withI18n } from './tools/next-plugin';\nimport options from './options.json';\nexport default withI18n(options);",
@@ -30,7 +51,10 @@ function prerender(dir: string): void {
   fs.mkdirSync(`${dir}/app`);
   fs.renameSync(`${dir}/routes`, `${dir}/app/[locale]`);
   const params = JSON.stringify(FIVE.map((locale) => ({ locale })));
-  fs.appendFileSync(`${dir}/app/[locale]/layout.tsx`, `\nexport const generateStaticParams = () => ${params};\n`);
+  fs.appendFileSync(
+    `${dir}/app/[locale]/layout.tsx`,
+    `\nexport const generateStaticParams = () => ${params};\n`,
+  );
 }
 
 /** Lays one contender out under bench/.tmp/. */
@@ -39,14 +63,22 @@ export function assemble(app: App): string {
   const [locales, count] = app.endsWith('-large') ? [FIFTY, 100] : [FIVE, 10];
   fs.rmSync(dir, { recursive: true, force: true });
   for (const layer of new Set(['shared', app.replace(/-(static|large)$/, ''), app])) {
-    if (fs.existsSync(`bench/apps/${layer}`)) fs.cpSync(`bench/apps/${layer}`, dir, { recursive: true });
+    if (fs.existsSync(`bench/apps/${layer}`))
+      fs.cpSync(`bench/apps/${layer}`, dir, { recursive: true });
   }
   fs.copyFileSync('tsconfig.json', `${dir}/tsconfig.json`);
   writeJson(`${dir}/package.json`, { type: 'module' });
   writeJson(`${dir}/locales.json`, locales);
   writeJson(`${dir}/namespaces.json`, namespaces(count));
-  writeJson(`${dir}/options.json`, { turbopack: { root: process.cwd() }, typescript: { ignoreBuildErrors: true } });
-  if (!fs.existsSync(`${dir}/next.config.ts`)) fs.writeFileSync(`${dir}/next.config.ts`, "import options from './options.json';\nexport default options;");
+  writeJson(`${dir}/options.json`, {
+    turbopack: { root: process.cwd() },
+    typescript: { ignoreBuildErrors: true },
+  });
+  if (!fs.existsSync(`${dir}/next.config.ts`))
+    fs.writeFileSync(
+      `${dir}/next.config.ts`,
+      "import options from './options.json';\nexport default options;",
+    );
 
   if (app.startsWith('parlance')) addParlance(dir, locales, count);
   else writeCatalogs(`${dir}/messages`, locales, count);

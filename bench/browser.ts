@@ -9,14 +9,30 @@ const COOKIE_APPS: App[] = ['parlance', 'next-intl', 'next-i18next'];
 
 export async function bytes(browser: Browser, servers: Record<App, Server>): Promise<void> {
   async function weigh(app: App, path: string, types: string[]): Promise<number> {
-    const files = (await downloads(browser, servers[app].url + path)).filter(({ type }) => types.includes(type));
+    const files = (await downloads(browser, servers[app].url + path)).filter(({ type }) =>
+      types.includes(type),
+    );
     return files.reduce((sum, { body }) => sum + gzipSync(body).length, 0);
   }
-  const cases: [string, string[]][] = [['/', ['script']], ['/form', ['script']], ['/form', ['script', 'document', 'fetch']]];
-  const rows = [['contender', 'content page, JavaScript', 'form page, JavaScript', 'form page, with HTML and messages']];
+  const cases: [string, string[]][] = [
+    ['/', ['script']],
+    ['/form', ['script']],
+    ['/form', ['script', 'document', 'fetch']],
+  ];
+  const rows = [
+    [
+      'contender',
+      'content page, JavaScript',
+      'form page, JavaScript',
+      'form page, with HTML and messages',
+    ],
+  ];
   for (const app of [...COOKIE_APPS, 'parlance-large'] as const) {
     const row: string[] = [app];
-    for (const [path, types] of cases) row.push((((await weigh(app, path, types)) - (await weigh('none', path, types))) / 1000).toFixed(1));
+    for (const [path, types] of cases)
+      row.push(
+        (((await weigh(app, path, types)) - (await weigh('none', path, types))) / 1000).toFixed(1),
+      );
     rows.push(row);
   }
   table('Kilobytes added, gzipped', rows);
@@ -39,16 +55,25 @@ const SWITCH = `(locale) => new Promise((resolve) => {
 })`;
 
 export async function switching(browser: Browser, servers: Record<App, Server>): Promise<void> {
-  const seen = Object.fromEntries(COOKIE_APPS.map((app) => [app, { requests: new Set<number>(), mixed: 0 }]));
+  const seen = Object.fromEntries(
+    COOKIE_APPS.map((app) => [app, { requests: new Set<number>(), mixed: 0 }]),
+  );
   const times = await interleave(COOKIE_APPS, 21, async (app) => {
     const page = await browser.newPage({ locale: 'en' });
     await page.goto(`${servers[app].url}/form`, { waitUntil: 'networkidle' });
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Network.enable');
-    await devtools.send('Network.emulateNetworkConditions', { offline: false, latency: 100, downloadThroughput: -1, uploadThroughput: -1 });
+    await devtools.send('Network.emulateNetworkConditions', {
+      offline: false,
+      latency: 100,
+      downloadThroughput: -1,
+      uploadThroughput: -1,
+    });
     let requests = 0;
     page.on('request', (request) => (requests += Number(request.resourceType() !== 'other')));
-    const { time, mixed } = await page.evaluate<{ time: number; mixed: boolean }>(`(${SWITCH})('de')`);
+    const { time, mixed } = await page.evaluate<{ time: number; mixed: boolean }>(
+      `(${SWITCH})('de')`,
+    );
     seen[app]!.requests.add(requests);
     seen[app]!.mixed += Number(mixed);
     await page.close();
@@ -56,6 +81,11 @@ export async function switching(browser: Browser, servers: Record<App, Server>):
   });
   table('A switch, with 100 ms latency', [
     ['contender', 'ms, median (range)', 'requests', 'runs with a mixed frame'],
-    ...COOKIE_APPS.map((app) => [app, spread(times[app]), [...seen[app]!.requests].join(', '), `${seen[app]!.mixed} of ${times[app].length}`]),
+    ...COOKIE_APPS.map((app) => [
+      app,
+      spread(times[app]),
+      [...seen[app]!.requests].join(', '),
+      `${seen[app]!.mixed} of ${times[app].length}`,
+    ]),
   ]);
 }

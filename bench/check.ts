@@ -11,14 +11,25 @@ export async function checkSpeed(): Promise<void> {
     for (const locale of FIFTY) {
       for (const ns of namespaces(keys / 250)) {
         const strings = Object.entries(messages(locale, ns, 250));
-        const marked = strings.map(([key, text], index) => [key, text + ({ 0: ' {{name}}', 5: ' <b>x</b>' }[index % 10] ?? '')]);
+        const marked = strings.map(([key, text], index) => [
+          key,
+          text + ({ 0: ' {{name}}', 5: ' <b>x</b>' }[index % 10] ?? ''),
+        ]);
         writeJson(`${dir}/${locale}/${ns}.json`, Object.fromEntries(marked));
       }
     }
-    const command = (name: string) => timed(['--import', 'tsx', 'tools/i18n/cli.ts', name, '--dir', dir]);
+    const command = (name: string) =>
+      timed(['--import', 'tsx', 'tools/i18n/cli.ts', name, '--dir', dir]);
     await command('accept');
     const runs = [await command('check'), await command('check'), await command('check')];
-    rows.push([String(keys), spread(runs.map(({ seconds }) => seconds), 1), Math.max(...runs.map(({ megabytes }) => megabytes)).toFixed()]);
+    rows.push([
+      String(keys),
+      spread(
+        runs.map(({ seconds }) => seconds),
+        1,
+      ),
+      Math.max(...runs.map(({ megabytes }) => megabytes)).toFixed(),
+    ]);
   }
   table('check', rows);
 }

@@ -14,7 +14,9 @@ Server.prototype.emit = function (event, request, response) {
 
 /** Headers and cookies that no earlier request had. */
 function headersFor(index: number): Record<string, string> {
-  const language = Array.from(index.toString(26).padStart(3, '0').slice(-3), (digit) => String.fromCharCode(97 + parseInt(digit, 26))).join('');
+  const language = Array.from(index.toString(26).padStart(3, '0').slice(-3), (digit) =>
+    String.fromCharCode(97 + parseInt(digit, 26)),
+  ).join('');
   return {
     'accept-language': `${language},${FIVE[index % FIVE.length]}-${100 + (index % 900)}-v${10_000 + index};q=0.8`,
     cookie: `${LANGUAGE_COOKIE}=x${index}; session=${index}`,
@@ -24,19 +26,33 @@ function headersFor(index: number): Record<string, string> {
 export async function heap(dirs: Record<string, string>): Promise<void> {
   const rows = [['contender', 'after 2,000 requests', 'after 20,000', 'change']];
   for (const [name, dir] of Object.entries(dirs)) {
-    const args = ['--expose-gc', '--import', `data:text/javascript,${encodeURIComponent(PROBE)}`, NEXT, 'start', '-H', 'localhost'];
+    const args = [
+      '--expose-gc',
+      '--import',
+      `data:text/javascript,${encodeURIComponent(PROBE)}`,
+      NEXT,
+      'start',
+      '-H',
+      'localhost',
+    ];
     const server = await serve(dir, { args });
     let sent = 0;
     async function after(total: number): Promise<number> {
       const visitor = async () => {
-        while (sent < total) await (await fetch(`${server.url}/form`, { headers: headersFor(sent++) })).text();
+        while (sent < total)
+          await (await fetch(`${server.url}/form`, { headers: headersFor(sent++) })).text();
       };
       await Promise.all(Array.from({ length: 8 }, visitor));
       return Number(await (await fetch(`${server.url}/heap`)).text()) / 1e6;
     }
     try {
       const [early, late] = [await after(2000), await after(20_000)];
-      rows.push([name, early.toFixed(1), late.toFixed(1), `${(100 * (late / early - 1)).toFixed(1)}%`]);
+      rows.push([
+        name,
+        early.toFixed(1),
+        late.toFixed(1),
+        `${(100 * (late / early - 1)).toFixed(1)}%`,
+      ]);
     } finally {
       await server.stop();
     }

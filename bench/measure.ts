@@ -12,12 +12,21 @@ export const spread = (values: number[], digits = 0): string =>
 
 export function table(title: string, rows: (string | number)[][]): void {
   const [header, ...body] = rows;
-  console.log(`\n## ${title}\n\n${[header!, header!.map(() => '---'), ...body].map((row) => `| ${row.join(' | ')} |`).join('\n')}`);
+  console.log(
+    `\n## ${title}\n\n${[header!, header!.map(() => '---'), ...body].map((row) => `| ${row.join(' | ')} |`).join('\n')}`,
+  );
 }
 
 /** Each contender once in each round, starting from a different one, so that noise hits all alike. */
-export async function interleave<Name extends string>(names: Name[], rounds: number, run: (name: Name) => Promise<number>) {
-  const results = Object.fromEntries(names.map((name) => [name, [] as number[]])) as Record<Name, number[]>;
+export async function interleave<Name extends string>(
+  names: Name[],
+  rounds: number,
+  run: (name: Name) => Promise<number>,
+) {
+  const results = Object.fromEntries(names.map((name) => [name, [] as number[]])) as Record<
+    Name,
+    number[]
+  >;
   for (let round = 0; round < rounds; round++) {
     for (const index of names.keys()) {
       const name = names[(index + round) % names.length]!;
@@ -28,21 +37,38 @@ export async function interleave<Name extends string>(names: Name[], rounds: num
 }
 
 /** The ratio within each round, which cancels the machine's slow drift. */
-export const ratios = (values: number[], to: number[]): number[] => values.map((value, round) => value / to[round]!);
+export const ratios = (values: number[], to: number[]): number[] =>
+  values.map((value, round) => value / to[round]!);
 
 function treeMegabytes(pid: number): number {
-  const rows = execSync('ps -A -o pid=,ppid=,rss=', { encoding: 'utf8' }).trim().split('\n').map((row) => row.trim().split(/\s+/).map(Number));
-  const sum = (id: number): number => rows.reduce((total, [own, parent, rss]) => total + (own === id ? rss! : parent === id ? sum(own!) : 0), 0);
+  const rows = execSync('ps -A -o pid=,ppid=,rss=', { encoding: 'utf8' })
+    .trim()
+    .split('\n')
+    .map((row) => row.trim().split(/\s+/).map(Number));
+  const sum = (id: number): number =>
+    rows.reduce(
+      (total, [own, parent, rss]) => total + (own === id ? rss! : parent === id ? sum(own!) : 0),
+      0,
+    );
   return sum(pid) / 1024;
 }
 
 /** Runs Node, and gives the time and the peak memory of it and its children, sampled every 250 ms. */
-export async function timed(args: string[], cwd = '.'): Promise<{ seconds: number; megabytes: number }> {
+export async function timed(
+  args: string[],
+  cwd = '.',
+): Promise<{ seconds: number; megabytes: number }> {
   const start = performance.now();
-  const child = spawn(process.execPath, args, { cwd, env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' } });
+  const child = spawn(process.execPath, args, {
+    cwd,
+    env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' },
+  });
   let [output, megabytes] = ['', 0];
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
-  const sampler = setInterval(() => (megabytes = Math.max(megabytes, treeMegabytes(child.pid!))), 250);
+  const sampler = setInterval(
+    () => (megabytes = Math.max(megabytes, treeMegabytes(child.pid!))),
+    250,
+  );
   const [code] = await once(child, 'close');
   clearInterval(sampler);
   if (code !== 0) throw new Error(`${args.join(' ')} failed in ${cwd}:\n${output.slice(-4000)}`);

@@ -39,20 +39,31 @@ async function withServers(): Promise<void> {
 
 async function typeCheck(): Promise<void> {
   const tsc = [path.resolve('node_modules/typescript/bin/tsc'), '--incremental', 'false'];
-  const times = await interleave<App>(['parlance', 'parlance-large'], 3, async (app) => (await timed(tsc, dirs[app])).seconds);
+  const times = await interleave<App>(
+    ['parlance', 'parlance-large'],
+    3,
+    async (app) => (await timed(tsc, dirs[app])).seconds,
+  );
   table('The type check', [
     ['contender', 'seconds, median (range)', '× parlance'],
-    ...Object.entries(times).map(([app, values]) => [app, spread(values, 1), spread(ratios(values, times.parlance), 2)]),
+    ...Object.entries(times).map(([app, values]) => [
+      app,
+      spread(values, 1),
+      spread(ratios(values, times.parlance), 2),
+    ]),
   ]);
 }
 
 const unknown = parts.find((part) => !PARTS.includes(part));
-if (unknown) throw new Error(`"${unknown}" is not a part of the benchmark. Choose from: ${PARTS.join(', ')}.`);
+if (unknown)
+  throw new Error(`"${unknown}" is not a part of the benchmark. Choose from: ${PARTS.join(', ')}.`);
 if (parts.includes('throughput') && spawnSync('wrk').error) {
   throw new Error('The throughput part needs wrk and nginx. On Debian: apt-get install wrk nginx');
 }
 
-console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`);
+console.log(
+  `Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`,
+);
 if (parts.some((part) => part !== 'check')) await buildAll();
 if (parts.some((part) => ['bytes', 'switch', 'throughput'].includes(part))) await withServers();
 if (parts.includes('heap')) await heap({ none: dirs.none, parlance: dirs.parlance });

@@ -9,14 +9,14 @@ import { choose, config, expect, locales, open, savedChoice, test } from '../e2e
 test.describe.configure({ mode: 'serial', timeout: 600_000 });
 
 const pages = config.publicPaths.filter((page) => !page.endsWith('*'));
-let root, replicas, nginx;
+let root, start, replicas, nginx;
 
 test.beforeAll(async () => {
   test.setTimeout(600_000);
   root = fs.mkdtempSync(path.join(os.tmpdir(), 'image-'));
   const { dir, env, command } = followDockerfile(root);
   fs.rmSync(`${root}/build`, { recursive: true });
-  const start = () =>
+  start = () =>
     serve(dir, { args: command.slice(1), env: { NODE_ENV: env.NODE_ENV, HOSTNAME: '127.0.0.1' } });
   replicas = [await start(), await start()];
   nginx = await startNginx(replicas.map(({ port }) => port));
@@ -82,6 +82,16 @@ test('switching works through nginx, on both kinds of URL', async ({ page }) => 
   }
 });
 
-test('no page fails when one replica is killed', async () => {
-  expect(await mixedRequests(600, () => replicas[0].stop('SIGKILL'))).toEqual([]);
+test('no page fails when one replica is stopped under load', async () => {
+  expect(await mixedRequests(600, () => replicas[0].stop('SIGTERM'))).toEqual([]);
+});
+
+// Not under load: a response that nginx has begun to pass on dies with its replica.
+test('no page fails after one replica is killed without warning', async () => {
+  await nginx.stop();
+  replicas[0] = await start();
+  nginx = await startNginx(replicas.map(({ port }) => port));
+  expect(await mixedRequests(60)).toEqual([]);
+  await replicas[1].stop('SIGKILL');
+  expect(await mixedRequests(600)).toEqual([]);
 });

@@ -119,8 +119,10 @@ test('standalone output runs far from the source, in every locale', async () => 
   // The output keeps the lab's place below the project's root.
   const server = await serve(`${far}/.tmp/lab`, {
     args: ['server.js'],
+    env: { HOSTNAME: '127.0.0.1' },
   });
   try {
+    expect((await get(`${server.url}/lab?lng=sv`)).headers.get('location')).toBe('/sv/lab');
     for (const locale of LAB_LOCALES) {
       expect(languagesIn(await html(`${server.url}/${locale}/lab/on-demand`))).toEqual([locale]);
       expect(languagesIn(await html(`${server.url}/api/locales/${locale}/lab`))).toEqual([locale]);

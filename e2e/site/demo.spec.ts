@@ -5,6 +5,7 @@ import { choose, config, expect, locales, open, saveChoice, test } from '../supp
 
 const field = (page: Page, name: string) => page.locator(`input[name=${name}]`);
 const submit = (page: Page) => page.getByRole('main').getByRole('button').click();
+const startsWith = (text: string) => new RegExp(`^${text.replace(/[.*+?^$()|[\]]/g, '\\$&')}`);
 const other = locales.find((locale) => locale !== config.fallback) ?? config.fallback;
 
 async function catalog(url: string, locale: string, ns: string) {
@@ -47,11 +48,9 @@ test('form errors are tied to their fields and follow a switch; what was typed s
       ['newsletter', 'validation'].map((ns) => catalog(site.url, locale, ns)),
     );
     await expect(field(page, 'firstName')).toHaveAccessibleDescription(
-      new RegExp(`^${own.errors.firstName}`),
+      startsWith(own.errors.firstName),
     );
-    await expect(field(page, 'email')).toHaveAccessibleDescription(
-      new RegExp(`^${defaults.email}`),
-    );
+    await expect(field(page, 'email')).toHaveAccessibleDescription(startsWith(defaults.email));
     await expect(field(page, 'email')).toHaveValue('not an address');
   }
 });

@@ -4,10 +4,15 @@ import os from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
+import { locales } from '../../e2e/support/test';
 
 test.describe.configure({ timeout: 1_200_000 });
 
 const BIN = path.resolve('tools/create/dist/create.mjs');
+const shipped = locales.at(-1)!;
+const [unshipped, alsoUnshipped] = ['fr', 'ja', 'fi', 'ko', 'is', 'mt', 'cy'].filter(
+  (tag) => !locales.some((locale) => locale.startsWith(tag)),
+);
 let outside: string;
 let tarball: string;
 
@@ -46,7 +51,9 @@ test.beforeAll(() => {
 test.afterAll(() => fs.rmSync(outside, { recursive: true }));
 
 test('from the tarball: a site whose default language we do not ship builds and passes its tests', () => {
-  succeed(`npx --yes ${tarball} my-site --locales fr,ar,ja --default fr --yes`);
+  succeed(
+    `npx --yes ${tarball} my-site --locales ${unshipped},${shipped},${alsoUnshipped} --default ${unshipped} --yes`,
+  );
   const site = path.join(outside, 'my-site');
   expect(JSON.parse(read('my-site/package.json'))).toMatchObject({ name: 'my-site' });
   expect(read('my-site/package.json')).not.toMatch(/"(bin|bench|prepare)"|parlance/i);
@@ -55,7 +62,9 @@ test('from the tarball: a site whose default language we do not ship builds and 
   for (const ours of ['.ci', '.github', 'bench', 'tools/create', 'e2e/lab', 'CONTRIBUTING.md']) {
     expect(fs.existsSync(path.join(site, ours)), ours).toBe(false);
   }
-  expect(succeed('npm run i18n -- status', site)).toMatch(/^fr +0%.*\nar +100%.*\nja +0%/m);
+  expect(succeed('npm run i18n -- status', site)).toMatch(
+    new RegExp(`^${unshipped} +0%.*\\n${shipped} +[1-9].*\\n${alsoUnshipped} +0%`, 'm'),
+  );
   for (const script of ['lint', 'build', 'i18n -- check', 'test'])
     succeed(`npm run ${script}`, site);
 });
@@ -73,30 +82,30 @@ test('from git: a minimal site with a shipped default has no demo, and passes it
     clone,
   );
   succeed(
-    `npx --yes git+${pathToFileURL(clone)} small --locales sv-SE,en --minimal --no-install --yes`,
+    `npx --yes git+${pathToFileURL(clone)} small --locales ${shipped},${unshipped} --minimal --no-install --yes`,
   );
 
   const site = path.join(outside, 'small');
   expect(fs.existsSync(`${site}/node_modules`)).toBe(false);
-  expect(fs.readdirSync(`${site}/i18n/locales/sv-SE`)).toEqual([
+  expect(fs.readdirSync(`${site}/i18n/locales/${shipped}`)).toEqual([
     'common.json',
     'error.json',
     'validation.json',
   ]);
-  expect(read('small/i18n/locales/sv-SE/common.json')).toMatch(/"Small".*"@name".*Hoppa/s);
+  expect(read(`small/i18n/locales/${shipped}/common.json`)).toMatch(/"Small".*"@name"/s);
   expect(
     run('grep -rilE "parlance|/newsletter" app components actions i18n/locales', site).output,
   ).toBe('');
   succeed('npm ci --engine-strict', site);
-  for (const script of ['lint', 'typecheck', 'i18n -- check --strict', 'test'])
-    succeed(`npm run ${script}`, site);
+  succeed(`npm run i18n -- remove ${unshipped} && npm run i18n -- check --strict`, site);
+  for (const script of ['lint', 'typecheck', 'test']) succeed(`npm run ${script}`, site);
 });
 
 test('it asks for what the flags leave open', () => {
-  succeed(`node ${BIN} --no-install`, outside, 'asked\nÅsas Kafé\npt_br, de\nde\n');
+  succeed(`node ${BIN} --no-install`, outside, `asked\nÅsas Kafé\nes_mx, ${shipped}\n${shipped}\n`);
   const config = JSON.parse(read('asked/i18n/config.json'));
-  expect([Object.keys(config.locales), config.fallback]).toEqual([['pt-BR', 'de'], 'de']);
-  expect(read('asked/i18n/locales/de/common.json')).toContain('Åsas Kafé');
+  expect([Object.keys(config.locales), config.fallback]).toEqual([['es-MX', shipped], shipped]);
+  expect(read(`asked/i18n/locales/${shipped}/common.json`)).toContain('Åsas Kafé');
 });
 
 test('a bad answer or a folder with files in it gets an error, and nothing is written', () => {

@@ -14,10 +14,16 @@ interface Schema {
 
 function typeOf(schema: Schema): string {
   const values = schema.const ? [schema.const] : schema.enum;
-  return values?.map((value) => `\`"${value}"\``).join(' or ') ?? (schema.type === 'array' ? 'list' : schema.type!);
+  return (
+    values?.map((value) => `\`"${value}"\``).join(' or ') ??
+    (schema.type === 'array' ? 'list' : schema.type!)
+  );
 }
 
-function rows({ properties = {}, required = [], additionalProperties, items, oneOf = [] }: Schema, path: string): string[] {
+function rows(
+  { properties = {}, required = [], additionalProperties, items, oneOf = [] }: Schema,
+  path: string,
+): string[] {
   return [
     ...Object.entries(properties).flatMap(([name, field]) => {
       const here = path ? `${path}.${name}` : name;
@@ -34,6 +40,10 @@ export const REFERENCE_FILE = 'docs/configuration.md';
 
 /** The reference page, with its table of fields made anew from the schema. */
 export function withCurrentFields(page: string): string {
-  const table = ['| Field | Type | Meaning |', '| --- | --- | --- |', ...rows(JSON.parse(configJsonSchema()), '')];
+  const table = [
+    '| Field | Type | Meaning |',
+    '| --- | --- | --- |',
+    ...rows(JSON.parse(configJsonSchema()), ''),
+  ];
   return page.replace(/^\| Field .*\n(\|.*\n)*/m, () => `${table.join('\n')}\n`);
 }

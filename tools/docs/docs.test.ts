@@ -6,7 +6,11 @@ import { copySite, NEXT } from '../../e2e/support/next';
 import { SOURCE_LOCALE } from '../../i18n/settings';
 import { REFERENCE_FILE, withCurrentFields } from './config-reference';
 
-const pages = ['README.md', 'CONTRIBUTING.md', ...fs.readdirSync('docs').map((name) => `docs/${name}`)].filter((name) => name.endsWith('.md'));
+const pages = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...fs.readdirSync('docs').map((name) => `docs/${name}`),
+].filter((name) => name.endsWith('.md'));
 const read = (file) => fs.readFileSync(file, 'utf8');
 
 test('the configuration reference matches the schema; `npm run docs` updates it', () => {
@@ -15,7 +19,9 @@ test('the configuration reference matches the schema; `npm run docs` updates it'
 });
 
 test.each(pages)('the links in %s lead somewhere', (page) => {
-  const targets = Array.from(read(page).matchAll(/\]\((?!http)([^)#]+)/g), ([, target]) => path.join(path.dirname(page), target));
+  const targets = Array.from(read(page).matchAll(/\]\((?!http)([^)#]+)/g), ([, target]) =>
+    path.join(path.dirname(page), target),
+  );
   expect(targets.filter((target) => !fs.existsSync(target))).toEqual([]);
 });
 
@@ -23,15 +29,24 @@ test('the code samples compile', { timeout: 180_000 }, () => {
   const cwd = copySite('docs');
   fs.rmSync(`${cwd}/tools/docs`, { recursive: true });
   for (const page of pages) {
-    for (const [, language, title, code] of read(page).matchAll(/^```(tsx?|json)(?: title="(.+)")?\n(.*(?:\n.*)*?)^```/gm)) {
+    for (const [, language, title, code] of read(page).matchAll(
+      /^```(tsx?|json)(?: title="(.+)")?\n(.*(?:\n.*)*?)^```/gm,
+    )) {
       if (language === 'json' && !title) continue;
       expect(title, `a sample in ${page} needs title="its/file"`).toBeDefined();
-      const file = path.join(cwd, title.replace('locales/en/', `locales/${SOURCE_LOCALE}/`).replace('.test.', '.sample.'));
+      const file = path.join(
+        cwd,
+        title.replace('locales/en/', `locales/${SOURCE_LOCALE}/`).replace('.test.', '.sample.'),
+      );
       fs.mkdirSync(path.dirname(file), { recursive: true });
       fs.writeFileSync(file, code);
     }
   }
   expect(spawnSync(process.execPath, [NEXT, 'typegen'], { cwd }).status).toBe(0);
-  const { stdout, status } = spawnSync(process.execPath, [path.resolve('node_modules/typescript/bin/tsc')], { cwd, encoding: 'utf8' });
+  const { stdout, status } = spawnSync(
+    process.execPath,
+    [path.resolve('node_modules/typescript/bin/tsc')],
+    { cwd, encoding: 'utf8' },
+  );
   expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
 });

@@ -6,7 +6,11 @@ import { options } from './options';
 
 export function Switcher({ action }: { action: (locale: string) => Promise<void> }) {
   return (
-    <select name="locale" defaultValue={useLocale()} onChange={({ target }) => startTransition(() => action(target.value))}>
+    <select
+      name="locale"
+      defaultValue={useLocale()}
+      onChange={({ target }) => startTransition(() => action(target.value))}
+    >
       {options}
     </select>
   );

@@ -11,7 +11,11 @@ export function Form() {
       <h2>{t('key0')}</h2>
       <label>
         {t('key1')}
-        <input placeholder={t('key2')} value={name} onChange={(event) => setName(event.target.value)} />
+        <input
+          placeholder={t('key2')}
+          value={name}
+          onChange={(event) => setName(event.target.value)}
+        />
       </label>
       <p>{t('key3')}</p>
       <button>{t('key4')}</button>
