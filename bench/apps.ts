@@ -42,7 +42,7 @@ function addParlance(dir: string, locales: string[], count: number): void {
   });
   fs.writeFileSync(
     `${dir}/next.config.ts`,
-    "import { withI18n } from './tools/next-plugin';\nimport options from './options.json';\nexport default withI18n(options);",
+    "import { withI18n } from './tools/next-plugin';\nimport options from './options';\nexport default withI18n(options);",
   );
 }
 
@@ -70,14 +70,10 @@ export function assemble(app: App): string {
   writeJson(`${dir}/package.json`, { type: 'module' });
   writeJson(`${dir}/locales.json`, locales);
   writeJson(`${dir}/namespaces.json`, namespaces(count));
-  writeJson(`${dir}/options.json`, {
-    turbopack: { root: process.cwd() },
-    typescript: { ignoreBuildErrors: true },
-  });
   if (!fs.existsSync(`${dir}/next.config.ts`))
     fs.writeFileSync(
       `${dir}/next.config.ts`,
-      "import options from './options.json';\nexport default options;",
+      "import options from './options';\nexport default options;",
     );
 
   if (app.startsWith('parlance')) addParlance(dir, locales, count);

@@ -13,6 +13,7 @@ async function requestsPerSecond(url: string, seconds: number): Promise<number> 
     cookie: `${LANGUAGE_COOKIE}=de`,
     'accept-language': 'de-DE,de;q=0.9,en;q=0.8',
     'accept-encoding': 'gzip',
+    'user-agent': 'Mozilla/5.0',
   };
   const page = await (await fetch(url, { headers })).text();
   if (!page.includes('<h1>[de]') || !page.includes('<h2>[de]'))

@@ -10,14 +10,22 @@ import {
   type ReactNode,
 } from 'react';
 import { useLocale } from '@/i18n/locale-provider';
-import type { Locale } from '@/i18n/settings';
+import { nameOf, supportedLocales, type Locale } from '@/i18n/settings';
 import { switchLocale } from './switch-locale';
 
 interface Props {
   label: string;
   messages: Record<'pending' | 'changed' | 'failed', string>;
+  /** Options to put after the languages. */
   children: ReactNode;
 }
+
+// Made once. From the server they would be sent, and paid for, with every page.
+const languages = supportedLocales.map((tag) => (
+  <option key={tag} value={tag} lang={tag}>
+    {nameOf(tag)}
+  </option>
+));
 
 export function LanguageSelect({ label, messages, children }: Props) {
   // Shows the choice while it is under way, and after that only what the page really is.
@@ -50,6 +58,7 @@ export function LanguageSelect({ label, messages, children }: Props) {
         value={shown}
         onChange={(event) => choose(event.target.value)}
       >
+        {languages}
         {children}
       </select>
       <p role="status" className="sr-only">

@@ -1,11 +1,10 @@
 import { switchLocaleAction } from '@/actions/switch-locale';
 import { createTranslation } from '@/i18n/server';
-import { nameOf, supportedLocales } from '@/i18n/settings';
 import { LanguageSelect } from './language-select';
 
 /** Works as a plain form. The server renders its labels, so it brings no i18next to the browser. */
 export async function LanguageSwitcher() {
-  const { t, locale } = await createTranslation('common');
+  const { t } = await createTranslation('common');
   return (
     <form action={switchLocaleAction} className="language-switcher">
       <svg viewBox="0 0 24 24" aria-hidden="true">
@@ -15,15 +14,10 @@ export async function LanguageSwitcher() {
         label={t('language.label')}
         messages={{
           pending: t('language.pending'),
-          changed: t('language.changed', { language: nameOf(locale) }),
+          changed: t('language.changed'),
           failed: t('language.failed'),
         }}
       >
-        {supportedLocales.map((tag) => (
-          <option key={tag} value={tag} lang={tag}>
-            {nameOf(tag)}
-          </option>
-        ))}
         <option value="">{t('language.browser')}</option>
       </LanguageSelect>
       <noscript>

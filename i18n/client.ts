@@ -34,23 +34,23 @@ function useCatalogs(namespaces: string[]): Catalog[] {
   return catalogs;
 }
 
-function useTranslator<N extends Namespaces>(names: string): Translator<N> {
+function useTranslator(names: string) {
   const namespaces = names.split(',');
   const instance = getInstance(useLocaleState().locale, namespaces, useCatalogs(namespaces));
   const wording = useServerWording();
-  return useMemo(() => createTranslator<N>(instance, wording), [instance, wording]);
+  return useMemo(() => createTranslator(instance, wording), [instance, wording]);
 }
 
 /** One component type for all languages, so that a switch remounts nothing inside its tags. */
 const transFor = (names: string) =>
   function Trans(props: AnyTransProps) {
-    return useTranslator(names).Trans(props as never);
+    return useTranslator(names).Trans(props);
   };
 
 /** Translates in a client component. */
 export function useTranslation<const N extends Namespaces>(ns: N): Translator<N> {
   const names = String(ns);
-  const translator = useTranslator<N>(names);
+  const translator = useTranslator(names);
   const Trans = useMemo(() => transFor(names), [names]);
-  return { ...translator, Trans } as Translator<N>;
+  return { ...translator, Trans } as unknown as Translator<N>;
 }

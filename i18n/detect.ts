@@ -1,5 +1,6 @@
 import 'server-only';
 import { cookies, headers } from 'next/headers';
+import { cache } from 'react';
 import { negotiate } from './negotiate';
 import { config, findLocale, LANGUAGE_COOKIE, publishedLocales, type Locale } from './settings';
 import { LANGUAGE_URL_HEADER, splitLocale, type SplitUrl } from './urls';
@@ -13,11 +14,11 @@ type Detector = () => Promise<Locale | undefined>;
 export const detectors: Detector[] = [fromUrl, fromCookie, fromHeader];
 
 /** The language URL that this request came by, as proxy.ts saw it. */
-export async function getLanguageUrl(): Promise<SplitUrl | undefined> {
+export const getLanguageUrl = cache(async (): Promise<SplitUrl | undefined> => {
   const url = config.languageUrls && (await headers()).get(LANGUAGE_URL_HEADER);
   const split = url ? splitLocale(url) : undefined;
   return split?.locale && split;
-}
+});
 
 export async function fromUrl(): Promise<Locale | undefined> {
   return (await getLanguageUrl())?.locale;

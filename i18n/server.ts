@@ -34,26 +34,45 @@ export const getCatalog = cache(async (ns: string): Promise<Catalog> => {
 
 const translators = new WeakMap<i18n, unknown>();
 
-/**
- * Translates in server components, metadata, actions and route handlers. Given a `locale` it reads
- * nothing from the request, so it also serves e-mail, jobs and cached code.
- */
-export async function createTranslation<const N extends Namespaces>(
-  ns: N,
-  options?: { locale?: Locale },
-): Promise<Translator<N>> {
-  const given = options?.locale;
-  const locale = given ?? (await getLocale());
+function translatorFor(locale: Locale, namespaces: string[], catalogs: Catalog[]): unknown {
+  const instance = getInstance(locale, namespaces, catalogs);
+  if (!translators.has(instance)) translators.set(instance, createTranslator(instance));
+  return translators.get(instance);
+}
+
+const forRequest = cache(async (...namespaces: string[]) =>
+  translatorFor(
+    await getLocale(),
+    namespaces,
+    await Promise.all(namespaces.map((ns) => getCatalog(ns))),
+  ),
+);
+
+async function forLocale(locale: Locale, namespaces: string[]): Promise<unknown> {
   if (!isLocale(locale)) {
     throw new Error(
       `"${locale}" is not one of this site's locales: ${supportedLocales.join(', ')}.`,
     );
   }
+  return translatorFor(
+    locale,
+    namespaces,
+    await Promise.all(namespaces.map((ns) => liveCatalog(locale, ns))),
+  );
+}
+
+/**
+ * Translates in server components, metadata, actions and route handlers. Given a `locale` it reads
+ * nothing from the request, so it also serves e-mail, jobs and cached code.
+ */
+export function createTranslation<const N extends Namespaces>(
+  ns: N,
+  { locale }: { locale?: Locale } = {},
+): Promise<Translator<N>> {
   const namespaces: string[] = [ns].flat();
-  const load = (name: string) => (given ? liveCatalog(given, name) : getCatalog(name));
-  const instance = getInstance(locale, namespaces, await Promise.all(namespaces.map(load)));
-  if (!translators.has(instance)) translators.set(instance, createTranslator(instance));
-  return translators.get(instance) as Translator<N>;
+  const translator =
+    locale === undefined ? forRequest(...namespaces) : forLocale(locale, namespaces);
+  return translator as Promise<Translator<N>>;
 }
 
 /** Next's `redirect`, keeping a visitor on a language URL if they came by one. Await it. */

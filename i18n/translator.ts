@@ -2,7 +2,7 @@ import type { i18n } from 'i18next';
 import { createFormat, type Wording } from './formats';
 import { richText } from './rich-text';
 import { dirOf, type Locale } from './settings';
-import type { Namespaces, Translate, Translator, TransProps } from './types';
+import type { TransProps } from './types';
 
 type Options = Record<string, unknown>;
 export type AnyTransProps = TransProps<string, object>;
@@ -10,11 +10,8 @@ export type AnyTransProps = TransProps<string, object>;
 /** An instance never changes, so neither does its answer to a lookup with no options. */
 const answers = new WeakMap<i18n, Map<string, string>>();
 
-/** What `createTranslation` and `useTranslation` return. */
-export function createTranslator<N extends Namespaces>(
-  i18n: i18n,
-  wording?: Wording,
-): Translator<N> {
+/** What `createTranslation` and `useTranslation` return. They add the types of keys and values. */
+export function createTranslator(i18n: i18n, wording?: Wording) {
   const locale = i18n.language as Locale;
   const format = createFormat(locale, wording);
   const known = answers.get(i18n) ?? new Map<string, string>();
@@ -38,13 +35,5 @@ export function createTranslator<N extends Namespaces>(
   const Trans = ({ i18nKey, values, components }: AnyTransProps) =>
     richText(t(i18nKey, { ...values, applyPostProcessor: false }), components);
 
-  // Keys and values are checked where `t` is called; in here they are plain strings.
-  return {
-    t: t as Translate<N>,
-    Trans: Trans as Translator<N>['Trans'],
-    format,
-    i18n,
-    locale,
-    dir: dirOf(locale),
-  };
+  return { t, Trans, format, i18n, locale, dir: dirOf(locale) };
 }

@@ -19,20 +19,23 @@ export type Namespaces = Namespace | readonly [Namespace, ...Namespace[]];
 /** What `{{value, name}}` takes. */
 export type FormatValue<Name> = Name extends keyof Format ? Parameters<Format[Name]>[0] : unknown;
 
-type First<N> = N extends readonly [infer Head extends Namespace, ...unknown[]]
-  ? Head
-  : N & Namespace;
-type Each<N> = N extends readonly (infer Item extends Namespace)[] ? Item : N & Namespace;
-type Prefixed<N extends Namespace> = N extends unknown ? `${N}:${keyof Keys[N] & string}` : never;
+type First<N> = N extends readonly [infer Head, ...unknown[]] ? Head : N;
+type Each<N> = N extends readonly (infer Item)[] ? Item : N;
+
+// These stay opaque until N is known. Indexing `Keys` with an open N would make the type checker
+// walk every key of the site.
+type CatalogOf<N> = Keys extends Record<N & string, infer Found> ? Found : never;
+type Prefixed<N> = N extends string ? `${N}:${keyof CatalogOf<N> & string}` : never;
+type At<C, K> = K extends keyof C ? C[K] : never;
 
 /** A key of the first namespace, or `namespace:key` for any of them. */
-export type Key<N extends Namespaces> = (keyof Keys[First<N>] & string) | Prefixed<Each<N>>;
+export type Key<N> = (keyof CatalogOf<First<N>> & string) | Prefixed<Each<N>>;
 
 /** The values that a key's message needs. */
-type Values<N extends Namespaces, K> = K extends keyof Keys[First<N>]
-  ? Keys[First<N>][K]
-  : K extends `${infer Space extends Namespace}:${infer Rest}`
-    ? Keys[Space][Rest & keyof Keys[Space]]
+type Values<N, K> = K extends keyof CatalogOf<First<N>>
+  ? At<CatalogOf<First<N>>, K>
+  : K extends `${infer Space}:${infer Rest}`
+    ? At<CatalogOf<Space>, Rest>
     : never;
 
 type Extra = Record<string, unknown>;
@@ -53,7 +56,7 @@ export type TransProps<K, V> = {
   components?: Record<string, ReactElement>;
 } & (object extends V ? { values?: V & Extra } : { values: V & Extra });
 
-export interface Translator<N extends Namespaces = Namespace> {
+export interface Translator<N extends Namespaces> {
   t: Translate<N>;
   Trans: <K extends Key<N>>(props: TransProps<K, Values<N, K>>) => ReactNode;
   format: Format;

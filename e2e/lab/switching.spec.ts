@@ -28,7 +28,7 @@ for (const path of ['/lab', '/lab/on-demand', '/en/lab']) {
       select.value = 'ar';
       select.dispatchEvent(new Event('change', { bubbles: true }));
     });
-    await expect(page.getByRole('status')).toContainText(/^\[ar\] .*ar$/);
+    await expect(page.getByRole('status')).toContainText('[ar] ');
 
     // The page has text in `memo`, in `useMemo` and in a lone `Trans`.
     expect(frames).toEqual([whole('en'), whole('ar')]);

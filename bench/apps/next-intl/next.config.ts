@@ -1,4 +1,4 @@
 import createNextIntlPlugin from 'next-intl/plugin';
-import options from './options.json';
+import options from './options';
 
 export default createNextIntlPlugin()(options);
