@@ -57,9 +57,10 @@ function prerender(dir: string): void {
   );
 }
 
-/** Lays one contender out under bench/.tmp/. */
+/** Lays one contender out in a folder of its own. */
 export function assemble(app: App): string {
-  const dir = path.resolve('bench/.tmp', app);
+  // Only the peers go below bench/, whose node_modules has their versions of packages that we use too.
+  const dir = path.resolve(app.startsWith('next-') ? 'bench/.tmp' : '.tmp/bench', app);
   const [locales, count] = app.endsWith('-large') ? [FIFTY, 100] : [FIVE, 10];
   fs.rmSync(dir, { recursive: true, force: true });
   for (const layer of new Set(['shared', app.replace(/-(static|large)$/, ''), app])) {

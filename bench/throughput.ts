@@ -6,7 +6,7 @@ import { LANGUAGE_COOKIE } from '../i18n/settings';
 import { APPS, type App } from './apps';
 import { interleave, ratios, spread, table } from './measure';
 
-const ROUNDS = 9;
+const ROUNDS = 15;
 
 async function requestsPerSecond(url: string, seconds: number): Promise<number> {
   const headers = {
@@ -44,7 +44,7 @@ export async function throughput(servers: Record<App, Server>): Promise<void> {
   try {
     for (const address of Object.values(urls)) await requestsPerSecond(address, 15);
     const results = await interleave(Object.keys(urls), ROUNDS, (name) =>
-      requestsPerSecond(urls[name]!, 4),
+      requestsPerSecond(urls[name]!, 3),
     );
     const bases = ['none', 'next-intl', 'next-i18next', 'parlance'];
     table('Requests a second', [
