@@ -59,12 +59,12 @@ export function withVersion(layers: Catalog['layers']): Catalog {
 const logged = ((globalThis as { loggedFallbacks?: Set<string> }).loggedFallbacks ??= new Set());
 
 function logMissing(locale: string, ns: string, missing: Messages): void {
-  mapStrings(missing, (_, path) => {
-    const line = `i18n/locales/${locale}/${ns}.json  ${path.join('.')}: not translated, so it falls back.`;
-    if (!logged.has(line)) console.warn(line);
-    logged.add(line);
-    return undefined;
-  });
+  const file = `i18n/locales/${locale}/${ns}.json`;
+  const keys: string[] = [];
+  mapStrings(missing, (_, path) => void keys.push(path.join('.')));
+  const unlogged = keys.filter((key) => !logged.has(file + key) && logged.add(file + key));
+  if (unlogged.length)
+    console.warn(`${file}  Not translated, so falling back: ${unlogged.join(', ')}`);
 }
 
 /** A locale's own strings, and from the languages behind it only the ones that it lacks. */

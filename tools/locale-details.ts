@@ -19,7 +19,12 @@ export function describeLocale(
     getTextInfo?(): TextInfo;
   };
   const name =
-    ownName ?? new Intl.DisplayNames([tag, 'en'], { type: 'language', fallback: 'none' }).of(tag);
+    ownName ??
+    new Intl.DisplayNames([tag, 'en'], {
+      type: 'language',
+      languageDisplay: 'standard',
+      fallback: 'none',
+    }).of(tag);
   if (!name)
     throw new Error(
       `"${typed}" is not a known language. Check the tag, or use "add ${tag} --name <its own name>".`,

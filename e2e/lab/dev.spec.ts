@@ -52,9 +52,9 @@ test('the dev server shows catalog edits and new namespaces with no restart', as
     expect(fs.readFileSync(`${dir}/i18n/types.generated.ts`, 'utf8')).toContain('"fresh"');
 
     for (let view = 0; view < 2; view++) await html(`${server.url}/sv/lab/values`);
-    expect(
-      server.log().match(/sv\/partial\.json {2}(missing|empty): not translated/g),
-    ).toHaveLength(2);
+    expect(server.log().match(/sv\/partial\.json.*/g)).toEqual([
+      expect.stringContaining('falling back: missing, empty'),
+    ]);
     expect(fs.existsSync(`${dir}/AGENTS.md`)).toBe(false);
   } finally {
     await server.stop('SIGTERM');
