@@ -78,6 +78,32 @@ function newSourceString(row: Row, ns: string): Outcome {
   return { kind: 'added', id, changes: [change, ...noted] };
 }
 
+/** The ways in which a row can name one of a locale's strings. */
+function finders(project: Project, locale: string) {
+  const units = unitsOf(project, locale, readState(project.dir));
+  const keyed = new Map(units.map((unit) => [`${unit.ns}:${unit.key}`, unit]));
+  const worded = groupBy(units, (unit) => `${unit.ns}:${unit.source}`);
+  return {
+    byKey: (ns: string, { key }: Row) =>
+      keyed.get(`${ns}:${key}`) ?? keyed.get(`${ns}:${key.trim().normalize()}`),
+
+    /** Other tools number their strings, and give the key or its text as the source. */
+    bySource(ns: string, { source }: Row): Unit | undefined {
+      if (source === undefined) return;
+      const twins = locale === project.source ? undefined : worded.get(`${ns}:${source}`);
+      return keyed.get(`${ns}:${source}`) ?? (twins?.length === 1 ? twins[0] : undefined);
+    },
+
+    /** Any language may add a `_zero` to a plural, whether the source has one or not. */
+    newZero(ns: string, { key }: Row): Unit | undefined {
+      const other = keyed.get(`${ns}:${key.replace(/_zero$/, '_other')}`);
+      if (!other?.plural || !key.endsWith('_zero')) return;
+      const path = other.path.with(-1, String(other.path.at(-1)).replace(/_other$/, '_zero'));
+      return { ...other, key, path, text: '', plural: { ...other.plural, form: 'zero' } };
+    },
+  };
+}
+
 /** What importing these rows would do. Nothing is written. */
 export function planImport(
   project: Project,
@@ -86,9 +112,7 @@ export function planImport(
   namespace?: string,
 ): Outcome[] {
   const isSource = locale === project.source;
-  const units = unitsOf(project, locale, readState(project.dir));
-  const byKey = new Map(units.map((unit) => [`${unit.ns}:${unit.key}`, unit]));
-  const bySource = groupBy(units, (unit) => `${unit.ns}:${unit.source}`);
+  const { byKey, bySource, newZero } = finders(project, locale);
   const only = project.sources.size === 1 ? [...project.sources.keys()][0] : undefined;
 
   const outcomes = rows.map((row): Outcome => {
@@ -104,20 +128,8 @@ export function planImport(
     if (!ns) return skipped('has no namespace. Give one with --namespace.');
     if (namespace && ns !== namespace) return skipped(`is not in the namespace ${namespace}.`);
 
-    // Other tools number their strings, or have the source text as the key.
-    const twins =
-      isSource || row.source === undefined || byKey.has(`${ns}:${row.key}`)
-        ? []
-        : (bySource.get(`${ns}:${row.source}`) ?? []);
-    const guess =
-      !isOurs || /^\d+$/.test(row.key)
-        ? (byKey.get(`${ns}:${row.source}`) ?? (twins.length === 1 ? twins[0] : undefined))
-        : undefined;
-    const unit =
-      byKey.get(`${ns}:${row.key}`) ??
-      byKey.get(`${ns}:${row.key.trim().normalize()}`) ??
-      guess ??
-      zeroForm(row, byKey.get(`${ns}:${row.key.replace(/_zero$/, '_other')}`));
+    const guesses = !isOurs || /^\d+$/.test(row.key);
+    const unit = byKey(ns, row) ?? (guesses ? bySource(ns, row) : undefined) ?? newZero(ns, row);
     if (unit) return judge(row, unit, locale, isSource);
     if (isSource) return newSourceString(row, ns);
     return row.text
@@ -136,11 +148,4 @@ export function planImport(
       ? { kind: 'skipped', id: outcome.id, remark: 'is in the file twice, with different texts.' }
       : outcome;
   });
-}
-
-/** Any language may add a `_zero` to a plural, whether the source has one or not. */
-function zeroForm(row: Row, other: Unit | undefined): Unit | undefined {
-  if (!other?.plural || !row.key.endsWith('_zero')) return;
-  const path = other.path.with(-1, String(other.path.at(-1)).replace(/_other$/, '_zero'));
-  return { ...other, key: row.key, path, text: '', plural: { ...other.plural, form: 'zero' } };
 }

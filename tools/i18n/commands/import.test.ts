@@ -85,6 +85,22 @@ test.each([
   expect(folder.snapshot()).toEqual(before);
 });
 
+test("one language's file does not overwrite another's, but a template or a region's file comes in", () => {
+  const files = { 'sv/ns.json': { a: 'Ett' }, 'de-AT/ns.json': {} };
+  const wrong = run('a.xlf', XLIFF, { locale: 'sv' }, files);
+  expect(wrong.go).toThrow(/a\.xlf {2}is in de, not sv/);
+  expect(wrong.json('sv/ns.json')).toEqual({ a: 'Ett' });
+
+  for (const [content, locale] of [
+    [XLIFF, 'de-AT'],
+    [XLIFF.replace('"de"', '"en"'), 'sv'],
+  ]) {
+    const folder = run('a.xlf', content, { locale }, files);
+    expect(folder.go()).toBe(0);
+    expect(folder.json(`${locale}/ns.json`)).toEqual({ a: 'Größe, 5 €' });
+  }
+});
+
 test('it reports what it added, changed and skipped, and a dry run writes nothing', () => {
   const rows =
     'key,translation\nb,Hallo {{nom}}\na,Neu\nitem_one,{{count}} Ding\nitem_other,???? {{count}}\nz,Zett';

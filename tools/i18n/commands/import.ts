@@ -22,7 +22,14 @@ export function importStrings(project: Project, file: string, options: ImportOpt
   if (!named)
     throw new Error(`${file}  does not say which language it is in. Give one with --locale.`);
   const locale = resolveLocale(project, named);
-  if (languageOf(parsed.locale) && languageOf(parsed.locale) !== languageOf(locale)) {
+  const stated = languageOf(parsed.locale);
+  if (stated && stated !== languageOf(locale)) {
+    // A file made from the source's often keeps that label. Another of our languages is a mix-up.
+    if (stated !== languageOf(project.source) && project.targets.map(languageOf).includes(stated)) {
+      throw new Error(
+        `${file}  is in ${parsed.locale}, not ${locale}. Leave out --locale, or correct the language in the file.`,
+      );
+    }
     console.log(
       `Note: the file says that it is in ${parsed.locale}, and is imported as ${locale}.`,
     );
