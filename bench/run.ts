@@ -30,7 +30,7 @@ async function withServers(): Promise<void> {
   try {
     for (const app of APPS) servers[app] = await serve(dirs[app]);
     if (parts.includes('bytes')) await bytes(browser, servers);
-    if (parts.includes('throughput')) await throughput(servers);
+    if (parts.includes('throughput')) await throughput(servers, dirs.parlance);
     if (parts.includes('switch')) await switching(browser, servers);
   } finally {
     await Promise.all([browser.close(), ...Object.values(servers).map((server) => server.stop())]);

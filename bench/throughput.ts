@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import type { Server } from '../e2e/support/next';
+import { serve, type Server } from '../e2e/support/next';
 import { startNginx } from '../e2e/support/nginx';
 import { LANGUAGE_COOKIE } from '../i18n/settings';
 import { APPS, type App } from './apps';
@@ -31,8 +31,9 @@ async function requestsPerSecond(url: string, seconds: number): Promise<number> 
   return Number(/Requests\/sec:\s*([\d.]+)/.exec(stdout)![1]);
 }
 
-export async function throughput(servers: Record<App, Server>): Promise<void> {
-  const { port, url } = servers.parlance;
+export async function throughput(servers: Record<App, Server>, parlanceDir: string): Promise<void> {
+  // Language URLs get a server of their own: one that served two rows would be warmer than the rest.
+  const { port, url, stop } = await serve(parlanceDir);
   const nginx = await startNginx([port, port]);
   const urls: Record<string, string> = {
     ...Object.fromEntries(
@@ -43,9 +44,11 @@ export async function throughput(servers: Record<App, Server>): Promise<void> {
   };
   try {
     for (const address of Object.values(urls)) await requestsPerSecond(address, 15);
-    const results = await interleave(Object.keys(urls), ROUNDS, (name) =>
-      requestsPerSecond(urls[name]!, 3),
-    );
+    const results = await interleave(Object.keys(urls), ROUNDS, async (name) => {
+      // V8 shrinks the heap of a server that has been idle, so the first second does not count.
+      await requestsPerSecond(urls[name]!, 1);
+      return requestsPerSecond(urls[name]!, 3);
+    });
     const bases = ['none', 'next-intl', 'next-i18next', 'parlance'];
     table('Requests a second', [
       ['contender', 'median (range)', ...bases.map((base) => `× ${base}`)],
@@ -56,6 +59,6 @@ export async function throughput(servers: Record<App, Server>): Promise<void> {
       ]),
     ]);
   } finally {
-    await nginx.stop();
+    await Promise.all([nginx.stop(), stop()]);
   }
 }
