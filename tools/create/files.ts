@@ -91,8 +91,8 @@ export function writeCode(from: string, to: string, plan: Plan): void {
     `${to}/README.md`,
     readme.replace(/^# .*/, () => `# ${plan.siteName}`),
   );
-  for (const file of ['.gitignore', 'playwright.config.ts'])
-    dropLines(`${to}/${file}`, /tools\/create/);
+  for (const file of ['.gitignore', 'playwright.config.ts', 'tsconfig.json'])
+    dropLines(`${to}/${file}`, /tools\/create|bench\//);
 
   if (!plan.minimal) return;
   fs.cpSync(`${from}/tools/create/template/minimal`, to, { recursive: true });

@@ -30,7 +30,7 @@ test('the code samples compile', { timeout: 180_000 }, () => {
   fs.rmSync(`${cwd}/tools/docs`, { recursive: true });
   for (const page of pages) {
     for (const [, language, title, code] of read(page).matchAll(
-      /^```(tsx?|json)(?: title="(.+)")?\n(.*(?:\n.*)*?)^```/gm,
+      /^```(tsx?|json)(?: title="(.+)")?\n([^]*?)^```$/gm,
     )) {
       if (language === 'json' && !title) continue;
       expect(title, `a sample in ${page} needs title="its/file"`).toBeDefined();
@@ -42,11 +42,8 @@ test('the code samples compile', { timeout: 180_000 }, () => {
       fs.writeFileSync(file, code);
     }
   }
-  expect(spawnSync(process.execPath, [NEXT, 'typegen'], { cwd }).status).toBe(0);
-  const { stdout, status } = spawnSync(
-    process.execPath,
-    [path.resolve('node_modules/typescript/bin/tsc')],
-    { cwd, encoding: 'utf8' },
-  );
-  expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
+  for (const command of [[NEXT, 'typegen'], [path.resolve('node_modules/typescript/bin/tsc')]]) {
+    const { status, stdout, stderr } = spawnSync(process.execPath, command, { cwd });
+    expect(status, `${stdout}${stderr}`).toBe(0);
+  }
 });
