@@ -76,6 +76,8 @@ export function withI18n(config: NextConfig): (phase: string) => NextConfig {
       htmlLimitedBots: /.*/,
       // Lets proxy.ts tell a client navigation from a request for the whole page.
       skipProxyUrlNormalize: true,
+      // Without it, Next keeps a prefetch that was sent before a switch and answered after it.
+      partialPrefetching: config.cacheComponents,
       ...config,
       turbopack: { ...config.turbopack, rules: { ...RULES, ...config.turbopack?.rules } },
       env: {

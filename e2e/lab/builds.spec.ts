@@ -12,6 +12,7 @@ import {
   LAB_LOCALES,
   languagesIn,
   recordFrames,
+  switchDuringPrefetch,
   test as base,
   whole,
 } from './lab';
@@ -94,6 +95,22 @@ test('with Cache Components on, the site builds and switches', async ({
     await expectWhollyIn(page, 'ar');
   }
 });
+
+for (const [from, to, link] of [
+  ['/lab/cached', '/lab/on-demand', 'to on-demand'],
+  ['/lab/b', '/lab/slow', 'to prefetched'],
+]) {
+  test(`with Cache Components on, a late prefetch of ${to} is not shown`, async ({
+    page,
+    cacheComponents,
+  }) => {
+    const frames = await recordFrames(page);
+    await switchDuringPrefetch(page, cacheComponents.url + from, to);
+    await page.getByRole('link', { name: link }).click();
+    await expect(page.getByRole('heading')).toHaveText(/\[ar\] Lab (on demand|slow)/);
+    expect(frames).toEqual([whole('en'), whole('ar')]);
+  });
+}
 
 test('with Cache Components on, a page visited before the switch comes back translated', async ({
   page,

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { mapStrings } from '../../i18n/messages';
 import { build, copySite, edit, type Server } from '../support/next';
-import { test as base, config, expect, serverOf } from '../support/test';
+import { test as base, choose, config, expect, open, serverOf } from '../support/test';
 
 // The lab is a copy of the site with pages for tests and five languages of its own. Every string
 // starts with its language, as in "[sv] Title", so a test can see which languages a page shows.
@@ -139,6 +139,29 @@ export async function holdRequests(page: Page, matches: (request) => boolean) {
     await route.continue();
   });
   return { held, release };
+}
+
+/** Opens a page, and switches to Arabic while the English prefetch of `target` is still on its way. */
+export async function switchDuringPrefetch(page: Page, url: string, target: string) {
+  const late: (() => Promise<unknown>)[] = [];
+  let seen!: () => void;
+  const held = new Promise<void>((resolve) => (seen = resolve));
+  await page.route(`**${target}?*`, async (route) => {
+    const headers = await route.request().allHeaders();
+    // The route's tree comes first, and its content is asked for only after that.
+    if (headers.cookie || headers['next-router-segment-prefetch'] === '/_tree')
+      return route.fallback();
+    const response = await route.fetch();
+    late.push(async () => {
+      await route.fulfill({ response });
+      await route.request().response();
+    });
+    seen();
+  });
+  await open(page, url);
+  await held;
+  await choose(page, 'ar');
+  for (const deliver of late) await deliver();
 }
 
 export async function addLatency(page: Page, latency: number) {

@@ -1,6 +1,14 @@
 import { chromium } from '@playwright/test';
 import { choose, expect, hydrated, open, saveChoice, savedChoice, switcher } from '../support/test';
-import { addLatency, expectWhollyIn, holdRequests, recordFrames, test, whole } from './lab';
+import {
+  addLatency,
+  expectWhollyIn,
+  holdRequests,
+  recordFrames,
+  switchDuringPrefetch,
+  test,
+  whole,
+} from './lab';
 
 const isAction = (request) => request.method() === 'POST';
 
@@ -82,6 +90,14 @@ test('with 500 ms latency, no cached or prefetched page brings the old language 
   await page.getByRole('link', { name: 'to prefetched' }).click();
   await expect(page.getByRole('heading')).toHaveText('[de] Lab slow');
   expect(frames).toEqual([whole('en'), whole('de')]);
+});
+
+test('a prefetch that is answered after the switch is not shown', async ({ page, lab }) => {
+  const frames = await recordFrames(page);
+  await switchDuringPrefetch(page, `${lab.url}/lab/b`, '/lab/slow');
+  await page.getByRole('link', { name: 'to prefetched' }).click();
+  await expect(page.getByRole('heading')).toHaveText('[ar] Lab slow');
+  expect(frames).toEqual([whole('en'), whole('ar')]);
 });
 
 for (const path of ['/lab', '/en/lab']) {
