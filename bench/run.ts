@@ -25,12 +25,16 @@ async function buildAll(): Promise<void> {
 }
 
 async function withServers(): Promise<void> {
-  const servers = {} as Record<App, Server>;
+  const servers = {} as Record<App | 'languageUrls', Server>;
   const browser = await chromium.launch({ executablePath: findBrowser() });
   try {
     for (const app of APPS) servers[app] = await serve(dirs[app]);
     if (parts.includes('bytes')) await bytes(browser, servers);
-    if (parts.includes('throughput')) await throughput(servers, dirs.parlance);
+    if (parts.includes('throughput')) {
+      // A server that served both kinds of URL would be warmer than the rest.
+      servers.languageUrls = await serve(dirs.parlance);
+      await throughput(servers);
+    }
     if (parts.includes('switch')) await switching(browser, servers);
   } finally {
     await Promise.all([browser.close(), ...Object.values(servers).map((server) => server.stop())]);

@@ -1,6 +1,6 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import { serve, type Server } from '../e2e/support/next';
+import type { Server } from '../e2e/support/next';
 import { startNginx } from '../e2e/support/nginx';
 import { LANGUAGE_COOKIE } from '../i18n/settings';
 import { APPS, type App } from './apps';
@@ -31,9 +31,8 @@ async function requestsPerSecond(url: string, seconds: number): Promise<number> 
   return Number(/Requests\/sec:\s*([\d.]+)/.exec(stdout)![1]);
 }
 
-export async function throughput(servers: Record<App, Server>, parlanceDir: string): Promise<void> {
-  // Language URLs get a server of their own: one that served two rows would be warmer than the rest.
-  const { port, url, stop } = await serve(parlanceDir);
+export async function throughput(servers: Record<App | 'languageUrls', Server>): Promise<void> {
+  const { port, url } = servers.languageUrls;
   const nginx = await startNginx([port, port]);
   const urls: Record<string, string> = {
     ...Object.fromEntries(
@@ -59,6 +58,6 @@ export async function throughput(servers: Record<App, Server>, parlanceDir: stri
       ]),
     ]);
   } finally {
-    await Promise.all([nginx.stop(), stop()]);
+    await nginx.stop();
   }
 }
