@@ -59,6 +59,7 @@ test('from the tarball: a site whose default language we do not ship builds and 
   expect(read('my-site/package.json')).not.toMatch(/"(bin|bench|prepare)"|parlance/i);
   expect(read('my-site/README.md')).toMatch(/^# My Site\n/);
   expect(read('my-site/.gitignore')).toContain('node_modules');
+  expect(read('my-site/tsconfig.json')).not.toMatch(/bench|tools\/create/);
   for (const ours of ['.ci', '.github', 'bench', 'tools/create', 'e2e/lab', 'CONTRIBUTING.md']) {
     expect(fs.existsSync(path.join(site, ours)), ours).toBe(false);
   }

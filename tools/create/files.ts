@@ -93,6 +93,8 @@ export function writeCode(from: string, to: string, plan: Plan): void {
   );
   for (const file of ['.gitignore', 'playwright.config.ts', 'tsconfig.json'])
     dropLines(`${to}/${file}`, /tools\/create|bench\//);
+  // Prettier would put the shortened list on one line.
+  fs.appendFileSync(`${to}/.prettierignore`, 'tsconfig.json\n');
 
   if (!plan.minimal) return;
   fs.cpSync(`${from}/tools/create/template/minimal`, to, { recursive: true });

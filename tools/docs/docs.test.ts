@@ -42,8 +42,9 @@ test('the code samples compile', { timeout: 180_000 }, () => {
       fs.writeFileSync(file, code);
     }
   }
-  for (const command of [[NEXT, 'typegen'], [path.resolve('node_modules/typescript/bin/tsc')]]) {
-    const { status, stdout, stderr } = spawnSync(process.execPath, command, { cwd });
-    expect(status, `${stdout}${stderr}`).toBe(0);
-  }
+  const node = (...args) => spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
+  const typegen = node(NEXT, 'typegen');
+  expect(typegen.status, typegen.stdout + typegen.stderr).toBe(0);
+  const { stdout, status } = node(path.resolve('node_modules/typescript/bin/tsc'));
+  expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
 });
