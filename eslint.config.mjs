@@ -7,6 +7,15 @@ const PHYSICAL_CLASS = String.raw`/(^|[\s:!])-?((scroll-)?[mp][lr]-|(left|right)
 const physical =
   'This class is wrong in right-to-left languages. Use ms-, pe-, start-, text-start and the like.';
 
+const nextLink = {
+  name: 'next/link',
+  message: 'Use Link from @/i18n/navigation, which keeps a language URL.',
+};
+const innerRooms = {
+  regex: '(^|/)i18n/(browser|catalog|live|review|routing|translate)(/|$)',
+  message: 'This is the inside of i18n/, which an update may change. Import a file at its top.',
+};
+
 export default defineConfig(
   globalIgnores(['**/.next', '**/.tmp', 'test-results', '**/dist', 'i18n/types.generated.ts']),
   nextVitals,
@@ -34,13 +43,11 @@ export default defineConfig(
         { selector: `Literal[value=${PHYSICAL_CLASS}]`, message: physical },
         { selector: `TemplateElement[value.raw=${PHYSICAL_CLASS}]`, message: physical },
       ],
-      'no-restricted-imports': [
-        'error',
-        {
-          name: 'next/link',
-          message: 'Use Link from @/i18n/navigation, which keeps a language URL.',
-        },
-      ],
+      'no-restricted-imports': ['error', nextLink],
     },
+  },
+  {
+    files: ['app/**/*.{ts,tsx}'],
+    rules: { 'no-restricted-imports': ['error', { paths: [nextLink], patterns: [innerRooms] }] },
   },
 );

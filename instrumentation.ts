@@ -1,4 +1,4 @@
 export async function register(): Promise<void> {
   if (process.env.NEXT_RUNTIME === 'nodejs')
-    (await import('./i18n/private-errors')).keepErrorsPrivate();
+    (await import('./i18n/routing/cache-headers')).keepErrorsPrivate();
 }

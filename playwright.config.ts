@@ -7,7 +7,7 @@ export default defineConfig({
     { name: 'create', testDir: 'tools/create' },
   ],
   testMatch: '*.spec.ts',
-  globalSetup: './e2e/support/setup.ts',
+  globalSetup: './tools/testing/setup.ts',
   // Tests build the sites that they need, and a build takes every core.
   workers: 1,
   timeout: 60_000,

@@ -10,6 +10,7 @@ export default defineConfig({
   },
   test: {
     include: ['{actions,app,components,i18n,tools}/**/*.test.{ts,tsx}'],
+    passWithNoTests: true,
     testTimeout: 60_000,
   },
 });

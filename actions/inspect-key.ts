@@ -1,8 +1,8 @@
 'use server';
 
-import { isNamespace } from '@/i18n/catalogs';
-import { liveCatalog } from '@/i18n/live';
-import { counterpart, valueAt } from '@/i18n/messages';
+import { isNamespace } from '@/i18n/catalog/load';
+import { liveCatalog } from '@/i18n/live/overlay';
+import { counterpart, valueAt } from '@/i18n/catalog/messages';
 import { publishedLocales } from '@/i18n/settings';
 
 export interface KeyValue {

@@ -22,7 +22,9 @@ const PARLANCE_CODE =
 
 function addParlance(dir: string, locales: string[], count: number): void {
   const filter = (file: string) =>
-    !/^i18n.(locales|validation|testing)|^tools.(i18n|create|docs|locale-)|\.test\./.test(file);
+    !/^i18n.(locales|validation|testing)|^tools.(i18n|create|docs|testing|locale-)|\.test\./.test(
+      file,
+    );
   for (const name of PARLANCE_CODE) fs.cpSync(name, `${dir}/${name}`, { recursive: true, filter });
   const config = readConfig();
   writeCatalogs(`${dir}/i18n/locales`, locales, count);

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import type { Browser } from '@playwright/test';
-import { downloads } from '../e2e/support/downloads';
-import type { Server } from '../e2e/support/next';
+import { downloads } from '../e2e/lab/downloads';
+import type { Server } from '../tools/testing/next';
 import type { App } from './apps';
 import { interleave, spread, table } from './measure';
 

@@ -1,4 +1,4 @@
-import { NEXT, serve } from '../e2e/support/next';
+import { NEXT, serve } from '../tools/testing/next';
 import { LANGUAGE_COOKIE } from '../i18n/settings';
 import { FIVE } from './catalogs';
 import { table } from './measure';

@@ -1,7 +1,7 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
-import type { Server } from '../e2e/support/next';
-import { startNginx } from '../e2e/support/nginx';
+import type { Server } from '../tools/testing/next';
+import { startNginx } from '../tools/testing/nginx';
 import { LANGUAGE_COOKIE } from '../i18n/settings';
 import { APPS, type App } from './apps';
 import { interleave, ratios, spread, table } from './measure';

@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
 import '@/app/globals.css';
-import { cookieLocale } from '@/i18n/browser-detector';
-import { negotiate } from '@/i18n/negotiate';
-import { fetchCatalog } from '@/i18n/on-demand';
+import { cookieLocale } from '@/i18n/browser/cookie';
+import { negotiate } from '@/i18n/routing/negotiate';
+import { fetchCatalog } from '@/i18n/browser/on-demand';
 import { dirOf, FALLBACK_LOCALE, publishedLocales, type Locale } from '@/i18n/settings';
 import type { Catalog } from '@/i18n/types';
 import { BASE_PATH, localeInAddressBar } from '@/i18n/urls';

@@ -3,7 +3,7 @@
 import { useSyncExternalStore } from 'react';
 import { createFormat, type DateValue } from '@/i18n/formats';
 import { useLocale } from '@/i18n/locale-provider';
-import { useServerWording } from '@/i18n/use-server-wording';
+import { useServerWording } from '@/i18n/browser/use-server-wording';
 
 interface Props {
   date: DateValue;

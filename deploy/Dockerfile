@@ -2,7 +2,7 @@
 
 FROM node:22-slim AS build
 WORKDIR /build
-COPY package.json package-lock.json ./
+COPY package.json package-lock.json *.tgz ./
 RUN npm ci --ignore-scripts
 COPY . ./
 ENV STANDALONE=1 NEXT_TELEMETRY_DISABLED=1

@@ -1,12 +1,12 @@
 'use client';
 
 import { use, useEffect, useMemo, useState } from 'react';
-import { getInstance } from './instance';
+import { getInstance } from './translate/instance';
 import { CatalogsContext, useLocaleState } from './locale-provider';
-import { loadOnDemand } from './on-demand';
-import { createTranslator, type AnyTransProps } from './translator';
+import { loadOnDemand } from './browser/on-demand';
+import { createTranslator, type AnyTransProps } from './translate/create-t';
 import type { Catalog, Namespaces, Translator } from './types';
-import { useServerWording } from './use-server-wording';
+import { useServerWording } from './browser/use-server-wording';
 
 /** Each namespace as `<Translations>` sent it, or else loaded on demand. */
 function useCatalogs(namespaces: string[]): Catalog[] {

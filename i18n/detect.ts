@@ -1,7 +1,7 @@
 import 'server-only';
 import { cookies, headers } from 'next/headers';
 import { cache } from 'react';
-import { negotiate } from './negotiate';
+import { negotiate } from './routing/negotiate';
 import { config, findLocale, LANGUAGE_COOKIE, publishedLocales, type Locale } from './settings';
 import { LANGUAGE_URL_HEADER, splitLocale, type SplitUrl } from './urls';
 

@@ -2,23 +2,12 @@
 
 import { createContext, use, useMemo, type ReactNode } from 'react';
 import type { Locale } from './settings';
-import type { Catalog } from './types';
-import { useLocaleSync } from './use-locale-sync';
+import type { Catalog, LocaleState } from './types';
+import { useLocaleSync } from './browser/use-locale-sync';
 
 // This module loads with every page. It must not import i18next, even through another module.
 
-/** What the server decided for this page. */
-export interface LocaleState {
-  locale: Locale;
-  /** Set on a language URL. */
-  urlLocale?: Locale;
-  /** The choice that the server found in the cookie. */
-  saved?: Locale;
-  /** Names the bundled catalogs, for the ones that load on demand. */
-  revision?: string;
-  /** Whether a live source may have newer text than the bundle. */
-  live?: boolean;
-}
+export type { LocaleState };
 
 export const LocaleContext = createContext<LocaleState | null>(null);
 export const CatalogsContext = createContext<Record<string, Catalog>>({});

@@ -3,10 +3,10 @@ import type { i18n } from 'i18next';
 import { redirect as nextRedirect } from 'next/navigation';
 import { cache } from 'react';
 import { detectors, fromUrl } from './detect';
-import { getInstance } from './instance';
-import { liveCatalog } from './live';
+import { getInstance } from './translate/instance';
+import { liveCatalog } from './live/overlay';
 import { FALLBACK_LOCALE, isLocale, supportedLocales, type Locale } from './settings';
-import { createTranslator } from './translator';
+import { createTranslator } from './translate/create-t';
 import type { Catalog, Namespaces, Translator } from './types';
 import { localizePath } from './urls';
 

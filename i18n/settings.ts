@@ -1,9 +1,31 @@
 import type { InitOptions } from 'i18next';
-import type { Config } from './config-schema';
 import json from './config.json';
 
 export type Locale = keyof typeof json.locales;
 export type Direction = 'ltr' | 'rtl';
+
+export interface LiveSource {
+  type: string;
+  url: string;
+  refreshSeconds?: number;
+  timeoutSeconds?: number;
+}
+
+/** config.json. The manual's page on configuration explains each field. */
+export interface Config {
+  $schema?: string;
+  locales: Record<string, { name: string; dir: Direction; fallback?: string }>;
+  fallback: string;
+  source?: string;
+  cookie: { name: string; domain?: string; maxAge: number };
+  timeZone: string;
+  currency: string;
+  languageUrls: boolean;
+  publicPaths: string[];
+  publicCache: { maxAge: number; staleWhileRevalidate: number };
+  sources: LiveSource[];
+  glossary?: string;
+}
 
 // Checked against the schema when `dev` and `build` start.
 export const config = json as Config;

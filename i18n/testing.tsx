@@ -1,6 +1,6 @@
 import { render } from '@testing-library/react';
 import type { ReactNode } from 'react';
-import { bundledCatalog, namespaces } from './catalogs';
+import { bundledCatalog, namespaces } from './catalog/load';
 import { CatalogsContext, LocaleContext } from './locale-provider';
 import type { Locale } from './settings';
 

@@ -1,7 +1,7 @@
 import 'server-only';
 import type { ReactNode } from 'react';
 import { fromCookie, fromUrl } from './detect';
-import { sources } from './live';
+import { sources } from './live/overlay';
 import { CatalogsProvider, type LocaleState } from './locale-provider';
 import { getCatalog, getLocale } from './server';
 import type { Namespaces } from './types';

@@ -1,7 +1,7 @@
 import type { i18n } from 'i18next';
 import type { ReactElement, ReactNode } from 'react';
 import type { Format } from './formats';
-import type { Messages } from './messages';
+import type { Messages } from './catalog/messages';
 import type { Direction, Locale } from './settings';
 import type { Keys } from './types.generated';
 
@@ -11,6 +11,19 @@ export interface Catalog {
   version: string;
   /** By language, best first: the locale's own strings, then the ones that it falls back to. */
   layers: Record<string, Messages>;
+}
+
+/** What the server decided for this page. */
+export interface LocaleState {
+  locale: Locale;
+  /** Set on a language URL. */
+  urlLocale?: Locale;
+  /** The choice that the server found in the cookie. */
+  saved?: Locale;
+  /** Names the bundled catalogs, for the ones that load on demand. */
+  revision?: string;
+  /** Whether a live source may have newer text than the bundle. */
+  live?: boolean;
 }
 
 export type Namespace = keyof Keys;

@@ -1,13 +1,17 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
+import path from 'node:path';
 import { z } from 'zod';
-import { configSchema, type Config } from '../i18n/config-schema';
+import { configSchema, type Config } from './config-schema';
 
 export const CONFIG_FILE = 'i18n/config.json';
 
 /** Reads a JSON file of the project's own, with or without a byte-order mark. */
 export function readJson(file: string): unknown {
   try {
-    return JSON.parse(readFileSync(file, 'utf8').replace(/^\uFEFF/, ''));
+    const text = readFileSync(file, 'utf8');
+    if (text.slice(0, 8).includes('\0'))
+      throw new Error('is in UTF-16 or UTF-32. Save it as UTF-8.');
+    return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {
     throw new Error(`${file}  ${(error as Error).message}`);
   }
@@ -25,8 +29,13 @@ function describe(issue: z.core.$ZodIssue): string {
 
 /** Checks a config. The error has a line for each fault: the field, its value and what is allowed. */
 export function parseConfig(json: unknown, file = CONFIG_FILE): Config {
-  const result = configSchema.safeParse(json, { reportInput: true });
-  if (result.success) return result.data;
+  // A kind of live source that the site has a reader for is the site's to check.
+  const isOwn = ({ type }: { type?: unknown } = {}) =>
+    type !== 'http' && existsSync(path.join(file, `../live/${type}-source.ts`));
+  const { sources } = Object(json) as Config;
+  const known = Array.isArray(sources) && { sources: sources.filter((it) => !isOwn(Object(it))) };
+  const result = configSchema.safeParse({ ...Object(json), ...known }, { reportInput: true });
+  if (result.success) return { ...result.data, sources };
   throw new Error(result.error.issues.map((issue) => `${file}  ${describe(issue)}`).join('\n'));
 }
 

@@ -17,3 +17,15 @@ test.each([
   });
   expect(messages.map(({ ruleId }) => ruleId)).toEqual(rules);
 });
+
+test.each([
+  ['@/i18n/catalog/load', ['no-restricted-imports']],
+  ['../../i18n/routing/negotiate', ['no-restricted-imports']],
+  ['next/link', ['no-restricted-imports']],
+  ['@/i18n/translations', []],
+])('ESLint finds in a page that imports %s: %j', async (path, rules) => {
+  const [{ messages }] = await eslint.lintText(`export * from '${path}';`, {
+    filePath: 'app/sample/page.tsx',
+  });
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(rules);
+});

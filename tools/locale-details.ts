@@ -1,4 +1,4 @@
-import { LOCALE_TAG, type Config } from '../i18n/config-schema';
+import { LOCALE_TAG, type Config } from './config-schema';
 import { canonicalTag } from './i18n/project';
 
 type TextInfo = { direction: 'ltr' | 'rtl' };

@@ -1,92 +1,72 @@
-import { createHash } from 'node:crypto';
-import { existsSync, readdirSync, readFileSync, watch, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import path from 'node:path';
 import type { NextConfig } from 'next';
-import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_BUILD } from 'next/constants.js';
-import { CONFIG_FILE, configJsonSchema, readConfig, readJson } from './config';
-import { keyTypes } from './key-types';
-
-const LOCALES = 'i18n/locales';
+import {
+  PHASE_DEVELOPMENT_SERVER,
+  PHASE_PRODUCTION_BUILD,
+  PHASE_PRODUCTION_SERVER,
+} from 'next/constants.js';
+import { generateTypes, keepGeneratingTypes, revision } from './plugin/generate';
+import { siteRoot } from './plugin/site-root';
 
 const RULES: NonNullable<NextConfig['turbopack']>['rules'] = {
   '*.json': { condition: { query: '?raw' }, type: 'text' },
   '**/node_modules/i18next/dist/esm/i18next.js': {
     condition: { all: ['browser', 'production'] },
-    loaders: [resolve('tools/drop-debug-logs.cjs')],
+    loaders: [path.join(__dirname, 'drop-debug-logs.cjs')],
   },
 };
 
-function writeIfChanged(file: string, text: string): void {
-  if (!existsSync(file) || readFileSync(file, 'utf8') !== text) writeFileSync(file, text);
+function refuseWebpack(): never {
+  throw new Error("This site needs Turbopack, Next's default bundler. Leave out --webpack.");
 }
 
-/** Checks the config, and brings the generated files up to date. */
-function generate(): void {
-  const { source, fallback } = readConfig();
-  const folder = `${LOCALES}/${source ?? fallback}`;
-  if (!existsSync(folder)) {
-    throw new Error(
-      `${CONFIG_FILE}  There is no ${folder}. Create it, or set "source" to a folder that exists.`,
-    );
-  }
-  const names = readdirSync(folder).filter((name) => name.endsWith('.json'));
-  const catalogs = names.sort().map((name) => [name.slice(0, -5), readJson(`${folder}/${name}`)]);
-  writeIfChanged('i18n/types.generated.ts', keyTypes(Object.fromEntries(catalogs)));
-  writeIfChanged('i18n/config.schema.json', configJsonSchema());
-}
-
-function keepGenerating(): void {
-  let timer: NodeJS.Timeout | undefined;
-  const regenerate = () => {
-    try {
-      generate();
-    } catch (error) {
-      console.error((error as Error).message);
-    }
+function extend(config: NextConfig, root: string, phase: string): NextConfig {
+  const dev = phase === PHASE_DEVELOPMENT_SERVER;
+  const compiles = dev || phase === PHASE_PRODUCTION_BUILD;
+  if (compiles) generateTypes(root);
+  if (dev) keepGeneratingTypes(root);
+  return {
+    // Title and hreflang go in <head> for everyone: a shared cache has one copy for all readers.
+    htmlLimitedBots: /.*/,
+    // Lets proxy.ts tell a client navigation from a request for the whole page.
+    skipProxyUrlNormalize: true,
+    // Without it, Next keeps a prefetch that was sent before a switch and answered after it.
+    partialPrefetching: config.cacheComponents,
+    ...config,
+    webpack: refuseWebpack,
+    turbopack: { ...config.turbopack, rules: { ...RULES, ...config.turbopack?.rules } },
+    env: {
+      ...config.env,
+      I18N_BASE_PATH: config.basePath ?? '',
+      I18N_REVISION: compiles ? revision(root) : '',
+      // Always set, so that the bundler can drop the review code from a normal build.
+      I18N_REVIEW: process.env.I18N_REVIEW ?? (dev ? '1' : '0'),
+    },
   };
-  // Folder by folder: on Linux a recursive watch loses a file that an editor saves by renaming.
-  const { source, fallback } = readConfig();
-  for (const folder of ['i18n', `${LOCALES}/${source ?? fallback}`]) {
-    watch(folder, () => {
-      clearTimeout(timer);
-      timer = setTimeout(regenerate, 50).unref();
-    }).unref();
-  }
 }
 
-/** A name for the catalogs of this build, which lets a browser keep them for good. Fails on broken JSON. */
-function revision(): string {
-  const hash = createHash('sha256').update(readFileSync(CONFIG_FILE));
-  const files = readdirSync(LOCALES, { recursive: true, encoding: 'utf8' });
-  for (const file of files.filter((name) => /[/\\].*\.json$/.test(name)).sort()) {
-    hash.update(file).update(JSON.stringify(readJson(`${LOCALES}/${file}`)));
-  }
-  return hash.digest('hex').slice(0, 10);
+function likelyPhase(): string {
+  if (process.argv[2] === 'start') return PHASE_PRODUCTION_SERVER;
+  const dev = process.env.NODE_ENV === 'development' && process.argv[2] !== 'build';
+  return dev ? PHASE_DEVELOPMENT_SERVER : PHASE_PRODUCTION_BUILD;
 }
 
-/** Adds to a Next config what the code in i18n/ relies on. */
-export function withI18n(config: NextConfig): (phase: string) => NextConfig {
-  return (phase) => {
-    const dev = phase === PHASE_DEVELOPMENT_SERVER;
-    const compiles = dev || phase === PHASE_PRODUCTION_BUILD;
-    if (compiles) generate();
-    if (dev) keepGenerating();
-    return {
-      // Title and hreflang go in <head> for everyone: a shared cache has one copy for all readers.
-      htmlLimitedBots: /.*/,
-      // Lets proxy.ts tell a client navigation from a request for the whole page.
-      skipProxyUrlNormalize: true,
-      // Without it, Next keeps a prefetch that was sent before a switch and answered after it.
-      partialPrefetching: config.cacheComponents,
-      ...config,
-      turbopack: { ...config.turbopack, rules: { ...RULES, ...config.turbopack?.rules } },
-      env: {
-        ...config.env,
-        I18N_BASE_PATH: config.basePath ?? '',
-        I18N_REVISION: compiles ? revision() : '',
-        // Always set, so that the bundler can drop the review code from a normal build.
-        I18N_REVIEW: process.env.I18N_REVIEW ?? (dev ? '1' : '0'),
-      },
-    };
-  };
+type ConfigFunction = (phase: string, context: never) => NextConfig | Promise<NextConfig>;
+
+/** Adds to a Next config what the code in i18n/ relies on. Other plugins go inside or outside it. */
+export function withI18n(config: ConfigFunction | Promise<NextConfig>): ConfigFunction;
+export function withI18n(config: NextConfig): NextConfig & ((phase: string) => NextConfig);
+export function withI18n(
+  config: NextConfig | ConfigFunction | Promise<NextConfig>,
+): ConfigFunction {
+  const root = siteRoot();
+  if (typeof config === 'function' || config instanceof Promise) {
+    return async (phase, context) =>
+      extend(await (typeof config === 'function' ? config(phase, context) : config), root, phase);
+  }
+  // Next calls the function. A plugin around this one copies the fields, and never learns the phase.
+  const likely = likelyPhase();
+  const fields = extend(config, root, likely);
+  const forPhase = (phase: string) => (phase === likely ? fields : extend(config, root, phase));
+  return Object.assign(forPhase, fields);
 }

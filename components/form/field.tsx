@@ -1,6 +1,6 @@
 'use client';
 
-import { useId, type ComponentProps } from 'react';
+import { useId, type ComponentProps, type ReactNode } from 'react';
 import { useTranslation } from '@/i18n/client';
 import type { Namespace } from '@/i18n/types';
 import type { FieldError } from '@/i18n/validation';
@@ -16,27 +16,62 @@ export function FormError({ error, ...props }: { error: FieldError } & Component
   );
 }
 
-type Props = ComponentProps<'input'> & { label: string; hint: string; error?: FieldError };
+interface Labels {
+  label: string;
+  hint?: string;
+  error?: FieldError;
+}
 
-/** An input with its label, hint and error tied to it. */
-export function Field({ label, hint, error, ...input }: Props) {
+/** Ties a label, a hint and an error to the control that `children` makes. */
+function Labelled(props: Labels & { inline?: boolean; children: (ties: object) => ReactNode }) {
+  const { label, hint, error, inline, children } = props;
   const id = useId();
+  const described = [error && `${id}-error`, hint && `${id}-hint`].filter(Boolean).join(' ');
+  const control = children({
+    id,
+    className: inline ? 'me-3 size-6 align-middle accent-accent' : 'input',
+    'aria-invalid': Boolean(error),
+    'aria-describedby': described || undefined,
+  });
   return (
     <div>
+      {inline && control}
       <label htmlFor={id} className="font-medium">
         {label}
       </label>
-      <p id={`${id}-hint`} className="mb-1 text-sm text-muted">
-        {hint}
-      </p>
-      <input
-        id={id}
-        className="input"
-        aria-invalid={Boolean(error)}
-        aria-describedby={error ? `${id}-error ${id}-hint` : `${id}-hint`}
-        {...input}
-      />
+      {hint && (
+        <p id={`${id}-hint`} className="mb-1 text-sm text-muted">
+          {hint}
+        </p>
+      )}
+      {!inline && control}
       {error && <FormError id={`${id}-error`} error={error} />}
     </div>
+  );
+}
+
+export function Field({ label, hint, error, ...own }: Labels & ComponentProps<'input'>) {
+  return <Labelled {...{ label, hint, error }}>{(ties) => <input {...ties} {...own} />}</Labelled>;
+}
+
+export function TextArea({ label, hint, error, ...own }: Labels & ComponentProps<'textarea'>) {
+  return (
+    <Labelled {...{ label, hint, error }}>{(ties) => <textarea {...ties} {...own} />}</Labelled>
+  );
+}
+
+export function Select({ label, hint, error, ...own }: Labels & ComponentProps<'select'>) {
+  return <Labelled {...{ label, hint, error }}>{(ties) => <select {...ties} {...own} />}</Labelled>;
+}
+
+export function Checkbox(props: Labels & ComponentProps<'input'>) {
+  // A box that was ticked comes back from the server as its value.
+  const { label, hint, error, defaultValue, ...own } = props;
+  return (
+    <Labelled inline {...{ label, hint, error }}>
+      {(ties) => (
+        <input type="checkbox" defaultChecked={Boolean(defaultValue)} {...ties} {...own} />
+      )}
+    </Labelled>
   );
 }

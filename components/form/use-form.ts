@@ -1,4 +1,4 @@
-import { unstable_rethrow } from 'next/navigation';
+import { unstable_isUnrecognizedActionError, unstable_rethrow } from 'next/navigation';
 import {
   useActionState,
   useEffect,
@@ -8,6 +8,7 @@ import {
   type SubmitEvent,
 } from 'react';
 import { validate, type FormSchema, type FormState } from '@/i18n/validation';
+import { restoreDraft, saveDraft } from './draft';
 
 type Action<Result> = (previous: FormState<Result>, form: FormData) => Promise<FormState<Result>>;
 
@@ -22,6 +23,8 @@ export function useForm<Result>(schema: FormSchema, action: Action<Result>) {
     ref.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
   }, [state]);
 
+  useEffect(() => void (ref.current && restoreDraft(ref.current)), []);
+
   function onSubmit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
     if (pending) return;
@@ -34,7 +37,11 @@ export function useForm<Result>(schema: FormSchema, action: Action<Result>) {
       } catch (error) {
         unstable_rethrow(error);
         // An error page would throw away what was typed.
-        setState({ errors: { '': { key: 'validation:notSent' } } });
+        const deployed = unstable_isUnrecognizedActionError(error);
+        if (deployed) addEventListener('pagehide', () => ref.current && saveDraft(ref.current));
+        setState({
+          errors: { '': { key: deployed ? 'validation:reload' : 'validation:notSent' } },
+        });
       }
     });
   }

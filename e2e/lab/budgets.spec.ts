@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { build, copySite } from '../support/next';
-import { expect, serverOf } from '../support/test';
-import { downloads } from '../support/downloads';
-import { test as base, copyLab, writeJson } from './lab';
+import { build } from '../../tools/testing/next';
+import { expect, serverOf } from '../../tools/testing/fixtures';
+import { downloads } from './downloads';
+import { test as base, copyLab, copyWith, writeJson } from './lab';
 
 const test = base.extend({
   baseline: serverOf('baseline', (name) => {
-    const dir = copySite(name);
+    const dir = copyWith(name);
     for (const ours of ['app', 'proxy.ts', 'instrumentation.ts'])
       fs.rmSync(`${dir}/${ours}`, { recursive: true, force: true });
     fs.cpSync('e2e/lab/baseline', dir, { recursive: true });

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { build, oncePerRun, serve } from '../support/next';
-import { choose, expect, open, serverOf } from '../support/test';
+import { build, oncePerRun, serve } from '../../tools/testing/next';
+import { choose, expect, open, serverOf } from '../../tools/testing/fixtures';
 import {
   buildLab,
   copyLab,

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { edit, NEXT, serve } from '../support/next';
-import { expect, open } from '../support/test';
+import { edit, NEXT, serve } from '../../tools/testing/next';
+import { expect, open } from '../../tools/testing/fixtures';
 import { copyLab, html, test, writeJson } from './lab';
 
 const NEW_PAGE = {

@@ -1,6 +1,6 @@
-import { downloads } from '../support/downloads';
-import { oncePerRun, serve } from '../support/next';
-import { expect, open, saveChoice } from '../support/test';
+import { downloads } from './downloads';
+import { oncePerRun, serve } from '../../tools/testing/next';
+import { expect, open, saveChoice } from '../../tools/testing/fixtures';
 import {
   buildLab,
   expectWhollyIn,

@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
-import { mapStrings } from '../../i18n/messages';
-import { build, copySite, edit, type Server } from '../support/next';
-import { test as base, choose, config, expect, open, serverOf } from '../support/test';
+import { mapStrings } from '../../i18n/catalog/messages';
+import { build, copySite, edit, type Server } from '../../tools/testing/next';
+import { test as base, choose, config, expect, open, serverOf } from '../../tools/testing/fixtures';
 
 // The lab is a copy of the site with pages for tests and five languages of its own. Every string
 // starts with its language, as in "[sv] Title", so a test can see which languages a page shows.
@@ -45,8 +45,21 @@ export function writeJson(file: string, value: unknown) {
   fs.writeFileSync(file, JSON.stringify(value, null, 2));
 }
 
+/** A copy of the site with more Next options, whatever its next.config.ts looks like. */
+export function copyWith(name: string, nextOptions = {}): string {
+  const dir = copySite(name);
+  const options = JSON.stringify({ typescript: { ignoreBuildErrors: true }, ...nextOptions });
+  fs.renameSync(`${dir}/tools/next-plugin.ts`, `${dir}/tools/real-plugin.ts`);
+  fs.writeFileSync(
+    `${dir}/tools/next-plugin.ts`,
+    `import { withI18n as real } from './real-plugin';
+    export const withI18n = (config: object) => real({ ...config, ...(${options} as object) });`,
+  );
+  return dir;
+}
+
 export function copyLab(name: string, nextOptions = {}, i18nOptions = {}): string {
-  const dir = copySite(name, nextOptions);
+  const dir = copyWith(name, nextOptions);
   fs.cpSync('e2e/lab/overlay', dir, { recursive: true });
   edit(`${dir}/app/layout.tsx`, '<SiteHeader />', '<SiteHeader /><Tripwire />');
   edit(`${dir}/app/layout.tsx`, /^/, "import { Tripwire } from './lab/tripwire';\n");

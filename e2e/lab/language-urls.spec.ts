@@ -2,7 +2,14 @@ import { once } from 'node:events';
 import http from 'node:http';
 import { createInstance } from 'i18next';
 import HttpBackend from 'i18next-http-backend';
-import { choose, expect, hydrated, open, saveChoice, savedChoice } from '../support/test';
+import {
+  choose,
+  expect,
+  hydrated,
+  open,
+  saveChoice,
+  savedChoice,
+} from '../../tools/testing/fixtures';
 import {
   expectWhollyIn,
   get,

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import { oncePerRun, serve, type Server } from '../support/next';
-import { expect, open } from '../support/test';
+import { oncePerRun, serve, type Server } from '../../tools/testing/next';
+import { expect, open } from '../../tools/testing/fixtures';
 import { buildLab, html, test as base, withoutScripts } from './lab';
 
 type Answer = (response: http.ServerResponse) => void;

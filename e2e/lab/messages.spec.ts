@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { oncePerRun } from '../support/next';
-import { expect, open } from '../support/test';
+import { oncePerRun } from '../../tools/testing/next';
+import { expect, open } from '../../tools/testing/fixtures';
 import { buildLab, test } from './lab';
 
 test('a name shows as typed, through t and Trans, on server and client', async ({ page, lab }) => {

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
-import { expectNoOverflow, pages, visibleTexts, WIDTHS } from '../support/layout';
-import { build, copySite, oncePerRun } from '../support/next';
-import { expect, open, serverOf } from '../support/test';
-import { buildLab, copyLab, get, html, test as base } from './lab';
+import { expectNoOverflow, pages, visibleTexts, WIDTHS } from '../../tools/testing/layout';
+import { build, oncePerRun } from '../../tools/testing/next';
+import { expect, open, serverOf } from '../../tools/testing/fixtures';
+import { buildLab, copyLab, copyWith, get, html, test as base } from './lab';
 
 const test = base.extend({
-  reviewSite: serverOf('review-site', (name) => build(copySite(name), { I18N_REVIEW: '1' })),
+  reviewSite: serverOf('review-site', (name) => build(copyWith(name), { I18N_REVIEW: '1' })),
   reviewLab: serverOf('review-lab', (name) => build(copyLab(name), { I18N_REVIEW: '1' })),
 });
 

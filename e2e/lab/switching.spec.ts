@@ -1,5 +1,13 @@
 import { chromium } from '@playwright/test';
-import { choose, expect, hydrated, open, saveChoice, savedChoice, switcher } from '../support/test';
+import {
+  choose,
+  expect,
+  hydrated,
+  open,
+  saveChoice,
+  savedChoice,
+  switcher,
+} from '../../tools/testing/fixtures';
 import {
   addLatency,
   expectWhollyIn,

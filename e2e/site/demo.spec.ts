@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { choose, config, expect, locales, open, saveChoice, test } from '../support/test';
+import { choose, config, expect, locales, open, saveChoice, test } from '../../tools/testing';
 
 // The demo pages. Delete this file with them.
 
@@ -69,6 +69,30 @@ test('a form that cannot be sent says so, and keeps what was typed', async ({
   const { notSent } = await catalog(site.url, config.fallback, 'validation');
   await expect(page.getByRole('main').getByRole('alert')).toHaveText(notSent);
   await expect(field(page, 'firstName')).toHaveValue('Ada');
+});
+
+test('a form left open over a deploy says to reload, and has what was typed after that', async ({
+  page,
+  site,
+  expectedErrors,
+}) => {
+  expectedErrors.push(/status of 40\d/);
+  await open(page, `${site.url}/newsletter`);
+  await field(page, 'firstName').fill('Ada');
+  await field(page, 'email').fill('ada@example.com');
+  await page.route('**/newsletter', (route) =>
+    route.continue({
+      headers: { ...route.request().headers(), 'next-action': '60'.padEnd(42, 'a') },
+    }),
+  );
+  await submit(page);
+  const { reload } = await catalog(site.url, config.fallback, 'validation');
+  await expect(page.getByRole('main').getByRole('alert')).toHaveText(reload);
+  await page.unrouteAll();
+  await field(page, 'phone').fill('123');
+  await page.reload();
+  await expect(field(page, 'firstName')).toHaveValue('Ada');
+  await expect(field(page, 'phone')).toHaveValue('123');
 });
 
 for (const javaScriptEnabled of [true, false]) {

@@ -1,5 +1,5 @@
-import { mapStrings, type Messages } from '../messages';
-import { NESTING, PLACEHOLDER, TAG } from '../syntax';
+import { mapStrings, type Messages } from '../catalog/messages';
+import { NESTING, PLACEHOLDER, TAG } from '../catalog/syntax';
 
 const PLAIN = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const ACCENTED = 'åƀçðéƒĝĥîĵķļɱñöþǫŕšţûṽŵẋýžÅƁÇÐÉƑĜĤÎĴĶĻṀÑÖÞǪŔŠŢÛṼŴẊÝŽ';

@@ -3,7 +3,7 @@ import { cookies } from 'next/headers';
 import { VIEW_COOKIE, type View } from './marks';
 
 // An edit to any catalog makes the dev server run this module again.
-import '../catalogs';
+import '../catalog/load';
 const loadedAt = Math.round(performance.timeOrigin + performance.now());
 
 export async function getView(): Promise<View | undefined> {

@@ -1,5 +1,5 @@
-import { withVersion } from '../catalogs';
-import { mapStrings } from '../messages';
+import { withVersion } from '../catalog/load';
+import { mapStrings } from '../catalog/messages';
 import type { Catalog } from '../types';
 import { mark } from './marks';
 

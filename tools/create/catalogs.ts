@@ -1,23 +1,16 @@
 import fs from 'node:fs';
-import { negotiate } from '../../i18n/negotiate';
+import { ancestorsOf, writtenForm } from '../../i18n/catalog/chain';
+import { negotiate } from '../../i18n/routing/negotiate';
 import { formatConfig, readConfig, readJson } from '../config';
-import { namespacesIn, openProject } from '../i18n/project';
+import { namespacesIn, openProject, type Project } from '../i18n/project';
 import { formatState, stamp, stateFile, stateId, type State } from '../i18n/state';
 import { unitsOf } from '../i18n/units';
-import { writeJson } from './files';
+import { toJson, writeTree } from './files';
 import type { Plan } from './plan';
 
-const DEMO_NAMESPACES = [
-  'about',
-  'api',
-  'counter',
-  'email',
-  'formats',
-  'home',
-  'newsletter',
-  'playground',
-];
-const DEMO_LINKS = ['about', 'formats', 'newsletter'];
+/** What a site has without the demo. */
+export const SITE_NAMESPACES = ['common', 'error', 'validation'];
+const DEMO_LINKS = ['about', 'formats', 'guides', 'newsletter'];
 
 type Json = Record<string, unknown>;
 
@@ -31,6 +24,20 @@ function withNotes(messages: Json, noted: Json): Json {
   return messages;
 }
 
+const inherits = (tag: string, tags: string[]) => {
+  const locales = Object.fromEntries(tags.map((it) => [it, { name: it, dir: 'ltr' as const }]));
+  return ancestorsOf({ locales, fallback: tag }, tag).length > 0;
+};
+
+/**
+ * The language of ours that a site's locale starts from: German for de-AT, unless it inherits from
+ * another of the site's `tags`. Swiss German and Traditional Chinese start from nothing.
+ */
+export function shippedFor(ours: Project, tag: string, tags: string[] = []): string | undefined {
+  const best = negotiate(tag, [ours.source, ...ours.targets]);
+  return best && writtenForm(best) === writtenForm(tag) && !inherits(tag, tags) ? best : undefined;
+}
+
 /** Writes the config and the catalogs, and gives the languages that have no translation yet. */
 export function writeCatalogs(from: string, to: string, plan: Plan): string[] {
   const config = readConfig(`${from}/i18n/config.json`);
@@ -40,27 +47,23 @@ export function writeCatalogs(from: string, to: string, plan: Plan): string[] {
     const file = `${ours.folderOf(locale)}/${ns}.json`;
     return (fs.existsSync(file) ? readJson(file) : {}) as Json;
   };
-  // de-AT starts from our German; Swiss German or Traditional Chinese starts from nothing.
-  const shippedFor = (tag: string) => {
-    const best = negotiate(tag, [ours.source, ...ours.targets]);
-    return best?.split('-')[0] === tag.split('-')[0] ? best : undefined;
-  };
-  const source = shippedFor(plan.fallback) ? plan.fallback : ours.source;
+  const source = shippedFor(ours, plan.fallback) ? plan.fallback : ours.source;
   const locales = [...new Set([source, ...Object.keys(plan.locales)])];
   const namespaces = namespacesIn(ours.folderOf(ours.source)).filter(
-    (ns) => !plan.minimal || !DEMO_NAMESPACES.includes(ns),
+    (ns) => !plan.minimal || SITE_NAMESPACES.includes(ns),
   );
 
   for (const locale of locales) {
-    const shipped = shippedFor(locale);
+    const shipped = shippedFor(ours, locale, locale === source ? [] : locales);
     for (const ns of namespaces) {
       const messages = shipped ? read(shipped, ns) : {};
       if (locale === source) withNotes(messages, read(ours.source, ns));
       if (ns === 'common' && shipped) {
         (messages.site as Json).name = plan.siteName;
         if (plan.minimal) for (const link of DEMO_LINKS) delete (messages.nav as Json)[link];
+        if (plan.minimal) delete messages.footer;
       }
-      writeJson(`${dir}/${locale}/${ns}.json`, messages);
+      writeTree(dir, { [`${locale}/${ns}.json`]: toJson(messages) });
     }
   }
 
@@ -77,7 +80,8 @@ export function writeCatalogs(from: string, to: string, plan: Plan): string[] {
     `${to}/i18n/config.json`,
     formatConfig({ ...first, ...rest, ...first, publicPaths }),
   );
-  writeJson(`${to}/i18n/glossary.json`, { [siteName]: "The site's name. Keep it as it is." });
+  const glossary = { [siteName]: "The site's name. Keep it as it is." };
+  fs.writeFileSync(`${to}/i18n/glossary.json`, toJson(glossary));
 
   const site = openProject({ dir });
   const state: State = new Map();
@@ -85,10 +89,10 @@ export function writeCatalogs(from: string, to: string, plan: Plan): string[] {
     for (const unit of unitsOf(site, locale, state).filter(({ text }) => text)) {
       state.set(
         stateId(locale, unit.ns, unit.key),
-        stamp(unit.source, unit.text, shippedFor(locale) !== ours.source),
+        stamp(unit.source, unit.text, shippedFor(ours, locale) !== ours.source),
       );
     }
   }
   fs.writeFileSync(stateFile(dir), formatState(state));
-  return locales.filter((locale) => !shippedFor(locale));
+  return locales.filter((locale) => !shippedFor(ours, locale));
 }

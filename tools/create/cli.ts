@@ -1,92 +1,76 @@
-import { spawnSync } from 'node:child_process';
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
 import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { readConfig } from '../config';
-import { writeCatalogs } from './catalogs';
-import { writeCode } from './files';
-import { checkFolder, makePlan, titleOf, type Answers, type Plan } from './plan';
+import { install } from './install';
+import { checkFolder, makePlan, titleOf, type Answers } from './plan';
+import { PACKAGE } from './release';
+import { createSite } from './site';
+import { update } from './update/update';
 
-// This runs as tools/create/dist/create.mjs.
-const PACKAGE = path.resolve(fileURLToPath(import.meta.url), '../../../..');
+type Options = Partial<Answers> & {
+  yes?: boolean;
+  install: boolean;
+  update?: boolean;
+  dryRun?: boolean;
+};
 
-type Options = Partial<Answers> & { yes?: boolean; install: boolean };
+let lines: AsyncIterator<string> | undefined;
+
+async function ask(question: string, suggestion: string): Promise<string> {
+  lines ??= createInterface(process.stdin)[Symbol.asyncIterator]();
+  process.stdout.write(`${question} (${suggestion}): `);
+  const { value, done } = await lines.next();
+  if (done) throw new Error('\nThere is no answer to read. Give the flags and --yes; see --help.');
+  return value.trim() || suggestion;
+}
 
 /** Asks for what the flags have left open. With `--yes` the suggestion is the answer. */
 async function gather(folder: string | undefined, options: Options): Promise<Answers> {
-  const terminal = createInterface(process.stdin, process.stdout);
-  const lines = terminal[Symbol.asyncIterator]();
-  async function ask(question: string, suggestion: string): Promise<string> {
-    if (options.yes) return suggestion;
-    terminal.setPrompt(`${question} (${suggestion}): `);
-    process.stdout.write(terminal.getPrompt());
-    const { value, done } = await lines.next();
-    if (done)
-      throw new Error('\nThere is no answer to read. Give the flags and --yes; see --help.');
-    return value.trim() || suggestion;
-  }
-  try {
-    folder ??= await ask('Folder', 'my-site');
-    checkFolder(folder);
-    const shipped = Object.keys(readConfig(`${PACKAGE}/i18n/config.json`).locales);
-    const name = options.name ?? (await ask("The site's name", titleOf(folder)));
-    const locales =
-      options.locales ??
-      (await ask('Languages', [...new Set([options.default ?? [], shipped].flat())].join()));
-    const fallback =
-      options.default ?? (await ask('Default language', locales.trim().split(/[,\s]/)[0]!));
-    return { folder, name, locales, default: fallback, minimal: options.minimal };
-  } finally {
-    terminal.close();
-  }
+  const answer = options.yes ? (_: string, suggestion: string) => suggestion : ask;
+  folder ??= await answer('Folder', 'my-site');
+  checkFolder(folder);
+  const shipped = Object.keys(readConfig(`${PACKAGE}/i18n/config.json`).locales);
+  const name = options.name ?? (await answer("The site's name", titleOf(folder)));
+  const locales =
+    options.locales ??
+    (await answer('Languages', [...new Set([options.default ?? [], shipped].flat())].join()));
+  const fallback =
+    options.default ?? (await answer('Default language', locales.trim().split(/[,\s]/)[0]!));
+  return { ...options, folder, name, locales, default: fallback };
 }
 
-/** The site is made elsewhere first, so that a failure leaves no half of one. */
-function create(plan: Plan): string[] {
-  const draft = fs.mkdtempSync(path.join(os.tmpdir(), 'site-'));
-  try {
-    writeCode(PACKAGE, draft, plan);
-    const untranslated = writeCatalogs(PACKAGE, draft, plan);
-    checkFolder(plan.target);
-    fs.mkdirSync(plan.target, { recursive: true });
-    fs.cpSync(draft, plan.target, { recursive: true });
-    return untranslated;
-  } finally {
-    fs.rmSync(draft, { recursive: true });
-  }
+async function create(folder: string | undefined, options: Options): Promise<void> {
+  if (options.dryRun) throw new Error('--dry-run goes with --update.');
+  const answers = await gather(folder, options);
+  const plan = makePlan(answers);
+  const untranslated = createSite(plan);
+  console.log(`Made ${plan.siteName} in ${answers.folder}.`);
+  if (options.install) install(answers.folder, 'ci');
+  console.log('Its translations are machine-made. Have them read before you publish.');
+  if (untranslated.length)
+    console.log(`Not translated yet: ${untranslated.join(', ')}. See "npm run i18n -- status".`);
+  console.log(`\n  cd ${answers.folder}\n${options.install ? '' : '  npm install\n'}  npm run dev`);
 }
 
 const program = new Command('parlance')
-  .description('Makes a new site that speaks several languages.')
+  .description('Makes a new site that speaks several languages, or updates one.')
   .argument('[folder]', 'a new or empty folder; its name becomes the package name')
   .option('--name <name>', "the site's name, as visitors see it")
   .option('--locales <tags>', 'its languages, such as fr,en,ja')
   .option('--default <tag>', 'the language to fall back to (default: the first)')
   .option('--minimal', 'leave out the demo pages and their strings')
+  .option('--update', 'inside a site: bring it to this Parlance, and keep your edits')
+  .option('--dry-run', 'inside a site: say what would change, and write nothing')
   .option('--no-install', 'do not install the dependencies')
   .option('-y, --yes', 'ask nothing')
+  .addHelpText('after', '\nExit codes: 0 fine, 1 conflicts to resolve, 2 could not run.')
   .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
   .action(async (folder: string | undefined, options: Options) => {
-    const answers = await gather(folder, options);
-    const plan = makePlan(answers);
-    const untranslated = create(plan);
-    console.log(`Made ${plan.siteName} in ${answers.folder}.`);
-    if (
-      options.install &&
-      spawnSync('npm ci', { cwd: plan.target, shell: true, stdio: 'inherit' }).status !== 0
-    ) {
-      throw new Error(
-        `The site is there, but the install failed. Run "npm install" in ${answers.folder}.`,
-      );
-    }
-    if (untranslated.length)
-      console.log(`Not translated yet: ${untranslated.join(', ')}. See "npm run i18n -- status".`);
-    console.log(
-      `\n  cd ${answers.folder}\n${options.install ? '' : '  npm install\n'}  npm run dev`,
-    );
+    if (!options.update) return create(folder, options);
+    if (folder) throw new Error('--update takes no folder. Run it inside the site.');
+    const confirm = async (question: string) =>
+      options.yes || /^y/i.test(await ask(question, 'no'));
+    process.exitCode = await update({ ...options, confirm });
   });
 
 try {
@@ -95,3 +79,4 @@ try {
   console.error((error as Error).message);
   process.exitCode = 2;
 }
+if (lines) process.stdin.destroy();

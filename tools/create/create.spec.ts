@@ -1,118 +1,136 @@
-import { execSync, spawnSync } from 'node:child_process';
+import { execSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
-import { locales } from '../../e2e/support/test';
+import { edit, locales, serve } from '../testing';
+import { listFiles, writeTree } from './files';
+import { BIN, COMMIT, workshop } from './test-support';
 
-test.describe.configure({ timeout: 1_200_000 });
-
-const BIN = path.resolve('tools/create/dist/create.mjs');
+const { at, read, run, succeed } = workshop();
 const shipped = locales.at(-1)!;
 const [unshipped, alsoUnshipped] = ['fr', 'ja', 'fi', 'ko', 'is', 'mt', 'cy'].filter(
   (tag) => !locales.some((locale) => locale.startsWith(tag)),
 );
-let outside: string;
-let tarball: string;
 
-function run(command: string, cwd = outside, input = '') {
-  // Without what npm and Playwright have set for this repository.
-  const env = Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^(npm_(?!config_(cafile|registry))|PW|TEST_|FORCE_COLOR)/.test(name),
-    ),
-  );
-  const { status, stdout, stderr } = spawnSync(command, {
-    cwd,
-    env,
-    input,
-    shell: true,
-    encoding: 'utf8',
-    maxBuffer: 1e8,
+const linesOfCode = (site) =>
+  listFiles(at(site))
+    .filter((name) => /\.[cm]?[jt]sx?$/.test(name))
+    .reduce((sum, name) => sum + read(`${site}/${name}`).split('\n').length - 1, 0);
+
+async function expectToServe(site) {
+  const server = await serve(at(site), {
+    args: ['node_modules/next/dist/bin/next', 'start', '-H', 'localhost'],
   });
-  return { status, output: stdout + stderr };
+  const page = await (await fetch(`${server.url}/${shipped}`)).text().finally(server.stop);
+  expect(page).toContain(`<html lang="${shipped}"`);
 }
 
-function succeed(command: string, cwd = outside, input = '') {
-  const { status, output } = run(command, cwd, input);
-  expect(status, `${command}\n${output}`).toBe(0);
-  return output;
+/** What an owner adds in the first week: a plugin, pages from data, and their sitemap entries. */
+function grow(site) {
+  writeTree(at(site), {
+    'app/shop/[id]/page.tsx': `import { notFound } from 'next/navigation';
+      import { createTranslation } from '@/i18n/server';
+      export default async function Page({ params }: { params: Promise<{ id: string }> }) {
+        const [{ id }, { locale, t }] = [await params, await createTranslation('common')];
+        if (locale !== '${shipped}') notFound();
+        return <h1>{t('site.name')} {id}</h1>;
+      }`,
+  });
+  edit(
+    at(`${site}/next.config.ts`),
+    'export default withI18n(config)',
+    `const withPlugin = (inner: NextConfig) => ({ ...inner, compress: true });
+    export default withPlugin(withI18n(withPlugin(config)))`,
+  );
+  fs.renameSync(at(`${site}/app/sitemap.ts`), at(`${site}/app/pages.ts`));
+  writeTree(at(site), {
+    'app/sitemap.ts': `import { absoluteUrl } from '@/i18n/metadata';
+      import pages from './pages';
+      export default async function sitemap() {
+        const own = await pages();
+        return [...own, ...[1, 2, 3].map((id) => ({ url: absoluteUrl('/shop/' + id, '${shipped}') }))];
+      }`,
+  });
 }
-
-const read = (...parts: string[]) => fs.readFileSync(path.join(outside, ...parts), 'utf8');
-
-test.beforeAll(() => {
-  outside = fs.mkdtempSync(path.join(os.tmpdir(), 'create-'));
-  execSync(`npm pack --silent --pack-destination ${outside}`);
-  tarball = `./${fs.readdirSync(outside)[0]}`;
-});
-
-test.afterAll(() => fs.rmSync(outside, { recursive: true }));
 
 test('from the tarball: a site whose default language we do not ship builds and passes its tests', () => {
   succeed(
-    `npx --yes ${tarball} my-site --locales ${unshipped},${shipped},${alsoUnshipped} --default ${unshipped} --yes`,
+    `npx --yes ./parlance.tgz my-site --locales ${unshipped},${shipped},${alsoUnshipped} --default ${unshipped} --yes`,
   );
-  const site = path.join(outside, 'my-site');
   expect(JSON.parse(read('my-site/package.json'))).toMatchObject({ name: 'my-site' });
-  expect(read('my-site/package.json')).not.toMatch(/"(bin|bench|prepare)"|parlance/i);
+  expect(read('my-site/package.json')).not.toMatch(/"(bin|bench|prepare|commander|tsx)"/);
   expect(read('my-site/README.md')).toMatch(/^# My Site\n/);
-  expect(read('my-site/.gitignore')).toContain('node_modules');
   expect(read('my-site/tsconfig.json')).not.toMatch(/bench|tools\/create/);
-  for (const ours of ['.ci', '.github', 'bench', 'tools/create', 'e2e/lab', 'CONTRIBUTING.md']) {
-    expect(fs.existsSync(path.join(site, ours)), ours).toBe(false);
-  }
-  expect(succeed('npm run i18n -- status', site)).toMatch(
+  for (const ours of ['.ci', '.github', 'bench', 'docs', 'tools', 'e2e/lab', 'CONTRIBUTING.md'])
+    expect(fs.existsSync(at(`my-site/${ours}`)), ours).toBe(false);
+  for (const [, page] of read('my-site/README.md').matchAll(/\]\((.*?)\)/g))
+    expect(fs.existsSync(at(`my-site/${page}`)), page).toBe(true);
+
+  expect(succeed('npm run i18n -- status', 'my-site')).toMatch(
     new RegExp(`^${unshipped} +0%.*\\n${shipped} +[1-9].*\\n${alsoUnshipped} +0%`, 'm'),
   );
-  for (const script of ['lint', 'build', 'i18n -- check', 'test'])
-    succeed(`npm run ${script}`, site);
+  for (const script of ['lint', 'i18n -- check', 'test']) succeed(`npm run ${script}`, 'my-site');
 });
 
-test('from git: a minimal site with a shipped default has no demo, and passes its tests', () => {
+test('from git: a minimal site is small, and a clone of it grows, passes its tests and deploys', async () => {
   // A repository of the working tree, so that changes which are not committed yet are tested too.
-  const clone = path.join(outside, 'clone');
-  for (const file of execSync('git ls-files -co --exclude-standard', { encoding: 'utf8' }).split(
-    '\n',
-  )) {
-    if (fs.existsSync(file)) fs.cpSync(file, path.join(clone, file));
-  }
-  succeed(
-    'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test',
-    clone,
+  for (const file of execSync('git ls-files -co --exclude-standard').toString().split('\n'))
+    if (fs.existsSync(file)) fs.cpSync(file, at(`ours/${file}`));
+  succeed(`git init -q && ${COMMIT}`, 'ours');
+  const output = succeed(
+    `npx --yes git+${pathToFileURL(at('ours'))} small --locales ${shipped},${unshipped} --minimal --no-install --yes`,
   );
-  succeed(
-    `npx --yes git+${pathToFileURL(clone)} small --locales ${shipped},${unshipped} --minimal --no-install --yes`,
-  );
-
-  const site = path.join(outside, 'small');
-  expect(fs.existsSync(`${site}/node_modules`)).toBe(false);
-  expect(fs.readdirSync(`${site}/i18n/locales/${shipped}`)).toEqual([
+  expect(output).toContain('machine-made');
+  expect(linesOfCode('small')).toBeLessThanOrEqual(4000);
+  expect(fs.readdirSync(at(`small/i18n/locales/${shipped}`))).toEqual([
     'common.json',
     'error.json',
     'validation.json',
   ]);
   expect(read(`small/i18n/locales/${shipped}/common.json`)).toMatch(/"Small".*"@name"/s);
-  expect(
-    run('grep -rilE "parlance|/newsletter" app components actions i18n/locales', site).output,
-  ).toBe('');
-  succeed('npm ci --engine-strict', site);
-  succeed(`npm run i18n -- remove ${unshipped} && npm run i18n -- check --strict`, site);
-  for (const script of ['lint', 'typecheck', 'test']) succeed(`npm run ${script}`, site);
+  const demo = 'parlance|/newsletter|/guides|machineMade';
+  expect(run(`grep -rilE "${demo}" app components actions i18n/locales`, 'small').output).toBe('');
+  expect(read('small/package-lock.json')).not.toMatch(/mdx|better-auth/);
+
+  writeTree(at('small'), { '.env': 'TOKEN=secret' });
+  succeed(`git init -q && ${COMMIT} && git clone -q . ../clone`, 'small');
+  expect(fs.existsSync(at('clone/.env'))).toBe(false);
+  succeed('npm ci --engine-strict', 'clone');
+  for (const script of ['lint', 'typecheck', 'test:deploy']) succeed(`npm run ${script}`, 'clone');
+  grow('clone');
+  expect(succeed('npm test', 'clone')).toContain(`/${shipped}/shop/1`);
+  succeed(`npm run i18n -- remove ${unshipped} && npm run i18n -- check --strict`, 'clone');
+
+  // From outside the site, as in a monorepo.
+  succeed('node clone/node_modules/next/dist/bin/next build clone');
+  expect(read('clone/.next/routes-manifest.json')).toContain('X-Frame-Options');
+  expect(run('npm run build -- --webpack', 'clone').output).toContain('needs Turbopack');
+  succeed('npm run build && npm ci --omit=dev', 'clone');
+  await expectToServe('clone');
+});
+
+test('a site installs and runs with pnpm, and a broken build fails its tests once', async () => {
+  succeed(`node ${BIN} by-pnpm --minimal --no-install --yes`);
+  succeed('npx --yes pnpm@12 install && npx --yes pnpm@12 run build', 'by-pnpm');
+  succeed('npx --yes pnpm@12 run i18n status', 'by-pnpm');
+  await expectToServe('by-pnpm');
+
+  edit(at('by-pnpm/next.config.ts'), /^/, 'throw new Error("on purpose");');
+  const { status, output } = run('npx --yes pnpm@12 test', 'by-pnpm');
+  expect([status, output.match(/Error: The build in/g)?.length]).toEqual([1, 1]);
 });
 
 test('it asks for what the flags leave open', () => {
-  succeed(`node ${BIN} --no-install`, outside, `asked\nÅsas Kafé\nes_mx, ${shipped}\n${shipped}\n`);
+  succeed(`node ${BIN} --no-install`, '.', `asked\nÅsas Kafé\nes_mx, ${shipped}\n${shipped}\n`);
   const config = JSON.parse(read('asked/i18n/config.json'));
   expect([Object.keys(config.locales), config.fallback]).toEqual([['es-MX', shipped], shipped]);
   expect(read(`asked/i18n/locales/${shipped}/common.json`)).toContain('Åsas Kafé');
 });
 
 test('a bad answer or a folder with files in it gets an error, and nothing is written', () => {
-  fs.mkdirSync(path.join(outside, 'used'));
-  fs.writeFileSync(path.join(outside, 'used/.keep'), '');
-  const before = fs.readdirSync(outside);
+  fs.mkdirSync(at('used'));
+  fs.writeFileSync(at('used/.keep'), '');
+  const before = fs.readdirSync(at('.'));
   const cases = {
     'used --yes': 'not an empty folder',
     '"My Site" --yes': "cannot be a package's name",
@@ -127,8 +145,11 @@ test('a bad answer or a folder with files in it gets an error, and nothing is wr
       output: expect.stringContaining(cause),
     });
   }
-  expect([fs.readdirSync(outside), fs.readdirSync(path.join(outside, 'used'))]).toEqual([
-    before,
-    ['.keep'],
-  ]);
+  expect([fs.readdirSync(at('.')), fs.readdirSync(at('used'))]).toEqual([before, ['.keep']]);
+});
+
+test('a regional language starts from its parent, or inherits if the site has that too', () => {
+  succeed(`node ${BIN} regional --locales en,en-GB,de-AT,zh-TW --minimal --no-install --yes`);
+  const isEmpty = (tag) => read(`regional/i18n/locales/${tag}/common.json`) === '{}\n';
+  expect(['en', 'en-GB', 'de-AT', 'zh-TW'].filter(isEmpty)).toEqual(['en-GB', 'zh-TW']);
 });

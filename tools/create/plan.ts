@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Config } from '../../i18n/config-schema';
+import type { Config } from '../config-schema';
 import { describeLocale } from '../locale-details';
 
 export interface Answers {

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { copySite, NEXT } from '../../e2e/support/next';
+import { copySite, NEXT } from '../testing/next';
 import { SOURCE_LOCALE } from '../../i18n/settings';
 import { REFERENCE_FILE, withCurrentFields } from './config-reference';
 

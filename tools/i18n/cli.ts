@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { accept } from './commands/accept';
 import { check } from './commands/check';
@@ -12,6 +13,23 @@ const program = new Command('npm run i18n --')
   .description('Checks, exchanges and machine-translates the catalogs.')
   .addHelpText('after', '\nExit codes: 0 fine, 1 findings, 2 could not run.')
   .exitOverride();
+
+// PowerShell drops the `--`. npm then keeps each flag for itself, and tells of it in the environment.
+program.hook('preAction', (_, chosen) => {
+  for (const option of chosen.options) {
+    const kept = process.env[`npm_config_${option.name().replaceAll('-', '_')}`];
+    // npm has a `yes` of its own, which must not answer for `remove`.
+    if (!kept || option.name() === 'yes') continue;
+    if (!option.required) chosen.setOptionValue(option.attributeName(), true);
+    else if (chosen.getOptionValueSource(option.attributeName()) !== 'cli')
+      throw new Error(
+        `npm took --${option.name()} for itself. In PowerShell, write '--' in quotes.`,
+      );
+  }
+});
+
+// An earlier file wins, and the environment wins over both.
+for (const file of ['.env.local', '.env']) if (fs.existsSync(file)) process.loadEnvFile(file);
 
 function command(usage: string, description: string, ...examples: string[]): Command {
   return program

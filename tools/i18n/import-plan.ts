@@ -1,4 +1,4 @@
-import { parsePlural } from '../../i18n/plurals';
+import { parsePlural } from '../../i18n/catalog/plurals';
 import type { Row } from './formats/format';
 import { SIMPLE_PLACEHOLDER } from './formats/icu';
 import { markupProblem } from './markup';

@@ -1,9 +1,8 @@
-import { defineFormats } from '../../i18n/formats';
-import { PLACEHOLDER, placeholdersIn, TAG } from '../../i18n/syntax';
+import { PLACEHOLDER, placeholdersIn, TAG } from '../../i18n/catalog/syntax';
+import { knownFormats } from './known-formats';
 import type { Problem } from './catalog-file';
 import { numbersFor, type Unit } from './units';
 
-const KNOWN_FORMATS = Object.keys(defineFormats('en'));
 // A translator may add or drop these: the value is still readable without them.
 const OPTIONAL_FORMATS = ['number', 'isolate'];
 
@@ -45,7 +44,7 @@ function placeholderFault(
 
   const [unknown] = without(formatsIn(text), [
     ...(plural?.sources ?? [source]).flatMap(formatsIn),
-    ...KNOWN_FORMATS,
+    ...knownFormats,
   ]);
   if (unknown)
     return `uses the format "${unknown}", which does not exist. Copy the placeholder from the source.`;

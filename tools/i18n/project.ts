@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Config } from '../../i18n/config-schema';
+import type { Config } from '../config-schema';
 import { parseConfig, readJson } from '../config';
 import { readCatalog, type CatalogFile } from './catalog-file';
+import { learnFormats } from './known-formats';
 
 export interface ProjectOptions {
   dir?: string;
@@ -79,6 +80,7 @@ export function openProject(options: ProjectOptions = {}): Project {
   }
   const configFile = path.join(dir, '../config.json');
   const config = path.basename(path.resolve(dir)) === 'locales' ? configAt(configFile) : undefined;
+  if (config) learnFormats(path.join(dir, '../formats.ts'));
   const folders = localeFolders(dir);
   const folderOf = (locale: string) => path.join(dir, folders.get(locale) ?? locale);
 

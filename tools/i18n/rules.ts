@@ -1,5 +1,5 @@
-import { formsOf, parsePlural, PLURAL_FORMS, pluralOf } from '../../i18n/plurals';
-import { nestedKeysIn, placeholdersIn } from '../../i18n/syntax';
+import { formsOf, parsePlural, PLURAL_FORMS, pluralOf } from '../../i18n/catalog/plurals';
+import { nestedKeysIn, placeholdersIn } from '../../i18n/catalog/syntax';
 import type { CatalogFile, Problem } from './catalog-file';
 import { markupProblem } from './markup';
 import { groupBy, isMissing, numbersFor, type Unit } from './units';

@@ -3,7 +3,7 @@ import path from 'node:path';
 import type { Path } from './catalog-file';
 import { setStrings } from './edit-json';
 import { fileOf, type Project } from './project';
-import { formatState, readState, stamp, stateFile, stateId } from './state';
+import { formatState, readState, stamp, stateFile, stateId, type State } from './state';
 import { decode, markedEncoding, writeFiles } from './text-file';
 import { groupBy } from './units';
 
@@ -45,6 +45,28 @@ function edited(file: string, changes: Change[], sourceFile: string): string {
   }
 }
 
+/** The new text of each catalog that gets these strings, and of the state file that records them. */
+export function filesToSave(
+  project: Project,
+  byLocale: (readonly [locale: string, changes: Change[]])[],
+  { machine = false } = {},
+): Map<string, string> {
+  const files = new Map<string, string>();
+  let state: State | undefined;
+  for (const [locale, changes] of byLocale) {
+    for (const [ns, group] of groupBy(changes, (change) => change.ns)) {
+      const file = fileOf(project, locale, ns);
+      assertInside(project.dir, file);
+      files.set(file, edited(file, group, fileOf(project, project.source, ns)));
+    }
+    for (const { ns, key, source, text } of locale === project.source ? [] : changes) {
+      state ??= readState(project.dir);
+      state.set(stateId(locale, ns, key), stamp(source, text, machine));
+    }
+  }
+  return state ? files.set(stateFile(project.dir), formatState(state)) : files;
+}
+
 /** Writes strings to one locale's catalogs and records them in the state file: all or nothing. */
 export function save(
   project: Project,
@@ -52,18 +74,6 @@ export function save(
   changes: Change[],
   options: { machine?: boolean; dryRun?: boolean } = {},
 ): void {
-  const files = new Map<string, string>();
-  for (const [ns, group] of groupBy(changes, (change) => change.ns)) {
-    const file = fileOf(project, locale, ns);
-    assertInside(project.dir, file);
-    files.set(file, edited(file, group, fileOf(project, project.source, ns)));
-  }
-  if (locale !== project.source && changes.length) {
-    const state = readState(project.dir);
-    for (const { ns, key, source, text } of changes) {
-      state.set(stateId(locale, ns, key), stamp(source, text, options.machine ?? false));
-    }
-    files.set(stateFile(project.dir), formatState(state));
-  }
+  const files = filesToSave(project, [[locale, changes]], options);
   if (!options.dryRun) writeFiles(files);
 }

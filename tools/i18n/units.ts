@@ -1,4 +1,10 @@
-import { formsOf, PLURAL_FORMS, pluralOf, type Plural, type PluralForm } from '../../i18n/plurals';
+import {
+  formsOf,
+  PLURAL_FORMS,
+  pluralOf,
+  type Plural,
+  type PluralForm,
+} from '../../i18n/catalog/plurals';
 import { readCatalog, type CatalogFile, type Path } from './catalog-file';
 import { fileOf, intact, type Project } from './project';
 import { standing, stateId, type Standing, type State } from './state';

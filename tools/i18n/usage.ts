@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { nestedKeysIn } from '../../i18n/syntax';
+import { nestedKeysIn } from '../../i18n/catalog/syntax';
 import type { Path } from './catalog-file';
 import type { Project } from './project';
 

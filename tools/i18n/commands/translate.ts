@@ -1,4 +1,4 @@
-import { nestedKeysIn } from '../../../i18n/syntax';
+import { nestedKeysIn } from '../../../i18n/catalog/syntax';
 import { readCatalog } from '../catalog-file';
 import { chat, endpointFromEnv } from '../chat';
 import { markupProblem } from '../markup';

@@ -4,7 +4,7 @@ import {
   type MessageFormatElement,
   type PluralElement,
 } from '@formatjs/icu-messageformat-parser';
-import { formsOf, PLURAL_FORMS, type PluralForm } from '../../../i18n/plurals';
+import { formsOf, PLURAL_FORMS, type PluralForm } from '../../../i18n/catalog/plurals';
 import { MAX_DEPTH } from '../text-file';
 import { numbersFor } from '../units';
 

@@ -1,5 +1,5 @@
 import { po as parser, type GetTextTranslation } from 'gettext-parser';
-import { formsOf } from '../../../i18n/plurals';
+import { formsOf } from '../../../i18n/catalog/plurals';
 import { noteFor, numbersFor } from '../units';
 import { splitId, type Format, type Row } from './format';
 

@@ -1,0 +1,67 @@
+import { usePathname, useRouter } from 'next/navigation';
+import { useEffect, useLayoutEffect, useRef } from 'react';
+import type { LocaleState } from '../types';
+import { localeInAddressBar } from '../urls';
+
+// One for sending and receiving, so that a tab does not hear itself.
+let channel: BroadcastChannel | undefined;
+const otherTabs = () => (channel ??= new BroadcastChannel('locale'));
+
+export const tellOtherTabs = (): void => otherTabs().postMessage(null);
+
+/** Follows a choice made elsewhere: in another tab, or while this page was in the back cache. */
+function useFollowCookie({ saved, urlLocale }: LocaleState): void {
+  const router = useRouter();
+
+  useEffect(() => {
+    if (urlLocale) return;
+    let seen = document.cookie;
+    async function check() {
+      if (document.cookie === seen) return;
+      // Offline, the import fails; the next event tries again.
+      const detector = await import('./cookie').catch(() => {});
+      if (!detector) return;
+      seen = document.cookie;
+      if (detector.cookieLocale() !== saved) router.refresh();
+    }
+    const listening = new AbortController();
+    const { signal } = listening;
+    otherTabs().addEventListener('message', () => router.refresh(), { signal });
+    for (const type of ['pageshow', 'focus', 'visibilitychange'])
+      addEventListener(type, check, { signal });
+    return () => listening.abort();
+  }, [router, saved, urlLocale]);
+}
+
+/**
+ * Next keeps the root layout from page to page, so a step to a URL in another language would mix
+ * the two. Such a step loads the page anew.
+ */
+function useFollowUrl({ urlLocale }: LocaleState): void {
+  const pathname = usePathname();
+  const lastPathname = useRef(pathname);
+
+  // Before the paint. Our own `Link` never gets here; next/link and `router.push` can.
+  useLayoutEffect(() => {
+    if (pathname !== lastPathname.current && localeInAddressBar() !== urlLocale) {
+      document.documentElement.hidden = true;
+      location.reload();
+    }
+    lastPathname.current = pathname;
+  }, [pathname, urlLocale]);
+
+  useEffect(() => {
+    function onBackOrForward(event: Event) {
+      if (localeInAddressBar() === urlLocale) return;
+      event.stopImmediatePropagation();
+      location.reload();
+    }
+    addEventListener('popstate', onBackOrForward, true);
+    return () => removeEventListener('popstate', onBackOrForward, true);
+  }, [urlLocale]);
+}
+
+export function useLocaleSync(state: LocaleState): void {
+  useFollowCookie(state);
+  useFollowUrl(state);
+}

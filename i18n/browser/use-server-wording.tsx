@@ -1,0 +1,54 @@
+import { ServerInsertedHTMLContext } from 'next/navigation';
+import { use, useEffect, useId, useState } from 'react';
+import type { Wording } from '../formats';
+
+/** Formatted texts, by the call that made each. */
+type Texts = Record<string, string>;
+type Insert = React.ContextType<typeof ServerInsertedHTMLContext>;
+
+/** On the server: notes each formatted text in the HTML, beside the component's id. */
+function record(id: string, insert: Insert): Wording {
+  let unsent: Texts | undefined;
+  let registered = false;
+  const flush = () => {
+    const texts = JSON.stringify(unsent);
+    unsent = undefined;
+    return texts && <script type="application/json" data-of={id} data-texts={texts} />;
+  };
+  return (call, make) => {
+    // Only once something is formatted: inserted HTML costs the server an extra render.
+    if (!registered) insert?.(flush);
+    registered = true;
+    return ((unsent ??= {})[JSON.stringify(call)] ??= make());
+  };
+}
+
+/** In the browser: repeats those notes, until the component has hydrated. */
+function replay(id: string): { wording: Wording; onHydrated?: () => void } {
+  let texts: Texts | undefined;
+  const notes = () => document.querySelectorAll<HTMLElement>(`[data-of="${id}"]`);
+  return {
+    wording(call, make) {
+      texts ??= Object.assign(
+        {},
+        ...Array.from(notes(), (note) => JSON.parse(note.dataset.texts!)),
+      );
+      return texts![JSON.stringify(call)] ?? make();
+    },
+    onHydrated: () => (texts = {}),
+  };
+}
+
+/**
+ * Node and a browser word dates and numbers differently, and their clocks differ. So a component's
+ * first render in the browser repeats the server's wording, and hydration finds no mismatch.
+ */
+export function useServerWording(): Wording {
+  const id = useId();
+  const insert = use(ServerInsertedHTMLContext);
+  const [{ wording, onHydrated }] = useState<ReturnType<typeof replay>>(() =>
+    typeof window === 'undefined' ? { wording: record(id, insert) } : replay(id),
+  );
+  useEffect(() => void onHydrated?.(), [onHydrated]);
+  return wording;
+}

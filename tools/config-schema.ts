@@ -1,0 +1,101 @@
+import { z } from 'zod';
+import type { Config } from '../i18n/settings';
+
+/** What the matcher in proxy.ts can see: language, optional script, optional region. */
+export const LOCALE_TAG = /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2}|-\d{3})?$/;
+
+function isTimeZone(timeZone: string): boolean {
+  try {
+    new Intl.DateTimeFormat('en', { timeZone });
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+const tag = z.string().regex(LOCALE_TAG, 'expected a language tag such as sv, pt-BR or zh-Hant');
+
+const locale = z.strictObject({
+  name: z.string().min(1).describe("The language's name in that language."),
+  dir: z.enum(['ltr', 'rtl']).describe('Its writing direction.'),
+});
+
+const httpSource = z.strictObject({
+  type: z.literal('http').describe('The kind of source.'),
+  url: z
+    .string()
+    .regex(
+      /^https?:\/\/(?=.*\{\{lng\}\})(?=.*\{\{ns\}\})/,
+      'expected an http(s) URL with {{lng}} and {{ns}} in it',
+    )
+    .describe('Where a catalog is, with `{{lng}}` and `{{ns}}` to fill in.'),
+  refreshSeconds: z.number().positive().optional().describe('Time between fetches. Default: 60.'),
+  timeoutSeconds: z.number().positive().optional().describe('Time for one fetch. Default: 5.'),
+});
+
+export const configSchema = z
+  .strictObject({
+    $schema: z.string().optional(),
+    locales: z
+      .record(tag, locale)
+      .describe("The site's languages by tag, in the switcher's order."),
+    fallback: tag.describe(
+      'The language for a visitor who reads none of them, and for missing text.',
+    ),
+    source: tag
+      .optional()
+      .describe('The catalog folder that texts are written in first. Default: the fallback.'),
+    cookie: z
+      .strictObject({
+        name: z
+          .string()
+          .regex(/^[\w-]+$/, 'expected letters, digits, _ and -')
+          .describe("The cookie's name."),
+        domain: z
+          .string()
+          .regex(/^[a-z\d.-]+$/i, 'expected a host name such as example.com')
+          .optional()
+          .describe('Shares the choice with subdomains. Default: this host only.'),
+        maxAge: z.int().positive().describe('How long a choice holds, in seconds.'),
+      })
+      .describe("The cookie that holds a visitor's choice."),
+    timeZone: z
+      .string()
+      .refine(isTimeZone, 'expected an IANA time zone such as UTC or Europe/Stockholm')
+      .describe('The zone that dates are shown in, on the server and in the browser.'),
+    currency: z
+      .string()
+      .regex(/^[A-Z]{3}$/, 'expected an ISO 4217 code such as EUR')
+      .describe('The currency of a price that names none.'),
+    languageUrls: z.boolean().describe('Whether every page also answers at `/<locale>/…`.'),
+    publicPaths: z
+      .array(
+        z
+          .string()
+          .regex(/^\/([^?#*]*[^?#*/])?(\/\*)?$/, 'expected a path such as /about or /blog/*'),
+      )
+      .describe('Pages that are the same for every visitor. `/blog/*` covers all below `/blog`.'),
+    publicCache: z
+      .strictObject({
+        maxAge: z.int().nonnegative().describe('Seconds that a copy is fresh (`s-maxage`).'),
+        staleWhileRevalidate: z
+          .int()
+          .nonnegative()
+          .describe('Seconds that it may serve after that.'),
+      })
+      .describe("How long a shared cache keeps a public page's language URL."),
+    sources: z
+      .array(z.discriminatedUnion('type', [httpSource]))
+      .describe('Live translations, laid over the bundled files. A later source wins.'),
+    glossary: z
+      .string()
+      .optional()
+      .describe("Terms for machine translation: a file, from the config's folder."),
+  })
+  .superRefine(({ locales, fallback }, context) => {
+    if (Object.hasOwn(locales, fallback)) return;
+    const message = `expected one of the locales (${Object.keys(locales).join(', ')})`;
+    context.addIssue({ code: 'custom', path: ['fallback'], input: fallback, message });
+  }) satisfies z.ZodType<Config>;
+
+export type { Config };

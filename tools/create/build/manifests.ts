@@ -1,0 +1,80 @@
+import { readJson } from '../../config';
+import { keep, toJson, type Files } from '../files';
+import { sorted, type Manifest } from '../update/manifest';
+import type { Tools } from './pack';
+
+type Names = Record<string, string>;
+
+interface Locked extends Manifest {
+  optionalDependencies?: Names;
+  peerDependencies?: Names;
+  peerDependenciesMeta?: Record<string, { optional?: boolean }>;
+}
+
+type Packages = Record<string, Locked>;
+
+/** Where Node finds a package from the folder `from`. */
+function resolve(packages: Packages, from: string, name: string): string | undefined {
+  const here = `${from && `${from}/`}node_modules/${name}`;
+  if (packages[here]) return here;
+  const parent = from.slice(0, Math.max(from.lastIndexOf('/node_modules/'), 0));
+  return from ? resolve(packages, parent, name) : undefined;
+}
+
+/** The folders that these dependencies lead to. */
+function reach(packages: Packages, roots: Names = {}, withOptional: boolean): Set<string> {
+  const found = new Set<string>();
+  const visit = (from: string, names: Names) => {
+    for (const folder of Object.keys(names).map((name) => resolve(packages, from, name))) {
+      if (!folder || found.has(folder)) continue;
+      found.add(folder);
+      const { dependencies, optionalDependencies, ...peers } = packages[folder]!;
+      visit(folder, {
+        ...dependencies,
+        ...(withOptional && optionalDependencies),
+        ...keep(peers.peerDependencies ?? {}, (it) => !peers.peerDependenciesMeta?.[it]?.optional),
+      });
+    }
+  };
+  visit('', roots);
+  return found;
+}
+
+/** Our lock file's packages, less those that the site does not need, and flagged as npm would. */
+function prune(packages: Packages, { dependencies, devDependencies }: Manifest): Packages {
+  const all = { ...dependencies, ...devDependencies };
+  const production = reach(packages, dependencies, true);
+  const required = reach(packages, all, false);
+  const entries = [...reach(packages, all, true)].sort((a, b) => a.localeCompare(b, 'en'));
+  return Object.fromEntries(
+    entries.map((folder) => [
+      folder,
+      {
+        ...packages[folder],
+        dev: !production.has(folder) || undefined,
+        optional: !required.has(folder) || undefined,
+        devOptional: undefined,
+      },
+    ]),
+  );
+}
+
+/** A site's package.json with the packed tools in it, and its lock file. */
+export function manifestsFor(site: Files, { tarball, integrity, manifest: tools }: Tools): Files {
+  const manifest = JSON.parse(site['package.json']!);
+  const resolved = `file:${tarball}`;
+  manifest.dependencies = sorted({ ...manifest.dependencies, parlance: resolved });
+  const { name, version, dependencies, devDependencies, engines } = manifest;
+
+  const lock = readJson('package-lock.json') as { packages: Packages };
+  const locked = keep<unknown>({ ...tools }, (field) => !/^(name|type|exports)$/.test(field));
+  const parlance = { version: tools.version, resolved, integrity, ...locked } as Locked;
+  const packages = {
+    '': { name, version, dependencies, devDependencies, engines },
+    ...prune({ ...lock.packages, 'node_modules/parlance': parlance }, manifest),
+  };
+  return {
+    'package.json': toJson(manifest),
+    'package-lock.json': toJson({ ...lock, name, version, packages }),
+  };
+}

@@ -1,0 +1,62 @@
+import { readJson } from '../../config';
+import { keep, readFiles, readText, toJson, type Files } from '../files';
+import type { Manifest } from '../update/manifest';
+
+const SITE = `actions app components deploy e2e/site i18n public .gitattributes .gitignore
+  .prettierignore eslint.config.mjs instrumentation.ts mdx-components.tsx next.config.ts
+  postcss.config.mjs proxy.ts tsconfig.json vitest.config.ts`.split(/\s+/);
+
+// The tests of the runtime stay here. The config and the catalogs are catalogs.ts's job.
+const NOT_CODE = /^i18n\/(.*\.test\.|locales|config\.json|glossary|.*\.generated)/;
+
+const DEMO =
+  /^(actions\/subscribe|app\/(about|api\/greeting|formats|guides|newsletter)\/|components\/(code|counter)\.|e2e\/site\/demo|mdx-)/;
+const DEMO_LINES = /^.*(<NavLink href="\/\w|footer\.machineMade|'@next\/mdx'|'\.\/guides\/).*\n/gm;
+const DEMO_PACKAGES = /mdx/;
+
+const SITE_TOOLS =
+  /^(@playwright|@tailwindcss|@testing-library|@types\/(mdx|negotiator|node|react)|eslint|happy-dom|prettier|tailwindcss|typescript|vitest)|mdx/;
+
+function manifest(minimal: boolean): string {
+  const ours = readJson('package.json') as Required<Manifest> & Record<string, unknown>;
+  const { type, engines, prettier, scripts, dependencies, devDependencies } = ours;
+  const wanted = (name: string) => !minimal || !DEMO_PACKAGES.test(name);
+  return toJson({
+    name: 'site',
+    version: '0.1.0',
+    private: true,
+    type,
+    engines,
+    scripts: {
+      ...keep(scripts, (name) => /^(dev|build|start|test|test:deploy|lint|typecheck)$/.test(name)),
+      i18n: 'parlance-i18n',
+    },
+    prettier,
+    dependencies: keep(dependencies, wanted),
+    devDependencies: keep(devDependencies, (name) => SITE_TOOLS.test(name) && wanted(name)),
+  });
+}
+
+/** A new site's code: this repository's, with the tools taken from the `parlance` package. */
+export function siteCode({ minimal }: { minimal: boolean }): Files {
+  const files: Files = {
+    ...keep(
+      readFiles('.', ...SITE),
+      (name) => !NOT_CODE.test(name) && !(minimal && DEMO.test(name)),
+    ),
+    ...readFiles('tools/create/template/site'),
+    ...(minimal && readFiles('tools/create/template/minimal')),
+    // The licence asks that its notice stay with the code. The site itself is its owner's to license.
+    'i18n/LICENSE': readText('LICENSE'),
+  };
+  for (const [name, text] of Object.entries(files)) {
+    files[name] = text
+      .replace(/'[./]+\/tools\/(next-plugin|testing)'/g, "'parlance/$1'")
+      .replace(/^.*(tools\/(create|fixtures)|bench\/|^\/\*\.tgz).*\n/gm, '');
+    if (!minimal) continue;
+    files[name] = files[name].replace(DEMO_LINES, '').replace(/createMDX\(\)\((.*)\);/, '$1;');
+  }
+  // Prettier would put its shortened list on one line.
+  files['.prettierignore'] += 'tsconfig.json\n';
+  return { ...files, 'package.json': manifest(minimal) };
+}

@@ -1,0 +1,37 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { writeCatalogs } from './catalogs';
+import { toJson, writeTree } from './files';
+import { checkFolder, type Plan } from './plan';
+import { DIST, PACKAGE, readRelease } from './release';
+
+function writeCode(to: string, { minimal, packageName: name, siteName }: Plan): void {
+  const release = readRelease();
+  const files = minimal ? release.minimal : release.demo;
+  const lock = JSON.parse(files['package-lock.json']!);
+  lock.name = lock.packages[''].name = name;
+  writeTree(to, {
+    ...files,
+    'package.json': toJson({ ...JSON.parse(files['package.json']!), name }),
+    'package-lock.json': toJson(lock),
+    'README.md': files['README.md']!.replace(/^# .*/, () => `# ${siteName}`),
+    [release.tarball]: fs.readFileSync(path.join(DIST, release.tarball)),
+  });
+}
+
+/** Makes the site, and gives the languages that have no translation yet. */
+export function createSite(plan: Plan): string[] {
+  // It is made elsewhere first, so that a failure leaves no half of one.
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'site-'));
+  try {
+    writeCode(folder, plan);
+    const untranslated = writeCatalogs(PACKAGE, folder, plan);
+    checkFolder(plan.target);
+    fs.mkdirSync(plan.target, { recursive: true });
+    fs.cpSync(folder, plan.target, { recursive: true });
+    return untranslated;
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}

@@ -1,0 +1,5 @@
+# For pnpm. Native code comes prebuilt, so no dependency's build script needs to run.
+allowBuilds:
+  esbuild: false
+  sharp: false
+  unrs-resolver: false

@@ -1,0 +1,45 @@
+import { execSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { expect, test } from '@playwright/test';
+
+// For the tests of the generator.
+
+export const BIN = path.resolve('tools/create/dist/create.mjs');
+export const COMMIT =
+  'git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test';
+
+/** A folder outside the repository with our tarball in it, for the tests of one file. */
+export function workshop() {
+  const root = path.join(os.tmpdir(), `create-${process.pid}`);
+  test.describe.configure({ timeout: 1_200_000 });
+  test.beforeAll(() => {
+    fs.mkdirSync(root);
+    execSync(`npm pack --silent --pack-destination ${root}`);
+    fs.renameSync(path.join(root, fs.readdirSync(root)[0]!), path.join(root, 'parlance.tgz'));
+  });
+  test.afterAll(() => fs.rmSync(root, { recursive: true }));
+
+  const at = (name: string) => path.resolve(root, name);
+  function run(command: string, cwd = '.', input = '') {
+    // Without what npm and Playwright have set for this repository.
+    const ours = /^(npm_(?!config_(cafile|registry))|PW|TEST_|FORCE_COLOR)/;
+    const env = Object.entries(process.env).filter(([name]) => !ours.test(name));
+    const { status, stdout, stderr } = spawnSync(command, {
+      cwd: at(cwd),
+      env: Object.fromEntries(env) as NodeJS.ProcessEnv,
+      input,
+      shell: true,
+      encoding: 'utf8',
+      maxBuffer: 1e8,
+    });
+    return { status, output: stdout + stderr };
+  }
+  function succeed(command: string, cwd = '.', input = '') {
+    const { status, output } = run(command, cwd, input);
+    expect(status, `${command}\n${output}`).toBe(0);
+    return output;
+  }
+  return { at, run, succeed, read: (name: string) => fs.readFileSync(at(name), 'utf8') };
+}

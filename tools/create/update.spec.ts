@@ -1,0 +1,125 @@
+import fs from 'node:fs';
+import { brotliDecompressSync } from 'node:zlib';
+import { expect, test } from '@playwright/test';
+import { edit } from '../testing';
+import { readFiles, writeTree } from './files';
+import { BIN, COMMIT, workshop } from './test-support';
+
+const { at, read, run, succeed } = workshop();
+const UPDATE = `node ${BIN} --update --no-install`;
+
+/** A minimal site in English and Swedish, as version 0.1.0 made it. */
+function firstRelease(site) {
+  const packed = fs.readFileSync('tools/create/update/first-release.json.br');
+  writeTree(at(site), JSON.parse(brotliDecompressSync(packed)).minimal);
+  fs.cpSync('tools/fixtures/version-1/i18n', at(`${site}/i18n`), { recursive: true });
+  return (name, from, to) => edit(at(`${site}/${name}`), from, to);
+}
+
+test('an edited site of the first release keeps its edits, and passes its tests', () => {
+  const change = firstRelease('old');
+  change(
+    'i18n/formats.ts',
+    '    language: nameOf',
+    `    shout: (text: string) => text.toUpperCase(),\n$&`,
+  );
+  change('i18n/detect.ts', 'import { negotiate }', "import { fromAccount } from './account';\n$&");
+  change('i18n/detect.ts', '[fromUrl,', '[fromUrl, fromAccount,');
+  change('i18n/negotiate.ts', 'MAX_TAGS = 12', 'MAX_TAGS = 20');
+  change('app/globals.css', '#0b6b5d', '#0b4f9e');
+  change('i18n/locales/sv/common.json', '"Hem"', '"Startsida"');
+  change('i18n/config.json', '["/"]', '["/", "/own"]');
+  change('package.json', '"dev":', '"hello": "tsx hello.ts",\n    "dev":');
+  const own = {
+    'i18n/account.ts': 'export const fromAccount = async () => undefined;\n',
+    'i18n/locales/en/own.json': '{ "title": "{{word, shout}}" }\n',
+    'i18n/locales/sv/own.json': '{ "title": "{{word, shout}}!" }\n',
+    'app/own/page.tsx': `import { pageMetadata } from '@/i18n/metadata';
+import { placeholdersIn } from '@/i18n/syntax';
+import { createTranslation } from '@/i18n/server';
+
+export const generateMetadata = () => pageMetadata('/own', {});
+
+export default async function Page() {
+  const { t } = await createTranslation('own');
+  return <h1>{t('title', { word: placeholdersIn('{{hey}}')[0]! })}</h1>;
+}
+`,
+    'e2e/site/own.spec.ts': `import { expect, open, test } from '../support/test';
+
+test('my page shouts', async ({ page, site }) => {
+  await open(page, site.url + '/sv/own');
+  await expect(page.getByRole('heading')).toHaveText('HEY!');
+});
+`,
+  };
+  writeTree(at('old'), own);
+  const config = read('old/i18n/config.json');
+  succeed(`git init -q && ${COMMIT}`, 'old');
+
+  expect(succeed(`${UPDATE} --dry-run`, 'old')).toContain('i18n/negotiate.ts to i18n/routing/');
+  expect(succeed('git status --porcelain', 'old')).toBe('');
+  succeed('npx --yes ../parlance.tgz --update', 'old');
+
+  expect(readFiles(at('old'), ...Object.keys(own))).toEqual(own);
+  expect(read('old/i18n/config.json')).toBe(config);
+  expect(read('old/i18n/routing/negotiate.ts')).toContain('MAX_TAGS = 20');
+  expect(read('old/i18n/detect.ts')).toContain('[fromUrl, fromAccount,');
+  expect(read('old/app/globals.css')).toMatch(/#0b4f9e.*--font-script/s);
+  expect(read('old/i18n/locales/sv/common.json')).toContain('Startsida');
+  expect(read('old/i18n/locales/sv/validation.json')).toContain('"reload": "Webbplatsen');
+  expect(read('old/package.json')).toMatch(/"hello".*"parlance-i18n".*"tsx"/s);
+  expect(read('old/package.json')).not.toContain('commander');
+  for (const gone of ['tools', 'docs', 'app/guides'])
+    expect(fs.existsSync(at(`old/${gone}`)), gone).toBe(false);
+
+  succeed(COMMIT, 'old');
+  expect(succeed('npx --yes ../parlance.tgz --update', 'old')).toContain('up to date');
+  expect(succeed('git status --porcelain', 'old')).toBe('');
+  for (const script of ['lint', 'i18n -- check --strict']) succeed(`npm run ${script}`, 'old');
+  expect(succeed('npm test', 'old')).toContain('my page shouts');
+});
+
+test('a true conflict is marked and listed, and no edit is lost', () => {
+  const change = firstRelease('clash');
+  change('deploy/Dockerfile', 'COPY package.json', 'COPY .npmrc package.json');
+  change('tools/i18n/chat.ts', 'ATTEMPTS = 5', 'ATTEMPTS = 9');
+  change('docs/usage.md', /^/, 'Mine\n');
+  change('i18n/plurals.ts', /\n/g, '\r\n');
+  change('i18n/settings.ts', /\n/g, '\r\n');
+  expect(run(UPDATE, 'clash', 'no\n').output).toContain('cannot be undone');
+  expect(fs.existsSync(at('clash/i18n/catalog'))).toBe(false);
+
+  const { status, output } = run(`${UPDATE} --yes`, 'clash');
+  expect([status, output.match(/(?<=CONFLICT +)\S+(?=:)/g)]).toEqual([
+    1,
+    ['deploy/Dockerfile', 'tools/i18n/chat.ts'],
+  ]);
+  expect(read('clash/deploy/Dockerfile')).toMatch(/<{7} yours\nCOPY .npmrc.*\n={7}\n.*tgz.*\n>{7}/);
+  expect(read('clash/tools/i18n/chat.ts')).toMatch(/^\/\/ CONFLICT.*ATTEMPTS = 9/s);
+  expect(read('clash/docs/usage.md')).toMatch(/^Mine/);
+  expect(read('clash/i18n/settings.ts')).toMatch(/interface Config \{\r\n/);
+});
+
+test("a new site takes the next release, from its own package's record", () => {
+  succeed(`node ${BIN} new --no-install --yes`);
+  edit(at('new/i18n/validation.ts'), /^/, '// Mine\n');
+  fs.rmSync(at('new/components/local-time.tsx'));
+  succeed('git init -q', 'new');
+  expect(run(UPDATE, 'new')).toEqual({ status: 2, output: expect.stringContaining('uncommitted') });
+  succeed(COMMIT, 'new');
+  expect(succeed(UPDATE, 'new')).toContain('up to date');
+
+  for (const name of succeed(`git -C ${process.cwd()} ls-files -co --exclude-standard`).split('\n'))
+    if (fs.existsSync(name)) fs.cpSync(name, at(`next/${name}`));
+  fs.symlinkSync(fs.realpathSync('node_modules'), at('next/node_modules'), 'junction');
+  for (const name of ['i18n/validation.ts', 'components/local-time.tsx'])
+    fs.appendFileSync(at(`next/${name}`), '// Newer\n');
+  succeed('node tools/create/prepare.mjs', 'next');
+  succeed('node ../next/tools/create/dist/create.mjs --update --no-install', 'new');
+
+  expect(read('new/i18n/validation.ts')).toMatch(/^\/\/ Mine\n.*\/\/ Newer\n$/s);
+  expect(succeed('git status --porcelain', 'new').replace(/-\S*\.tgz/g, '')).toBe(
+    ' M i18n/validation.ts\n M package.json\n D parlance\n?? parlance\n',
+  );
+});

@@ -1,0 +1,41 @@
+import path from 'node:path';
+import { counterpart, mapStrings } from '../../../i18n/catalog/messages';
+import { openProject } from '../../i18n/project';
+import { filesToSave } from '../../i18n/save';
+import { unitsOf } from '../../i18n/units';
+import { shippedFor } from '../catalogs';
+import { PACKAGE, type Origin } from '../release';
+import type { Draft } from './draft';
+
+/** Adds the strings that are new since `base`, in each language that we have them in. */
+export function addStrings(site: Draft, base: Origin['strings'], next: Origin['strings']): void {
+  const ours = openProject({ dir: path.join(PACKAGE, 'i18n/locales') });
+  const theirs = openProject({ dir: path.join(site.root, 'i18n/locales') });
+  const tags = [theirs.source, ...theirs.targets];
+  const known = (ns: string) => mapStrings(base[ns], (text) => text);
+  const shipped = (locale: string) =>
+    unitsOf(ours, locale, new Map()).filter(
+      ({ ns, path, text }) => text && ns in next && !counterpart(known(ns), path.map(String)),
+    );
+  const sourceLocale = shippedFor(ours, theirs.source) ?? ours.source;
+  // A key that the owner has written meanwhile keeps their text, and gets none of our translations.
+  const isFree = ({ ns, key }: { ns: string; key: string }) =>
+    !theirs.sources.get(ns)?.entries.has(key);
+  const sources = shipped(sourceLocale).filter(isFree);
+  if (!sources.length) return;
+
+  const changes = tags.map((locale) => {
+    const from = locale === theirs.source ? sourceLocale : shippedFor(ours, locale, tags);
+    const units = (from ? shipped(from) : []).filter(isFree).map((unit) => ({
+      ...unit,
+      source:
+        sources.find(({ ns, key }) => ns === unit.ns && key === unit.key)?.text ?? unit.source,
+    }));
+    return [locale, units] as const;
+  });
+  for (const [file, text] of filesToSave(theirs, changes, { machine: true }))
+    site.write(path.relative(site.root, file).replaceAll(path.sep, '/'), text);
+  for (const { ns, key } of sources) site.say('added', `the string ${ns}:${key}`);
+  if (!shippedFor(ours, theirs.source))
+    site.say('note', `those strings are in ${ours.source}. Rewrite them in ${theirs.source}.`);
+}

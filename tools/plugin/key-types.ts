@@ -1,0 +1,121 @@
+import { mapStrings, type Messages } from '../../i18n/catalog/messages';
+import { pluralOf } from '../../i18n/catalog/plurals';
+import { NESTING, PLACEHOLDER } from '../../i18n/catalog/syntax';
+
+/** One way to call `t`: the messages that the key may resolve to, and the options that pick one. */
+interface Call {
+  texts: string[];
+  kinds: Set<'plain' | 'cardinal' | 'ordinal'>;
+  contexts: Set<string>;
+  /** Whether the key resolves with no context. */
+  direct: boolean;
+  /** For a list: the type of what comes back. */
+  list?: string;
+}
+
+function shapeOf(value: string | Messages): string {
+  if (typeof value === 'string') return 'string';
+  if (Array.isArray(value)) return `(${[...new Set(value.map(shapeOf))].join(' | ')})[]`;
+  const fields = Object.entries(value).map(
+    ([key, item]) => `${JSON.stringify(key)}: ${shapeOf(item)}`,
+  );
+  return `{ ${fields.join('; ')} }`;
+}
+
+function collectCalls(branch: Messages, prefix = '', calls = new Map<string, Call>()) {
+  const callFor = (key: string) => {
+    const call = calls.get(prefix + key) ?? {
+      texts: [],
+      kinds: new Set(),
+      contexts: new Set(),
+      direct: false,
+    };
+    calls.set(prefix + key, call);
+    return call;
+  };
+  for (const [name, value] of Object.entries(branch)) {
+    if (typeof value !== 'string') {
+      collectCalls(value, `${prefix}${name}.`, calls);
+      if (!Array.isArray(value)) continue;
+      Object.assign(callFor(name), { direct: true, list: shapeOf(value) });
+      mapStrings(value, (text) => void callFor(name).texts.push(text));
+      continue;
+    }
+    const stem = pluralOf(name, (sibling) => branch[sibling])?.stem;
+    const key = stem?.replace(/_ordinal$/, '') ?? name;
+    const kind = !stem ? 'plain' : key === stem ? 'cardinal' : 'ordinal';
+    callFor(key).direct = true;
+    const [, base, context] = /^(.+)_([^_]+)$/.exec(key) ?? [];
+    if (base) callFor(base).contexts.add(context!);
+    for (const call of base ? [callFor(key), callFor(base)] : [callFor(key)]) {
+      call.texts.push(value);
+      call.kinds.add(kind);
+    }
+  }
+  return calls;
+}
+
+type Calls = Record<string, Map<string, Call>>;
+
+/** The type of each value that a call's messages use, the messages that they nest included. */
+function valuesOf(call: Call, ns: string, all: Calls, seen = new Set<Call>()): Map<string, string> {
+  const values = new Map<string, string>();
+  seen.add(call);
+  for (const text of call.texts) {
+    for (const [, target, options] of text.matchAll(NESTING)) {
+      const [key, space = ns] = target!.split(':').reverse();
+      const nested = all[space]?.get(key!);
+      if (!nested || seen.has(nested)) continue;
+      for (const [name, type] of valuesOf(nested, space, all, seen)) {
+        if (!options?.includes(`"${name}"`)) values.set(name, type);
+      }
+    }
+    for (const [, path, format] of text.matchAll(PLACEHOLDER)) {
+      const [name, field] = path!.split('.');
+      const formatName = format?.match(/^\w+/)?.[0];
+      if (field) values.set(name!, 'object');
+      else if (formatName) values.set(name!, `FormatValue<'${formatName}'>`);
+      else if (!values.has(name!)) values.set(name!, 'string | number');
+    }
+  }
+  if (!call.kinds.has('plain') && !call.list) values.set('count', 'number');
+  return values;
+}
+
+function optionsOf(call: Call, ns: string, all: Calls): string {
+  const { kinds, contexts, direct, list } = call;
+  const fields = [...valuesOf(call, ns, all)].map(
+    ([name, type]) => `${JSON.stringify(name)}: ${type}`,
+  );
+  if (kinds.has('ordinal')) fields.push(kinds.size > 1 ? 'ordinal?: boolean' : 'ordinal: true');
+  if (contexts.size) {
+    const names = [...contexts].map((context) => JSON.stringify(context)).join(' | ');
+    // With a neutral message to land on, any context will do.
+    fields.push(direct ? `context?: ${names} | (string & {})` : `context: ${names}`);
+  }
+  if (list) fields.push('returnObjects: true', `$list?: ${list}`);
+  return fields.length ? `{ ${fields.join('; ')} }` : 'object';
+}
+
+/** The text of i18n/types.generated.ts: for each namespace and key, the options that `t` needs. */
+export function keyTypes(catalogs: Record<string, unknown>): string {
+  const all: Calls = Object.fromEntries(
+    Object.entries(catalogs).map(([ns, json]) => [
+      ns,
+      collectCalls(mapStrings(json, (text) => text)),
+    ]),
+  );
+  const blocks = Object.entries(all).flatMap(([ns, calls]) => [
+    `  ${JSON.stringify(ns)}: {`,
+    ...[...calls].map(([key, call]) => `    ${JSON.stringify(key)}: ${optionsOf(call, ns, all)};`),
+    '  };',
+  ]);
+  return [
+    '// Made from the source catalogs by `dev`, `build` and `typecheck`. Do not edit.',
+    "import type { Format } from './formats';\n",
+    'type FormatValue<Name> = Name extends keyof Format ? Parameters<Format[Name]>[0] : unknown;\n',
+    'export interface Keys {',
+    ...blocks,
+    '}\n',
+  ].join('\n');
+}
