@@ -17,7 +17,7 @@ const innerRooms = {
 };
 
 export default defineConfig(
-  globalIgnores(['**/.next', '**/.tmp', 'test-results', '**/dist', 'i18n/types.generated.ts']),
+  globalIgnores(['**/.next', '**/.tmp', 'test-results', '**/dist', 'i18n/*.generated*']),
   nextVitals,
   nextTypeScript,
   {

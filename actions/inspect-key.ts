@@ -1,7 +1,8 @@
 'use server';
 
-import { isNamespace } from '@/i18n/catalog/load';
-import { liveCatalog } from '@/i18n/live/overlay';
+import { currentCatalog } from '@/i18n/catalog/current';
+import { isNamespace } from '@/i18n/catalog/files';
+import { isServerOnly } from '@/i18n/catalog/load';
 import { counterpart, valueAt } from '@/i18n/catalog/messages';
 import { publishedLocales } from '@/i18n/settings';
 
@@ -14,10 +15,12 @@ export interface KeyValue {
 
 /** A key's text in every locale. Only the key inspector calls it, so a normal build leaves it out. */
 export async function inspectKeyAction(ns: string, path: string[]): Promise<KeyValue[]> {
-  if (!isNamespace(ns)) return [];
+  if (!isNamespace(ns) || isServerOnly(ns)) return [];
   return Promise.all(
     publishedLocales.map(async (locale) => {
-      for (const [language, messages] of Object.entries((await liveCatalog(locale, ns)).layers)) {
+      for (const [language, messages] of Object.entries(
+        (await currentCatalog(locale, ns)).layers,
+      )) {
         const exact = valueAt(messages, path);
         // A locale may lack this plural form and still have the plural.
         const text = typeof exact === 'string' ? exact : counterpart(messages, path);

@@ -2,9 +2,9 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { SiteFooter } from '@/components/site-footer';
 import { SiteHeader } from '@/components/site-header';
+import { ErrorTexts, getLocaleState } from '@/i18n/layout';
 import { LocaleProvider } from '@/i18n/locale-provider';
 import { createTranslation } from '@/i18n/server';
-import { getLocaleState, Translations } from '@/i18n/translations';
 import { BASE_PATH } from '@/i18n/urls';
 import './globals.css';
 
@@ -27,7 +27,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
         <LocaleProvider {...await getLocaleState()}>
           <SiteHeader />
           <main id="content" className="shell grow py-12 sm:py-20">
-            <Translations ns="error">{children}</Translations>
+            <ErrorTexts>{children}</ErrorTexts>
           </main>
           <SiteFooter />
           {review && <review.Inspector />}

@@ -1,6 +1,8 @@
 import type { NextRequest } from 'next/server';
-import { bundledCatalog, flatten, isNamespace } from './catalog/load';
-import { liveCatalog } from './live/overlay';
+import { compile } from './catalog/compile';
+import { currentCatalog } from './catalog/current';
+import { isNamespace } from './catalog/files';
+import { bundledCatalog, flatten, isServerOnly } from './catalog/load';
 import { isLocale } from './settings';
 
 type Context = { params: Promise<{ locale: string; namespace: string }> };
@@ -16,12 +18,12 @@ function cacheControl(revision: string | null): string {
 /** A catalog as i18next JSON. With `?revision=`, in the layers that `useTranslation` reads. */
 export async function GET(request: NextRequest, { params }: Context): Promise<Response> {
   const { locale, namespace } = await params;
-  if (!isLocale(locale) || !isNamespace(namespace)) {
+  if (!isLocale(locale) || !isNamespace(namespace) || isServerOnly(namespace)) {
     return new Response(null, { status: 404, headers: { 'Cache-Control': 'private, no-store' } });
   }
 
   const revision = request.nextUrl.searchParams.get('revision');
-  const load = !revision || revision.startsWith('live') ? liveCatalog : bundledCatalog;
+  const load = !revision || revision.startsWith('live') ? currentCatalog : bundledCatalog;
   let catalog = await load(locale, namespace);
   if (process.env.I18N_REVIEW === '1') {
     catalog = (await import('./review/view')).applyView(catalog, namespace, revision ?? '');
@@ -36,5 +38,6 @@ export async function GET(request: NextRequest, { params }: Context): Promise<Re
   };
   if (request.headers.get('if-none-match')?.includes(etag))
     return new Response(null, { status: 304, headers });
-  return Response.json(revision ? catalog : flatten(catalog, locale), { headers });
+  const body = revision ? compile(catalog, locale, namespace) : flatten(catalog, locale);
+  return Response.json(body, { headers });
 }

@@ -4,8 +4,9 @@ import { use, useEffect, useMemo, useState } from 'react';
 import { getInstance } from './translate/instance';
 import { CatalogsContext, useLocaleState } from './locale-provider';
 import { loadOnDemand } from './browser/on-demand';
-import { createTranslator, type AnyTransProps } from './translate/create-t';
-import type { Catalog, Namespaces, Translator } from './types';
+import { createTranslator } from './translate/create-t';
+import type { AnyTransProps } from './translate/trans';
+import type { Catalog, ClientNamespaces, KeyPrefix, Translator } from './types';
 import { useServerWording } from './browser/use-server-wording';
 
 /** Each namespace as `<Translations>` sent it, or else loaded on demand. */
@@ -34,23 +35,29 @@ function useCatalogs(namespaces: string[]): Catalog[] {
   return catalogs;
 }
 
-function useTranslator(names: string) {
+function useTranslator(names: string, keyPrefix?: string) {
   const namespaces = names.split(',');
   const instance = getInstance(useLocaleState().locale, namespaces, useCatalogs(namespaces));
   const wording = useServerWording();
-  return useMemo(() => createTranslator(instance, wording), [instance, wording]);
+  return useMemo(
+    () => createTranslator(instance, wording, keyPrefix),
+    [instance, wording, keyPrefix],
+  );
 }
 
 /** One component type for all languages, so that a switch remounts nothing inside its tags. */
-const transFor = (names: string) =>
+const transFor = (names: string, keyPrefix?: string) =>
   function Trans(props: AnyTransProps) {
-    return useTranslator(names).Trans(props);
+    return useTranslator(names, keyPrefix).Trans(props);
   };
 
-/** Translates in a client component. */
-export function useTranslation<const N extends Namespaces>(ns: N): Translator<N> {
-  const names = String(ns);
-  const translator = useTranslator(names);
-  const Trans = useMemo(() => transFor(names), [names]);
-  return { ...translator, Trans } as unknown as Translator<N>;
+/** Translates in a client component. With no namespace, from `common`. */
+export function useTranslation<
+  const N extends ClientNamespaces = Extract<ClientNamespaces, 'common'>,
+  P extends KeyPrefix<N> | undefined = undefined,
+>(ns?: N, { keyPrefix }: { keyPrefix?: P } = {}): Translator<N, P> {
+  const names = String(ns ?? 'common');
+  const translator = useTranslator(names, keyPrefix);
+  const Trans = useMemo(() => transFor(names, keyPrefix), [names, keyPrefix]);
+  return { ...translator, Trans } as unknown as Translator<N, P>;
 }

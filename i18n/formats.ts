@@ -5,6 +5,13 @@ type DateStyle = 'short' | 'medium' | 'long' | 'full';
 type DateOptions = DateStyle | Intl.DateTimeFormatOptions;
 type NumberOptions = Intl.NumberFormatOptions;
 
+interface RelativeOptions extends Intl.RelativeTimeFormatOptions {
+  now?: DateValue;
+  timeZone?: string;
+  /** Makes the value a count of this unit, and not a moment. */
+  range?: Intl.RelativeTimeFormatUnit;
+}
+
 const formatters = new Map<string, unknown>();
 
 /** Making an `Intl` formatter costs far more than using it. */
@@ -44,7 +51,7 @@ const dayOf = (value: DateValue, timeZone: string) =>
  */
 export function defineFormats(locale: string) {
   const number = (value: number, options?: NumberOptions) => {
-    if (isNaN(value)) throw new RangeError('Not a number');
+    if (isNaN(Number(value))) throw new RangeError('Not a number');
     return cached(Intl.NumberFormat, locale, options).format(value);
   };
   const dates = (options: Intl.DateTimeFormatOptions) =>
@@ -74,7 +81,9 @@ export function defineFormats(locale: string) {
       dates(expand('timeStyle', options)).format(new Date(value)),
     dateRange: ([from, to]: readonly [DateValue, DateValue], options: DateOptions = 'medium') =>
       dates(expand('dateStyle', options)).formatRange(new Date(from), new Date(to)),
-    relativeTime: (value: DateValue, options: { now?: DateValue; timeZone?: string } = {}) => {
+    relativeTime: (value: DateValue, options: RelativeOptions = {}) => {
+      const { range } = options;
+      if (range) return cached(Intl.RelativeTimeFormat, locale, options).format(+value, range);
       const { now = Date.now(), timeZone = config.timeZone } = options;
       const seconds = (+new Date(value) - +new Date(now)) / 1000;
       const size = (unitSeconds: number) => Math.round(Math.abs(seconds) / unitSeconds);

@@ -32,7 +32,7 @@ export function useLocale(): Locale {
   return useLocaleState().locale;
 }
 
-/** The client half of `<Translations>`. */
+/** Gives client components catalogs, with no i18next. `<Translations>` is the way for a page. */
 export function CatalogsProvider(props: {
   catalogs: Record<string, Catalog>;
   children: ReactNode;

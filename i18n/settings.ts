@@ -23,6 +23,8 @@ export interface Config {
   languageUrls: boolean;
   publicPaths: string[];
   publicCache: { maxAge: number; staleWhileRevalidate: number };
+  icu?: string[];
+  serverOnly?: string[];
   sources: LiveSource[];
   glossary?: string;
 }

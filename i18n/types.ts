@@ -1,9 +1,9 @@
 import type { i18n } from 'i18next';
-import type { ReactElement, ReactNode } from 'react';
+import type { ElementType, ReactElement, ReactNode } from 'react';
 import type { Format } from './formats';
 import type { Messages } from './catalog/messages';
 import type { Direction, Locale } from './settings';
-import type { Keys } from './types.generated';
+import type { FormatValue, Keys, ServerOnly } from './types.generated';
 
 /** One namespace, ready for one locale. */
 export interface Catalog {
@@ -27,10 +27,11 @@ export interface LocaleState {
 }
 
 export type Namespace = keyof Keys;
-export type Namespaces = Namespace | readonly [Namespace, ...Namespace[]];
+export type Namespaces<N = Namespace> = N | readonly [N, ...N[]];
+export type ClientNamespace = Exclude<Namespace, ServerOnly>;
+export type ClientNamespaces = Namespaces<ClientNamespace>;
 
-/** What `{{value, name}}` takes. */
-export type FormatValue<Name> = Name extends keyof Format ? Parameters<Format[Name]>[0] : unknown;
+export type { FormatValue };
 
 type First<N> = N extends readonly [infer Head, ...unknown[]] ? Head : N;
 type Each<N> = N extends readonly (infer Item)[] ? Item : N;
@@ -41,37 +42,82 @@ type CatalogOf<N> = Keys extends Record<N & string, infer Found> ? Found : never
 type Prefixed<N> = N extends string ? `${N}:${keyof CatalogOf<N> & string}` : never;
 type At<C, K> = K extends keyof C ? C[K] : never;
 
-/** A key of the first namespace, or `namespace:key` for any of them. */
-export type Key<N> = (keyof CatalogOf<First<N>> & string) | Prefixed<Each<N>>;
+type OwnKey<N> = keyof CatalogOf<First<N>> & string;
+type Below<K, P extends string> = K extends `${P}.${infer Rest}` ? Rest : never;
+type Groups<K> = K extends `${infer Head}.${infer Rest}` ? Head | `${Head}.${Groups<Rest>}` : never;
+
+/** A key of the first namespace, or `namespace:key` for any of them. With a prefix, a key below it. */
+export type Key<N, P = undefined> = P extends string
+  ? Below<OwnKey<N>, P>
+  : OwnKey<N> | Prefixed<Each<N>>;
+
+export type KeyPrefix<N> = Groups<OwnKey<N>>;
 
 /** The values that a key's message needs. */
-type Values<N, K> = K extends keyof CatalogOf<First<N>>
-  ? At<CatalogOf<First<N>>, K>
-  : K extends `${infer Space}:${infer Rest}`
-    ? At<CatalogOf<Space>, Rest>
-    : never;
+type Values<N, K, P = undefined> = P extends string
+  ? At<CatalogOf<First<N>>, `${P}.${K & string}`>
+  : K extends keyof CatalogOf<First<N>>
+    ? At<CatalogOf<First<N>>, K>
+    : K extends `${infer Space}:${infer Rest}`
+      ? At<CatalogOf<Space>, Rest>
+      : never;
 
 type Extra = Record<string, unknown>;
 type Result<V> = V extends { returnObjects: true; $list?: infer List } ? List : string;
 
-export interface Translate<N extends Namespaces> {
+export interface Translate<N extends Namespaces, P = undefined> {
   (key: string, options: Extra & { defaultValue: string }): string;
   (key: string, defaultValue: string, options?: Extra): string;
-  <K extends Key<N>>(
+  <K extends Key<N, P>>(
     key: K,
-    ...options: object extends Values<N, K> ? [Values<N, K>?] : [Values<N, K> & Extra]
-  ): Result<Values<N, K>>;
+    ...options: object extends Values<N, K, P>
+      ? [(Values<N, K, P> & Extra)?]
+      : [Values<N, K, P> & Extra]
+  ): Result<Values<N, K, P>>;
 }
 
-export type TransProps<K, V> = {
-  i18nKey: K;
-  /** The element for each tag in the message: `{ link: <Link href="/" /> }`. */
-  components?: Record<string, ReactElement>;
-} & (object extends V ? { values?: V & Extra } : { values: V & Extra });
+type ValuesProp<V> = object extends V ? { values?: V & Extra } : { values: V & Extra };
+type AsProps<V, Names> = Pick<V, Names & keyof V> & ValuesProp<Omit<V, Names & string>>;
+type Child = ReactNode | Extra;
 
-export interface Translator<N extends Namespaces> {
-  t: Translate<N>;
-  Trans: <K extends Key<N>>(props: TransProps<K, Values<N, K>>) => ReactNode;
+/** What react-i18next's `Trans` takes. Any other prop goes to `parent`. */
+interface TransOptions {
+  /** The element for each tag in the message: `{ link: <Link href="/" /> }`, or a list for `<0>`. */
+  components?: Record<string, ReactElement> | readonly ReactElement[];
+  children?: Child | readonly Child[];
+  count?: number;
+  context?: string;
+  defaults?: string;
+  tOptions?: Extra;
+  ns?: Namespaces;
+  t?: unknown;
+  i18n?: i18n;
+  shouldUnescape?: boolean;
+  parent?: ElementType;
+  className?: string;
+}
+
+/** A message's values go in `values`, though `count` and `context` may be props, and any may be a child. */
+export type TransProps<K, V> = TransOptions & { i18nKey: K } & (
+    | ValuesProp<V>
+    | AsProps<V, 'count'>
+    | AsProps<V, 'context'>
+    | AsProps<V, 'count' | 'context'>
+    | (({ children: readonly Child[] } | { tOptions: Extra }) & { values?: Partial<V> & Extra })
+  );
+
+/** With a message of its own to fall back on, `Trans` takes any key, or none. */
+type LooseTransProps = TransOptions & { values?: Extra } & (
+    | { i18nKey?: string; defaults: string }
+    | { i18nKey?: undefined; children: unknown }
+    | { i18nKey: string; ns: Namespaces }
+  );
+
+export interface Translator<N extends Namespaces, P = undefined> {
+  t: Translate<N, P>;
+  Trans: <K extends Key<N, P>>(
+    props: TransProps<K, Values<N, K, P>> | LooseTransProps,
+  ) => ReactNode;
   format: Format;
   i18n: i18n;
   locale: Locale;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Config } from '../i18n/settings';
+import { configFaults } from './config-faults';
 
 /** What the matcher in proxy.ts can see: language, optional script, optional region. */
 export const LOCALE_TAG = /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2}|-\d{3})?$/;
@@ -18,6 +19,7 @@ const tag = z.string().regex(LOCALE_TAG, 'expected a language tag such as sv, pt
 const locale = z.strictObject({
   name: z.string().min(1).describe("The language's name in that language."),
   dir: z.enum(['ltr', 'rtl']).describe('Its writing direction.'),
+  fallback: tag.optional().describe("The language to try next, before the site's fallback."),
 });
 
 const httpSource = z.strictObject({
@@ -84,6 +86,11 @@ export const configSchema = z
           .describe('Seconds that it may serve after that.'),
       })
       .describe("How long a shared cache keeps a public page's language URL."),
+    icu: z.array(z.string()).optional().describe('Namespaces written in ICU MessageFormat.'),
+    serverOnly: z
+      .array(z.string().regex(/^(?!error$)/, 'expected a namespace that no error page needs'))
+      .optional()
+      .describe('Namespaces that never leave the server.'),
     sources: z
       .array(z.discriminatedUnion('type', [httpSource]))
       .describe('Live translations, laid over the bundled files. A later source wins.'),
@@ -92,10 +99,9 @@ export const configSchema = z
       .optional()
       .describe("Terms for machine translation: a file, from the config's folder."),
   })
-  .superRefine(({ locales, fallback }, context) => {
-    if (Object.hasOwn(locales, fallback)) return;
-    const message = `expected one of the locales (${Object.keys(locales).join(', ')})`;
-    context.addIssue({ code: 'custom', path: ['fallback'], input: fallback, message });
+  .superRefine((config, context) => {
+    for (const [path, input, message] of configFaults(config))
+      context.addIssue({ code: 'custom', path, input, message });
   }) satisfies z.ZodType<Config>;
 
 export type { Config };

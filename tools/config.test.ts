@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { configJsonSchema, formatConfig, parseConfig, readConfig } from './config';
 
 const config = readConfig();
+const named = { name: 'a', dir: 'ltr' };
 
 test.each([
   [{ fallback: 'xx' }, 'fallback: found "xx", expected one of the locales ('],
@@ -21,6 +22,14 @@ test.each([
   [
     { sources: [{ type: 'http', url: 'https://example.com/a.json' }] },
     'expected an http(s) URL with {{lng}} and {{ns}}',
+  ],
+  [
+    { fallback: 'de', locales: { de: { ...named, fallback: 'de-CH' }, 'de-CH': named } },
+    'expected no circle, but de falls back to de-CH falls back to de',
+  ],
+  [
+    { fallback: 'de', locales: { de: { ...named, fallback: 'fr' } } },
+    'locales.de.fallback: found "fr"',
   ],
   [{ sources: [{ type: 'ftp' }] }, "'http'"],
 ])('%j is refused, by field, value and what is allowed', (change, message) => {

@@ -23,7 +23,8 @@ function describe(issue: z.core.$ZodIssue): string {
     return `${[...issue.path, issue.keys[0]].join('.')}: no such field. See config.schema.json for the ones there are.`;
   }
   const message = issue.code === 'invalid_key' ? issue.issues[0]!.message : issue.message;
-  const allowed = message.replace(/^[^:]*: |, received .*/g, '');
+  const allowed =
+    issue.code === 'custom' ? message : message.replace(/^[^:]*: |, received .*/g, '');
   return `${field}: found ${JSON.stringify(issue.input) ?? 'nothing'}, ${allowed}.`;
 }
 

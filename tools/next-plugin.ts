@@ -5,7 +5,7 @@ import {
   PHASE_PRODUCTION_BUILD,
   PHASE_PRODUCTION_SERVER,
 } from 'next/constants.js';
-import { generateTypes, keepGeneratingTypes, revision } from './plugin/generate';
+import { bundleCatalogs, configOf, generateTypes, keepGeneratingTypes } from './plugin/generate';
 import { siteRoot } from './plugin/site-root';
 
 const RULES: NonNullable<NextConfig['turbopack']>['rules'] = {
@@ -23,7 +23,7 @@ function refuseWebpack(): never {
 function extend(config: NextConfig, root: string, phase: string): NextConfig {
   const dev = phase === PHASE_DEVELOPMENT_SERVER;
   const compiles = dev || phase === PHASE_PRODUCTION_BUILD;
-  if (compiles) generateTypes(root);
+  const namespaces = compiles ? generateTypes(root) : [];
   if (dev) keepGeneratingTypes(root);
   return {
     // Title and hreflang go in <head> for everyone: a shared cache has one copy for all readers.
@@ -38,8 +38,10 @@ function extend(config: NextConfig, root: string, phase: string): NextConfig {
     env: {
       ...config.env,
       I18N_BASE_PATH: config.basePath ?? '',
-      I18N_REVISION: compiles ? revision(root) : '',
-      // Always set, so that the bundler can drop the review code from a normal build.
+      I18N_NAMESPACES: JSON.stringify(namespaces),
+      I18N_REVISION: compiles ? bundleCatalogs(root) : '',
+      // Always set, so that the bundler can drop the code that a site does not use.
+      I18N_ICU: dev || (compiles && configOf(root).icu?.length) ? '1' : '0',
       I18N_REVIEW: process.env.I18N_REVIEW ?? (dev ? '1' : '0'),
     },
   };

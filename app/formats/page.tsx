@@ -4,8 +4,10 @@ import { pageMetadata } from '@/i18n/metadata';
 import { createTranslation } from '@/i18n/server';
 import { Translations } from '@/i18n/translations';
 import { Example, Examples } from './example';
+import { IcuExamples } from './icu-examples';
 import { MessageExamples } from './message-examples';
 import { Playground } from './playground';
+import { ReactI18nextExample } from './react-i18next-example';
 import { TimeExamples } from './time-examples';
 
 export async function generateMetadata(): Promise<Metadata> {
@@ -26,6 +28,14 @@ export default async function FormatsPage() {
       </Examples>
       <Examples title={t('sections.messages')}>
         <MessageExamples />
+      </Examples>
+      <Examples title={t('sections.icu')}>
+        <IcuExamples />
+      </Examples>
+      <Examples title={t('sections.reactI18next')}>
+        <Translations ns="playground">
+          <ReactI18nextExample />
+        </Translations>
       </Examples>
       <Examples title={t('sections.time')}>
         <TimeExamples />

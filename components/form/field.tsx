@@ -2,13 +2,13 @@
 
 import { useId, type ComponentProps, type ReactNode } from 'react';
 import { useTranslation } from '@/i18n/client';
-import type { Namespace } from '@/i18n/types';
+import type { ClientNamespace } from '@/i18n/types';
 import type { FieldError } from '@/i18n/validation';
 
 export function FormError({ error, ...props }: { error: FieldError } & ComponentProps<'p'>) {
   // A message with no namespace is a check's own plain text, and shows as it is.
   const namespace = /^([\w-]+):\S+$/.exec(error.key)?.[1] ?? 'validation';
-  const { t } = useTranslation(namespace as Namespace);
+  const { t } = useTranslation(namespace as ClientNamespace);
   return (
     <p className="mt-1 text-sm font-medium text-danger" {...props}>
       {t(error.key, { ...error.values, defaultValue: error.key })}

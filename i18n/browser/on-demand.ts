@@ -12,10 +12,10 @@ export async function fetchCatalog(locale: Locale, ns: string, revision: string)
 async function load(locale: Locale, ns: string, revision: string): Promise<Catalog> {
   // The bundler drops this branch for the browser, and with it the list of every catalog file.
   if (typeof window === 'undefined') {
-    const catalog = await (await import('../catalog/load')).bundledCatalog(locale, ns);
+    let catalog = await (await import('../catalog/load')).bundledCatalog(locale, ns);
     if (process.env.I18N_REVIEW === '1')
-      return (await import('../review/view')).applyView(catalog, ns, revision);
-    return catalog;
+      catalog = (await import('../review/view')).applyView(catalog, ns, revision);
+    return (await import('../catalog/compile')).compileForBrowser(catalog, locale, ns);
   }
   return fetchCatalog(locale, ns, revision);
 }

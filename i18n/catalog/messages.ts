@@ -8,7 +8,8 @@ export interface Messages {
 type Change = (text: string, path: string[]) => string | undefined;
 
 const isBranch = (value: unknown): value is Messages => typeof value === 'object' && value !== null;
-const emptyLike = (branch: unknown) => (Array.isArray(branch) ? [] : {}) as Messages;
+const emptyLike = (branch: unknown) =>
+  (Array.isArray(branch) ? Array(branch.length) : {}) as Messages;
 const child = (branch: unknown, key: string) =>
   isBranch(branch) && Object.hasOwn(branch, key) ? branch[key] : undefined;
 
@@ -27,14 +28,20 @@ export function mapStrings(branch: unknown, change: Change, path: string[] = [])
   return copy;
 }
 
-export function merge(under: Messages, over: Messages): Messages {
+/** With `wholeLists`, a list is as long as `over` has it: a language may have fewer items. */
+export function merge(under: Messages, over: Messages, wholeLists = false): Messages {
   const merged = Object.assign(emptyLike(over), under);
   for (const [key, value] of Object.entries(over)) {
     const below = child(under, key);
-    merged[key] = isBranch(value) && isBranch(below) ? merge(below, value) : value;
+    merged[key] = isBranch(value) && isBranch(below) ? merge(below, value, wholeLists) : value;
   }
+  if (wholeLists && Array.isArray(over)) Object.assign(merged, { length: over.length });
   return merged;
 }
+
+/** Drops empty strings, and the `-` in `{{- name}}`, which would let a value in as markup. */
+export const tidy = (json: unknown): Messages =>
+  mapStrings(json, (text) => text.replaceAll('{{-', '{{') || undefined);
 
 /** The plural that the string at `path` is a form of, with a way to look up its other forms. */
 function pluralAt(base: Messages, path: string[]) {

@@ -7,7 +7,7 @@ export const PLACEHOLDER = /\{\{-?\s*([^{},]*?)\s*(?:,\s*([^{}]*?)\s*)?\}\}/g;
 export const NESTING = /\$t\(\s*([^(),]+?)\s*(,[^()]*)?\)/g;
 
 /** `<b>`, `</b>` or `<br/>`: the closing slash, the name, then the self-closing slash. */
-export const TAG = /<(\/?)(\w+) ?(\/?)>/g;
+export const TAG = /<(\/?)(\w[\w-]*) ?(\/?)>/g;
 
 const firstGroups = (text: string, pattern: RegExp) =>
   Array.from(text.matchAll(pattern), (match) => match[1]!);

@@ -1,18 +1,12 @@
 import 'server-only';
-import {
-  buildCatalog,
-  bundledCatalog,
-  chainOf,
-  isNamespace,
-  readMessages,
-  tidy,
-} from '../catalog/load';
-import { fetchMessages } from './http-source';
-import { counterpart, mapStrings, merge, type Messages } from '../catalog/messages';
-import { parsePlural } from '../catalog/plurals';
+import { chainOf } from '../catalog/chain';
+import { isNamespace, readMessages } from '../catalog/files';
+import { buildCatalog, bundledCatalog, isIcu } from '../catalog/load';
+import { merge, tidy, type Messages } from '../catalog/messages';
 import { config, SOURCE_LOCALE, type LiveSource, type Locale } from '../settings';
-import { placeholdersIn } from '../catalog/syntax';
 import type { Catalog } from '../types';
+import { fetchMessages } from './http-source';
+import { vet } from './vet';
 
 interface Copy {
   /** The last good answer. */
@@ -33,25 +27,6 @@ export const sources: LiveSource[] = building
   ? []
   : [...config.sources, ...(url ? [{ type: 'http' as const, url }] : [])];
 
-// `$t()` counts too: two strings that nest each other would never finish rendering.
-const markupIn = (text: string) => [
-  ...placeholdersIn(text).map((name) => `{{${name}}}`),
-  ...(text.match(/\$t\([^,)]*/g) ?? []).map((start) => `${start})`),
-];
-
-/** Keeps the strings that can safely replace ours, and adds the reason for any other to `faults`. */
-function vet(remote: Messages, source: Messages, faults: string[]): Messages {
-  return mapStrings(remote, (text, path) => {
-    const original = counterpart(source, path);
-    if (!original) return;
-    const allowed = markupIn(original);
-    if (parsePlural(path.at(-1)!)) allowed.push('{{count}}');
-    const stray = markupIn(text).find((markup) => !allowed.includes(markup));
-    if (!stray) return text;
-    faults.push(`${path.join('.')} uses ${stray}, which the source string lacks. It is ignored.`);
-  });
-}
-
 async function refresh(
   copy: Copy,
   source: LiveSource,
@@ -62,7 +37,7 @@ async function refresh(
   copy.due = Infinity;
   try {
     const remote = tidy(await fetchMessages(source, language, ns));
-    const messages = vet(remote, await readMessages(SOURCE_LOCALE, ns), faults);
+    const messages = vet(remote, await readMessages(SOURCE_LOCALE, ns), isIcu(ns), faults);
     if (JSON.stringify(messages) !== JSON.stringify(copy.messages)) copy.messages = messages;
   } catch (error) {
     faults.push(
@@ -95,7 +70,9 @@ const built = new Map<string, { from: unknown[]; catalog: Promise<Catalog> }>();
 /** The bundled catalog with the live sources laid over it. */
 export function liveCatalog(locale: Locale, ns: string): Promise<Catalog> {
   if (!sources.length || !isNamespace(ns)) return bundledCatalog(locale, ns);
-  const remote = new Map(chainOf(locale).map((language) => [language, overrides(language, ns)]));
+  const remote = new Map(
+    chainOf(config, locale).map((language) => [language, overrides(language, ns)]),
+  );
   const from = [...remote.values()].flat();
   const last = process.env.NODE_ENV === 'development' ? undefined : built.get(`${locale}/${ns}`);
   if (last?.from.every((messages, index) => messages === from[index])) return last.catalog;

@@ -1,3 +1,5 @@
+import { TYPE } from '@formatjs/icu-messageformat-parser';
+import { elementsIn, icuFault, parseIcu } from '../catalog/icu';
 import { mapStrings, type Messages } from '../catalog/messages';
 import { NESTING, PLACEHOLDER, TAG } from '../catalog/syntax';
 
@@ -9,12 +11,22 @@ const MARKUP_OR_WORD = new RegExp(
 );
 
 /** Changes each word of a message, and none of its markup. */
-const mapWords = (text: string, change: (word: string) => string) =>
-  text.replace(MARKUP_OR_WORD, (match, ...rest) => (rest.at(-1).word ? change(match) : match));
+function mapWords(text: string, icu: boolean, change: (word: string) => string): string {
+  if (!icu || icuFault(text))
+    return text.replace(MARKUP_OR_WORD, (it, ...rest) => (rest.at(-1).word ? change(it) : it));
+  const literals = elementsIn(parseIcu(text)).filter(({ type }) => type === TYPE.literal);
+  const spans = literals.map(
+    ({ location }) => [location!.start.offset, location!.end.offset] as const,
+  );
+  // From the end, so that the earlier offsets hold.
+  for (const [start, end] of spans.sort(([a], [b]) => b - a))
+    text = text.slice(0, start) + mapWords(text.slice(start, end), false, change) + text.slice(end);
+  return text;
+}
 
 /** Accented, 40% longer and bracketed: shows hard-coded, cut-off and pieced-together text. */
-export function accented(text: string): string {
-  const changed = mapWords(text, (word) =>
+export function accented(text: string, icu = false): string {
+  const changed = mapWords(text, icu, (word) =>
     word.replace(/[a-z]/gi, (letter) => ACCENTED[PLAIN.indexOf(letter)]!),
   );
   const padding = ' ····'.repeat(text.length).slice(0, Math.ceil(text.length * 0.4));
@@ -22,11 +34,11 @@ export function accented(text: string): string {
 }
 
 /** Each word runs right to left, so the layout can be checked by someone who reads no Arabic. */
-export const mirrored = (text: string): string =>
-  mapWords(text, (word) => `\u200F\u202E${word}\u202C\u200F`);
+export const mirrored = (text: string, icu = false): string =>
+  mapWords(text, icu, (word) => `\u200F\u202E${word}\u202C\u200F`);
 
 /** The source strings as a pseudo-locale has them; nothing for a real locale. */
-export function pseudoLayer(locale: string, source: Messages): Messages | undefined {
-  if (locale === 'en-XA') return mapStrings(source, accented);
-  if (locale === 'en-XB') return mapStrings(source, mirrored);
+export function pseudoLayer(locale: string, source: Messages, icu: boolean): Messages | undefined {
+  if (locale === 'en-XA') return mapStrings(source, (text) => accented(text, icu));
+  if (locale === 'en-XB') return mapStrings(source, (text) => mirrored(text, icu));
 }

@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
-import { buildCatalog, flatten, tidy } from '../catalog/load';
+import { buildCatalog, flatten } from '../catalog/load';
+import { tidy } from '../catalog/messages';
 import { getInstance } from './instance';
 import { createTranslator } from './create-t';
 
@@ -44,7 +45,7 @@ const files = {
   },
   sv: {
     title: '',
-    list: ['Ett'],
+    list: ['Ett', ''],
     item_one: 'En sak',
     item_other: '{{count}} saker',
     reply: 'Hen',

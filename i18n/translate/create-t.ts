@@ -1,26 +1,24 @@
 import type { i18n } from 'i18next';
 import { createFormat, type Wording } from '../formats';
-import { richText } from './trans';
 import { dirOf, type Locale } from '../settings';
-import type { TransProps } from '../types';
+import { renderTrans, type AnyTransProps } from './trans';
 
 type Options = Record<string, unknown>;
-export type AnyTransProps = TransProps<string, object>;
 
 /** An instance never changes, so neither does its answer to a lookup with no options. */
 const answers = new WeakMap<i18n, Map<string, string>>();
 
 /** What `createTranslation` and `useTranslation` return. They add the types of keys and values. */
-export function createTranslator(i18n: i18n, wording?: Wording) {
+export function createTranslator(i18n: i18n, $wording?: Wording, keyPrefix?: string) {
   const locale = i18n.language as Locale;
-  const format = createFormat(locale, wording);
   const known = answers.get(i18n) ?? new Map<string, string>();
   answers.set(i18n, known);
 
   function t(key: string, options?: Options | string, more?: Options): string {
+    if (keyPrefix) key = `${keyPrefix}.${key}`;
     if (options !== undefined) {
       const rest = typeof options === 'string' ? { defaultValue: options, ...more } : options;
-      return i18n.t(key, { ...rest, $format: format });
+      return i18n.t(key, { ...rest, $wording });
     }
     let text = known.get(key);
     if (text === undefined) {
@@ -31,9 +29,7 @@ export function createTranslator(i18n: i18n, wording?: Wording) {
     return text;
   }
 
-  // The values stay protected until the tags have been found.
-  const Trans = ({ i18nKey, values, components }: AnyTransProps) =>
-    richText(t(i18nKey, { ...values, applyPostProcessor: false }), components);
-
-  return { t, Trans, format, i18n, locale, dir: dirOf(locale) };
+  // Only client components have a wording.
+  const Trans = (props: AnyTransProps) => renderTrans(t, props, Boolean($wording));
+  return { t, Trans, format: createFormat(locale, $wording), i18n, locale, dir: dirOf(locale) };
 }

@@ -4,7 +4,7 @@
 
 export const protect = (value: string): string =>
   value.replace(
-    /[$(){}<>"'\\\0-\x1f]/g,
+    /[$&(){}<>"'\\\0-\x1f]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 

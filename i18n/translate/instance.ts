@@ -1,43 +1,42 @@
-import { createInstance, type FormatterModule, type i18n, type PostProcessorModule } from 'i18next';
+import { createInstance, type i18n, type PostProcessorModule } from 'i18next';
 import resourcesToBackend from 'i18next-resources-to-backend';
-import { createFormat } from '../formats';
-import { protect, restore } from './escape';
+import type { Wording } from '../formats';
 import { getOptions, type Locale } from '../settings';
 import type { Catalog } from '../types';
+import { protect, restore } from './escape';
+import { addFormats } from './formatter';
+import { formatIcu, ICU_MARK } from './icu';
 
-type AnyFormat = Record<string, (value: unknown, options?: unknown) => string>;
+type Options = { ns?: string | string[]; replace?: Record<string, unknown>; $wording?: Wording };
 
-interface CallOptions {
-  /** The caller's own formats, where they differ from the instance's. */
-  $format?: AnyFormat;
-  formatParams?: Record<string, object>;
-  interpolationkey?: string;
-  currency?: string;
+/** The two steps of i18next's lookup that it has no option or plugin for. */
+interface Lookup {
+  extractFromKey(key: string, options: Options): { key: string; namespaces: string[] };
+  extendTranslation(text: string, key: unknown, options: Options, ...rest: unknown[]): string;
 }
 
-/** `long` stays a string; `month: long; hour12: false` becomes an object. */
-function parseArgument(text: string | undefined): unknown {
-  if (!text?.includes(':')) return text?.trim();
-  const pairs = Array.from(text.matchAll(/(\w+)\s*:\s*([^;\s]+)/g), ([, key, value]) => [
-    key,
-    /^(\d+|true|false)$/.test(value!) ? JSON.parse(value!) : value,
-  ]);
-  return Object.fromEntries(pairs);
-}
+function adaptLookup(instance: i18n, namespaces: string[]): void {
+  const lookup = (instance as unknown as { translator: Lookup }).translator;
+  const { extendTranslation } = lookup;
 
-/** Sends `{{value, name(argument)}}` to the same definitions as `format.name(value, argument)`. */
-function messageFormatter(locale: Locale): FormatterModule {
-  const own = createFormat(locale) as AnyFormat;
-  const format = (value: unknown, spec = '', _?: string, call: CallOptions = {}) =>
-    Array.from(spec.matchAll(/(\w+)(?:\((.*?)\))?/g)).reduce((result, [, name, argument]) => {
-      const options =
-        call.formatParams?.[call.interpolationkey!] ??
-        parseArgument(argument) ??
-        (name === 'currency' ? call.currency : undefined);
-      return (call.$format ?? own)[name!]?.(result, options) ?? result;
-    }, value);
-  // i18next's type also lists `add` and `addCached`; here formats.ts is the one place to add one.
-  return { type: 'formatter', format } as FormatterModule;
+  // i18next takes whatever stands before a colon for a namespace, and so loses the key `Price:`.
+  lookup.extractFromKey = (key, { ns = namespaces[0]! }) => {
+    const [, prefix = '', rest] = /^(.+?):(.+)/s.exec(key) ?? [];
+    const own = [ns].flat();
+    const isKey = (language: string) => instance.getResource(language, own[0]!, key);
+    return namespaces.includes(prefix) && !instance.languages.some(isKey)
+      ? { key: rest!, namespaces: [prefix] }
+      : { key, namespaces: own };
+  };
+
+  // On a site with no ICU namespace the bundler drops this, and icu.ts with it.
+  if (process.env.I18N_ICU !== '0') {
+    lookup.extendTranslation = (text, key, options, ...rest) => {
+      if (text[0] === ICU_MARK)
+        text = formatIcu(text, options.replace ?? options, options.$wording);
+      return extendTranslation.call(lookup, text, key, options, ...rest);
+    };
+  }
 }
 
 const plainText: PostProcessorModule = { type: 'postProcessor', name: 'plain', process: restore };
@@ -55,15 +54,20 @@ export function getInstance(locale: Locale, namespaces: string[], catalogs: Cata
   if (known?.version === version) return known.instance;
 
   const read = (lng: string, ns: string) => catalogs[namespaces.indexOf(ns)]?.layers[lng] ?? {};
-  const instance = createInstance()
-    .use(resourcesToBackend(read))
-    .use(messageFormatter(locale))
-    .use(plainText);
+  const instance = createInstance().use(resourcesToBackend(read)).use(plainText);
   void instance.init({
     ...getOptions(locale, namespaces),
+    fallbackLng: [...new Set(catalogs.flatMap(({ layers }) => Object.keys(layers)))],
     interpolation: { escapeValue: true, escape: protect },
     postProcess: plainText.name,
+    // react-i18next's `Trans` looks for tags in the result, so values stay protected until it has.
+    react: {
+      transDefaultProps: { tOptions: { applyPostProcessor: false }, shouldUnescape: true },
+      unescape: restore,
+    } as object,
   });
+  addFormats(instance);
+  adaptLookup(instance, namespaces);
   instance.changeLanguage = () => {
     throw new Error('This i18next instance is shared. Call switchLocaleAction(locale) instead.');
   };

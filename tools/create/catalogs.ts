@@ -78,7 +78,13 @@ export function writeCatalogs(from: string, to: string, plan: Plan): string[] {
   };
   fs.writeFileSync(
     `${to}/i18n/config.json`,
-    formatConfig({ ...first, ...rest, ...first, publicPaths }),
+    formatConfig({
+      ...first,
+      ...rest,
+      ...first,
+      publicPaths,
+      ...(minimal && { icu: undefined, paths: undefined }),
+    }),
   );
   const glossary = { [siteName]: "The site's name. Keep it as it is." };
   fs.writeFileSync(`${to}/i18n/glossary.json`, toJson(glossary));

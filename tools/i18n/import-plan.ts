@@ -115,7 +115,7 @@ export function planImport(
   const { byKey, bySource, newZero } = finders(project, locale);
   const only = project.sources.size === 1 ? [...project.sources.keys()][0] : undefined;
 
-  const outcomes = rows.map((row): Outcome => {
+  const outcomes = rows.flatMap(function plan(row): Outcome | Outcome[] {
     const isOurs = row.ns !== undefined && project.sources.has(row.ns);
     const ns = isOurs
       ? row.ns!
@@ -127,6 +127,8 @@ export function planImport(
     });
     if (!ns) return skipped('has no namespace. Give one with --namespace.');
     if (namespace && ns !== namespace) return skipped(`is not in the namespace ${namespace}.`);
+
+    if (row.inI18next && !project.isIcu(ns)) return row.inI18next().flatMap(plan);
 
     const guesses = !isOurs || /^\d+$/.test(row.key);
     const unit = byKey(ns, row) ?? (guesses ? bySource(ns, row) : undefined) ?? newZero(ns, row);

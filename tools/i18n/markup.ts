@@ -1,4 +1,5 @@
 import { PLACEHOLDER, placeholdersIn, TAG } from '../../i18n/catalog/syntax';
+import { icuProblem } from './icu-markup';
 import { knownFormats } from './known-formats';
 import type { Problem } from './catalog-file';
 import { numbersFor, type Unit } from './units';
@@ -6,7 +7,7 @@ import { numbersFor, type Unit } from './units';
 // A translator may add or drop these: the value is still readable without them.
 const OPTIONAL_FORMATS = ['number', 'isolate'];
 
-function formatsIn(text: string): string[] {
+export function formatsIn(text: string): string[] {
   const specs = Array.from(text.matchAll(PLACEHOLDER), (match) => match[2] ?? '').join();
   return specs.replace(/\(.*?\)/g, '').match(/\w+/g) ?? [];
 }
@@ -58,7 +59,7 @@ function placeholderFault(
 function tagsIn(text: string): { whole: string[]; loose: string[] } {
   const [whole, loose, open]: [string[], string[], string[]] = [[], [], []];
   for (const [, closing, name, single] of text.matchAll(TAG)) {
-    if (single) whole.push(name!);
+    if (single || name === 'br') whole.push(name!);
     else if (!closing) open.push(name!);
     else if (open.includes(name!)) {
       loose.push(...open.splice(open.lastIndexOf(name!)).slice(1));
@@ -87,11 +88,12 @@ function tagFault(
 
 /** Why a translation's placeholders or tags would not work, if they would not. */
 export function markupProblem(
-  unit: Pick<Unit, 'source' | 'plural'>,
+  unit: Pick<Unit, 'source' | 'plural' | 'icu'>,
   text: string,
   locale: string,
 ): Problem | undefined {
   if (!/[{<]/.test(text + unit.source)) return;
+  if (unit.icu) return icuProblem(unit.source, text);
   const placeholder = placeholderFault(unit, text, locale);
   if (placeholder) return { rule: 'placeholder', message: placeholder };
   const tag = tagFault(unit, text);

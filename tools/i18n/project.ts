@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { ancestorsOf } from '../../i18n/catalog/chain';
 import type { Config } from '../config-schema';
 import { parseConfig, readJson } from '../config';
 import { readCatalog, type CatalogFile } from './catalog-file';
@@ -21,6 +22,9 @@ export interface Project {
   /** The source catalogs, by namespace. */
   sources: Map<string, CatalogFile>;
   folderOf(locale: string): string;
+  /** The locales that a regional one inherits from, nearest first. */
+  ancestorsOf(locale: string): string[];
+  isIcu(ns: string): boolean;
 }
 
 /** `pt_br` as `pt-BR`; nothing if it is no language tag. An old code such as `iw` stays as it is. */
@@ -92,6 +96,10 @@ export function openProject(options: ProjectOptions = {}): Project {
     );
   }
   const locales = config ? Object.keys(config.locales) : [...folders.keys()];
+  const languages = config ?? {
+    locales: Object.fromEntries(locales.map((name) => [name, { name, dir: 'ltr' as const }])),
+    fallback: source,
+  };
   const sources = new Map(
     namespacesIn(folderOf(source)).map((ns) => [
       ns,
@@ -106,6 +114,8 @@ export function openProject(options: ProjectOptions = {}): Project {
     targets: locales.filter((tag) => tag !== source),
     sources,
     folderOf,
+    ancestorsOf: (locale) => ancestorsOf({ ...languages, source }, locale),
+    isIcu: (ns) => config?.icu?.includes(ns) ?? false,
   };
 }
 

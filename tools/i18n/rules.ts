@@ -1,7 +1,9 @@
 import { formsOf, parsePlural, PLURAL_FORMS, pluralOf } from '../../i18n/catalog/plurals';
 import { nestedKeysIn, placeholdersIn } from '../../i18n/catalog/syntax';
 import type { CatalogFile, Problem } from './catalog-file';
-import { markupProblem } from './markup';
+import { absentIcuForms } from './icu-markup';
+import { knownFormats } from './known-formats';
+import { formatsIn, markupProblem } from './markup';
 import { groupBy, isMissing, numbersFor, type Unit } from './units';
 
 const warning = (
@@ -17,6 +19,14 @@ export function* unitProblems(units: Unit[], locale: string): Generator<Problem>
     const { key, line, text } = unit;
     const markup = text && markupProblem(unit, text, locale);
     if (markup) yield { ...markup, key, line };
+    const absent = unit.icu && text && !markup && absentIcuForms(text, locale).join(' and ');
+    if (absent)
+      yield warning(
+        'plural',
+        key,
+        line,
+        `lacks the case ${absent}, which ${locale} needs. Add it.`,
+      );
     if (unit.outdated) {
       yield warning(
         'outdated',
@@ -40,8 +50,9 @@ export function* unitProblems(units: Unit[], locale: string): Generator<Problem>
   )) {
     const line = forms.find((unit) => unit.line)?.line;
     const absent = forms
-      .filter((unit) => !unit.optional && !unit.line)
+      .filter((unit) => !unit.optional && !unit.line && !unit.inherited)
       .map((unit) => `_${unit.plural!.form}`);
+    if (!absent.length) continue;
     if (!line)
       yield warning(
         'missing',
@@ -49,12 +60,40 @@ export function* unitProblems(units: Unit[], locale: string): Generator<Problem>
         line,
         `is missing, so it falls back. Translate ${absent.join(', ')}.`,
       );
-    else if (absent.length)
+    else
       yield warning(
         'plural',
         stem,
         line,
         `lacks ${absent.join(' and ')}, which ${locale} needs. Add the missing forms.`,
+      );
+  }
+}
+
+/** A misspelt format prints its value raw. */
+export function* formatProblems({ entries }: CatalogFile): Generator<Problem> {
+  const known = new Set([...knownFormats].map((name) => name.toLowerCase()));
+  for (const [key, { text, line }] of entries) {
+    const unknown = formatsIn(text).find((name) => !known.has(name.toLowerCase()));
+    if (unknown)
+      yield warning(
+        'format',
+        key,
+        line,
+        `uses the format "${unknown}", which does not exist. Correct it, or add it to formats.ts.`,
+      );
+  }
+}
+
+/** ICU messages in a namespace that is read as i18next's. */
+export function* syntaxProblems(ns: string, { entries }: CatalogFile): Generator<Problem> {
+  for (const [key, { text, line }] of entries) {
+    if (/(?<!\{)\{\s*\w+\s*,\s*(plural|select|selectordinal|number|date|time)\s*[,}]/.test(text))
+      yield warning(
+        'icu',
+        key,
+        line,
+        `is an ICU message, and prints as it stands. Add "${ns}" to "icu" in config.json.`,
       );
   }
 }
@@ -93,7 +132,7 @@ export function* keyProblems(
 ): Generator<Problem> {
   const expected = new Set(units.map((unit) => unit.key));
   for (const [key, { line, text }] of catalog.entries) {
-    const renamed = v4Name(key, catalog, source, locale);
+    const renamed = !units[0]?.icu && v4Name(key, catalog, source, locale);
     if (renamed)
       yield warning(
         'json-v3',

@@ -9,7 +9,7 @@ import { openProject } from './project';
 // For the tests of the commands.
 
 /** A throwaway folder. `files` maps paths below its catalog folder to JSON values, text or bytes. */
-export function scratch(files: Record<string, unknown>, locales?: string[]) {
+export function scratch(files: Record<string, unknown>, locales?: string[], config = {}) {
   const root = fs.mkdtempSync(path.join(os.tmpdir(), 'catalogs-'));
   const dir = path.join(root, 'i18n/locales');
   const at = (name: string) => path.join(dir, name);
@@ -28,6 +28,9 @@ export function scratch(files: Record<string, unknown>, locales?: string[]) {
       fallback: 'en',
       source: undefined,
       glossary: 'terms.json',
+      icu: undefined,
+      paths: undefined,
+      ...config,
     });
   }
   const log: MockInstance = vi.spyOn(console, 'log').mockImplementation(() => {});

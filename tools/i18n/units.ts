@@ -5,7 +5,7 @@ import {
   type Plural,
   type PluralForm,
 } from '../../i18n/catalog/plurals';
-import { readCatalog, type CatalogFile, type Path } from './catalog-file';
+import { emptyCatalog, readCatalog, type CatalogFile, type Path } from './catalog-file';
 import { fileOf, intact, type Project } from './project';
 import { standing, stateId, type Standing, type State } from './state';
 
@@ -23,6 +23,9 @@ export interface Unit extends Standing {
   plural?: Plural & { sources: string[] };
   /** A form that the locale can do without. */
   optional: boolean;
+  /** What a regional locale shows while it has no text of its own. */
+  inherited?: string;
+  icu?: boolean;
 }
 
 const samples = new Map<string, number[]>();
@@ -41,20 +44,45 @@ export function numbersFor(locale: string, { stem, form }: Plural): number[] {
 
 /** What a translator should know: the source's note, and when a plural form is used. */
 export function noteFor(unit: Unit, locale: string): string {
-  if (!unit.plural) return unit.note ?? '';
-  const numbers = numbersFor(locale, unit.plural);
+  const numbers = unit.plural ? numbersFor(locale, unit.plural) : [];
   const when = numbers.slice(0, 4).join(', ') + (numbers.length > 4 ? ', …' : '');
-  return `${unit.note ?? ''} Plural form "${unit.plural.form}", for ${when || 'fractions or very large numbers'}.`.trim();
+  const notes = [
+    unit.note,
+    unit.plural &&
+      `Plural form "${unit.plural.form}", for ${when || 'fractions or very large numbers'}.`,
+    unit.icu && unit.source.includes('{') && icuAdvice(unit.source, locale),
+    unit.inherited && !unit.text && `Leave it empty to keep "${unit.inherited}".`,
+  ];
+  return notes.filter(Boolean).join(' ');
 }
+
+function icuAdvice(source: string, locale: string): string {
+  const cases = [
+    /,\s*plural/.test(source) && `A plural takes: ${formsOf(locale, '').join(', ')}.`,
+    /,\s*selectordinal/.test(source) &&
+      `An ordinal takes: ${formsOf(locale, '_ordinal').join(', ')}.`,
+  ];
+  return ['ICU MessageFormat: keep the names and keywords.', ...cases].filter(Boolean).join(' ');
+}
+
+// `_plural` and `_2` are the plurals of JSON v3, and no contexts.
+const FORM = PLURAL_FORMS.join('|');
+const CONTEXT = new RegExp(
+  `^(.+?)_(?!(?:${FORM}|plural|ordinal|\\d)(?:_|$))([^_.]+)(_(?:${FORM}))?$`,
+  's',
+);
 
 /** Pairs a source catalog with one locale's translation of it. */
 export function pair(
+  project: Project,
   ns: string,
-  source: CatalogFile,
   locale: string,
   target: CatalogFile,
   state: State,
 ): Unit[] {
+  const source = project.sources.get(ns) ?? emptyCatalog('');
+  const icu = project.isIcu(ns);
+  const ancestors = project.ancestorsOf(locale).map((it) => readCatalog(fileOf(project, it, ns)));
   const units: Unit[] = [];
   const textAt = (key: string) => source.entries.get(key)?.text;
   const add = (
@@ -78,6 +106,8 @@ export function pair(
       note,
       plural,
       optional,
+      inherited: ancestors.map(({ entries }) => entries.get(key)?.text).find(Boolean),
+      icu,
       ...stands,
     });
   };
@@ -110,25 +140,47 @@ export function pair(
   };
 
   for (const [key, { path, text }] of source.entries) {
-    const plural = pluralOf(key, textAt);
+    const plural = icu ? undefined : pluralOf(key, textAt);
     if (plural?.form === 'other') addForms(plural.stem, path, text, -'_other'.length);
     if (plural || !text) continue;
     // A locale may need plural forms where the source gets by with one string.
     const split =
-      text.includes('count') && target.entries.has(`${key}_other`) && !textAt(`${key}_other`);
+      !icu &&
+      text.includes('count') &&
+      target.entries.has(`${key}_other`) &&
+      !textAt(`${key}_other`);
     if (split) addForms(key, path, text, Infinity);
     if (!split || target.entries.has(key)) add(key, path, text, source.notes.get(key));
+  }
+
+  // A language may need a context, such as `_female`, that the source gets by without.
+  const hasMore = target.entries.size > units.filter(({ line }) => line).length;
+  const known = new Map(hasMore && !icu ? units.map((unit) => [unit.key, unit]) : []);
+  for (const [key, { path }] of known.size ? target.entries : []) {
+    const [, stem, context, form = ''] = CONTEXT.exec(key) ?? [];
+    const plain = known.get(stem + form) ?? known.get(stem!);
+    if (!plain || known.has(key) || source.entries.has(key)) continue;
+    const note = `${plain.note ?? ''} For the context "${context}".`.trim();
+    add(
+      key,
+      path,
+      plain.source,
+      note,
+      plain.plural && { ...plain.plural, stem: `${stem}_${context}` },
+      true,
+    );
   }
   return units;
 }
 
 export function unitsOf(project: Project, locale: string, state: State): Unit[] {
-  return [...project.sources].flatMap(([ns, source]) =>
-    pair(ns, intact(source), locale, intact(readCatalog(fileOf(project, locale, ns))), state),
-  );
+  return [...project.sources].flatMap(([ns, source]) => {
+    intact(source);
+    return pair(project, ns, locale, intact(readCatalog(fileOf(project, locale, ns))), state);
+  });
 }
 
-export const isMissing = (unit: Unit): boolean => !unit.text && !unit.optional;
+export const isMissing = (unit: Unit): boolean => !unit.text && !unit.optional && !unit.inherited;
 
 /** Names the message that a unit is part of. All forms of a plural share it. */
 export const messageId = (unit: Unit): string => `${unit.ns}:${unit.plural?.stem ?? unit.key}`;

@@ -4,7 +4,7 @@ import { nestedKeysIn } from '../../i18n/catalog/syntax';
 import type { Path } from './catalog-file';
 import type { Project } from './project';
 
-const NOT_THE_SITE = /^(\.|node_modules$|e2e$|tools$|bench$)|\.(test|spec|generated)\./;
+const NOT_THE_SITE = /^(\.|node_modules$|e2e$|tools$|bench$)|\.(test|spec|generated)\b/;
 // Whatever stands between two like quotes. That finds too much, never too little: a false alarm
 // costs more than a key that is kept too long.
 const QUOTED = /(['"`])(?=((?:\\.|(?!\1)[^\\\n])*)\1)/g;
@@ -47,6 +47,8 @@ export function findUsage(root: string, project: Project): (ns: string, path: Pa
     // Code names a list or group for all that is in it, and a key without its plural or context.
     const names = keyPath.map((_, index) => keyPath.slice(0, index + 1).join('.'));
     while (/._[^_.]+$/.test(names.at(-1)!)) names.push(names.at(-1)!.replace(/_[^_.]+$/, ''));
-    return names.some((name) => isNamed(`${ns}:${name}`) || (isNamed(ns) && isNamed(name)));
+    return names.some(
+      (name) => isNamed(`${ns}:${name}`) || ((ns === 'common' || isNamed(ns)) && isNamed(name)),
+    );
   };
 }

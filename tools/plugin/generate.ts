@@ -23,8 +23,8 @@ function readCatalogs(folder: string): Record<string, unknown> {
   );
 }
 
-/** Checks the config, and brings the key types and the config's JSON Schema up to date. */
-export function generateTypes(root: string): void {
+/** Checks the config, brings the key types and its JSON Schema up to date, and gives the namespaces. */
+export function generateTypes(root: string): string[] {
   const config = configOf(root);
   const folder = sourceFolder(root, config);
   if (!fs.existsSync(folder)) {
@@ -32,8 +32,16 @@ export function generateTypes(root: string): void {
       `${CONFIG_FILE}  There is no ${folder}. Create it, or set "source" to a folder that exists.`,
     );
   }
-  writeIfChanged(within(root, 'i18n/types.generated.ts'), keyTypes(readCatalogs(folder)));
+  const catalogs = readCatalogs(folder);
+  for (const field of ['icu', 'serverOnly'] as const) {
+    // A misspelt name would leave the real namespace public, or unparsed.
+    const unknown = config[field]?.find((ns) => !Object.hasOwn(catalogs, ns));
+    if (unknown === undefined) continue;
+    throw new Error(`${CONFIG_FILE}  ${field}: found "${unknown}", expected a file in ${folder}.`);
+  }
+  writeIfChanged(within(root, 'i18n/types.generated.ts'), keyTypes(catalogs, config));
   writeIfChanged(within(root, 'i18n/config.schema.json'), configJsonSchema());
+  return Object.keys(catalogs);
 }
 
 export function keepGeneratingTypes(root: string): void {
@@ -54,13 +62,23 @@ export function keepGeneratingTypes(root: string): void {
   }
 }
 
-/** A name for the catalogs of this build, which lets a browser keep them for good. Fails on broken JSON. */
-export function revision(root: string): string {
+/**
+ * Writes one file for each language, which is what a build imports, and fails on broken JSON.
+ * Gives a name for these catalogs, which lets a browser keep them for good.
+ */
+export function bundleCatalogs(root: string): string {
   const hash = createHash('sha256').update(JSON.stringify(configOf(root)));
-  const locales = within(root, 'i18n/locales');
+  const [locales, bundles] = [within(root, 'i18n/locales'), within(root, 'i18n/locales.generated')];
+  fs.mkdirSync(bundles, { recursive: true });
+  const stale = new Set(fs.readdirSync(bundles));
   for (const name of fs.readdirSync(locales).sort()) {
-    const folder = path.join(locales, name);
-    if (fs.statSync(folder).isDirectory()) hash.update(name + JSON.stringify(readCatalogs(folder)));
+    if (!fs.statSync(path.join(locales, name)).isDirectory()) continue;
+    const file = `${name.toLowerCase().replaceAll('_', '-')}.json`;
+    const text = JSON.stringify(readCatalogs(path.join(locales, name)));
+    writeIfChanged(path.join(bundles, file), text);
+    hash.update(file + text);
+    stale.delete(file);
   }
+  for (const file of stale) fs.rmSync(path.join(bundles, file));
   return hash.digest('hex').slice(0, 10);
 }

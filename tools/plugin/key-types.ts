@@ -1,3 +1,6 @@
+import { TYPE } from '@formatjs/icu-messageformat-parser';
+import { elementsIn, icuFault, parseIcu } from '../../i18n/catalog/icu';
+import type { Config } from '../config-schema';
 import { mapStrings, type Messages } from '../../i18n/catalog/messages';
 import { pluralOf } from '../../i18n/catalog/plurals';
 import { NESTING, PLACEHOLDER } from '../../i18n/catalog/syntax';
@@ -11,6 +14,7 @@ interface Call {
   direct: boolean;
   /** For a list: the type of what comes back. */
   list?: string;
+  icu?: boolean;
 }
 
 function shapeOf(value: string | Messages): string {
@@ -22,30 +26,39 @@ function shapeOf(value: string | Messages): string {
   return `{ ${fields.join('; ')} }`;
 }
 
-function collectCalls(branch: Messages, prefix = '', calls = new Map<string, Call>()) {
+function collectCalls(
+  branch: Messages,
+  icu: boolean,
+  prefix = '',
+  calls = new Map<string, Call>(),
+) {
   const callFor = (key: string) => {
     const call = calls.get(prefix + key) ?? {
       texts: [],
       kinds: new Set(),
       contexts: new Set(),
       direct: false,
+      icu,
     };
     calls.set(prefix + key, call);
     return call;
   };
   for (const [name, value] of Object.entries(branch)) {
     if (typeof value !== 'string') {
-      collectCalls(value, `${prefix}${name}.`, calls);
-      if (!Array.isArray(value)) continue;
+      collectCalls(value, icu, `${prefix}${name}.`, calls);
+      // A message of the same name, such as `item_one` beside the group `item`, comes first.
+      const isShadowed = Object.keys(branch).some((other) => other.startsWith(`${name}_`));
+      if (!Array.isArray(value) && isShadowed) continue;
       Object.assign(callFor(name), { direct: true, list: shapeOf(value) });
       mapStrings(value, (text) => void callFor(name).texts.push(text));
       continue;
     }
-    const stem = pluralOf(name, (sibling) => branch[sibling])?.stem;
+    const stem = icu ? undefined : pluralOf(name, (sibling) => branch[sibling])?.stem;
     const key = stem?.replace(/_ordinal$/, '') ?? name;
     const kind = !stem ? 'plain' : key === stem ? 'cardinal' : 'ordinal';
     callFor(key).direct = true;
-    const [, base, context] = /^(.+)_([^_]+)$/.exec(key) ?? [];
+    const [, before, context] = /^(.+)_([^_]+)$/.exec(key) ?? [];
+    const base = !icu && before;
     if (base) callFor(base).contexts.add(context!);
     for (const call of base ? [callFor(key), callFor(base)] : [callFor(key)]) {
       call.texts.push(value);
@@ -55,10 +68,33 @@ function collectCalls(branch: Messages, prefix = '', calls = new Map<string, Cal
   return calls;
 }
 
+const ICU_TYPES: Partial<Record<TYPE, string>> = {
+  [TYPE.argument]: 'string | number',
+  [TYPE.select]: 'string | number | boolean',
+  [TYPE.plural]: 'number',
+  [TYPE.number]: 'number',
+  [TYPE.date]: "FormatValue<'date'>",
+  [TYPE.time]: "FormatValue<'date'>",
+};
+
+function icuValues(texts: string[]): Map<string, string> {
+  const values = new Map<string, string>();
+  for (const element of texts.flatMap((text) =>
+    icuFault(text) ? [] : elementsIn(parseIcu(text)),
+  )) {
+    const type = ICU_TYPES[element.type];
+    if (!type || !('value' in element)) continue;
+    if (element.type !== TYPE.argument || !values.has(element.value))
+      values.set(element.value, type);
+  }
+  return values;
+}
+
 type Calls = Record<string, Map<string, Call>>;
 
 /** The type of each value that a call's messages use, the messages that they nest included. */
 function valuesOf(call: Call, ns: string, all: Calls, seen = new Set<Call>()): Map<string, string> {
+  if (call.icu) return icuValues(call.texts);
   const values = new Map<string, string>();
   seen.add(call);
   for (const text of call.texts) {
@@ -98,11 +134,17 @@ function optionsOf(call: Call, ns: string, all: Calls): string {
 }
 
 /** The text of i18n/types.generated.ts: for each namespace and key, the options that `t` needs. */
-export function keyTypes(catalogs: Record<string, unknown>): string {
+export function keyTypes(
+  catalogs: Record<string, unknown>,
+  { icu = [], serverOnly = [] }: Config,
+): string {
   const all: Calls = Object.fromEntries(
     Object.entries(catalogs).map(([ns, json]) => [
       ns,
-      collectCalls(mapStrings(json, (text) => text)),
+      collectCalls(
+        mapStrings(json, (text) => text),
+        icu.includes(ns),
+      ),
     ]),
   );
   const blocks = Object.entries(all).flatMap(([ns, calls]) => [
@@ -113,7 +155,13 @@ export function keyTypes(catalogs: Record<string, unknown>): string {
   return [
     '// Made from the source catalogs by `dev`, `build` and `typecheck`. Do not edit.',
     "import type { Format } from './formats';\n",
-    'type FormatValue<Name> = Name extends keyof Format ? Parameters<Format[Name]>[0] : unknown;\n',
+    'type Takes = { [Name in keyof Format as Lowercase<Name>]: Parameters<Format[Name]>[0] };',
+    "type ByName = Takes & { datetime: Takes['date'] };\n",
+    '/** What `{{value, name}}` takes. No value fits a misspelt name. */',
+    'export type FormatValue<Name> = Lowercase<Name & string> extends keyof ByName',
+    '  ? ByName[Lowercase<Name & string>]',
+    '  : { noSuchFormat: Name };\n',
+    `export type ServerOnly = ${serverOnly.map((ns) => JSON.stringify(ns)).join(' | ') || 'never'};\n`,
     'export interface Keys {',
     ...blocks,
     '}\n',

@@ -1,7 +1,13 @@
 import path from 'node:path';
 import { emptyCatalog, readCatalog, type CatalogFile, type Problem } from '../catalog-file';
 import { fileOf, namespacesIn, requireCatalogs, type Project } from '../project';
-import { keyProblems, nestingProblems, unitProblems } from '../rules';
+import {
+  formatProblems,
+  keyProblems,
+  nestingProblems,
+  syntaxProblems,
+  unitProblems,
+} from '../rules';
 import { readState } from '../state';
 import { pair } from '../units';
 import { findUsage } from '../usage';
@@ -65,12 +71,11 @@ export function findProblems(
       const source = project.sources.get(ns) ?? emptyCatalog('');
       const problems: Iterable<Problem>[] = [catalog.problems];
       if (!catalog.broken && !source.broken) {
-        const units = pair(ns, source, locale, catalog, state);
-        problems.push(
-          unitProblems(units, locale),
-          keyProblems(catalog, source, units, locale),
-          nestingProblems(ns, catalog, catalogsOf),
-        );
+        const units = pair(project, ns, locale, catalog, state);
+        problems.push(unitProblems(units, locale), keyProblems(catalog, source, units, locale));
+        if (!project.isIcu(ns))
+          problems.push(nestingProblems(ns, catalog, catalogsOf), syntaxProblems(ns, catalog));
+        if (isSource && project.config) problems.push(formatProblems(catalog));
         if (isSource && isUsed) problems.push(unusedKeys(ns, source, isUsed));
         if (!isSource) untracked += units.filter((unit) => unit.text && !unit.tracked).length;
       }

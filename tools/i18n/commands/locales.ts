@@ -23,9 +23,11 @@ export function add(project: Project, typed: string, options: { name?: string })
       formatConfig({ ...config, locales: { ...config.locales, [tag]: details } }),
     );
   writeFiles(files);
-  console.log(
-    `Added ${tag}: ${details.name}, ${details.dir}. It falls back until it is translated:`,
-  );
+  const [parent] = project.ancestorsOf(tag);
+  const next = parent
+    ? `It inherits from ${parent}, so write only what differs`
+    : 'It falls back until it is translated';
+  console.log(`Added ${tag}: ${details.name}, ${details.dir}. ${next}:`);
   console.log(`  npm run i18n -- export --locale ${tag} --format xliff --out ${tag}.xlf`);
   return 0;
 }
@@ -51,6 +53,8 @@ export async function remove(
       `Other languages fall back to ${tag}. Choose another "fallback" or "source" first.`,
     );
   }
+  const heir = Object.entries(config?.locales ?? {}).find(([, it]) => it.fallback === tag)?.[0];
+  if (heir) throw new Error(`${heir} falls back to ${tag}. Change its "fallback" first.`);
   if (!project.targets.includes(tag))
     throw new Error(`${typed} is not one of the locales (${project.targets.join(', ')}).`);
 
@@ -62,7 +66,12 @@ export async function remove(
   const unread =
     (fs.existsSync(folder) ? fs.readdirSync(folder).length : 0) -
     catalogs.filter(({ broken }) => !broken).length;
-  const loss = `${strings} translations${unread ? ` and ${unread} other files` : ''}`;
+  const heirs = project.targets.filter((other) => project.ancestorsOf(other).includes(tag));
+  const loss = [
+    `${strings} translations`,
+    unread ? ` and ${unread} other files` : '',
+    heirs.length ? `, which ${heirs.join(' and ')} inherited` : '',
+  ].join('');
   if ((strings || unread) && !options.yes && !(await confirm(`Delete ${folder}, with ${loss}?`))) {
     console.log('Nothing was removed.');
     return 1;

@@ -17,6 +17,7 @@ export function status(project: Project): number {
       missing,
       units.filter((unit) => unit.outdated).length,
       units.filter((unit) => unit.machine).length,
+      units.filter((unit) => unit.inherited && !unit.text).length,
     ];
     return [
       locale === project.source ? `${locale} (source)` : locale,
@@ -24,7 +25,9 @@ export function status(project: Project): number {
       ...counts.map(String),
     ];
   });
-  const table = [['Locale', 'Coverage', 'Strings', 'Missing', 'Outdated', 'Machine-made'], ...rows];
+  const header = ['Locale', 'Coverage', 'Strings', 'Missing', 'Outdated', 'Machine-made'];
+  if (rows.some((row) => row.at(-1) !== '0')) header.push('Inherited');
+  const table = [header, ...rows.map((row) => row.slice(0, header.length))];
   const width = (column: number) => Math.max(...table.map((row) => row[column]!.length));
   for (const row of table) {
     console.log(

@@ -62,7 +62,7 @@ export async function translate(project: Project, options: TranslateOptions): Pr
     throw new Error(`${locale} is the source. Choose a locale to translate it into.`);
   const glossary = readGlossary(project, locale);
   const messages = needingWork(unitsOf(project, locale, readState(project.dir))).map((forms) =>
-    forms.filter((unit) => !unit.text || unit.outdated),
+    forms.filter((unit) => (!unit.text && !unit.inherited) || unit.outdated),
   );
   const batches = inBatches(messages, options.batchSize);
   const all = messages.flat();

@@ -5,7 +5,8 @@ import { splitId, type Format, type Row } from './format';
 import { fromIcu, SIMPLE_PLACEHOLDER, toIcu, toIcuPlural } from './icu';
 
 function toMessage(forms: Unit[], side: 'source' | 'text', locale: string): string {
-  const { plural } = forms[0]!;
+  const { plural, icu } = forms[0]!;
+  if (icu) return forms[0]![side];
   if (!plural) return toIcu(forms[0]![side]);
   return toIcuPlural(
     plural.stem,
@@ -78,11 +79,16 @@ export const arb: Format = {
       rows: (locale, namespaces) =>
         pairs
           .filter(([name]) => !name.startsWith('@'))
-          .flatMap(([name, message]) => {
+          .flatMap(([name, message]): Row[] => {
             const id = splitId(name.replace(/#plural$/, ''), namespaces);
             if (typeof message !== 'string')
               return [{ ...id, text: String(message), refusal: 'is not text.' }];
-            return toRows(id, message, Object(json[`@${name}`]), locale);
+            const details = Object(json[`@${name}`]);
+            const [note, source] = [details.description, details.source_text].map((it) =>
+              typeof it === 'string' ? it : undefined,
+            );
+            const inI18next = () => toRows(id, message, details, locale);
+            return [{ ...id, text: message, note, source, inI18next }];
           }),
     };
   },

@@ -12,6 +12,8 @@ export interface Row {
   refusal?: string;
   /** True if the file cannot say `{{price, currency}}`, only `{{price}}`. */
   bare?: boolean;
+  /** For an ICU message: the same as strings of a namespace that is not ICU. */
+  inI18next?: () => Row[];
 }
 
 export interface Export {

@@ -1,0 +1,12 @@
+import 'server-only';
+import { config, type Locale } from '../settings';
+import type { Catalog } from '../types';
+import { bundledCatalog } from './load';
+
+export const hasLiveSources = config.sources.length > 0 || Boolean(process.env.I18N_REMOTE_URL);
+
+/** The newest text: the bundled catalog, under the live sources if the site has any. */
+export async function currentCatalog(locale: Locale, ns: string): Promise<Catalog> {
+  if (!hasLiveSources) return bundledCatalog(locale, ns);
+  return (await import('../live/overlay')).liveCatalog(locale, ns);
+}
