@@ -17,7 +17,14 @@ const innerRooms = {
 };
 
 export default defineConfig(
-  globalIgnores(['**/.next', '**/.tmp', 'test-results', '**/dist', 'i18n/*.generated*']),
+  globalIgnores([
+    '**/.next',
+    '**/.tmp',
+    'test-results',
+    '**/dist',
+    'i18n/*.generated*',
+    'app/\\(generated\\)',
+  ]),
   nextVitals,
   nextTypeScript,
   {

@@ -1,3 +1,4 @@
+import createMDX from '@next/mdx';
 import type { NextConfig } from 'next';
 import { withI18n } from './tools/next-plugin';
 
@@ -23,4 +24,4 @@ const config: NextConfig = {
   ],
 };
 
-export default withI18n(config);
+export default createMDX()(withI18n(config));

@@ -2,7 +2,12 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   projects: [
-    { name: 'e2e', testDir: 'e2e' },
+    { name: 'e2e', testDir: 'e2e', testIgnore: 'prerendered.spec.ts' },
+    {
+      name: 'prerendered',
+      testDir: 'e2e/lab',
+      testMatch: /(first-render|switching|language-urls|routes|domains|prerendered)\.spec/,
+    },
     { name: 'deploy', testDir: 'deploy' },
     { name: 'create', testDir: 'tools/create' },
   ],

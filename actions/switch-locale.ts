@@ -2,9 +2,10 @@
 
 import { cookies, headers } from 'next/headers';
 import { redirect } from 'next/navigation';
-import { getLanguageUrl } from '@/i18n/detect';
+import { mainOrigin } from '@/i18n/routing/origin';
+import { requestedUrl } from '@/i18n/routing/request';
 import { config, isLocale, LANGUAGE_COOKIE, supportedLocales, type Locale } from '@/i18n/settings';
-import { localizePath } from '@/i18n/urls';
+import { originOf, switchTarget } from '@/i18n/urls';
 
 /** A browser drops a `Secure` cookie that arrives over plain HTTP. */
 async function isHttps(): Promise<boolean> {
@@ -14,9 +15,13 @@ async function isHttps(): Promise<boolean> {
 
 /**
  * Saves a visitor's choice, and Next renders the page again in the same response. `null` goes back
- * to the browser's language. As a form's action it reads the field `locale`.
+ * to the browser's language. As a form's action it reads the field `locale`. With `stay`, the
+ * caller sees to the address.
  */
-export async function switchLocaleAction(choice: Locale | null | FormData): Promise<void> {
+export async function switchLocaleAction(
+  choice: Locale | null | FormData,
+  { stay = false } = {},
+): Promise<void> {
   const value = choice instanceof FormData ? choice.get('locale') : choice === null ? '' : choice;
   if (value !== '' && !isLocale(value)) {
     throw new Error(`switchLocaleAction takes null or one of ${supportedLocales.join(', ')}.`);
@@ -32,6 +37,7 @@ export async function switchLocaleAction(choice: Locale | null | FormData): Prom
     secure: await isHttps(),
   });
 
-  const url = await getLanguageUrl();
-  if (url && url.locale !== locale) redirect(localizePath(url.path, locale));
+  const url = requestedUrl();
+  const moves = url.locale ? url.locale !== locale : originOf(locale);
+  if (moves && !stay) redirect(switchTarget(url, locale, mainOrigin()));
 }

@@ -2,8 +2,9 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { SiteFooter } from '@/components/site-footer';
 import { SiteHeader } from '@/components/site-header';
-import { ErrorTexts, getLocaleState } from '@/i18n/layout';
+import { ErrorTexts, getLocaleState, ManifestLink } from '@/i18n/layout';
 import { LocaleProvider } from '@/i18n/locale-provider';
+import { metadataBase } from '@/i18n/metadata';
 import { createTranslation } from '@/i18n/server';
 import { BASE_PATH } from '@/i18n/urls';
 import './globals.css';
@@ -13,6 +14,7 @@ export async function generateMetadata(): Promise<Metadata> {
   return {
     title: { default: t('site.name'), template: `%s · ${t('site.name')}` },
     description: t('site.description'),
+    metadataBase: await metadataBase(),
     icons: `${BASE_PATH}/icon.svg`,
   };
 }
@@ -24,6 +26,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
   return (
     <html lang={locale} dir={dir}>
       <body className="flex min-h-dvh flex-col">
+        <ManifestLink />
         <LocaleProvider {...await getLocaleState()}>
           <SiteHeader />
           <main id="content" className="shell grow py-12 sm:py-20">

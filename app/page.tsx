@@ -1,4 +1,4 @@
-import type { Metadata } from 'next';
+import type { ResolvingMetadata } from 'next';
 import { Code } from '@/components/code';
 import { Counter } from '@/components/counter';
 import { PageIntro } from '@/components/page-intro';
@@ -13,12 +13,16 @@ t('server.result', { language });`;
 const CLIENT_SAMPLE = `const { t } = useTranslation('counter');
 t('clicks', { count });`;
 
-export async function generateMetadata(): Promise<Metadata> {
+export async function generateMetadata(_: unknown, parent: ResolvingMetadata) {
   const { t } = await createTranslation(['home', 'common']);
-  return pageMetadata('/', {
-    title: `${t('common:site.name')} · ${t('title')}`,
-    description: t('lead'),
-  });
+  return pageMetadata(
+    '/',
+    {
+      title: `${t('common:site.name')} · ${t('title')}`,
+      description: t('lead'),
+    },
+    { parent },
+  );
 }
 
 export default async function HomePage() {

@@ -1,9 +1,10 @@
 import type { MetadataRoute } from 'next';
-import { connection } from 'next/server';
-import { absoluteUrl } from '@/i18n/metadata';
+import { headers } from 'next/headers';
+import { originOfHost } from '@/i18n/api';
+import { BASE_PATH } from '@/i18n/urls';
 
 export default async function robots(): Promise<MetadataRoute.Robots> {
-  await connection(); // SITE_URL is read when the server runs, not when it is built.
+  const sitemap = `${originOfHost((await headers()).get('host'))}${BASE_PATH}/sitemap.xml`;
   if (process.env.I18N_REVIEW === '1') return { rules: { userAgent: '*', disallow: '/' } };
-  return { rules: { userAgent: '*', allow: '/' }, sitemap: absoluteUrl('/sitemap.xml') };
+  return { rules: { userAgent: '*', allow: '/' }, sitemap };
 }

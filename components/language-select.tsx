@@ -9,9 +9,9 @@ import {
   useTransition,
   type ReactNode,
 } from 'react';
+import { changeLanguage, fetchLanguagesAhead } from '@/i18n/browser/change-language';
 import { useLocale } from '@/i18n/locale-provider';
 import { nameOf, supportedLocales, type Locale } from '@/i18n/settings';
-import { switchLocale } from './switch-locale';
 
 interface Props {
   label: string;
@@ -27,23 +27,42 @@ const languages = supportedLocales.map((tag) => (
   </option>
 ));
 
+// An arrow key on the closed select is a step towards a language, and not yet a choice.
+const KEY_PAUSE_MS = 600;
+let lastKey = -Infinity;
+let lastChoice: { value: string } | undefined;
+
+// Under app/[locale]/ a switch makes the select anew. The new one takes over from the old.
+const PRERENDERED = process.env.I18N_PRERENDERED === '1';
+let hadFocus = false;
+
 export function LanguageSelect({ label, messages, children }: Props) {
   // Shows the choice while it is under way, and after that only what the page really is.
   const [shown, show] = useOptimistic<string>(useLocale());
   const [pending, startTransition] = useTransition();
   const [switched, setSwitched] = useState<boolean>();
 
-  function choose(value: string) {
+  const select = useRef<HTMLSelectElement>(null);
+
+  function choose(value: string, byKey?: boolean) {
+    const choice = (lastChoice = { value });
     startTransition(async () => {
       show(value);
-      setSwitched(await switchLocale((value as Locale) || null));
+      if (byKey) await new Promise((resolve) => setTimeout(resolve, KEY_PAUSE_MS));
+      if (choice !== lastChoice) return;
+      if (PRERENDERED) hadFocus = document.activeElement === select.current;
+      setSwitched(await changeLanguage((value as Locale) || null));
     });
   }
 
-  // On a slow line a visitor may have chosen before this code arrived.
-  const select = useRef<HTMLSelectElement>(null);
   const catchUp = useEffectEvent(() => {
+    // On a slow line a visitor may have chosen before this code arrived.
     if (select.current!.value !== shown) choose(select.current!.value);
+    else if (PRERENDERED && lastChoice?.value === shown) {
+      lastChoice = undefined;
+      if (hadFocus) select.current!.focus({ preventScroll: true });
+      setSwitched(true);
+    }
   });
   useEffect(() => catchUp(), []);
 
@@ -56,7 +75,9 @@ export function LanguageSelect({ label, messages, children }: Props) {
         aria-busy={pending}
         autoComplete="off"
         value={shown}
-        onChange={(event) => choose(event.target.value)}
+        onKeyDown={({ key, timeStamp }) => key !== 'Enter' && (lastKey = timeStamp)}
+        onChange={({ target, timeStamp }) => choose(target.value, timeStamp - lastKey < 100)}
+        {...(PRERENDERED && { onFocus: fetchLanguagesAhead, onPointerEnter: fetchLanguagesAhead })}
       >
         {languages}
         {children}

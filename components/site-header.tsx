@@ -23,6 +23,7 @@ export async function SiteHeader() {
         >
           <NavLink href="/">{t('nav.home')}</NavLink>
           <NavLink href="/formats">{t('nav.formats')}</NavLink>
+          <NavLink href="/guides">{t('nav.guides')}</NavLink>
           <NavLink href="/newsletter">{t('nav.newsletter')}</NavLink>
           <NavLink href="/about">{t('nav.about')}</NavLink>
         </nav>

@@ -5,6 +5,8 @@ WORKDIR /build
 COPY package.json package-lock.json *.tgz ./
 RUN npm ci --ignore-scripts
 COPY . ./
+# The prerendered layout needs it here too: --build-arg SITE_URL=https://example.com
+ARG SITE_URL
 ENV STANDALONE=1 NEXT_TELEMETRY_DISABLED=1
 RUN npm run build
 

@@ -5,6 +5,8 @@ import { isNamespace } from './catalog/files';
 import { bundledCatalog, flatten, isServerOnly } from './catalog/load';
 import { isLocale } from './settings';
 
+export { originOfHost, sitemapResponse } from './routing/sitemap';
+
 type Context = { params: Promise<{ locale: string; namespace: string }> };
 
 function cacheControl(revision: string | null): string {

@@ -1,9 +1,10 @@
 import 'server-only';
 import { cookies, headers } from 'next/headers';
-import { cache } from 'react';
 import { negotiate } from './routing/negotiate';
-import { config, findLocale, LANGUAGE_COOKIE, publishedLocales, type Locale } from './settings';
-import { LANGUAGE_URL_HEADER, splitLocale, type SplitUrl } from './urls';
+import { getLanguageUrl } from './routing/request';
+import { findLocale, LANGUAGE_COOKIE, publishedLocales, type Locale } from './settings';
+
+export { getLanguageUrl };
 
 type Detector = () => Promise<Locale | undefined>;
 
@@ -12,13 +13,6 @@ type Detector = () => Promise<Locale | undefined>;
  * `fromUrl`: shared caches rely on a language URL deciding alone.
  */
 export const detectors: Detector[] = [fromUrl, fromCookie, fromHeader];
-
-/** The language URL that this request came by, as proxy.ts saw it. */
-export const getLanguageUrl = cache(async (): Promise<SplitUrl | undefined> => {
-  const url = config.languageUrls && (await headers()).get(LANGUAGE_URL_HEADER);
-  const split = url ? splitLocale(url) : undefined;
-  return split?.locale && split;
-});
 
 export async function fromUrl(): Promise<Locale | undefined> {
   return (await getLanguageUrl())?.locale;

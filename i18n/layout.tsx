@@ -4,8 +4,11 @@ import { compileForBrowser } from './catalog/compile';
 import { hasLiveSources } from './catalog/current';
 import { fromCookie, fromUrl } from './detect';
 import { CatalogsProvider } from './locale-provider';
+import { mainOrigin } from './routing/origin';
 import { getCatalog, getLocale } from './server';
+import { config } from './settings';
 import type { LocaleState } from './types';
+import { BASE_PATH, localizePath, originOf } from './urls';
 
 // For the root layout. Whatever client code it can reach is on every page, so it must not import
 // translations.tsx or client.ts, which bring i18next.
@@ -19,6 +22,7 @@ export async function getLocaleState(): Promise<LocaleState> {
   return {
     locale: await getLocale(),
     urlLocale,
+    ...(originOf(urlLocale) && { mainOrigin: mainOrigin() }),
     // A language URL may be cached for everyone, so nothing on it may come from the cookie.
     saved: urlLocale ? undefined : await fromCookie(),
     revision,
@@ -30,4 +34,13 @@ export async function getLocaleState(): Promise<LocaleState> {
 export async function ErrorTexts({ children }: { children: ReactNode }): Promise<ReactNode> {
   const error = compileForBrowser(await getCatalog('error'), await getLocale(), 'error');
   return <CatalogsProvider catalogs={{ error }}>{children}</CatalogsProvider>;
+}
+
+/** A browser asks for app/manifest.ts without cookies. It takes the first link, which is this one. */
+export async function ManifestLink(): Promise<ReactNode> {
+  if (!process.env.I18N_MANIFEST) return null;
+  const locale = await getLocale();
+  const named = config.languageUrls && !originOf(locale) ? locale : undefined;
+  const href = BASE_PATH + localizePath('/manifest.webmanifest', named);
+  return <link rel="manifest" href={href} crossOrigin="use-credentials" />;
 }

@@ -12,12 +12,10 @@ export type { LocaleState };
 export const LocaleContext = createContext<LocaleState | null>(null);
 export const CatalogsContext = createContext<Record<string, Catalog>>({});
 
-export function LocaleProvider(props: LocaleState & { children: ReactNode }): ReactNode {
-  const { locale, urlLocale, saved, revision, live, children } = props;
-  const state = useMemo(
-    () => ({ locale, urlLocale, saved, revision, live }),
-    [locale, urlLocale, saved, revision, live],
-  );
+export function LocaleProvider({ children, ...given }: LocaleState & { children: ReactNode }) {
+  // The same object for the same values, so that a refresh renders no consumer again.
+  const values = JSON.stringify(given);
+  const state = useMemo((): LocaleState => JSON.parse(values), [values]);
   useLocaleSync(state);
   return <LocaleContext value={state}>{children}</LocaleContext>;
 }

@@ -1,58 +1,137 @@
 import 'server-only';
-import type { Metadata } from 'next';
+import type { Metadata, MetadataRoute, ResolvingMetadata } from 'next';
+import { permanentRedirect } from 'next/navigation';
+import { chainOf } from './catalog/chain';
 import { fromUrl } from './detect';
+import { encodePath, encodeUrl } from './routing/encode';
+import { siteOrigin } from './routing/origin';
+import { requestedUrl } from './routing/request';
+import { hreflangsOf, openGraphCode } from './routing/search-codes';
 import { getLocale } from './server';
-import { config, publishedLocales, type Locale } from './settings';
-import { BASE_PATH, isPublicPath, localizePath } from './urls';
+import { config, dirOf, FALLBACK_LOCALE, isLocale, publishedLocales } from './settings';
+import { supportedLocales, type Direction, type Locale } from './settings';
+import { BASE_PATH, hrefFor, isPublicPath, localizePath, originOf, splitLocale } from './urls';
 
-let warned = false;
+/** A page's path in each language that it exists in: `{ en: '/blog/hello', sv: '/blog/hej' }`. */
+export type Versions = Partial<Record<Locale | (string & {}), string>>;
 
-/** Never the `Host` header: a visitor writes that, and a cache would keep it. */
-function siteOrigin(): string {
-  const address = process.env.SITE_URL;
-  if (address && /^https?:\/\//.test(address) && URL.canParse(address))
-    return new URL(address).origin;
-  if (!warned && (address || process.env.NODE_ENV === 'production')) {
-    const found = address ? `is "${address}"` : 'is not set';
-    console.warn(
-      `SITE_URL ${found}, so search engines get links to localhost. Set it like https://example.com.`,
-    );
-    warned = true;
-  }
-  return `http://localhost:${process.env.PORT ?? 3000}`;
+const everywhere = (path: string): Versions =>
+  Object.fromEntries(publishedLocales.map((locale) => [locale, path]));
+
+function pick(versions: Versions, locale: string): { locale: string; path: string } {
+  const language = [...chainOf(config, locale), ...Object.keys(versions)].find(
+    (it) => versions[it],
+  );
+  if (!language) throw new Error('This page has no version in any language.');
+  return { locale: language, path: versions[language]! };
 }
 
-export const absoluteUrl = (path: string, locale?: Locale): string =>
-  (siteOrigin() + BASE_PATH + localizePath(path, locale)).replace(/\/$/, '');
+/** The version to show this visitor: their language's, or the next in its chain. */
+export async function bestVersion(
+  versions: Versions,
+): Promise<{ locale: string; path: string; dir: Direction }> {
+  const best = pick(versions, await getLocale());
+  return { ...best, dir: isLocale(best.locale) ? dirOf(best.locale) : 'ltr' };
+}
+
+export function absoluteUrl(path: string, locale?: Locale): string {
+  const prefixed = localizePath(encodeUrl(path).replace(/#$/, '%23'), locale);
+  const named = process.env.I18N_DOMAINS === '0' ? undefined : splitLocale(prefixed).locale;
+  const url =
+    (originOf(named) ?? siteOrigin()) + BASE_PATH + (named ? hrefFor(prefixed, named) : prefixed);
+  // As Next would redirect it: a file never ends in a slash.
+  return url.replace(/^([^?#]*?)\/?(?=$|[?#])/, (_, start: string) =>
+    process.env.I18N_TRAILING_SLASH === '1' && !/\/\/.*\/.*\.\w+$/.test(start)
+      ? `${start}/`
+      : start,
+  );
+}
 
 /** A page's address in each language. The clean URL, which negotiates, is the default. */
-export function languageLinks(path: string): Record<string, string> | undefined {
+export function languageLinks(page: string | Versions): Record<string, string> | undefined {
   if (!config.languageUrls) return;
-  const links = publishedLocales.map((locale) => [locale, absoluteUrl(path, locale)]);
-  return { ...Object.fromEntries(links), 'x-default': absoluteUrl(path) };
+  const versions = typeof page === 'string' ? everywhere(page) : page;
+  const locales = publishedLocales.filter((locale) => versions[locale]);
+  const links = locales.flatMap((locale) =>
+    hreflangsOf(locale, locales).map((code) => [
+      code,
+      absoluteUrl(encodePath(versions[locale]!), locale),
+    ]),
+  );
+  return { ...Object.fromEntries(links), 'x-default': defaultUrl(versions) };
 }
 
-// Open Graph wants language_REGION.
-const openGraphLocales = new Map(
-  publishedLocales.map((locale) => {
-    const { language, region } = new Intl.Locale(locale).maximize();
-    return [locale, region ? `${language}_${region}` : language];
-  }),
-);
+function defaultUrl(versions: Versions): string {
+  const { locale, path } = pick(versions, FALLBACK_LOCALE);
+  // No clean URL is left where SITE_URL is a language's own domain.
+  const hasNone = publishedLocales.some((it) => originOf(it) === siteOrigin());
+  return absoluteUrl(encodePath(path), hasNone && isLocale(locale) ? locale : undefined);
+}
+
+/** A page's entries for app/sitemap.ts: one for each language that it exists in. */
+export function sitemapEntries(page: string | Versions): MetadataRoute.Sitemap {
+  const versions = typeof page === 'string' ? everywhere(page) : page;
+  const languages = languageLinks(versions);
+  if (!languages) return [{ url: defaultUrl(versions) }];
+  return [...new Set(Object.values(languages))].map((url) => ({ url, alternates: { languages } }));
+}
+
+/** For the root layout. Next puts it before the address of an `opengraph-image` file. */
+export async function metadataBase(): Promise<URL> {
+  const locale = await getLocale();
+  const needsLanguage = process.env.I18N_SHARE_IMAGES && config.languageUrls && !originOf(locale);
+  return new URL(needsLanguage ? absoluteUrl('/', locale) : (originOf(locale) ?? siteOrigin()));
+}
+
+/** Tells the switcher the page's path in each language where that is another. */
+function switcherHint(path: string, versions: Versions): Metadata['other'] {
+  const paths = supportedLocales.map((it) => [it, encodePath(pick(versions, it).path)]);
+  const others = paths.filter(([, other]) => other !== encodePath(path));
+  return others.length ? { 'language-paths': JSON.stringify(Object.fromEntries(others)) } : {};
+}
+
+interface PageOptions {
+  /** `generateMetadata`'s second argument. With it the page keeps its layouts' Open Graph tags. */
+  parent?: ResolvingMetadata;
+  /** For a page whose slug is translated, or that some languages lack. */
+  versions?: Versions;
+}
 
 /** A page's metadata. If `publicPaths` lists the page, this adds what search engines need. */
-export async function pageMetadata(path: string, metadata: Metadata): Promise<Metadata> {
+export async function pageMetadata(
+  path: string,
+  metadata: Metadata,
+  { parent, versions }: PageOptions = {},
+): Promise<Metadata> {
+  const [urlLocale, locale] = [await fromUrl(), await getLocale()];
+  const shown = versions ? pick(versions, locale) : { locale, path };
+  if (versions) {
+    if (urlLocale && encodePath(shown.path) !== encodePath(path)) {
+      const query = /\?.*/.exec(requestedUrl().path)?.[0] ?? '';
+      permanentRedirect(hrefFor(encodePath(shown.path), urlLocale) + query);
+    }
+    metadata = { ...metadata, other: { ...switcherHint(path, versions), ...metadata.other } };
+  }
   if (!isPublicPath(path)) return metadata;
-  const url = absoluteUrl(path, await fromUrl());
-  const locale = openGraphLocales.get(await getLocale());
-  const others = [...openGraphLocales.values()].filter((other) => other !== locale);
+
+  const all = versions ?? everywhere(path);
+  const url =
+    urlLocale && isLocale(shown.locale)
+      ? absoluteUrl(encodePath(shown.path), shown.locale)
+      : defaultUrl(all);
+  const code = openGraphCode(shown.locale);
+  const codes = publishedLocales.filter((it) => config.languageUrls && all[it]).map(openGraphCode);
+  const inherited = parent
+    ? (await parent).openGraph
+    : process.env.I18N_ROOT_IMAGE && { images: BASE_PATH + process.env.I18N_ROOT_IMAGE };
   return {
     ...metadata,
-    alternates: { canonical: url, languages: languageLinks(path), ...metadata.alternates },
+    alternates: { canonical: url, languages: languageLinks(all), ...metadata.alternates },
     openGraph: {
+      ...(inherited as Metadata['openGraph']),
       url,
-      locale,
-      alternateLocale: config.languageUrls ? others : [],
+      locale: code,
+      alternateLocale: [...new Set(codes)].filter((other) => other !== code),
       ...metadata.openGraph,
     },
   };

@@ -1,16 +1,19 @@
 import 'server-only';
 import type { i18n } from 'i18next';
-import { headers } from 'next/headers';
+import { revalidatePath } from 'next/cache';
 import { redirect as nextRedirect } from 'next/navigation';
 import { cache } from 'react';
 import { compile } from './catalog/compile';
-import { currentCatalog } from './catalog/current';
-import { detectors, fromUrl } from './detect';
+import { catalogForPrerender, currentCatalog } from './catalog/current';
+import { detectors } from './detect';
+import { encodeUrl } from './routing/encode';
+import { mainOrigin } from './routing/origin';
+import { getLanguageUrl, PRERENDERED, requestedUrl } from './routing/request';
 import { FALLBACK_LOCALE, isLocale, supportedLocales, type Locale } from './settings';
 import { createTranslator } from './translate/create-t';
 import { getInstance } from './translate/instance';
 import type { Catalog, KeyPrefix, Namespaces, Translator } from './types';
-import { localizePath } from './urls';
+import { hrefFor } from './urls';
 
 const detectLocale = cache(async (): Promise<Locale> => {
   for (const detect of detectors) {
@@ -22,20 +25,13 @@ const detectLocale = cache(async (): Promise<Locale> => {
 
 /** The locale of this request. */
 export async function getLocale(): Promise<Locale> {
-  try {
-    // React's `cache` would hide the read from Next, and the first visitor's language would be kept.
-    await headers();
-  } catch (cause) {
-    if (!/unstable_cache|use cache/.test(String(cause))) throw cause;
-    const cure = 'Pass the locale in as an argument, and call createTranslation(ns, { locale }).';
-    throw new Error(`Cached code is shared by all languages. ${cure}`, { cause });
-  }
+  await getLanguageUrl(); // Throws in cached code, where one visitor's language would be kept for all.
   return detectLocale();
 }
 
 /** Cached for the request, so that a live update cannot land in the middle of a page. */
 const requestCatalog = cache(async (locale: Locale, ns: string): Promise<Catalog> => {
-  const catalog = await currentCatalog(locale, ns);
+  const catalog = await (PRERENDERED ? catalogForPrerender : currentCatalog)(locale, ns);
   if (process.env.I18N_REVIEW === '1')
     return (await import('./review/request')).inCurrentView(catalog, ns);
   return catalog;
@@ -74,7 +70,15 @@ export async function createTranslation<
   ) as Translator<N, P>;
 }
 
-/** Next's `redirect`, keeping a visitor on a language URL if they came by one. Await it. */
-export async function redirect(path: string, type?: 'push' | 'replace'): Promise<never> {
-  nextRedirect(localizePath(path, await fromUrl()), type);
+/** Next's `redirect`, keeping a visitor on a language URL if they came by one. */
+export function redirect(path: string, type?: 'push' | 'replace'): never {
+  nextRedirect(encodeUrl(hrefFor(path, requestedUrl().locale, mainOrigin())), type);
+}
+
+/** Next's `revalidatePath`, for a route's path in every language. */
+export function revalidatePage(path: string, type?: 'page' | 'layout'): void {
+  if (!PRERENDERED) return revalidatePath(path, type);
+  const rest = path === '/' ? '' : path;
+  if (type) return revalidatePath(`/[locale]${rest}`, type);
+  for (const locale of supportedLocales) revalidatePath(`/${locale}${rest}`);
 }

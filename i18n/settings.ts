@@ -14,13 +14,14 @@ export interface LiveSource {
 /** config.json. The manual's page on configuration explains each field. */
 export interface Config {
   $schema?: string;
-  locales: Record<string, { name: string; dir: Direction; fallback?: string }>;
+  locales: Record<string, { name: string; dir: Direction; fallback?: string; origin?: string }>;
   fallback: string;
   source?: string;
   cookie: { name: string; domain?: string; maxAge: number };
   timeZone: string;
   currency: string;
   languageUrls: boolean;
+  paths?: Record<string, Record<string, string>>;
   publicPaths: string[];
   publicCache: { maxAge: number; staleWhileRevalidate: number };
   icu?: string[];

@@ -18,6 +18,8 @@ export interface LocaleState {
   locale: Locale;
   /** Set on a language URL. */
   urlLocale?: Locale;
+  /** `SITE_URL`, on a site where some language has a domain of its own. */
+  mainOrigin?: string;
   /** The choice that the server found in the cookie. */
   saved?: Locale;
   /** Names the bundled catalogs, for the ones that load on demand. */

@@ -20,7 +20,22 @@ const locale = z.strictObject({
   name: z.string().min(1).describe("The language's name in that language."),
   dir: z.enum(['ltr', 'rtl']).describe('Its writing direction.'),
   fallback: tag.optional().describe("The language to try next, before the site's fallback."),
+  origin: z
+    .string()
+    .refine(
+      (text) => /^https?:/.test(text) && URL.canParse(text) && new URL(text).origin === text,
+      'expected an origin such as https://example.de, in lower case and with no path',
+    )
+    .optional()
+    .describe("The language's own domain. Its URLs there have no prefix."),
 });
+
+const pattern = z
+  .string()
+  .regex(
+    /^(?=.)(\/([^[\]/?#%*\s\\]+|\[[\w-]+\]))*(\/\[\.{3}[\w-]+\]|\/\[\[\.{3}[\w-]+\]\])?$/,
+    'expected a path such as /shop/[id] or /docs/[...rest], not encoded',
+  );
 
 const httpSource = z.strictObject({
   type: z.literal('http').describe('The kind of source.'),
@@ -70,6 +85,10 @@ export const configSchema = z
       .regex(/^[A-Z]{3}$/, 'expected an ISO 4217 code such as EUR')
       .describe('The currency of a price that names none.'),
     languageUrls: z.boolean().describe('Whether every page also answers at `/<locale>/…`.'),
+    paths: z
+      .record(pattern, z.record(tag, pattern))
+      .optional()
+      .describe('Translated paths, by route and then by locale.'),
     publicPaths: z
       .array(
         z

@@ -45,6 +45,17 @@ export const readConfig = (file = CONFIG_FILE): Config => parseConfig(readJson(f
 export const configJsonSchema = (): string =>
   `${JSON.stringify(z.toJSONSchema(configSchema, { target: 'draft-7' }), null, 2)}\n`;
 
+/** The config with only these locales, in every field that names them. */
+export function withLocales(config: Config, locales: Config['locales']): Config {
+  const paths = Object.entries(config.paths ?? {})
+    .map(
+      ([route, addresses]) =>
+        [route, Object.entries(addresses).filter(([tag]) => tag in locales)] as const,
+    )
+    .flatMap(([route, kept]) => (kept.length ? [[route, Object.fromEntries(kept)]] : []));
+  return { ...config, locales, paths: paths.length ? Object.fromEntries(paths) : undefined };
+}
+
 /** A config as text, with a line for each field and each locale. */
 export function formatConfig(config: Config): string {
   const oneLine = (value: unknown) =>
@@ -56,7 +67,7 @@ export function formatConfig(config: Config): string {
       .filter(([, value]) => value !== undefined)
       .map(
         ([key, value]) =>
-          `${indent}"${key}": ${value === config.locales ? `{\n${lines(value, '    ')}\n  }` : oneLine(value)}`,
+          `${indent}${JSON.stringify(key)}: ${value === config.locales || value === config.paths ? `{\n${lines(value, '    ')}\n  }` : oneLine(value)}`,
       )
       .join(',\n');
   return `{\n${lines(config, '  ')}\n}\n`;

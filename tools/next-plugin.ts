@@ -1,56 +1,17 @@
 import path from 'node:path';
 import type { NextConfig } from 'next';
-import {
-  PHASE_DEVELOPMENT_SERVER,
-  PHASE_PRODUCTION_BUILD,
-  PHASE_PRODUCTION_SERVER,
-} from 'next/constants.js';
-import { bundleCatalogs, configOf, generateTypes, keepGeneratingTypes } from './plugin/generate';
+import { PHASE_DEVELOPMENT_SERVER, PHASE_PRODUCTION_BUILD } from 'next/constants.js';
+import { extend, type Command } from './plugin/extend';
 import { siteRoot } from './plugin/site-root';
 
-const RULES: NonNullable<NextConfig['turbopack']>['rules'] = {
-  '*.json': { condition: { query: '?raw' }, type: 'text' },
-  '**/node_modules/i18next/dist/esm/i18next.js': {
-    condition: { all: ['browser', 'production'] },
-    loaders: [path.join(__dirname, 'drop-debug-logs.cjs')],
-  },
-};
+const LOADERS = path.join(__dirname, 'plugin');
 
-function refuseWebpack(): never {
-  throw new Error("This site needs Turbopack, Next's default bundler. Leave out --webpack.");
-}
+const commandOf = (phase: string): Command =>
+  phase === PHASE_DEVELOPMENT_SERVER ? 'dev' : phase === PHASE_PRODUCTION_BUILD ? 'build' : 'other';
 
-function extend(config: NextConfig, root: string, phase: string): NextConfig {
-  const dev = phase === PHASE_DEVELOPMENT_SERVER;
-  const compiles = dev || phase === PHASE_PRODUCTION_BUILD;
-  const namespaces = compiles ? generateTypes(root) : [];
-  if (dev) keepGeneratingTypes(root);
-  return {
-    // Title and hreflang go in <head> for everyone: a shared cache has one copy for all readers.
-    htmlLimitedBots: /.*/,
-    // Lets proxy.ts tell a client navigation from a request for the whole page.
-    skipProxyUrlNormalize: true,
-    // Without it, Next keeps a prefetch that was sent before a switch and answered after it.
-    partialPrefetching: config.cacheComponents,
-    ...config,
-    webpack: refuseWebpack,
-    turbopack: { ...config.turbopack, rules: { ...RULES, ...config.turbopack?.rules } },
-    env: {
-      ...config.env,
-      I18N_BASE_PATH: config.basePath ?? '',
-      I18N_NAMESPACES: JSON.stringify(namespaces),
-      I18N_REVISION: compiles ? bundleCatalogs(root) : '',
-      // Always set, so that the bundler can drop the code that a site does not use.
-      I18N_ICU: dev || (compiles && configOf(root).icu?.length) ? '1' : '0',
-      I18N_REVIEW: process.env.I18N_REVIEW ?? (dev ? '1' : '0'),
-    },
-  };
-}
-
-function likelyPhase(): string {
-  if (process.argv[2] === 'start') return PHASE_PRODUCTION_SERVER;
-  const dev = process.env.NODE_ENV === 'development' && process.argv[2] !== 'build';
-  return dev ? PHASE_DEVELOPMENT_SERVER : PHASE_PRODUCTION_BUILD;
+function likelyCommand(): Command {
+  if (process.argv[2] === 'start') return 'other';
+  return process.env.NODE_ENV === 'development' && process.argv[2] !== 'build' ? 'dev' : 'build';
 }
 
 type ConfigFunction = (phase: string, context: never) => NextConfig | Promise<NextConfig>;
@@ -63,12 +24,15 @@ export function withI18n(
 ): ConfigFunction {
   const root = siteRoot();
   if (typeof config === 'function' || config instanceof Promise) {
-    return async (phase, context) =>
-      extend(await (typeof config === 'function' ? config(phase, context) : config), root, phase);
+    return async (phase, context) => {
+      const given = await (typeof config === 'function' ? config(phase, context) : config);
+      return extend(given, root, commandOf(phase), LOADERS);
+    };
   }
   // Next calls the function. A plugin around this one copies the fields, and never learns the phase.
-  const likely = likelyPhase();
-  const fields = extend(config, root, likely);
-  const forPhase = (phase: string) => (phase === likely ? fields : extend(config, root, phase));
+  const likely = likelyCommand();
+  const fields = extend(config, root, likely, LOADERS);
+  const forPhase = (phase: string) =>
+    commandOf(phase) === likely ? fields : extend(config, root, commandOf(phase), LOADERS);
   return Object.assign(forPhase, fields);
 }

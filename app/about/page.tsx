@@ -1,12 +1,12 @@
-import type { Metadata } from 'next';
+import type { ResolvingMetadata } from 'next';
 import { PageIntro } from '@/components/page-intro';
 import { pageMetadata } from '@/i18n/metadata';
 import { Link } from '@/i18n/navigation';
 import { createTranslation } from '@/i18n/server';
 
-export async function generateMetadata(): Promise<Metadata> {
+export async function generateMetadata(_: unknown, parent: ResolvingMetadata) {
   const { t } = await createTranslation('about');
-  return pageMetadata('/about', { title: t('title'), description: t('lead') });
+  return pageMetadata('/about', { title: t('title'), description: t('lead') }, { parent });
 }
 
 export default async function AboutPage() {

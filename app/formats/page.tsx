@@ -1,4 +1,4 @@
-import type { Metadata } from 'next';
+import type { ResolvingMetadata } from 'next';
 import { PageIntro } from '@/components/page-intro';
 import { pageMetadata } from '@/i18n/metadata';
 import { createTranslation } from '@/i18n/server';
@@ -10,9 +10,9 @@ import { Playground } from './playground';
 import { ReactI18nextExample } from './react-i18next-example';
 import { TimeExamples } from './time-examples';
 
-export async function generateMetadata(): Promise<Metadata> {
+export async function generateMetadata(_: unknown, parent: ResolvingMetadata) {
   const { t } = await createTranslation('formats');
-  return pageMetadata('/formats', { title: t('title'), description: t('lead') });
+  return pageMetadata('/formats', { title: t('title'), description: t('lead') }, { parent });
 }
 
 export default async function FormatsPage() {

@@ -1,3 +1,4 @@
+import { connection } from 'next/server';
 import { LocalTime } from '@/components/local-time';
 import { createTranslation } from '@/i18n/server';
 import { Example } from './example';
@@ -6,6 +7,7 @@ const HOUR = 3_600_000;
 
 export async function TimeExamples() {
   const { t, format } = await createTranslation('formats');
+  await connection(); // A prerendered page would keep the day of the build.
   const date = new Date();
   const later = (hours: number) => date.getTime() + hours * HOUR;
   return (

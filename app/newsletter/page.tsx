@@ -1,13 +1,13 @@
-import type { Metadata } from 'next';
+import type { ResolvingMetadata } from 'next';
 import { PageIntro } from '@/components/page-intro';
 import { pageMetadata } from '@/i18n/metadata';
 import { createTranslation } from '@/i18n/server';
 import { Translations } from '@/i18n/translations';
 import { SubscribeForm } from './subscribe-form';
 
-export async function generateMetadata(): Promise<Metadata> {
+export async function generateMetadata(_: unknown, parent: ResolvingMetadata) {
   const { t } = await createTranslation('newsletter');
-  return pageMetadata('/newsletter', { title: t('title'), description: t('lead') });
+  return pageMetadata('/newsletter', { title: t('title'), description: t('lead') }, { parent });
 }
 
 export default async function NewsletterPage() {

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { build, oncePerRun, serve } from '../../tools/testing/next';
+import { build, serve } from '../../tools/testing/next';
 import { choose, expect, open, serverOf } from '../../tools/testing/fixtures';
 import {
-  buildLab,
+  labDir,
+  allowWaiting,
   copyLab,
   expectWhollyIn,
   get,
@@ -35,10 +36,7 @@ const test = base.extend({
     const dir = copyLab(name, { cacheComponents: true });
     fs.mkdirSync(`${dir}/app/lab/cached`);
     fs.writeFileSync(`${dir}/app/lab/cached/page.tsx`, CACHED_PAGE);
-    for (const file of fs.readdirSync(`${dir}/app`, { recursive: true, encoding: 'utf8' })) {
-      if (/^layout\.tsx$|page\.tsx$/.test(file))
-        fs.appendFileSync(`${dir}/app/${file}`, '\nexport const instant = false;\n');
-    }
+    allowWaiting(dir);
     build(dir);
   }),
 });
@@ -129,7 +127,7 @@ test('with Cache Components on, a page visited before the switch comes back tran
 test('standalone output runs far from the source, in every locale', async () => {
   test.slow();
   const far = fs.mkdtempSync(path.join(os.tmpdir(), 'standalone-'));
-  fs.cpSync(`${oncePerRun('lab', buildLab)}/.next/standalone`, far, {
+  fs.cpSync(`${labDir()}/.next/standalone`, far, {
     recursive: true,
     verbatimSymlinks: true,
   });

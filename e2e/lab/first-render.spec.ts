@@ -1,11 +1,12 @@
 import { downloads } from './downloads';
-import { oncePerRun, serve } from '../../tools/testing/next';
+import { serve } from '../../tools/testing/next';
 import { expect, open, saveChoice } from '../../tools/testing/fixtures';
 import {
-  buildLab,
+  labDir,
   expectWhollyIn,
   get,
   html,
+  isPrerendered,
   LAB_LOCALES,
   languagesIn,
   recordFrames,
@@ -20,7 +21,7 @@ for (const path of ['/lab', '/lab/on-demand']) {
     page,
   }) => {
     test.slow();
-    const server = await serve(oncePerRun('lab', buildLab));
+    const server = await serve(labDir());
     try {
       await saveChoice(page, server.url, 'de');
       const frames = await recordFrames(page);
@@ -50,7 +51,7 @@ test('a link works after the server has restarted under the tab', async ({
   expectedErrors,
 }) => {
   expectedErrors.push(/net::ERR_/);
-  const dir = oncePerRun('lab', buildLab);
+  const dir = labDir();
   let server = await serve(dir);
   try {
     await saveChoice(page, server.url, 'sv');
@@ -91,7 +92,7 @@ for (const path of ['/lab', '/lab/on-demand']) {
     const everything = files.map(({ body }) => body).join();
     expect(everything).toContain('[de] MARKER');
     expect(languagesIn(everything)).toEqual(['de']);
-    expect(everything).not.toMatch(/UNUSED-MARKER|NOTE-MARKER/);
+    expect(everything).not.toMatch(/UNUSED-MARKER|SECRET-MARKER|NOTE-MARKER/);
     // <Translations> saves the request, and a nested one keeps what the outer one sent.
     expect(files.filter(({ url }) => url.includes('/api/locales/'))).toHaveLength(
       path === '/lab' ? 0 : 1,
@@ -164,6 +165,7 @@ test.describe('error pages', () => {
         context,
         lab,
       }) => {
+        test.skip(by === 'URL' && isPrerendered(), 'That layout has been rendered already.');
         await context.addCookies([{ name: 'break-layout', value: '1', url: lab.url }]);
         if (by === 'cookie') await saveChoice(page, lab.url, 'ar');
         await page.goto(`${lab.url}${by === 'URL' ? '/ar' : ''}/lab`);

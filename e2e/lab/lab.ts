@@ -2,8 +2,11 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
 import { mapStrings } from '../../i18n/catalog/messages';
-import { build, copySite, edit, type Server } from '../../tools/testing/next';
-import { test as base, choose, config, expect, open, serverOf } from '../../tools/testing/fixtures';
+import { readFiles } from '../../tools/create/files';
+import { moveSite, readOverlay } from '../../tools/create/prerender';
+import { Draft } from '../../tools/create/update/draft';
+import { build, copySite, edit, oncePerRun, serve, type Server } from '../../tools/testing/next';
+import { test as base, choose, config, expect, open } from '../../tools/testing/fixtures';
 
 // The lab is a copy of the site with pages for tests and five languages of its own. Every string
 // starts with its language, as in "[sv] Title", so a test can see which languages a page shows.
@@ -23,7 +26,12 @@ const LAB_MESSAGES = {
     when: 'On {{date, date(long)}}',
     same: 'Same',
     twin: 'Same',
+    left_zero: 'Nothing left',
+    left_one: '<b>One</b> is left',
+    left_other: 'There are <b>{{count}}</b> left',
   },
+  icu: { items: '{n, plural, one {# item} other {# items}}' },
+  secret: { text: 'SECRET-MARKER' },
   partial: { missing: 'Missing', empty: 'Empty', present: 'Present' },
   typed: {
     plain: 'a',
@@ -36,9 +44,17 @@ const LAB_MESSAGES = {
     friend_female: 'a',
     price: '{{price, currency}}',
     list: ['a'],
+    dated: '{{d, datetime}} {{n, relativetime(day)}}',
+    misspelt: '{{p, curency}}',
   },
   unused: { text: 'UNUSED-MARKER' },
 };
+
+const OWN_RULES = `
+  redirects: async () => [{ source: '/company/:id', destination: '/shop/:id', permanent: true }],
+  rewrites: async () => [{ source: '/alias', destination: '/lab/b' }],
+  headers: async () => [
+    { source: '/shop/:id', headers: [{ key: 'X-Own', value: 'yes' }] },`;
 
 export function writeJson(file: string, value: unknown) {
   fs.mkdirSync(path.dirname(file), { recursive: true });
@@ -58,10 +74,28 @@ export function copyWith(name: string, nextOptions = {}): string {
   return dir;
 }
 
+export function prerender(dir: string) {
+  const site = new Draft(dir);
+  const flat = readFiles('.', 'proxy.ts', 'instrumentation.ts', 'i18n/routing');
+  moveSite(site, flat, readOverlay());
+  site.save();
+}
+
+export const SITE_URL = 'http://site.test';
+export const isPrerendered = () => base.info().project.name === 'prerendered';
+
+/** Builds in the layout of the project that the test runs in. */
+export function buildInLayout(dir: string, env = {}): string {
+  if (dir.endsWith('-prerendered')) prerender(dir);
+  return build(dir, { SITE_URL, ...env });
+}
+
 export function copyLab(name: string, nextOptions = {}, i18nOptions = {}): string {
   const dir = copyWith(name, nextOptions);
   fs.cpSync('e2e/lab/overlay', dir, { recursive: true });
   edit(`${dir}/app/layout.tsx`, '<SiteHeader />', '<SiteHeader /><Tripwire />');
+  edit(`${dir}/app/layout.tsx`, 'icons:', "openGraph: { siteName: 'Inherited' }, icons:");
+  edit(`${dir}/next.config.ts`, 'headers: async () => [', OWN_RULES);
   edit(`${dir}/app/layout.tsx`, /^/, "import { Tripwire } from './lab/tripwire';\n");
   edit(
     `${dir}/i18n/detect.ts`,
@@ -79,7 +113,15 @@ export function copyLab(name: string, nextOptions = {}, i18nOptions = {}): strin
     cookie: { name: COOKIE, maxAge: 31536000 },
     timeZone: 'UTC',
     languageUrls: true,
-    publicPaths: ['/', '/lab', '/lab/b', '/lab/throws', '/lab/gone'],
+    paths: {
+      '/account': { sv: '/konto', de: '/konto' },
+      '/blog/[slug]': { sv: '/blogg/[slug]' },
+      '/shop/[id]': { sv: '/butik/[id]', de: '/laden/[id]', ar: '/متجر/[id]' },
+      '/wiki/[[...path]]': { sv: '/uppslag/[[...path]]' },
+    },
+    publicPaths: ['/', '/lab', '/lab/b', '/lab/throws', '/lab/gone', '/shop/*', '/blog/*'],
+    icu: ['icu', ...(config.icu ?? [])],
+    serverOnly: ['secret'],
     sources: [],
     ...i18nOptions,
   });
@@ -101,9 +143,40 @@ export function copyLab(name: string, nextOptions = {}, i18nOptions = {}): strin
   return dir;
 }
 
-export const buildLab = (name: string) => build(copyLab(name, { output: 'standalone' }));
+/** Turns Cache Components on in a copy of the lab, by the steps in docs/deployment.md. */
+export function allowWaiting(dir: string) {
+  // With them on, `generateStaticParams` must list something.
+  fs.rmSync(`${dir}/app/lab/stamp`, { recursive: true });
+  for (const file of fs.readdirSync(`${dir}/app`, { recursive: true, encoding: 'utf8' })) {
+    if (/^layout\.tsx$|page\.tsx$/.test(file))
+      fs.appendFileSync(`${dir}/app/${file}`, '\nexport const instant = false;\n');
+  }
+}
 
-export const test = base.extend<object, { lab: Server }>({ lab: serverOf('lab', buildLab) });
+export function buildLab(name: string) {
+  const dir = copyLab(name, { output: 'standalone' });
+  if (name.endsWith('-prerendered'))
+    fs.cpSync('e2e/lab/overlay-prerendered', dir, { recursive: true });
+  buildInLayout(dir);
+}
+
+const inLayout = (name: string, project: string) =>
+  project === 'prerendered' ? `${name}-${project}` : name;
+export const labDir = () => oncePerRun(inLayout('lab', base.info().project.name), buildLab);
+
+/** A server of the site that `make` builds, in the layout of the project that the test runs in. */
+export const serverInLayout = (name: string, make: (name: string) => void) => [
+  async ({}, provide, { project }) => {
+    const server = await serve(oncePerRun(inLayout(name, project.name), make), {
+      env: { SITE_URL },
+    });
+    await provide(server);
+    await server.stop();
+  },
+  { scope: 'worker', timeout: 300_000 },
+];
+
+export const test = base.extend<object, { lab: Server }>({ lab: serverInLayout('lab', buildLab) });
 
 export const languagesIn = (text: string) => [
   ...new Set(text.match(/(?<=\[)(en|sv|zh-CN|de|ar)(?=\] )/g)),

@@ -15,7 +15,9 @@ import {
   get,
   html,
   languagesIn,
+  isPrerendered,
   recordFrames,
+  SITE_URL,
   test,
   whole,
   withCookie,
@@ -110,6 +112,7 @@ test('?lng= and other spellings redirect, and never off the site', async ({ lab 
 });
 
 test('only the whole, healthy, public page on a language URL is public', async ({ lab }) => {
+  test.skip(isPrerendered(), 'Next itself says what may be kept. See prerendered.spec.ts.');
   const cacheControl = async (path, init = {}) =>
     (await fetch(lab.url + path, { redirect: 'manual', ...init })).headers.get('cache-control') ??
     '';
@@ -141,9 +144,9 @@ test('a public page holds nothing of the visitor, nor of the Host header', async
   });
   expect(sorted(other)).toBe(sorted(plain));
   expect(other).not.toMatch(/other\.example|saved\\":\\"de/);
-  expect(plain).toContain(`<link rel="canonical" href="${lab.url}/sv/lab"/>`);
+  expect(plain).toContain(`<link rel="canonical" href="${SITE_URL}/sv/lab"/>`);
   expect(await html(`${lab.url}/sv/lab/on-demand`)).not.toMatch(/canonical|hrefLang|og:locale/);
-  expect(await html(`${lab.url}/robots.txt`)).toContain(`Sitemap: ${lab.url}/sitemap.xml`);
+  expect(await html(`${lab.url}/robots.txt`)).toContain(`Sitemap: ${SITE_URL}/sitemap.xml`);
   expect((await get(`${lab.url}/sv/lab`)).headers.get('x-content-type-options')).toBe('nosniff');
 });
 
@@ -171,7 +174,7 @@ test("behind a cache keyed by URL alone, nobody gets another's language", async 
       expect(languagesIn(await html(`${url}/de/lab${query}`, asked))).toEqual(['de']);
     }
   }
-  expect([...stored.keys()]).toEqual(['/de/lab']);
+  expect([...stored.keys()]).toEqual(['/de/lab', ...(isPrerendered() ? ['/de/lab?_rsc'] : [])]);
   cache.close();
 });
 
@@ -189,6 +192,8 @@ test('i18next-http-backend reads the catalog route, which has an ETag and knows 
   for (const path of [
     'xx/lab',
     'sv/nope',
+    'sv/secret',
+    'sv/secret?revision=1',
     'sv/__proto__',
     'sv/..%2F..%2Fconfig',
     'sv',

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import { oncePerRun, serve, type Server } from '../../tools/testing/next';
+import { serve, type Server } from '../../tools/testing/next';
 import { expect, open } from '../../tools/testing/fixtures';
-import { buildLab, html, test as base, withoutScripts } from './lab';
+import { labDir, html, test as base, withoutScripts } from './lab';
 
 type Answer = (response: http.ServerResponse) => void;
 const json =
@@ -27,7 +27,7 @@ const test = base.extend<{ remote: { answer: Answer; hits: number; url: string }
   },
   live: [
     async ({ remote }, provide) => {
-      const server = await serve(oncePerRun('lab', buildLab), {
+      const server = await serve(labDir(), {
         env: { I18N_REMOTE_URL: remote.url },
       });
       await provide(server);

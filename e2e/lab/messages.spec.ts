@@ -1,8 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { oncePerRun } from '../../tools/testing/next';
-import { expect, open } from '../../tools/testing/fixtures';
-import { buildLab, test } from './lab';
+import { choose, expect, open, switcher } from '../../tools/testing/fixtures';
+import { expectWhollyIn, html, labDir, recordFrames, test, whole } from './lab';
 
 test('a name shows as typed, through t and Trans, on server and client', async ({ page, lab }) => {
   for (const name of ["O'Brien & Sons", '<b>x</b>', '{{email}}', '$t(title)', '$&']) {
@@ -77,8 +76,58 @@ test('a wrong locale, namespace or key, or a missing value, is a compile error',
   // The cases are in overlay/app/lab/types.tsx.
   const tsc = path.resolve('node_modules/typescript/bin/tsc');
   const { stdout, status } = spawnSync(process.execPath, [tsc], {
-    cwd: oncePerRun('lab', buildLab),
+    cwd: labDir(),
     encoding: 'utf8',
   });
   expect({ stdout, status }).toEqual({ stdout: '', status: 0 });
+});
+
+test("react-i18next's components and ICU are in the HTML, and switch with the rest", async ({
+  page,
+  lab,
+}) => {
+  const lines = (tag) =>
+    [
+      'Lab',
+      'Some text',
+      'Hello «<b href="https://other.example">Ada</b>» at e',
+      '2 items',
+      '2 items',
+      'Home',
+    ].map((text) => `[${tag}] ${text}`);
+  const frames = await recordFrames(page);
+  const raw = await (await open(page, `${lab.url}/lab/habits`)).text();
+  expect(raw).toContain('<li>[en] Lab</li><li>[en] Some text</li>');
+  await expect(page.locator('main li')).toHaveText(lines('en'));
+  await choose(page, 'de');
+  await expect(page.locator('main li')).toHaveText(lines('de'));
+  await expect(page.locator('main li [href]')).toHaveCount(0);
+  expect(frames).toEqual([whole('en'), whole('de')]);
+});
+
+test('a page that the browser has translated survives another plural form, and a switch', async ({
+  page,
+  lab,
+}) => {
+  await open(page, `${lab.url}/lab/habits`);
+  for (const expected of ['One is left', 'Nothing left']) {
+    await page.getByRole('main').evaluate((main) => {
+      const walker = document.createTreeWalker(main, NodeFilter.SHOW_TEXT);
+      const texts = [];
+      while (walker.nextNode()) texts.push(walker.currentNode);
+      for (const text of texts) {
+        const font = Object.assign(document.createElement('font'), { textContent: text.data });
+        font.style.verticalAlign = 'inherit';
+        text.replaceWith(font);
+      }
+    });
+    await page.getByRole('button', { name: 'take' }).click();
+    await expect(page.getByTestId('left')).toHaveText(`[en] ${expected}`);
+  }
+  await switcher(page).selectOption('de');
+  await expectWhollyIn(page, 'de');
+});
+
+test('cached code that names no locale gets an error that says to pass one', async ({ lab }) => {
+  expect(await html(`${lab.url}/sv/lab/kept`)).toContain('<h1>Error: Cached code is shared by all');
 });

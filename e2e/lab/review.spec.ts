@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { expectNoOverflow, pages, visibleTexts, WIDTHS } from '../../tools/testing/layout';
-import { build, oncePerRun } from '../../tools/testing/next';
+import { build } from '../../tools/testing/next';
 import { expect, open, serverOf } from '../../tools/testing/fixtures';
-import { buildLab, copyLab, copyWith, get, html, test as base } from './lab';
+import { labDir, copyLab, copyWith, get, html, test as base } from './lab';
 
 const test = base.extend({
   reviewSite: serverOf('review-site', (name) => build(copyWith(name), { I18N_REVIEW: '1' })),
@@ -102,5 +102,5 @@ test('a normal build holds no byte of the review tools', ({ reviewLab }) => {
         ),
     );
   expect(reviewLab.url && filesWithReviewCode('.tmp/review-lab')).not.toEqual([]);
-  expect(filesWithReviewCode(oncePerRun('lab', buildLab))).toEqual([]);
+  expect(filesWithReviewCode(labDir())).toEqual([]);
 });

@@ -12,6 +12,7 @@ import {
   addLatency,
   expectWhollyIn,
   holdRequests,
+  isPrerendered,
   recordFrames,
   switchDuringPrefetch,
   test,
@@ -25,6 +26,7 @@ for (const path of ['/lab', '/lab/on-demand', '/en/lab']) {
     page,
     lab,
   }) => {
+    test.skip(path === '/en/lab' && isPrerendered(), 'See prerendered.spec.ts.');
     const frames = await recordFrames(page);
     await page.goto(lab.url + path, { waitUntil: 'networkidle' });
     await page.getByRole('button', { name: 'count 0' }).click();
@@ -71,6 +73,21 @@ test('the switcher has a label, works by keyboard and shows that it is pending',
   release();
   await expectWhollyIn(page, 'sv');
   await expect(switcher(page)).toBeFocused();
+});
+
+test('three arrow presses are one switch, and one step in the history', async ({ page, lab }) => {
+  await page.clock.install();
+  await open(page, `${lab.url}/en/lab`);
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const actions = new Set();
+  page.on('request', (request) => isAction(request) && actions.add(request));
+  const before = await page.evaluate('history.length');
+  await switcher(page).focus();
+  for (let press = 0; press < 3; press++) await page.keyboard.press('ArrowDown');
+  await page.clock.resume();
+  await expectWhollyIn(page, 'de');
+  await expect.poll(async () => (await savedChoice(page))?.value).toBe('de');
+  expect([actions.size, await page.evaluate('history.length')]).toEqual([1, before + 1]);
 });
 
 test('a choice made before the scripts have loaded is not lost', async ({ page, lab }) => {

@@ -1,23 +1,71 @@
 import { switchLocaleAction } from '@/actions/switch-locale';
-import type { Locale } from '@/i18n/settings';
-import { BASE_PATH, localizePath, splitLocale } from '@/i18n/urls';
-import { tellOtherTabs } from '@/i18n/browser/use-locale-sync';
+import { supportedLocales, type Locale } from '../settings';
+import { addressBar, BASE_PATH, switchTarget } from '../urls';
+import { page, tellOtherTabs } from './use-locale-sync';
+
+/** This page's address in another language. `pageMetadata` leaves word of a translated slug. */
+function addressIn(choice: Locale | null): string {
+  const here = addressBar();
+  const hint = document.querySelector<HTMLMetaElement>('[name=language-paths]')?.content;
+  const path = (hint && JSON.parse(hint)[choice!]) ?? here.path;
+  return (
+    switchTarget({ ...here, path }, choice ?? undefined, page.mainOrigin) +
+    location.search +
+    location.hash
+  );
+}
+
+const MOST_FETCHED_AHEAD = 6;
+const fetchedAhead = new Set<string>();
+
+/** Fetches the prerendered page in the languages that the visitor is likeliest to choose. */
+export function fetchLanguagesAhead(): void {
+  const { locale } = addressBar();
+  const reads = (tag: string) => +navigator.languages.some((it) => it.startsWith(tag.slice(0, 2)));
+  const likely = supportedLocales
+    .filter((tag) => locale && tag !== locale)
+    .sort((a, b) => reads(b) - reads(a));
+  for (const address of likely.slice(0, MOST_FETCHED_AHEAD).map(addressIn)) {
+    if (address[0] !== '/') continue;
+    fetchedAhead.add(address);
+    page.router.prefetch(address);
+  }
+}
 
 async function run(choice: Locale | null): Promise<boolean> {
-  const { href, pathname, search, hash } = location;
-  const { locale, path } = splitLocale(pathname.slice(BASE_PATH.length));
-  // On a language URL the address changes first. The action then posts to the new address, and
-  // its one response is the page in the new language, with nothing remounted.
-  if (locale)
-    history.pushState(
-      null,
-      '',
-      BASE_PATH + localizePath(path, choice ?? undefined) + search + hash,
-    );
+  const [{ href }, { locale }, address] = [location, addressBar(), addressIn(choice)];
+  const target = address[0] === '/' ? BASE_PATH + address : address;
+  const save = () => switchLocaleAction(choice, { stay: true });
+  const prerendered = process.env.I18N_PRERENDERED === '1' && locale;
+  let pushed;
   try {
-    await switchLocaleAction(choice);
+    if (
+      address[0] !== '/' ||
+      (prerendered && !choice) ||
+      // Next would fetch an open modal's background, or a slot, from its old language URL.
+      (locale &&
+        !prerendered &&
+        JSON.stringify(history.state).includes(`["${BASE_PATH}/${locale}`)) ||
+      // The browser has translated the page, and React can no longer change its text.
+      document.querySelector('font[style]')
+    ) {
+      await save();
+      if (new URL(target, href).href === href) location.reload();
+      else location.assign(target);
+    } else if (prerendered) {
+      // Saving empties Next's cache of pages. If it fails, a page that is not at hand would too.
+      if (!fetchedAhead.delete(address)) await save();
+      else setTimeout(() => save().then(tellOtherTabs, () => {}));
+      fetchedAhead.clear();
+      page.router.push(address, { scroll: false });
+    } else {
+      // The address changes first. The action then posts to the new address, and its one response
+      // is the page in the new language, with nothing remounted.
+      if ((pushed = new URL(target, href).href !== href)) history.pushState(null, '', target);
+      await switchLocaleAction(choice);
+    }
   } catch {
-    if (locale) history.replaceState(null, '', href);
+    if (pushed) history.replaceState(null, '', href);
     return false;
   }
   tellOtherTabs();

@@ -7,6 +7,9 @@ import { localeInAddressBar } from '../urls';
 let channel: BroadcastChannel | undefined;
 const otherTabs = () => (channel ??= new BroadcastChannel('locale'));
 
+/** For code that runs outside a component. */
+export const page = {} as { router: ReturnType<typeof useRouter>; mainOrigin?: string };
+
 export const tellOtherTabs = (): void => otherTabs().postMessage(null);
 
 /** Follows a choice made elsewhere: in another tab, or while this page was in the back cache. */
@@ -61,7 +64,20 @@ function useFollowUrl({ urlLocale }: LocaleState): void {
   }, [urlLocale]);
 }
 
+function useShareRouter({ mainOrigin }: LocaleState): void {
+  const router = useRouter();
+  useEffect(() => void Object.assign(page, { router, mainOrigin }), [router, mainOrigin]);
+}
+
+// Under app/[locale]/, Next itself renders the root layout again for another language.
+const useFollowLayout = process.env.I18N_PRERENDERED === '1' ? () => {} : useFollowUrl;
+const useShare =
+  process.env.I18N_PRERENDERED === '1' || process.env.I18N_DOMAINS !== '0'
+    ? useShareRouter
+    : () => {};
+
 export function useLocaleSync(state: LocaleState): void {
   useFollowCookie(state);
-  useFollowUrl(state);
+  useFollowLayout(state);
+  useShare(state);
 }

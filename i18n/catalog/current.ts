@@ -10,3 +10,9 @@ export async function currentCatalog(locale: Locale, ns: string): Promise<Catalo
   if (!hasLiveSources) return bundledCatalog(locale, ns);
   return (await import('../live/overlay')).liveCatalog(locale, ns);
 }
+
+/** The same, but it also has Next render the page again when a live source is due. */
+export async function catalogForPrerender(locale: Locale, ns: string): Promise<Catalog> {
+  if (!hasLiveSources) return bundledCatalog(locale, ns);
+  return (await import('../live/prerender')).revalidatedCatalog(locale, ns);
+}

@@ -15,6 +15,7 @@ interface Copy {
   due: number;
   /** What was wrong last time, so that a lasting fault is logged once. */
   faults: string[];
+  fetching?: Promise<void>;
 }
 
 // Pages and route handlers each load this module, and must agree on the text.
@@ -60,10 +61,13 @@ function overrides(language: string, ns: string): (Messages | undefined)[] {
     const key = `${index} ${language}/${ns}`;
     const copy = copies.get(key) ?? { due: 0, faults: [] };
     copies.set(key, copy);
-    if (performance.now() >= copy.due) void refresh(copy, source, language, ns);
+    if (performance.now() >= copy.due) copy.fetching = refresh(copy, source, language, ns);
     return copy.messages;
   });
 }
+
+/** Waits for the fetches that are under way. */
+export const refreshed = () => Promise.all(Array.from(copies.values(), (copy) => copy.fetching));
 
 const built = new Map<string, { from: unknown[]; catalog: Promise<Catalog> }>();
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { ancestorsOf, writtenForm } from '../../i18n/catalog/chain';
 import { negotiate } from '../../i18n/routing/negotiate';
-import { formatConfig, readConfig, readJson } from '../config';
+import { formatConfig, readConfig, readJson, withLocales } from '../config';
 import { namespacesIn, openProject, type Project } from '../i18n/project';
 import { formatState, stamp, stateFile, stateId, type State } from '../i18n/state';
 import { unitsOf } from '../i18n/units';
@@ -69,7 +69,7 @@ export function writeCatalogs(from: string, to: string, plan: Plan): string[] {
 
   const { fallback, minimal, siteName } = plan;
   const publicPaths = minimal ? ['/'] : config.publicPaths;
-  const { $schema, ...rest } = config;
+  const { $schema, ...rest } = withLocales(config, plan.locales);
   const first = {
     $schema,
     locales: plan.locales,

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { Command } from 'commander';
 import { readConfig } from '../config';
@@ -47,6 +48,7 @@ async function create(folder: string | undefined, options: Options): Promise<voi
   console.log(`Made ${plan.siteName} in ${answers.folder}.`);
   if (options.install) install(answers.folder, 'ci');
   console.log('Its translations are machine-made. Have them read before you publish.');
+  if (plan.prerender) console.log('Set SITE_URL, in .env for one, before you build for a deploy.');
   if (untranslated.length)
     console.log(`Not translated yet: ${untranslated.join(', ')}. See "npm run i18n -- status".`);
   console.log(`\n  cd ${answers.folder}\n${options.install ? '' : '  npm install\n'}  npm run dev`);
@@ -59,6 +61,7 @@ const program = new Command('parlance')
   .option('--locales <tags>', 'its languages, such as fr,en,ja')
   .option('--default <tag>', 'the language to fall back to (default: the first)')
   .option('--minimal', 'leave out the demo pages and their strings')
+  .option('--prerender', 'put the pages under app/[locale]/; inside a site: move them there')
   .option('--update', 'inside a site: bring it to this Parlance, and keep your edits')
   .option('--dry-run', 'inside a site: say what would change, and write nothing')
   .option('--no-install', 'do not install the dependencies')
@@ -66,7 +69,8 @@ const program = new Command('parlance')
   .addHelpText('after', '\nExit codes: 0 fine, 1 conflicts to resolve, 2 could not run.')
   .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
   .action(async (folder: string | undefined, options: Options) => {
-    if (!options.update) return create(folder, options);
+    const moves = options.prerender && !folder && existsSync('i18n/config.json');
+    if (!options.update && !moves) return create(folder, options);
     if (folder) throw new Error('--update takes no folder. Run it inside the site.');
     const confirm = async (question: string) =>
       options.yes || /^y/i.test(await ask(question, 'no'));

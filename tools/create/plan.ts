@@ -9,6 +9,7 @@ export interface Answers {
   locales: string;
   default?: string;
   minimal?: boolean;
+  prerender?: boolean;
 }
 
 export interface Plan {
@@ -18,6 +19,7 @@ export interface Plan {
   locales: Config['locales'];
   fallback: string;
   minimal: boolean;
+  prerender: boolean;
 }
 
 /** `my-site` as "My Site". */
@@ -71,5 +73,6 @@ export function makePlan(answers: Answers): Plan {
     locales,
     fallback,
     minimal: answers.minimal ?? false,
+    prerender: answers.prerender ?? false,
   };
 }

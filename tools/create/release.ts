@@ -9,7 +9,7 @@ export interface Release {
   tarball: string;
   minimal: Files;
   demo: Files;
-  /** What the prerendered layout has in place of the flat one's files, by their flat paths. */
+  /** The files that the prerendered layout adds or replaces. */
   prerendered: Files;
   /** The source catalogs of a minimal site, to tell which strings a later release adds. */
   strings: Record<string, unknown>;

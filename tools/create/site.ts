@@ -4,11 +4,13 @@ import path from 'node:path';
 import { writeCatalogs } from './catalogs';
 import { toJson, writeTree } from './files';
 import { checkFolder, type Plan } from './plan';
+import { toPrerendered } from './prerender';
 import { DIST, PACKAGE, readRelease } from './release';
 
-function writeCode(to: string, { minimal, packageName: name, siteName }: Plan): void {
+function writeCode(to: string, { minimal, prerender, packageName: name, siteName }: Plan): void {
   const release = readRelease();
-  const files = minimal ? release.minimal : release.demo;
+  const flat = minimal ? release.minimal : release.demo;
+  const files = prerender ? toPrerendered(flat, flat, release.prerendered) : flat;
   const lock = JSON.parse(files['package-lock.json']!);
   lock.name = lock.packages[''].name = name;
   writeTree(to, {

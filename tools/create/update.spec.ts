@@ -27,7 +27,7 @@ test('an edited site of the first release keeps its edits, and passes its tests'
   change('i18n/detect.ts', '[fromUrl,', '[fromUrl, fromAccount,');
   change('i18n/negotiate.ts', 'MAX_TAGS = 12', 'MAX_TAGS = 20');
   change('app/globals.css', '#0b6b5d', '#0b4f9e');
-  change('i18n/locales/sv/common.json', '"Hem"', '"Startsida"');
+  change('i18n/locales/sv/common.json', /"home": ".*?"/, '"home": "Min startsida"');
   change('i18n/config.json', '["/"]', '["/", "/own"]');
   change('package.json', '"dev":', '"hello": "tsx hello.ts",\n    "dev":');
   const own = {
@@ -66,7 +66,7 @@ test('my page shouts', async ({ page, site }) => {
   expect(read('old/i18n/routing/negotiate.ts')).toContain('MAX_TAGS = 20');
   expect(read('old/i18n/detect.ts')).toContain('[fromUrl, fromAccount,');
   expect(read('old/app/globals.css')).toMatch(/#0b4f9e.*--font-script/s);
-  expect(read('old/i18n/locales/sv/common.json')).toContain('Startsida');
+  expect(read('old/i18n/locales/sv/common.json')).toContain('Min startsida');
   expect(read('old/i18n/locales/sv/validation.json')).toContain('"reload": "Webbplatsen');
   expect(read('old/package.json')).toMatch(/"hello".*"parlance-i18n".*"tsx"/s);
   expect(read('old/package.json')).not.toContain('commander');

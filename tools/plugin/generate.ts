@@ -9,7 +9,7 @@ import { keyTypes } from './key-types';
 const within = (root: string, ...parts: string[]) => path.relative('.', path.join(root, ...parts));
 
 export const configOf = (root: string): Config => readConfig(within(root, CONFIG_FILE));
-const sourceFolder = (root: string, { source, fallback }: Config) =>
+export const sourceFolder = (root: string, { source, fallback }: Config) =>
   within(root, 'i18n/locales', source ?? fallback);
 
 function writeIfChanged(file: string, text: string): void {
@@ -42,24 +42,6 @@ export function generateTypes(root: string): string[] {
   writeIfChanged(within(root, 'i18n/types.generated.ts'), keyTypes(catalogs, config));
   writeIfChanged(within(root, 'i18n/config.schema.json'), configJsonSchema());
   return Object.keys(catalogs);
-}
-
-export function keepGeneratingTypes(root: string): void {
-  let timer: NodeJS.Timeout | undefined;
-  const regenerate = () => {
-    try {
-      generateTypes(root);
-    } catch (error) {
-      console.error((error as Error).message);
-    }
-  };
-  // Folder by folder: on Linux a recursive watch loses a file that an editor saves by renaming.
-  for (const folder of [within(root, 'i18n'), sourceFolder(root, configOf(root))]) {
-    fs.watch(folder, () => {
-      clearTimeout(timer);
-      timer = setTimeout(regenerate, 50).unref();
-    }).unref();
-  }
 }
 
 /**

@@ -85,6 +85,14 @@ export function testDeployment(): void {
     expect(await twice(`/${locales[0]}/no-such-page`)).toBe('MISS');
   });
 
+  test('50 requests for a cold page make one render', async () => {
+    test.skip(!config.languageUrls);
+    const answers = await Promise.all(
+      Array.from({ length: 50 }, () => fetch(`${nginx.url}/${locales[0]}?cold`)),
+    );
+    expect(answers.filter(({ headers }) => headers.get('x-cache') !== 'HIT')).toHaveLength(1);
+  });
+
   test('5,000 mixed requests each get their own language', async () => {
     expect(await mixedRequests(5000)).toEqual([]);
   });

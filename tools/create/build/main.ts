@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { build } from 'esbuild';
 import { readConfig, readJson } from '../../config';
 import { SITE_NAMESPACES } from '../catalogs';
-import { readFiles } from '../files';
+import { readOverlay } from '../prerender';
 import type { Release } from '../release';
 import { manifestsFor } from './manifests';
 import { packTools } from './pack';
@@ -29,7 +29,7 @@ const { source, fallback } = readConfig();
 const strings = Object.fromEntries(
   SITE_NAMESPACES.map((ns) => [ns, readJson(`i18n/locales/${source ?? fallback}/${ns}.json`)]),
 );
-const prerendered = readFiles('tools/create/template/prerendered');
+const prerendered = readOverlay();
 const [minimal, demo] = [siteCode({ minimal: true }), siteCode({ minimal: false })];
 const tools = await packTools(DIST, { minimal, prerendered, strings });
 const release: Release = {

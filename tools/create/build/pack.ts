@@ -64,7 +64,7 @@ export async function packTools(dist: string, origin: Origin): Promise<Tools> {
   const files = {
     ...code,
     ...keep(readFiles('.', 'docs', 'LICENSE'), (name) => !name.endsWith('.png')),
-    'drop-debug-logs.cjs': readText('tools/drop-debug-logs.cjs'),
+    ...keep(readFiles('tools', 'plugin'), (name) => name.endsWith('.cjs')),
     'next-plugin.d.ts': readText('tools/create/template/next-plugin.d.ts'),
     'origin.json': JSON.stringify(origin),
     'package.json': toJson(manifest),

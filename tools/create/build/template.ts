@@ -11,7 +11,7 @@ const NOT_CODE = /^i18n\/(.*\.test\.|locales|config\.json|glossary|.*\.generated
 
 const DEMO =
   /^(actions\/subscribe|app\/(about|api\/greeting|formats|guides|newsletter)\/|components\/(code|counter)\.|e2e\/site\/demo|mdx-)/;
-const DEMO_LINES = /^.*(<NavLink href="\/\w|footer\.machineMade|'@next\/mdx'|'\.\/guides\/).*\n/gm;
+const DEMO_LINES = /^.*(<NavLink href="\/\w|footer\.machineMade|'@next\/mdx').*\n/gm;
 const DEMO_PACKAGES = /mdx/;
 
 const SITE_TOOLS =
@@ -29,6 +29,7 @@ function manifest(minimal: boolean): string {
     engines,
     scripts: {
       ...keep(scripts, (name) => /^(dev|build|start|test|test:deploy|lint|typecheck)$/.test(name)),
+      test: 'vitest run && playwright test --project=e2e',
       i18n: 'parlance-i18n',
     },
     prettier,

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { readConfig } from '../../config';
 import { install } from '../install';
+import { moveSite, toPrerendered } from '../prerender';
 import { DIST, readRelease } from '../release';
 import { updateCode } from './code';
 import { Draft } from './draft';
@@ -12,6 +13,8 @@ import { addStrings } from './strings';
 
 export interface UpdateOptions {
   dryRun?: boolean;
+  /** Also moves a flat site to the prerendered layout. */
+  prerender?: boolean;
   install: boolean;
   /** Asked when git could not undo the update. */
   confirm(question: string): Promise<boolean>;
@@ -24,6 +27,8 @@ function uncommitted(): string | undefined {
   return git('status', '--porcelain', '--untracked-files=normal', '.').stdout;
 }
 
+const isPrerendered = (site: Draft) => site.has('app/[locale]/layout.tsx');
+
 function takeRelease(site: Draft): void {
   const [origin, release, oldTarball] = [originOf(site), readRelease(), tarballOf(site)];
   if (oldTarball === release.tarball) return;
@@ -33,7 +38,10 @@ function takeRelease(site: Draft): void {
   if (versions[0] && versions[0].localeCompare(versions[1]!, 'en', { numeric: true }) > 0)
     throw new Error(`The site has Parlance ${versions[0]}, which is newer than ${versions[1]}.`);
 
-  updateCode(site, origin.minimal, release.minimal);
+  const [from, to] = [origin, release].map(({ minimal, prerendered }) =>
+    isPrerendered(site) ? toPrerendered(minimal, minimal, prerendered) : minimal,
+  );
+  updateCode(site, from!, to!);
   addStrings(site, origin.strings, release.strings);
   const [base, next] = [origin, release].map(({ minimal }) => JSON.parse(minimal['package.json']!));
   updateManifest(site, base, next);
@@ -46,15 +54,21 @@ function takeRelease(site: Draft): void {
 export async function update(options: UpdateOptions): Promise<number> {
   if (!fs.existsSync('i18n/config.json') || !fs.existsSync('package.json'))
     throw new Error('There is no Parlance site here. Run this in the folder that holds i18n/.');
-  if (fs.existsSync('tools/create'))
+  const isClone = fs.existsSync('tools/create');
+  if (isClone && !options.prerender)
     throw new Error('This is a clone of Parlance, not a generated site. Update it with git.');
-  readConfig();
+  if (!readConfig().languageUrls && options.prerender)
+    throw new Error('Only language URLs can be prerendered. Set "languageUrls": true first.');
   const changed = uncommitted();
   if (changed && !options.dryRun)
     throw new Error(`There are uncommitted changes. Commit or stash them first:\n${changed}`);
 
   const site = new Draft(process.cwd());
-  takeRelease(site);
+  if (!isClone) takeRelease(site);
+  if (options.prerender && !isPrerendered(site)) {
+    const { minimal, prerendered } = readRelease();
+    moveSite(site, minimal, prerendered);
+  }
   if (!site.changes.size) {
     console.log('The site is up to date. Nothing was changed.');
     return 0;

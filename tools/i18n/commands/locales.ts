@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { createInterface } from 'node:readline/promises';
-import { formatConfig } from '../../config';
+import { formatConfig, withLocales } from '../../config';
 import { describeLocale } from '../../locale-details';
 import { readCatalog } from '../catalog-file';
 import { canonicalTag, fileOf, namespacesIn, type Project } from '../project';
@@ -82,7 +82,7 @@ export async function remove(
     const locales = Object.fromEntries(
       Object.entries(config.locales).filter(([other]) => other !== tag),
     );
-    files.set(project.configFile, formatConfig({ ...config, locales }));
+    files.set(project.configFile, formatConfig(withLocales(config, locales)));
   }
   if (fs.existsSync(stateFile(dir))) {
     files.set(

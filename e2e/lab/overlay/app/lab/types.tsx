@@ -5,7 +5,7 @@ import { createTranslation } from '@/i18n/server';
 import { Translations } from '@/i18n/translations';
 
 export async function Server() {
-  const { t, Trans, format } = await createTranslation(['typed', 'lab']);
+  const { t, Trans, format } = await createTranslation(['typed', 'lab', 'icu']);
   t('plain');
   t('group.inner');
   t('lab:hello', { name: 'a', email: 'b' });
@@ -44,6 +44,16 @@ export async function Server() {
   t('price', { price: 'free' });
   // @ts-expect-error no value for the nested message
   t('nests');
+  t('icu:items', { n: 1 });
+  t('dated', { d: new Date(), n: 1 });
+  (await createTranslation('typed', { keyPrefix: 'group' })).t('inner');
+  (await createTranslation('secret')).t('text');
+  // @ts-expect-error no value for an ICU message
+  t('icu:items');
+  // @ts-expect-error an ICU plural counts a number
+  t('icu:items', { n: 'one' });
+  // @ts-expect-error a misspelt format
+  t('misspelt', { p: 1 });
   // @ts-expect-error an unknown style
   format.date(0, 'huge');
   return [
@@ -52,6 +62,16 @@ export async function Server() {
     <Trans key="2" i18nKey="lab:hello" />,
     // @ts-expect-error a wrong key
     <Trans key="3" i18nKey="nope" />,
+    <Trans key="5" i18nKey="item" count={2} components={[<b key="0" />]} />,
+    <Trans key="6" i18nKey="hello">
+      a <b>b</b> {{ name: 'a' }}
+    </Trans>,
+    // @ts-expect-error no count
+    <Trans key="7" i18nKey="item" />,
+    // @ts-expect-error a namespace that stays on the server
+    <Translations key="8" ns="secret">
+      a
+    </Translations>,
     // @ts-expect-error a wrong namespace
     <Translations key="4" ns="nope">
       a
@@ -62,6 +82,11 @@ export async function Server() {
 export function Client() {
   const { t, Trans } = useTranslation('typed');
   t('item', { count: 1 });
+  useTranslation().t('nav.home');
+  // @ts-expect-error a key of another group
+  useTranslation('typed', { keyPrefix: 'group' }).t('plain');
+  // @ts-expect-error a namespace that stays on the server
+  useTranslation('secret');
   // @ts-expect-error a wrong namespace
   useTranslation('nope');
   // @ts-expect-error a wrong key

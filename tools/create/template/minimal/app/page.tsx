@@ -1,10 +1,10 @@
-import type { Metadata } from 'next';
+import type { ResolvingMetadata } from 'next';
 import { PageIntro } from '@/components/page-intro';
 import { pageMetadata } from '@/i18n/metadata';
 import { createTranslation } from '@/i18n/server';
 
-export function generateMetadata(): Promise<Metadata> {
-  return pageMetadata('/', {});
+export function generateMetadata(_: unknown, parent: ResolvingMetadata) {
+  return pageMetadata('/', {}, { parent });
 }
 
 export default async function HomePage() {

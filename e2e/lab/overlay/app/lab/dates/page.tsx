@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import { connection } from 'next/server';
 import { Suspense } from 'react';
 import { LocalTime } from '@/components/local-time';
 import { ClientDates } from './client';
@@ -10,7 +11,8 @@ async function Streamed() {
   return <ClientDates date={DATE} />;
 }
 
-export default function Page() {
+export default async function Page() {
+  await connection();
   return (
     <>
       <ClientDates date={DATE} />

@@ -1,0 +1,11 @@
+import { randomUUID } from 'node:crypto';
+import { unstable_cache } from 'next/cache';
+import { createTranslation } from '@/i18n/server';
+
+export const generateStaticParams = () => [];
+const tagged = unstable_cache(async () => 1, [], { tags: ['stamp'] });
+
+export default async function Page() {
+  await tagged();
+  return <h1>{`${(await createTranslation('lab')).t('title')} ${randomUUID()}`}</h1>;
+}

@@ -1,0 +1,136 @@
+import { once } from 'node:events';
+import http from 'node:http';
+import { expect, open, savedChoice, serve, switcher } from '../../tools/testing';
+import {
+  buildInLayout,
+  copyLab,
+  expectWhollyIn,
+  get,
+  holdRequests,
+  html,
+  languagesIn,
+  recordFrames,
+  test,
+  whole,
+  withCookie,
+  withoutScripts,
+} from './lab';
+
+const heading = async (url, headers) => /<h1>(.*?)<\/h1>/.exec(await html(url, headers))?.[1];
+
+test('a language URL is prerendered, unless its page reads the request; a clean URL is private', async ({
+  lab,
+}) => {
+  const kind = async (path, headers) => {
+    const response = await fetch(lab.url + path, { headers });
+    return response.headers.has('x-nextjs-prerender')
+      ? 'prerendered'
+      : response.headers.get('cache-control').split(',')[0];
+  };
+  for (const headers of [{}, { rsc: '1' }]) {
+    for (const path of ['/sv', '/ar/lab', '/sv/lab/b', '/de/about'])
+      expect(await kind(path, headers), path).toBe('prerendered');
+    for (const path of ['/', '/lab', '/lab/fixed', '/sv/lab/values'])
+      expect(await kind(path, headers), path).toBe('private');
+  }
+  expect(await heading(`${lab.url}/lab/fixed`, withCookie('de'))).toBe('[de] Lab');
+});
+
+test('the internal segment is no address, and a 404 is in the language of its URL', async ({
+  lab,
+}) => {
+  const cases = {
+    '/auto': 'de',
+    '/auto/lab': 'de',
+    '/AUTO/lab': 'de',
+    '/%61uto/lab': 'de',
+    '/xx/lab': 'de',
+    '/sv/nope': 'sv',
+    '/sv/lab/listed/two': 'sv',
+    '/lab/listed/two': 'de',
+  };
+  for (const [path, locale] of Object.entries(cases)) {
+    const response = await get(lab.url + path, withCookie('de'));
+    const page = await response.text();
+    expect([response.status, languagesIn(page)], path).toEqual([404, [locale]]);
+    if (path !== '/lab/listed/two')
+      expect(withoutScripts(page), path).toMatch(new RegExp(`<h1[^>]*>.${locale}`));
+  }
+  for (const path of ['/sv/lab/listed/one', '/lab/listed/one'])
+    expect((await get(lab.url + path)).status).toBe(200);
+  expect(await html(`${lab.url}/lab`)).not.toMatch(/(href|content|action)="[^"]*\/auto/);
+});
+
+test('one call revalidates a path in every language, and so does a tag', async ({ lab }) => {
+  const stamps = () =>
+    Promise.all(['sv', 'de'].map((tag) => heading(`${lab.url}/${tag}/lab/stamp/b`)));
+  for (const body of ['/lab/stamp/b', '']) {
+    const before = await stamps();
+    expect(await stamps()).toEqual(before);
+    await fetch(`${lab.url}/api/revalidate`, { method: 'POST', body });
+    await expect
+      .poll(async () => (await stamps()).filter((stamp) => before.includes(stamp)))
+      .toEqual([]);
+  }
+});
+
+test('an action and a route handler on a language URL speak its language', async ({
+  page,
+  lab,
+}) => {
+  expect(await html(`${lab.url}/sv/lab/handler`, withCookie('de'))).toBe('[sv] Some text');
+  await open(page, `${lab.url}/sv/lab`);
+  expect(await page.evaluate('unrelatedAction()')).toBe('[sv] Some text');
+});
+
+test('a switch that was fetched ahead waits for no request, and keeps scroll and focus', async ({
+  page,
+  lab,
+}) => {
+  const frames = await recordFrames(page);
+  await page.goto(`${lab.url}/en/lab`, { waitUntil: 'networkidle' });
+  const pending = new Set();
+  let arabic = 0;
+  page.on('request', (request) => pending.add(request));
+  page.on(
+    'requestfinished',
+    (request) => pending.delete(request) && (arabic += request.url().includes('/ar/')),
+  );
+  await switcher(page).focus();
+  await expect.poll(() => arabic > 1 && pending.size).toBe(0);
+
+  const { release } = await holdRequests(page, () => true);
+  await switcher(page).evaluate((select: HTMLSelectElement) => {
+    scrollTo(0, 150);
+    select.value = 'ar';
+    select.dispatchEvent(new Event('change', { bubbles: true }));
+  });
+  await expectWhollyIn(page, 'ar');
+  release();
+  await expect.poll(async () => (await savedChoice(page))?.value).toBe('ar');
+  await expect(switcher(page)).toBeFocused();
+  await expect(page.getByRole('status')).toContainText('[ar] ');
+  expect([frames, await page.evaluate('scrollY')]).toEqual([[whole('en'), whole('ar')], 150]);
+});
+
+test('live translations reach a prerendered page', async () => {
+  test.setTimeout(300_000);
+  let title = 'First';
+  const remote = http.createServer((request, response) =>
+    response.end(JSON.stringify(request.url === '/sv/lab' ? { title } : {})),
+  );
+  await once(remote.listen(0, '127.0.0.1'), 'listening');
+  const url = `http://127.0.0.1:${remote.address().port}/{{lng}}/{{ns}}`;
+  const sources = [{ type: 'http', url, refreshSeconds: 1 }];
+  const server = await serve(buildInLayout(copyLab('live-prerendered', {}, { sources })));
+  try {
+    for (title of ['First', 'Second'])
+      await expect
+        .poll(() => heading(`${server.url}/sv/lab/b`), { timeout: 30_000 })
+        .toContain(title);
+    expect((await get(`${server.url}/sv/lab/b`)).headers.has('x-nextjs-prerender')).toBe(true);
+  } finally {
+    await server.stop();
+    remote.close().closeAllConnections();
+  }
+});

@@ -1,0 +1,214 @@
+import fs from 'node:fs';
+import http from 'node:http';
+import { chromium } from '@playwright/test';
+import { choose, edit, expect, hydrated, open, switcher } from '../../tools/testing';
+import {
+  allowWaiting,
+  buildInLayout,
+  copyLab,
+  expectWhollyIn,
+  isPrerendered,
+  LAB_LOCALES,
+  languagesIn,
+  serverInLayout,
+  SITE_URL,
+  test as base,
+  withCookie,
+} from './lab';
+
+const GERMAN = 'http://laden.test';
+
+// The steps in docs/sign-in.md and docs/domains.md.
+function buildShop(name, nextOptions) {
+  const locales = LAB_LOCALES.map((tag) => [
+    tag,
+    { name: tag, dir: tag === 'ar' ? 'rtl' : 'ltr', origin: tag === 'de' ? GERMAN : undefined },
+  ]);
+  const dir = copyLab(name, nextOptions, { locales: Object.fromEntries(locales) });
+  fs.cpSync('e2e/lab/overlay-sign-in', dir, { recursive: true });
+  edit(`${dir}/i18n/detect.ts`, /^/, "import { auth } from '@/auth';\n");
+  edit(
+    `${dir}/i18n/detect.ts`,
+    'fromCookie, fromHeader]',
+    'fromCookie, async () => findLocale((await auth.api.getSession({ headers: await headers() }))?.user.language), fromHeader]',
+  );
+  if (nextOptions.cacheComponents) allowWaiting(dir);
+  buildInLayout(dir);
+}
+
+for (const [name, options] of Object.entries({
+  shop: {},
+  'shop-with-options': { basePath: '/base', trailingSlash: true, cacheComponents: true },
+})) {
+  const test = base.extend({
+    shop: serverInLayout(name, (dir) => buildShop(dir, options)),
+    // Both domains lead to the server on loopback.
+    async tab({ shop }, provide) {
+      const args = [`--host-resolver-rules=MAP *.test localhost:${shop.port}`];
+      const browser = await chromium.launch({ executablePath: process.env.CHROME_PATH, args });
+      await provide(await browser.newPage({ locale: 'en' }));
+      await browser.close();
+    },
+  });
+
+  /** A path as this site spells it. */
+  const at = (path, origin = '') =>
+    origin +
+    (options.basePath ?? '') +
+    path.replace(/\/?(?=\?|$)/, options.trailingSlash && !path.includes('.') ? '/' : '');
+
+  /** `fetch` cannot set `Host`. */
+  const ask = (shop, url, headers = {}) =>
+    new Promise((resolve, reject) => {
+      const { host, pathname, search } = new URL(url, SITE_URL);
+      const request = { port: shop.port, path: pathname + search, headers: { host, ...headers } };
+      http
+        .get(request, async (response) => {
+          const body = Buffer.concat(await response.toArray()).toString();
+          resolve({ status: response.statusCode, headers: response.headers, body });
+        })
+        .on('error', reject);
+    });
+
+  async function follow(shop, url, headers) {
+    const response = await ask(shop, url, headers);
+    const { location } = response.headers;
+    return location
+      ? follow(shop, new URL(location, new URL(url, SITE_URL)).href, headers)
+      : { ...response, url };
+  }
+
+  test.describe(name, () => {
+    test('signed out, no form of the URL shows the account', async ({ shop }) => {
+      const logins = {
+        [at('/account')]: at('/login', SITE_URL),
+        [at('/sv/account')]: at('/sv/login', SITE_URL),
+        [at('/sv/konto')]: at('/sv/login', SITE_URL),
+        [at('/SV/KONTO')]: at('/sv/login', SITE_URL),
+        [at('/account?lng=ar')]: at('/ar/login', SITE_URL),
+        [at('/de/konto')]: at('/login', GERMAN),
+        [at('/konto', GERMAN)]: at('/login', GERMAN),
+        [at('/account', GERMAN)]: at('/login', GERMAN),
+      };
+      for (const [url, login] of Object.entries(logins))
+        expect((await follow(shop, url)).url, url).toBe(login);
+
+      const build = fs.readFileSync(
+        `.tmp/${name}${isPrerendered() ? '-prerendered' : ''}/.next/BUILD_ID`,
+        'utf8',
+      );
+      const odd = [
+        '/%61ccount',
+        '/sv/%6Bonto',
+        '/%73v/account',
+        '/en/%61ccount',
+        '/auto/account',
+        '/en/account.rsc',
+        '/en//account',
+        '/en/en/account',
+        '/sv/auto/account',
+        `/_next/data/${build}/account.json`,
+        `/_next/data/${build}/en/account.json`,
+      ];
+      for (const url of [
+        ...odd.flatMap((path) => [at(path), at(path, GERMAN)]),
+        ...Object.keys(logins),
+      ]) {
+        for (const headers of [{}, { rsc: '1' }, { 'x-language-url': '/en/lab' }])
+          expect((await follow(shop, url, headers)).body, url).not.toContain('PRIVATE-MARKER');
+      }
+    });
+
+    test('a client navigation and an action meet the guard too, and signing in opens it', async ({
+      tab,
+    }) => {
+      await open(tab, at('/sv/butik/7', SITE_URL));
+      await tab.getByRole('link', { name: 'account' }).click();
+      await expect(tab).toHaveURL(at('/sv/login', SITE_URL));
+      await tab.getByRole('button', { name: 'sign up' }).click();
+      await expect(tab).toHaveURL(at('/sv/konto', SITE_URL));
+      await expect(tab.getByRole('heading')).toHaveText('[sv] Lab PRIVATE-MARKER');
+      expect((await tab.reload()).headers()['cache-control']).toContain('private');
+
+      await open(tab, at('/account', SITE_URL));
+      await expectWhollyIn(tab, 'ar');
+
+      await open(tab, at('/sv/konto', SITE_URL));
+      await tab.context().clearCookies();
+      await tab.getByRole('button', { name: 'act' }).click();
+      await expect(tab).toHaveURL(at('/sv/login', SITE_URL));
+    });
+
+    test('the host decides the language, and its public pages may be cached', async ({ shop }) => {
+      for (const path of ['/', '/lab', '/lab/handler', '/laden/7']) {
+        const { body } = await ask(shop, at(path, GERMAN), withCookie('sv'));
+        expect(languagesIn(body), path).toEqual(['de']);
+      }
+      expect((await ask(shop, at('/lab', GERMAN))).headers['cache-control']).toContain('s-maxage');
+      expect((await ask(shop, at('/lab'))).headers['cache-control']).toContain('private');
+      const spoofed = await ask(shop, at('/lab', GERMAN), { 'x-language-url': '/sv/lab' });
+      expect(
+        spoofed.headers['cache-control'].includes('s-maxage') && languagesIn(spoofed.body)[0],
+      ).not.toBe('sv');
+
+      const moves = {
+        [at('/de/shop/7?a=1')]: at('/laden/7?a=1', GERMAN),
+        [at('/shop/7', GERMAN)]: at('/laden/7', GERMAN),
+        [at('/sv/butik/7', GERMAN)]: at('/sv/butik/7', SITE_URL),
+        [at('/laden/7?lng=sv', GERMAN)]: at('/sv/butik/7', SITE_URL),
+        [at('/shop/7?lng=de')]: at('/laden/7', GERMAN),
+      };
+      for (const [from, to] of Object.entries(moves))
+        expect(await follow(shop, from), from).toMatchObject({ url: to, status: 200 });
+    });
+
+    test('search links use the right origin, and never a host that the config lacks', async ({
+      shop,
+    }) => {
+      const { body } = await ask(shop, at('/laden/7', GERMAN));
+      expect(body).toContain(`rel="canonical" href="${at('/laden/7', GERMAN)}"`);
+      expect(body).toContain(`hrefLang="sv" href="${at('/sv/butik/7', SITE_URL)}"`);
+      for (const [host, origin] of [
+        [GERMAN, GERMAN],
+        [SITE_URL, SITE_URL],
+        ['http://other.test', SITE_URL],
+      ]) {
+        const urls = (await ask(shop, at('/sitemap.xml', host))).body.match(/(?<=<loc>)[^<]+/g);
+        expect(new Set(urls.map((url) => new URL(url).origin))).toEqual(new Set([origin]));
+        for (const url of urls.filter((it) => /lab\/?$/.test(it)))
+          expect((await ask(shop, url)).status, url).toBe(200);
+        expect((await ask(shop, at('/robots.txt', host))).body).toContain(
+          at('/sitemap.xml', origin),
+        );
+        const page = await follow(shop, at('/sv/butik/7', host));
+        expect(page.body).not.toContain('other.test');
+        const image = /og:image" content="(.*?)"/.exec(page.body)[1];
+        expect((await follow(shop, image)).body).toBe('[sv] image');
+      }
+    });
+
+    test('links and switches cross between the domains', async ({ tab }) => {
+      await open(tab, at('/sv/butik/7?a=1', SITE_URL));
+      await choose(tab, 'en');
+      await expect(tab).toHaveURL(at('/en/shop/7?a=1', SITE_URL));
+      await switcher(tab).selectOption('de');
+      await expect(tab).toHaveURL(at('/laden/7?a=1', GERMAN));
+      await hydrated(tab);
+      await tab.getByRole('link', { name: 'next' }).click();
+      await expect(tab).toHaveURL(at('/laden/8?a=1', GERMAN));
+      await expect(tab.locator('samp:visible')).toHaveText('/shop/8');
+      await expectWhollyIn(tab, 'de');
+      await expect(tab.getByRole('link', { name: 'in Swedish' })).toHaveAttribute(
+        'href',
+        new RegExp(`^${SITE_URL}.*/sv/butik/9`),
+      );
+      await switcher(tab).selectOption('sv');
+      await expect(tab).toHaveURL(at('/sv/butik/8?a=1', SITE_URL));
+
+      await open(tab, at('/sv/lab', SITE_URL));
+      await expect(tab.getByRole('banner').locator('[aria-current]')).toHaveCount(0);
+      await open(tab, at('/sv/about', SITE_URL));
+      await expect(tab.getByRole('banner').locator('[aria-current]')).toHaveCount(1);
+    });
+  });
+}

@@ -1,0 +1,60 @@
+import 'server-only';
+import { workUnitAsyncStorage } from 'next/dist/server/app-render/work-unit-async-storage.external';
+import { headers } from 'next/headers';
+import { notFound, unstable_rethrow } from 'next/navigation';
+import { config, isLocale, type Locale } from '../settings';
+import { BASE_PATH, LANGUAGE_URL_HEADER, localeOfHost, splitLocale, type SplitUrl } from '../urls';
+
+/** Whether the pages stand under app/[locale]/. */
+export const PRERENDERED = process.env.I18N_PRERENDERED === '1';
+
+/**
+ * The URL that the visitor asked for. It comes from Next's own record of the request, because
+ * `redirect` cannot wait for it, and Next tells an action or a handler its URL in no other way.
+ */
+export function requestedUrl(): SplitUrl {
+  const store = workUnitAsyncStorage.getStore();
+  if (store?.type !== 'request') {
+    const locale = store && 'rootParams' in store && store.rootParams?.locale;
+    return { locale: isLocale(locale) ? locale : undefined, path: '/' };
+  }
+  const path = store.url.pathname.replace(new RegExp(`^${BASE_PATH}(/|$)`), '/');
+  const url = store.headers.get(LANGUAGE_URL_HEADER) ?? path + store.url.search;
+  return splitLocale(url, localeOfHost(store.headers.get('host')));
+}
+
+/** The `[locale]` segment. Reading it, unlike a header, leaves the page free to be prerendered. */
+async function localeSegment(): Promise<Locale | undefined> {
+  if (process.env.I18N_PRERENDERED !== '1') return;
+  const params = (await import('next/root-params')) as { locale?: () => Promise<unknown> };
+  try {
+    const segment = await params.locale!();
+    return segment === undefined || isLocale(segment) ? segment : notFound();
+  } catch (error) {
+    unstable_rethrow(error);
+    if (!/Server Action|Route Handler/.test(String(error))) throw error;
+  }
+}
+
+async function readLanguageUrl(): Promise<SplitUrl | undefined> {
+  const locale = await localeSegment();
+  if (locale) return { ...requestedUrl(), locale };
+  const request = await headers();
+  if (process.env.NEXT_PHASE === 'phase-production-build' && !request.has('host'))
+    throw new Error("force-static hides the visitor's language. Remove it, or pass a locale.");
+  if (PRERENDERED) return requestedUrl();
+  const url = config.languageUrls && request.get(LANGUAGE_URL_HEADER);
+  if (url) return splitLocale(url);
+  return localeOfHost(request.get('host')) && requestedUrl();
+}
+
+/** The language URL that this request came by, if it came by one. */
+export async function getLanguageUrl(): Promise<SplitUrl | undefined> {
+  // Not in React's `cache`: that would hide the read from Next, which must refuse it in cached code.
+  const url = await readLanguageUrl().catch((cause: unknown) => {
+    if (!/unstable_cache|use cache/.test(String(cause))) throw cause;
+    const cure = 'Pass the locale in as an argument, and call createTranslation(ns, { locale }).';
+    throw new Error(`Cached code is shared by all languages. ${cure}`, { cause });
+  });
+  return url?.locale && url;
+}
