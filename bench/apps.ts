@@ -1,6 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { readConfig } from '../tools/config';
+import { keep, readFiles } from '../tools/create/files';
+import { moveSite, readOverlay } from '../tools/create/prerender';
+import { Draft } from '../tools/create/update/draft';
 import { FIFTY, FIVE, namespaces, writeCatalogs, writeJson } from './catalogs';
 
 export const APPS = [
@@ -8,6 +11,7 @@ export const APPS = [
   'parlance',
   'next-intl',
   'next-i18next',
+  'parlance-static',
   'next-intl-static',
   'next-i18next-static',
   'parlance-large',
@@ -22,7 +26,7 @@ const PARLANCE_CODE =
 
 function addParlance(dir: string, locales: string[], count: number): void {
   const filter = (file: string) =>
-    !/^i18n.(locales|validation|testing)|^tools.(i18n|create|docs|testing|locale-)|\.test\./.test(
+    !/^i18n.(locales|types.generated|validation|testing)|^tools.(i18n|create.(?!files)|docs|fixtures|testing|locale-)|\.test\./.test(
       file,
     );
   for (const name of PARLANCE_CODE) fs.cpSync(name, `${dir}/${name}`, { recursive: true, filter });
@@ -41,11 +45,20 @@ function addParlance(dir: string, locales: string[], count: number): void {
     fallback: 'en',
     source: undefined,
     publicPaths: ['/', '/form'],
+    paths: undefined,
+    icu: undefined,
   });
   fs.writeFileSync(
     `${dir}/next.config.ts`,
     "import { withI18n } from './tools/next-plugin';\nimport options from './options';\nexport default withI18n(options);",
   );
+}
+
+function moveToPrerendered(dir: string): void {
+  const site = new Draft(dir);
+  const overlay = keep(readOverlay(), (name) => !name.startsWith('app/'));
+  moveSite(site, readFiles('.', 'proxy.ts', 'instrumentation.ts', 'i18n/routing'), overlay);
+  site.save();
 }
 
 function prerender(dir: string): void {
@@ -81,6 +94,10 @@ export function assemble(app: App): string {
 
   if (app.startsWith('parlance')) addParlance(dir, locales, count);
   else writeCatalogs(`${dir}/messages`, locales, count);
-  if (app.endsWith('-static')) prerender(dir);
+  // A peer's switcher for its prerendered mode goes to the page's other URL, as its docs show.
+  if (/^next-.*-static$/.test(app))
+    fs.cpSync('bench/apps/static-switcher.tsx', `${dir}/app/switcher.tsx`);
+  if (app === 'parlance-static') moveToPrerendered(dir);
+  else if (app.endsWith('-static')) prerender(dir);
   return dir;
 }

@@ -54,13 +54,20 @@ const SWITCH = `(locale) => new Promise((resolve) => {
   select.dispatchEvent(new Event('change', { bubbles: true }));
 })`;
 
-export async function switching(browser: Browser, servers: Record<App, Server>): Promise<void> {
+export async function switching(
+  browser: Browser,
+  servers: Record<App, Server>,
+  prerendered: boolean,
+): Promise<void> {
+  const apps = COOKIE_APPS.map((app) => (prerendered ? (`${app}-static` as App) : app));
   const seen = Object.fromEntries(
-    COOKIE_APPS.map((app) => [app, { requests: new Set<number>(), mixed: 0 }]),
+    apps.map((app) => [app, { requests: new Set<number>(), mixed: 0 }]),
   );
-  const times = await interleave(COOKIE_APPS, 21, async (app) => {
+  const times = await interleave(apps, 21, async (app) => {
     const page = await browser.newPage({ locale: 'en' });
-    await page.goto(`${servers[app].url}/form`, { waitUntil: 'networkidle' });
+    await page.goto(`${servers[app].url}${prerendered ? '/en' : ''}/form`, {
+      waitUntil: 'networkidle',
+    });
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Network.enable');
     await devtools.send('Network.emulateNetworkConditions', {
@@ -69,6 +76,10 @@ export async function switching(browser: Browser, servers: Record<App, Server>):
       downloadThroughput: -1,
       uploadThroughput: -1,
     });
+    if (prerendered) {
+      await page.focus('select');
+      await page.waitForTimeout(300);
+    }
     let requests = 0;
     page.on('request', (request) => (requests += Number(request.resourceType() !== 'other')));
     const { time, mixed } = await page.evaluate<{ time: number; mixed: boolean }>(
@@ -79,9 +90,9 @@ export async function switching(browser: Browser, servers: Record<App, Server>):
     await page.close();
     return time;
   });
-  table('A switch, with 100 ms latency', [
+  table(`A switch${prerendered ? ' between prerendered pages' : ''}, with 100 ms latency`, [
     ['contender', 'ms, median (range)', 'requests', 'runs with a mixed frame'],
-    ...COOKIE_APPS.map((app) => [
+    ...apps.map((app) => [
       app,
       spread(times[app]),
       [...seen[app]!.requests].join(', '),

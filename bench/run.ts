@@ -25,7 +25,7 @@ async function buildAll(): Promise<void> {
 }
 
 async function withServers(): Promise<void> {
-  const servers = {} as Record<App | 'languageUrls', Server>;
+  const servers = {} as Record<App | 'languageUrls' | 'cleanUrls', Server>;
   const browser = await chromium.launch({ executablePath: findBrowser() });
   try {
     for (const app of APPS) servers[app] = await serve(dirs[app]);
@@ -33,9 +33,11 @@ async function withServers(): Promise<void> {
     if (parts.includes('throughput')) {
       // A server that served both kinds of URL would be warmer than the rest.
       servers.languageUrls = await serve(dirs.parlance);
+      servers.cleanUrls = await serve(dirs['parlance-static']);
       await throughput(servers);
     }
-    if (parts.includes('switch')) await switching(browser, servers);
+    if (parts.includes('switch'))
+      for (const prerendered of [false, true]) await switching(browser, servers, prerendered);
   } finally {
     await Promise.all([browser.close(), ...Object.values(servers).map((server) => server.stop())]);
   }

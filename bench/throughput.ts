@@ -1,4 +1,5 @@
 import { execFile } from 'node:child_process';
+import fs from 'node:fs';
 import { promisify } from 'node:util';
 import type { Server } from '../tools/testing/next';
 import { startNginx } from '../tools/testing/nginx';
@@ -6,9 +7,15 @@ import { LANGUAGE_COOKIE } from '../i18n/settings';
 import { APPS, type App } from './apps';
 import { interleave, ratios, spread, table } from './measure';
 
-const ROUNDS = 15;
+const ROUNDS = 11;
 
-async function requestsPerSecond(url: string, seconds: number): Promise<number> {
+/** The CPU time of all of a process's threads, in milliseconds. Linux counts hundredths of a second. */
+function cpuTime(pid: number): number {
+  const fields = fs.readFileSync(`/proc/${pid}/stat`, 'utf8').replace(/.*\) /s, '').split(' ');
+  return (Number(fields[11]) + Number(fields[12])) * 10;
+}
+
+export async function load(url: string, pid: number, seconds: number) {
   const headers = {
     cookie: `${LANGUAGE_COOKIE}=de`,
     'accept-language': 'de-DE,de;q=0.9,en;q=0.8',
@@ -20,6 +27,7 @@ async function requestsPerSecond(url: string, seconds: number): Promise<number> 
     throw new Error(`${url} is not the German page.`);
 
   const flags = Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`]);
+  const before = cpuTime(pid);
   const { stdout } = await promisify(execFile)('wrk', [
     '-t1',
     '-c10',
@@ -28,36 +36,53 @@ async function requestsPerSecond(url: string, seconds: number): Promise<number> 
     url,
   ]);
   if (stdout.includes('Non-2xx')) throw new Error(`${url} failed under load:\n${stdout}`);
-  return Number(/Requests\/sec:\s*([\d.]+)/.exec(stdout)![1]);
+  return {
+    rate: Number(/Requests\/sec:\s*([\d.]+)/.exec(stdout)![1]),
+    cpu: (cpuTime(pid) - before) / Number(/(\d+) requests in/.exec(stdout)![1]),
+  };
 }
 
-export async function throughput(servers: Record<App | 'languageUrls', Server>): Promise<void> {
-  const { port, url } = servers.languageUrls;
+/** Interleaved rounds over `[url, the server's process id]` by name, as a table against `bases`. */
+export async function compare(
+  title: string,
+  targets: Record<string, [string, number]>,
+  bases: string[],
+): Promise<void> {
+  const cpu: Record<string, number[]> = {};
+  for (const target of Object.values(targets)) await load(...target, 15);
+  const rates = await interleave(Object.keys(targets), ROUNDS, async (name) => {
+    // V8 shrinks the heap of a server that has been idle, so the first second does not count.
+    await load(...targets[name]!, 1);
+    const result = await load(...targets[name]!, 3);
+    (cpu[name] ??= []).push(result.cpu);
+    return result.rate;
+  });
+  table(title, [
+    ['contender', 'requests a second', 'CPU ms a request', ...bases.map((base) => `× ${base}`)],
+    ...Object.entries(rates).map(([name, values]) => [
+      name,
+      spread(values),
+      spread(cpu[name]!, 2),
+      ...bases.map((base) => spread(ratios(values, rates[base]!), 2)),
+    ]),
+  ]);
+}
+
+export async function throughput(
+  servers: Record<App | 'languageUrls' | 'cleanUrls', Server>,
+): Promise<void> {
+  const at = ({ url, pid }: Server, path: string): [string, number] => [url + path, pid];
+  const { port, pid } = servers.languageUrls;
   const nginx = await startNginx([port, port]);
-  const urls: Record<string, string> = {
+  const targets = {
     ...Object.fromEntries(
-      APPS.map((app) => [app, `${servers[app].url}${app.endsWith('-static') ? '/de' : ''}/form`]),
+      APPS.map((app) => [app, at(servers[app], app.endsWith('-static') ? '/de/form' : '/form')]),
     ),
-    'parlance, language URL': `${url}/de/form`,
-    'parlance, through nginx': `${nginx.url}/de/form`,
+    'parlance, language URL': at(servers.languageUrls, '/de/form'),
+    'parlance-static, clean URL': at(servers.cleanUrls, '/form'),
+    'parlance, through nginx': [`${nginx.url}/de/form`, pid] as [string, number],
   };
-  try {
-    for (const address of Object.values(urls)) await requestsPerSecond(address, 15);
-    const results = await interleave(Object.keys(urls), ROUNDS, async (name) => {
-      // V8 shrinks the heap of a server that has been idle, so the first second does not count.
-      await requestsPerSecond(urls[name]!, 1);
-      return requestsPerSecond(urls[name]!, 3);
-    });
-    const bases = ['none', 'next-intl', 'next-i18next', 'parlance'];
-    table('Requests a second', [
-      ['contender', 'median (range)', ...bases.map((base) => `× ${base}`)],
-      ...Object.entries(results).map(([name, values]) => [
-        name,
-        spread(values),
-        ...bases.map((base) => spread(ratios(values, results[base]!), 2)),
-      ]),
-    ]);
-  } finally {
-    await nginx.stop();
-  }
+  await compare('Requests a second', targets, ['none', 'next-intl', 'next-intl-static']).finally(
+    nginx.stop,
+  );
 }

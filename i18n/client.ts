@@ -52,12 +52,20 @@ const transFor = (names: string, keyPrefix?: string) =>
   };
 
 /** Translates in a client component. With no namespace, from `common`. */
+export function useTranslation<P extends KeyPrefix<'common'> | undefined = undefined>(
+  ns?: undefined,
+  options?: { keyPrefix?: P },
+): Translator<'common', P>;
 export function useTranslation<
-  const N extends ClientNamespaces = Extract<ClientNamespaces, 'common'>,
+  const N extends ClientNamespaces,
   P extends KeyPrefix<N> | undefined = undefined,
->(ns?: N, { keyPrefix }: { keyPrefix?: P } = {}): Translator<N, P> {
+>(ns: N, options?: { keyPrefix?: P }): Translator<N, P>;
+export function useTranslation(
+  ns?: ClientNamespaces,
+  { keyPrefix }: { keyPrefix?: string } = {},
+): unknown {
   const names = String(ns ?? 'common');
   const translator = useTranslator(names, keyPrefix);
   const Trans = useMemo(() => transFor(names, keyPrefix), [names, keyPrefix]);
-  return { ...translator, Trans } as unknown as Translator<N, P>;
+  return { ...translator, Trans };
 }

@@ -6,9 +6,8 @@ import { fromCookie, fromUrl } from './detect';
 import { CatalogsProvider } from './locale-provider';
 import { mainOrigin } from './routing/origin';
 import { getCatalog, getLocale } from './server';
-import { config } from './settings';
 import type { LocaleState } from './types';
-import { BASE_PATH, localizePath, originOf } from './urls';
+import { manifestPath, originOf } from './urls';
 
 // For the root layout. Whatever client code it can reach is on every page, so it must not import
 // translations.tsx or client.ts, which bring i18next.
@@ -36,11 +35,10 @@ export async function ErrorTexts({ children }: { children: ReactNode }): Promise
   return <CatalogsProvider catalogs={{ error }}>{children}</CatalogsProvider>;
 }
 
-/** A browser asks for app/manifest.ts without cookies. It takes the first link, which is this one. */
+/** Links app/manifest.ts in the page's language, if the site has that file. */
 export async function ManifestLink(): Promise<ReactNode> {
-  if (!process.env.I18N_MANIFEST) return null;
-  const locale = await getLocale();
-  const named = config.languageUrls && !originOf(locale) ? locale : undefined;
-  const href = BASE_PATH + localizePath('/manifest.webmanifest', named);
-  return <link rel="manifest" href={href} crossOrigin="use-credentials" />;
+  if (process.env.I18N_MANIFEST === '1') {
+    const { FirstManifest } = await import('./browser/first-manifest');
+    return <FirstManifest href={manifestPath(await getLocale())} />;
+  }
 }

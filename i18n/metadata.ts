@@ -10,7 +10,15 @@ import { hreflangsOf, openGraphCode } from './routing/search-codes';
 import { getLocale } from './server';
 import { config, dirOf, FALLBACK_LOCALE, isLocale, publishedLocales } from './settings';
 import { supportedLocales, type Direction, type Locale } from './settings';
-import { BASE_PATH, hrefFor, isPublicPath, localizePath, originOf, splitLocale } from './urls';
+import {
+  BASE_PATH,
+  hrefFor,
+  isPublicPath,
+  localizePath,
+  manifestPath,
+  originOf,
+  splitLocale,
+} from './urls';
 
 /** A page's path in each language that it exists in: `{ en: '/blog/hello', sv: '/blog/hej' }`. */
 export type Versions = Partial<Record<Locale | (string & {}), string>>;
@@ -112,6 +120,7 @@ export async function pageMetadata(
     }
     metadata = { ...metadata, other: { ...switcherHint(path, versions), ...metadata.other } };
   }
+  if (process.env.I18N_MANIFEST === '1') metadata = { manifest: manifestPath(locale), ...metadata };
   if (!isPublicPath(path)) return metadata;
 
   const all = versions ?? everywhere(path);

@@ -70,6 +70,12 @@ export const addressBar = (): SplitUrl =>
 
 export const localeInAddressBar = (): Locale | undefined => addressBar().locale;
 
+/** A browser asks for the manifest without cookies, so its address names the language. */
+export function manifestPath(locale: Locale): string {
+  const named = config.languageUrls && !originOf(locale) ? locale : undefined;
+  return BASE_PATH + localizePath('/manifest.webmanifest', named);
+}
+
 export function isPublicPath(path: string): boolean {
   const page = path.replace(/(.)\/$/, '$1');
   return config.publicPaths.some((entry) =>

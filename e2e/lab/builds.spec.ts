@@ -5,7 +5,6 @@ import { build, serve } from '../../tools/testing/next';
 import { choose, expect, open, serverOf } from '../../tools/testing/fixtures';
 import {
   labDir,
-  allowWaiting,
   copyLab,
   expectWhollyIn,
   get,
@@ -36,7 +35,6 @@ const test = base.extend({
     const dir = copyLab(name, { cacheComponents: true });
     fs.mkdirSync(`${dir}/app/lab/cached`);
     fs.writeFileSync(`${dir}/app/lab/cached/page.tsx`, CACHED_PAGE);
-    allowWaiting(dir);
     build(dir);
   }),
 });

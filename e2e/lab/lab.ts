@@ -93,6 +93,8 @@ export function buildInLayout(dir: string, env = {}): string {
 export function copyLab(name: string, nextOptions = {}, i18nOptions = {}): string {
   const dir = copyWith(name, nextOptions);
   fs.cpSync('e2e/lab/overlay', dir, { recursive: true });
+  // With Cache Components on, `generateStaticParams` must list something.
+  if (nextOptions.cacheComponents) fs.rmSync(`${dir}/app/lab/stamp`, { recursive: true });
   edit(`${dir}/app/layout.tsx`, '<SiteHeader />', '<SiteHeader /><Tripwire />');
   edit(`${dir}/app/layout.tsx`, 'icons:', "openGraph: { siteName: 'Inherited' }, icons:");
   edit(`${dir}/next.config.ts`, 'headers: async () => [', OWN_RULES);
@@ -141,16 +143,6 @@ export function copyLab(name: string, nextOptions = {}, i18nOptions = {}): strin
   // As Notepad saves it.
   for (const locale of ['en', 'de']) edit(`${dir}/i18n/locales/${locale}/lab.json`, /^/, '\uFEFF');
   return dir;
-}
-
-/** Turns Cache Components on in a copy of the lab, by the steps in docs/deployment.md. */
-export function allowWaiting(dir: string) {
-  // With them on, `generateStaticParams` must list something.
-  fs.rmSync(`${dir}/app/lab/stamp`, { recursive: true });
-  for (const file of fs.readdirSync(`${dir}/app`, { recursive: true, encoding: 'utf8' })) {
-    if (/^layout\.tsx$|page\.tsx$/.test(file))
-      fs.appendFileSync(`${dir}/app/${file}`, '\nexport const instant = false;\n');
-  }
 }
 
 export function buildLab(name: string) {

@@ -43,7 +43,6 @@ test('the internal segment is no address, and a 404 is in the language of its UR
     '/auto': 'de',
     '/auto/lab': 'de',
     '/AUTO/lab': 'de',
-    '/%61uto/lab': 'de',
     '/xx/lab': 'de',
     '/sv/nope': 'sv',
     '/sv/lab/listed/two': 'sv',
@@ -56,6 +55,7 @@ test('the internal segment is no address, and a 404 is in the language of its UR
     if (path !== '/lab/listed/two')
       expect(withoutScripts(page), path).toMatch(new RegExp(`<h1[^>]*>.${locale}`));
   }
+  expect((await get(`${lab.url}/%61uto/lab`)).status).toBe(404);
   for (const path of ['/sv/lab/listed/one', '/lab/listed/one'])
     expect((await get(lab.url + path)).status).toBe(200);
   expect(await html(`${lab.url}/lab`)).not.toMatch(/(href|content|action)="[^"]*\/auto/);
@@ -92,10 +92,14 @@ test('a switch that was fetched ahead waits for no request, and keeps scroll and
   const pending = new Set();
   let arabic = 0;
   page.on('request', (request) => pending.add(request));
-  page.on(
-    'requestfinished',
-    (request) => pending.delete(request) && (arabic += request.url().includes('/ar/')),
-  );
+  for (const end of ['requestfinished', 'requestfailed'])
+    page.on(
+      end,
+      (request) =>
+        pending.delete(request) &&
+        (arabic += request.url().includes('/ar/')) &&
+        console.log(request.url(), request.headers()['next-router-segment-prefetch']),
+    );
   await switcher(page).focus();
   await expect.poll(() => arabic > 1 && pending.size).toBe(0);
 

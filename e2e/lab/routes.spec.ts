@@ -166,22 +166,17 @@ for (const start of ['/de/gallery', '/gallery']) {
 }
 
 test("the share image and the manifest are inherited, on SITE_URL and in the page's language", async ({
+  page,
   lab,
 }) => {
-  for (const [path, headers] of [
-    ['/sv/butik/7'],
-    ['/sv/lab'],
-    ['/sv/lab/on-demand'],
-    ['/shop/7', withCookie('sv')],
-  ]) {
-    const page = await html(lab.url + path, headers);
-    const files = [/og:image" content="(.*?)"/g, /rel="manifest" href="(.*?)"/g].map(
-      (it) => found(page, it)[0],
-    );
-    for (const file of files)
+  await saveChoice(page, lab.url, 'sv');
+  for (const path of ['/sv', '/sv/butik/7', '/sv/lab', '/sv/lab/on-demand', '/shop/7']) {
+    const raw = await (await open(page, lab.url + path)).text();
+    const manifest = await page.locator('link[rel=manifest]').first().getAttribute('href');
+    for (const file of [found(raw, /og:image" content="(.*?)"/g)[0], manifest])
       expect(languagesIn(await html(lab.url + file)), `${path} ${file}`).toEqual(['sv']);
     // That page passes no `parent`.
-    if (path !== '/sv/lab') expect(page).toContain('"og:site_name" content="Inherited"');
+    if (path !== '/sv/lab') expect(raw).toContain('"og:site_name" content="Inherited"');
   }
 });
 

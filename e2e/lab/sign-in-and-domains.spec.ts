@@ -3,7 +3,6 @@ import http from 'node:http';
 import { chromium } from '@playwright/test';
 import { choose, edit, expect, hydrated, open, switcher } from '../../tools/testing';
 import {
-  allowWaiting,
   buildInLayout,
   copyLab,
   expectWhollyIn,
@@ -32,7 +31,6 @@ function buildShop(name, nextOptions) {
     'fromCookie, fromHeader]',
     'fromCookie, async () => findLocale((await auth.api.getSession({ headers: await headers() }))?.user.language), fromHeader]',
   );
-  if (nextOptions.cacheComponents) allowWaiting(dir);
   buildInLayout(dir);
 }
 
@@ -145,6 +143,8 @@ for (const [name, options] of Object.entries({
         expect(languagesIn(body), path).toEqual(['de']);
       }
       expect((await ask(shop, at('/lab', GERMAN))).headers['cache-control']).toContain('s-maxage');
+      if (isPrerendered())
+        expect((await ask(shop, at('/sv/about'))).headers['x-nextjs-prerender']).toBeDefined();
       expect((await ask(shop, at('/lab'))).headers['cache-control']).toContain('private');
       const spoofed = await ask(shop, at('/lab', GERMAN), { 'x-language-url': '/sv/lab' });
       expect(

@@ -43,9 +43,7 @@ async function run(choice: Locale | null): Promise<boolean> {
       address[0] !== '/' ||
       (prerendered && !choice) ||
       // Next would fetch an open modal's background, or a slot, from its old language URL.
-      (locale &&
-        !prerendered &&
-        JSON.stringify(history.state).includes(`["${BASE_PATH}/${locale}`)) ||
+      (locale && JSON.stringify(history.state).includes(`["${BASE_PATH}/${locale}`)) ||
       // The browser has translated the page, and React can no longer change its text.
       document.querySelector('font[style]')
     ) {

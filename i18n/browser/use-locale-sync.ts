@@ -1,5 +1,6 @@
 import { usePathname, useRouter } from 'next/navigation';
 import { useEffect, useLayoutEffect, useRef } from 'react';
+import { LANGUAGE_COOKIE } from '../settings';
 import type { LocaleState } from '../types';
 import { localeInAddressBar } from '../urls';
 
@@ -12,27 +13,23 @@ export const page = {} as { router: ReturnType<typeof useRouter>; mainOrigin?: s
 
 export const tellOtherTabs = (): void => otherTabs().postMessage(null);
 
+const choiceInCookie = () => document.cookie.split(`${LANGUAGE_COOKIE}=`)[1]?.split(';')[0];
+
 /** Follows a choice made elsewhere: in another tab, or while this page was in the back cache. */
 function useFollowCookie({ saved, urlLocale }: LocaleState): void {
   const router = useRouter();
 
   useEffect(() => {
     if (urlLocale) return;
-    let seen = document.cookie;
-    async function check() {
-      if (document.cookie === seen) return;
-      // Offline, the import fails; the next event tries again.
-      const detector = await import('./cookie').catch(() => {});
-      if (!detector) return;
-      seen = document.cookie;
-      if (detector.cookieLocale() !== saved) router.refresh();
-    }
+    let seen = choiceInCookie();
+    const check = () => seen !== (seen = choiceInCookie()) && router.refresh();
     const listening = new AbortController();
     const { signal } = listening;
     otherTabs().addEventListener('message', () => router.refresh(), { signal });
     for (const type of ['pageshow', 'focus', 'visibilitychange'])
       addEventListener(type, check, { signal });
     return () => listening.abort();
+    // After a switch in this tab, `saved` is new, and so must `seen` be.
   }, [router, saved, urlLocale]);
 }
 

@@ -41,13 +41,17 @@ const resolve = (href: string, request: Request) =>
   );
 
 function redirectTo(href: string, request: NextRequest): Response {
-  const url = resolve(encodeUrl(href), request);
   // An action's `fetch` would follow a plain redirect, and post the form to the sign-in page.
   if (request.headers.has('next-action')) {
-    const target = href.startsWith('/') ? url.pathname + url.search : url.href;
-    return new Response(null, { status: 303, headers: { 'x-action-redirect': `${target};push` } });
+    return new Response(null, {
+      status: 303,
+      headers: { 'x-action-redirect': `${encodeUrl(href)};push` },
+    });
   }
-  return NextResponse.redirect(url, /GET|HEAD/.test(request.method) ? 307 : 303);
+  return NextResponse.redirect(
+    resolve(encodeUrl(href), request),
+    /GET|HEAD/.test(request.method) ? 307 : 303,
+  );
 }
 
 /** Sends a language URL of the flat layout to its route, and keeps what a guard has added. */

@@ -1,8 +1,11 @@
 import 'server-only';
-import { workUnitAsyncStorage } from 'next/dist/server/app-render/work-unit-async-storage.external';
+import {
+  workUnitAsyncStorage,
+  type RequestStore,
+} from 'next/dist/server/app-render/work-unit-async-storage.external';
 import { headers } from 'next/headers';
 import { notFound, unstable_rethrow } from 'next/navigation';
-import { config, isLocale, type Locale } from '../settings';
+import { config, findLocale, isLocale, type Locale } from '../settings';
 import { BASE_PATH, LANGUAGE_URL_HEADER, localeOfHost, splitLocale, type SplitUrl } from '../urls';
 
 /** Whether the pages stand under app/[locale]/. */
@@ -13,14 +16,16 @@ export const PRERENDERED = process.env.I18N_PRERENDERED === '1';
  * `redirect` cannot wait for it, and Next tells an action or a handler its URL in no other way.
  */
 export function requestedUrl(): SplitUrl {
-  const store = workUnitAsyncStorage.getStore();
-  if (store?.type !== 'request') {
-    const locale = store && 'rootParams' in store && store.rootParams?.locale;
-    return { locale: isLocale(locale) ? locale : undefined, path: '/' };
-  }
-  const path = store.url.pathname.replace(new RegExp(`^${BASE_PATH}(/|$)`), '/');
-  const url = store.headers.get(LANGUAGE_URL_HEADER) ?? path + store.url.search;
-  return splitLocale(url, localeOfHost(store.headers.get('host')));
+  const store: Partial<RequestStore> =
+    (workUnitAsyncStorage.getStore() as RequestStore | undefined) ?? {};
+  const { pathname = '/', search = '' } = store.url ?? {};
+  const path = pathname.replace(new RegExp(`^${BASE_PATH}(/|$)`), '/') + search;
+  // While a page is prerendered there is no request, only its `[locale]`.
+  const segment = PRERENDERED
+    ? findLocale(store.rootParams?.locale as string | undefined)
+    : undefined;
+  const locale = segment ?? localeOfHost(store.headers?.get('host') ?? null);
+  return splitLocale((!PRERENDERED && store.headers?.get(LANGUAGE_URL_HEADER)) || path, locale);
 }
 
 /** The `[locale]` segment. Reading it, unlike a header, leaves the page free to be prerendered. */

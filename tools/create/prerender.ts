@@ -4,7 +4,7 @@ import { followMoves, isCode, type Moves } from './update/imports';
 
 const PAGE = /(^|\/)page\.(mdx?|[jt]sx?)$/;
 const BESIDE_A_PAGE =
-  /^(page|layout|template|default|loading|error|not-found|forbidden|unauthorized)\./;
+  /^(page|layout|template|default|loading|error|not-found|forbidden|unauthorized|(opengraph|twitter)-image\d?)\./;
 // Only the flat layout marks a page public before it has rendered.
 const FLAT_ONLY = ['instrumentation.ts', 'i18n/routing/cache-headers.ts'];
 const LAYOUT = 'app/[locale]/layout.tsx';

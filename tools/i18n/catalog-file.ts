@@ -24,6 +24,8 @@ export interface CatalogFile {
   entries: Map<string, Entry>;
   /** The description in each `@key`. */
   notes: Map<string, string>;
+  /** Each `@key` that is a plain text, or holds no `description`. It may have been meant as a message. */
+  loneNotes: { key: string; about: string; line: number }[];
   problems: Problem[];
   /** True if the file could not be read to its end. */
   broken: boolean;
@@ -38,10 +40,18 @@ class Unreadable extends Error {
   }
 }
 
-function addNote({ notes }: CatalogFile, path: Path, at: number, text: string): void {
+function addNote(
+  { notes, loneNotes }: CatalogFile,
+  path: Path,
+  at: number,
+  text: string,
+  line: number,
+): void {
   const field = path.slice(at + 1).join();
   const key = [...path.slice(0, at), String(path[at]).slice(1)].join('.');
   if (field === '' || field === 'description') notes.set(key, text);
+  if (field !== 'description' && !String(path[at]).startsWith('@@'))
+    loneNotes.push({ key: path.join('.'), about: key, line });
 }
 
 /** Reads JSON with a line for each string, and with the faults that `JSON.parse` would hide. */
@@ -88,7 +98,9 @@ export function parseCatalog(text: string, catalog: CatalogFile): void {
         const key = path.join('.');
         const note = path.findIndex((part) => String(part).startsWith('@'));
         if (note >= 0)
-          return typeof value === 'string' ? addNote(catalog, path, note, value) : undefined;
+          return typeof value === 'string'
+            ? addNote(catalog, path, note, value, line + 1)
+            : undefined;
         if (path.includes('__proto__')) return;
         if (entries.has(key) && String(entries.get(key)!.path) !== String(path))
           duplicate(key, line + 1);
@@ -116,6 +128,7 @@ export const emptyCatalog = (file: string): CatalogFile => ({
   file,
   entries: new Map(),
   notes: new Map(),
+  loneNotes: [],
   problems: [],
   broken: false,
 });

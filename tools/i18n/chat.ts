@@ -33,12 +33,19 @@ function secondsToWait(header: string | null, attempt: number): number {
   return Number.isNaN(seconds) ? 2 ** (attempt - 1) : Math.max(seconds, 0);
 }
 
-/** Asks the model, and gives the text of its answer. Waits and tries again when the server is busy. */
+export interface Reply {
+  text: string;
+  /** True if the model ran out of room. */
+  cut: boolean;
+  refusal?: string;
+}
+
+/** Asks the model. Waits and tries again when the server is busy. */
 export async function chat(
   { url, model, key }: Endpoint,
   system: string,
   user: string,
-): Promise<string> {
+): Promise<Reply> {
   for (let attempt = 1; ; attempt++) {
     const response = await fetch(url, {
       method: 'POST',
@@ -60,25 +67,57 @@ export async function chat(
       );
     });
     const body = await response.text();
-    if (response.ok) return contentOf(body);
+    const json = jsonOrNothing(body);
+    // Some gateways report an error with status 200, and put the real status inside.
+    const status =
+      response.ok && json?.error
+        ? Number(json.error.code ?? json.error.status) || 200
+        : response.status;
+    if (response.ok && !json?.error && json?.choices?.[0]) return replyOf(json.choices[0]);
 
     const wait = secondsToWait(response.headers.get('retry-after'), attempt);
-    const busy = response.status === 429 || response.status >= 500;
+    const busy = status === 408 || status === 429 || (status >= 500 && status < 600);
     if (!busy || attempt === ATTEMPTS || wait > LONGEST_WAIT_SECONDS) {
       const said = (key ? body.replaceAll(key, '…') : body).slice(0, 200);
       throw new Error(
-        `${new URL(url).host} answered ${response.status}${busy ? `, wait ${Math.ceil(wait)} s` : ''}: ${said}`,
+        `${new URL(url).host} answered ${response.ok && !busy ? 'with no translation' : status}${busy ? `, wait ${Math.ceil(wait)} s` : ''}: ${said}`,
       );
     }
-    console.error(`The server answered ${response.status}. Trying again in ${Math.ceil(wait)} s.`);
+    console.error(`The server answered ${status}. Trying again in ${Math.ceil(wait)} s.`);
     await setTimeout(wait * 1000);
   }
 }
 
-function contentOf(body: string): string {
+interface Choice {
+  finish_reason?: string;
+  message?: {
+    content?: string | { type?: string; text?: string; refusal?: string }[];
+    refusal?: string;
+  };
+}
+
+function jsonOrNothing(
+  body: string,
+): { error?: Record<string, unknown>; choices?: Choice[] } | undefined {
   try {
-    return String(JSON.parse(body).choices[0].message.content);
+    return JSON.parse(body);
   } catch {
-    return '';
+    return undefined;
   }
+}
+
+function replyOf({ message, finish_reason: reason }: Choice): Reply {
+  const content = message?.content ?? '';
+  const parts = Array.isArray(content) ? content : [{ text: String(content) }];
+  const said = parts.filter(
+    ({ type }: { type?: string; text?: string }) => !/think|reason/.test(type ?? ''),
+  );
+  const refusal =
+    message?.refusal ??
+    (Array.isArray(content) ? content.find((it) => it.refusal)?.refusal : undefined);
+  return {
+    text: said.map(({ text }) => text ?? '').join(''),
+    cut: reason === 'length',
+    refusal: refusal || (reason === 'content_filter' ? 'a content filter stopped it' : undefined),
+  };
 }

@@ -5,9 +5,11 @@ import { check } from './commands/check';
 import { exportStrings } from './commands/export';
 import { importStrings } from './commands/import';
 import { add, remove } from './commands/locales';
+import { moveIn } from './commands/move-in';
 import { status } from './commands/status';
 import { translate } from './commands/translate';
-import { openProject } from './project';
+import { DEFAULT_DIR, openProject, type Project, type ProjectOptions } from './project';
+import { inTurn } from './turns';
 
 const program = new Command('npm run i18n --')
   .description('Checks, exchanges and machine-translates the catalogs.')
@@ -54,6 +56,10 @@ function positive(value: string): number {
 
 const exit = (code: number) => void (process.exitCode = code);
 
+/** Opens the project only once it is this command's turn, so that it sees the others' work. */
+const run = async (options: ProjectOptions, work: (project: Project) => number | Promise<number>) =>
+  exit(await inTurn(options.dir ?? DEFAULT_DIR, () => work(openProject(options))));
+
 command(
   'check',
   'find broken, missing, outdated and unused strings',
@@ -63,10 +69,10 @@ command(
   .option('--strict', 'treat warnings as errors')
   .option('--json', 'print the findings as JSON')
   .option('--code <folder>', "where to look for the use of keys (default: the config's project)")
-  .action((options) => exit(check(openProject(options), options)));
+  .action((options) => run(options, (project) => check(project, options)));
 
 command('status', 'show how much of each locale is translated', 'status').action((options) =>
-  exit(status(openProject(options))),
+  run(options, (project) => status(project)),
 );
 
 command(
@@ -78,15 +84,15 @@ command(
   .option('--locale <locale>', 'only this locale')
   .option('--all', 'every translation, outdated ones too')
   .option('--reviewed', 'a person has read them: drop the machine-made mark')
-  .action((keys, options) => exit(accept(openProject(options), keys, options)));
+  .action((keys, options) => run(options, (project) => accept(project, keys, options)));
 
 command('add <tag>', 'add a language', 'add pt-BR')
   .option('--name <name>', "the language's name in that language")
-  .action((tag, options) => exit(add(openProject(options), tag, options)));
+  .action((tag, options) => run(options, (project) => add(project, tag, options)));
 
 command('remove <tag>', 'remove a language and its translations', 'remove pt-BR')
   .option('--yes', 'do not ask first')
-  .action(async (tag, options) => exit(await remove(openProject(options), tag, options)));
+  .action((tag, options) => run(options, (project) => remove(project, tag, options)));
 
 command(
   'export',
@@ -100,7 +106,7 @@ command(
   .requiredOption('--out <file>', 'the file to write')
   .option('--missing', 'only missing and outdated strings')
   .addOption(new Option('--xliff-version <version>').choices(['1.2', '2.0']).default('1.2'))
-  .action((options) => exit(exportStrings(openProject(options), options)));
+  .action((options) => run(options, (project) => exportStrings(project, options)));
 
 command(
   'import <file>',
@@ -112,7 +118,23 @@ command(
   .option('--namespace <namespace>', 'the one namespace to import into')
   .option('--encoding <encoding>', 'its code page, such as windows-1252')
   .option('--dry-run', 'report, and write nothing')
-  .action((file, options) => exit(importStrings(openProject(options), file, options)));
+  .action((file, options) => run(options, (project) => importStrings(project, file, options)));
+
+command(
+  'move-in <folder>',
+  "take an existing app's text, in all its languages",
+  'move-in ../old-app/public/locales --dry-run',
+  'move-in ../old-app/messages',
+)
+  .addOption(
+    new Option('--from <library>', 'what reads it now (default: by its messages)').choices([
+      'i18next',
+      'next-intl',
+    ]),
+  )
+  .option('--namespace <namespace>', 'for the strings that have none')
+  .option('--dry-run', 'report, and write nothing')
+  .action((folder, options) => run(options, (project) => moveIn(project, folder, options)));
 
 command(
   'translate',
@@ -126,7 +148,14 @@ command(
     'after',
     '\nEnvironment: I18N_TRANSLATE_URL, I18N_TRANSLATE_MODEL and, if it needs one, I18N_TRANSLATE_KEY.',
   )
-  .action(async (options) => exit(await translate(openProject(options), options)));
+  .action(async (options) =>
+    exit(
+      await translate(
+        await inTurn(options.dir ?? DEFAULT_DIR, () => openProject(options)),
+        options,
+      ),
+    ),
+  );
 
 try {
   await program.parseAsync();

@@ -6,6 +6,8 @@ import { parseConfig, readJson } from '../config';
 import { readCatalog, type CatalogFile } from './catalog-file';
 import { learnFormats } from './known-formats';
 
+export const DEFAULT_DIR = 'i18n/locales';
+
 export interface ProjectOptions {
   dir?: string;
   source?: string;
@@ -46,6 +48,8 @@ export function canonicalTag(tag: string): string | undefined {
   }
 }
 
+export const NAMESPACE_NAME = /^\w[\w-]*$/;
+
 export function namespacesIn(folder: string): string[] {
   const files = fs.existsSync(folder) ? fs.readdirSync(folder) : [];
   return files
@@ -76,7 +80,7 @@ function localeFolders(dir: string): Map<string, string> {
 }
 
 export function openProject(options: ProjectOptions = {}): Project {
-  const dir = options.dir ?? 'i18n/locales';
+  const dir = options.dir ?? DEFAULT_DIR;
   if (!fs.statSync(dir, { throwIfNoEntry: false })?.isDirectory()) {
     throw new Error(
       `${dir}  There is no such folder. Give --dir the one that holds a folder for each locale.`,

@@ -52,12 +52,29 @@ export function question(
   });
 }
 
-/** The JSON object in an answer. Models like to put a code fence or a sentence around it. */
-export function parseAnswer(answer: string): Record<string, unknown> | undefined {
-  const said = answer.replace(/^\s*<think>.*?<\/think>/s, '');
-  try {
-    return JSON.parse(said.slice(said.indexOf('{'), said.lastIndexOf('}') + 1));
-  } catch {
-    return undefined;
+/** The JSON object that starts at `start`, with where it ends. */
+function objectAt(text: string, start: number): [object, number] | undefined {
+  let depth = 0;
+  for (const { 0: token, index } of text.slice(start).matchAll(/"(?:[^"\\]|\\.)*"|[{}]/gs)) {
+    depth += Number(token === '{') - Number(token === '}');
+    if (depth) continue;
+    try {
+      return [JSON.parse(text.slice(start, start + index + 1)), start + index];
+    } catch {
+      return undefined;
+    }
   }
+}
+
+/** The JSON in an answer. Models put thoughts before it and remarks around it, or give it in parts. */
+export function parseAnswer(answer: string): Record<string, unknown> | undefined {
+  const said = answer.replace(/^.*?<\/think(ing)?>/s, '');
+  let all: Record<string, unknown> | undefined;
+  let end = -1;
+  for (const { index } of said.matchAll(/\{\s*"/g)) {
+    const found = index > end && objectAt(said, index);
+    // The first one stands: a later one for the same string is an example in a remark.
+    if (found) [all, end] = [{ ...found[0], ...all }, found[1]];
+  }
+  return all;
 }

@@ -1,10 +1,11 @@
-import { formsOf, parsePlural, PLURAL_FORMS, pluralOf } from '../../i18n/catalog/plurals';
+import { parsePlural, PLURAL_FORMS, pluralOf } from '../../i18n/catalog/plurals';
 import { nestedKeysIn, placeholdersIn } from '../../i18n/catalog/syntax';
 import type { CatalogFile, Problem } from './catalog-file';
 import { absentIcuForms } from './icu-markup';
+import { v4Names } from './json-v3';
 import { knownFormats } from './known-formats';
 import { formatsIn, markupProblem } from './markup';
-import { groupBy, isMissing, numbersFor, type Unit } from './units';
+import { groupBy, isMissing, type Unit } from './units';
 
 const warning = (
   rule: string,
@@ -26,6 +27,25 @@ export function* unitProblems(units: Unit[], locale: string): Generator<Problem>
         key,
         line,
         `lacks the case ${absent}, which ${locale} needs. Add it.`,
+      );
+    const control = /[\0-\x08\v\f\x0e-\x1f]/.exec(text)?.[0];
+    if (control)
+      yield warning(
+        'control',
+        key,
+        line,
+        `has the control character ${JSON.stringify(control)}, which XLIFF 1.2 cannot hold. Remove it.`,
+      );
+    if (
+      text &&
+      (text.endsWith('\n') !== unit.source.endsWith('\n') ||
+        text.startsWith('\n') !== unit.source.startsWith('\n'))
+    )
+      yield warning(
+        'newline',
+        key,
+        line,
+        'and its source differ in a first or last newline. Make them match.',
       );
     if (unit.outdated) {
       yield warning(
@@ -70,6 +90,21 @@ export function* unitProblems(units: Unit[], locale: string): Generator<Problem>
   }
 }
 
+/** A key that starts with `@` is a note on the key of that name, and never reaches a page. */
+export function* noteProblems({ entries, loneNotes }: CatalogFile): Generator<Problem> {
+  for (const { key, about, line } of loneNotes) {
+    const isAbout = (other: string) =>
+      other === about || (/^[._]/.test(other.slice(about.length)) && other.startsWith(about));
+    if (!entries.has(about) && ![...entries.keys()].some(isAbout))
+      yield warning(
+        'note',
+        key,
+        line,
+        `is read as a note, but there is no "${about}". If it is a message, give it a key with no @.`,
+      );
+  }
+}
+
 /** A misspelt format prints its value raw. */
 export function* formatProblems({ entries }: CatalogFile): Generator<Problem> {
   const known = new Set([...knownFormats].map((name) => name.toLowerCase()));
@@ -98,31 +133,6 @@ export function* syntaxProblems(ns: string, { entries }: CatalogFile): Generator
   }
 }
 
-/** What a key from i18next's JSON v3 is called in v4. */
-function v4Name(
-  key: string,
-  catalog: CatalogFile,
-  source: CatalogFile,
-  locale: string,
-): string | undefined {
-  const [, stem, suffix] = /^(.+)_(plural|\d)$/s.exec(key) ?? [];
-  if (!stem) return;
-  const counts = (name: string) =>
-    placeholdersIn(catalog.entries.get(name)?.text ?? '').includes('count');
-  const pluralInSource =
-    source.entries.has(`${stem}_other`) || source.entries.has(`${stem}_plural`);
-  if (suffix === 'plural')
-    return counts(key) || catalog.entries.has(stem) || pluralInSource ? `${stem}_other` : undefined;
-  // `step_1` and `step_2` are just names.
-  if (
-    !catalog.entries.has(`${stem}_0`) ||
-    !(pluralInSource || [0, 1, 2].some((index) => counts(`${stem}_${index}`)))
-  )
-    return;
-  const forms = formsOf(locale, stem).filter((form) => numbersFor(locale, { stem, form }).length);
-  return `${stem}_${forms[Number(suffix)] ?? 'other'}`;
-}
-
 /** Keys that nothing will ever look up. */
 export function* keyProblems(
   catalog: CatalogFile,
@@ -131,14 +141,22 @@ export function* keyProblems(
   locale: string,
 ): Generator<Problem> {
   const expected = new Set(units.map((unit) => unit.key));
+  const renames = units[0]?.icu ? new Map<string, string>() : v4Names(catalog, source, locale);
   for (const [key, { line, text }] of catalog.entries) {
-    const renamed = !units[0]?.icu && v4Name(key, catalog, source, locale);
+    const renamed = renames.get(key);
+    // The advice for the plural covers its singular.
+    if (renamed && renames.has(`${key}_plural`)) continue;
+    const singular = key.replace(/_plural$/, '');
+    const also =
+      singular !== key && renames.has(singular)
+        ? `, and ${singular} to ${renames.get(singular)}`
+        : '';
     if (renamed)
       yield warning(
         'json-v3',
         key,
         line,
-        `is a JSON v3 name, which i18next no longer reads. Rename it to ${renamed}.`,
+        `is a JSON v3 name, which i18next no longer reads. Rename it to ${renamed}${also}.`,
       );
     else if (!expected.has(key) && !source.entries.has(key))
       yield warning('extra', key, line, 'is not in the source. Remove it, or add it there.');

@@ -1,11 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Path } from './catalog-file';
+import { readCatalog, type Path } from './catalog-file';
 import { setStrings } from './edit-json';
 import { fileOf, type Project } from './project';
 import { formatState, readState, stamp, stateFile, stateId, type State } from './state';
-import { decode, markedEncoding, writeFiles } from './text-file';
+import { decode, markedEncoding } from './text-file';
 import { groupBy } from './units';
+import { writeFiles } from './write-files';
 
 export interface Change {
   ns: string;
@@ -60,11 +61,39 @@ export function filesToSave(
       files.set(file, edited(file, group, fileOf(project, project.source, ns)));
     }
     for (const { ns, key, source, text } of locale === project.source ? [] : changes) {
+      if (!text) continue;
       state ??= readState(project.dir);
       state.set(stateId(locale, ns, key), stamp(source, text, machine));
     }
   }
   return state ? files.set(stateFile(project.dir), formatState(state)) : files;
+}
+
+/** A list is as long as a language has it. So one that gains an item gets blanks for the rest. */
+function blanksFor(project: Project, locale: string, changes: Change[]): Change[] {
+  const listOf = (path: Path) =>
+    String(
+      path.slice(
+        0,
+        Math.max(
+          path.findIndex((it) => typeof it === 'number'),
+          0,
+        ),
+      ),
+    );
+  const inLists = changes.filter(({ path }) => listOf(path));
+  return [...groupBy(inLists, ({ ns }) => ns)].flatMap(([ns, group]) => {
+    const { entries } = readCatalog(fileOf(project, locale, ns));
+    const growing = new Set(
+      group.filter(({ key }) => !entries.has(key)).map(({ path }) => listOf(path)),
+    );
+    return [...(project.sources.get(ns)?.entries ?? [])]
+      .filter(
+        ([key, { path }]) =>
+          growing.has(listOf(path)) && !entries.has(key) && !group.some((it) => it.key === key),
+      )
+      .map(([key, { path, text }]) => ({ ns, key, path, text: '', source: text }));
+  });
 }
 
 /** Writes strings to one locale's catalogs and records them in the state file: all or nothing. */
@@ -74,6 +103,10 @@ export function save(
   changes: Change[],
   options: { machine?: boolean; dryRun?: boolean } = {},
 ): void {
-  const files = filesToSave(project, [[locale, changes]], options);
-  if (!options.dryRun) writeFiles(files);
+  const files = filesToSave(
+    project,
+    [[locale, [...changes, ...blanksFor(project, locale, changes)]]],
+    options,
+  );
+  if (!options.dryRun) writeFiles(files, project.dir);
 }

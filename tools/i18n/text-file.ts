@@ -1,6 +1,5 @@
 import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
-import path from 'node:path';
 import iconv from 'iconv-lite';
 
 export const MAX_FILE_BYTES = 20 * 1024 * 1024;
@@ -37,33 +36,4 @@ export function decode(bytes: Buffer, given?: string, cure = 'Save it as UTF-8.'
     );
   }
   return text;
-}
-
-/** Writes all of the files or none of them. A reader never sees half a file. */
-export function writeFiles(files: Map<string, string>): void {
-  const staged = [...files].map(([file, text]) => ({
-    file,
-    text,
-    temporary: `${file}.${process.pid}.tmp`,
-    before: fs.existsSync(file) ? fs.readFileSync(file) : undefined,
-  }));
-  const changed = staged.filter(({ text, before }) => !before?.equals(Buffer.from(text)));
-  const done: typeof staged = [];
-  try {
-    for (const { temporary, text } of changed) {
-      fs.mkdirSync(path.dirname(temporary), { recursive: true });
-      fs.writeFileSync(temporary, text);
-    }
-    for (const item of changed) {
-      fs.renameSync(item.temporary, item.file);
-      done.push(item);
-    }
-  } catch (error) {
-    for (const { file, before } of done) {
-      if (before) fs.writeFileSync(file, before);
-      else fs.rmSync(file);
-    }
-    for (const { temporary } of changed) fs.rmSync(temporary, { force: true, recursive: true });
-    throw new Error(`Nothing was changed: ${(error as Error).message}`);
-  }
 }

@@ -4,6 +4,7 @@ import path from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { CONFIG_FILE } from '../config';
 import { pathFaults } from '../config-faults';
+import { SHARE_IMAGE } from './app-folder';
 import { translationsOf, type Site } from './rules';
 
 // What `dev` and `build` refuse, because the site would run and be wrong.
@@ -72,6 +73,11 @@ export function checkPages({ app, config }: Site): void {
   for (const [at, found, expected] of pathFaults(config, app.pages))
     throw new Error(`${CONFIG_FILE}  ${at.join('.')}: found "${found}", ${expected}.`);
   if (app.prerendered) {
+    const stray = app.files.find((file) => !file.includes('/') && SHARE_IMAGE.test(file));
+    if (stray)
+      throw new Error(
+        `app/${stray}  would get no language and no SITE_URL here. Move it into app/[locale]/.`,
+      );
     if (config.languageUrls) return;
     throw new Error(`${CONFIG_FILE}  languageUrls: found false, but app/[locale]/ needs them.`);
   }

@@ -45,23 +45,26 @@ function variables({ config, app, basePath, trailingSlash, origins }: Site, dev:
   };
 }
 
-function bundlerRules(
-  loaders: string,
-  onRequest: boolean,
-): NonNullable<NextConfig['turbopack']>['rules'] {
-  return {
+function bundlerRules(loaders: string, { app }: Site, { cacheComponents }: NextConfig) {
+  const setting = (name: string, value: string | boolean, content: RegExp) => ({
+    '{page,layout,global-not-found}.{tsx,jsx,js}': {
+      condition: { all: [{ not: 'foreign' as const }, { path: /(^|\/)app\// }, { content }] },
+      loaders: [{ loader: path.join(loaders, 'add-setting.cjs'), options: { name, value } }],
+    },
+  });
+  const rules: NonNullable<NextConfig['turbopack']>['rules'] = {
     '*.json': { condition: { query: '?raw' }, type: 'text' },
     '**/node_modules/i18next/dist/esm/i18next.js': {
       condition: { all: ['browser', 'production'] },
       loaders: [path.join(loaders, 'drop-debug-logs.cjs')],
     },
-    ...(onRequest && {
-      '{page,layout}.{tsx,jsx,js}': {
-        condition: { all: [{ not: 'foreign' }, { content: /export[^\n]*generateStaticParams/ }] },
-        loaders: [path.join(loaders, 'on-request.cjs')],
-      },
-    }),
   };
+  // A page on a clean URL waits for the request's language, so it has no shell to show at once.
+  if (cacheComponents) return { ...rules, ...setting('instant', false, /export/) };
+  if (app.prerendered) return rules;
+  // If that function lists nothing, Next takes the page for a static one without rendering it. The
+  // first visit would then fail, since it reads the language.
+  return { ...rules, ...setting('dynamic', 'force-dynamic', /export[^\n]*generateStaticParams/) };
 }
 
 /** Checks the site and writes its generated files. Gives its namespaces. */
@@ -127,12 +130,17 @@ export function extend(
     partialPrefetching: config.cacheComponents,
     ...config,
     ...routing(config, site, !review),
-    experimental: { ...(prerendered && { globalNotFound: true }), ...config.experimental },
+    experimental: {
+      // With the default, each page gets its scripts in more and smaller files, which compress worse.
+      turbopackChunking: { minChunkSize: 50_000 },
+      ...(prerendered && { globalNotFound: true }),
+      ...config.experimental,
+    },
     webpack: refuseWebpack,
     turbopack: {
       ...config.turbopack,
       rules: {
-        ...bundlerRules(loaders, !prerendered && !config.cacheComponents),
+        ...bundlerRules(loaders, site, config),
         ...config.turbopack?.rules,
       },
     },

@@ -54,7 +54,7 @@ export function bundleCatalogs(root: string): string {
   fs.mkdirSync(bundles, { recursive: true });
   const stale = new Set(fs.readdirSync(bundles));
   for (const name of fs.readdirSync(locales).sort()) {
-    if (!fs.statSync(path.join(locales, name)).isDirectory()) continue;
+    if (name[0] === '.' || !fs.statSync(path.join(locales, name)).isDirectory()) continue;
     const file = `${name.toLowerCase().replaceAll('_', '-')}.json`;
     const text = JSON.stringify(readCatalogs(path.join(locales, name)));
     writeIfChanged(path.join(bundles, file), text);

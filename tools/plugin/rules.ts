@@ -1,7 +1,7 @@
 import type { NextConfig } from 'next';
 import { bySpecificity } from '../../i18n/routing/paths';
 import type { Config } from '../config-schema';
-import type { AppFolder } from './app-folder';
+import { SHARE_IMAGE, type AppFolder } from './app-folder';
 
 // Next's own headers, redirects and rewrites for the site's languages. They cost far less than the
 // proxy, and they reach a language's domain, which no matcher could name.
@@ -171,31 +171,38 @@ export function rewrites(site: Site): { beforeFiles: Rule[]; afterFiles: Rule[] 
     { source: '/', destination: `/${segment}`, has },
     { source: unprefixed, destination: `/${segment}/:path`, has },
   ];
+  const trees = [
+    ...origins.flatMap(([tag, origin]) => toTree(tag, onHost(origin))),
+    ...toTree('auto'),
+  ];
+  // Next looks for an intercepting route before it looks for files, and only on a navigation.
+  const navigation = { type: 'header', key: 'next-url' } as const;
+  const intercepted = app.files.some((file) => /\(\.+\)/.test(file))
+    ? trees.map((rule) => ({ ...rule, has: [...(rule.has ?? []), navigation] }))
+    : [];
+  // Next puts `metadataBase`, which ends in the language, before a share image's whole address.
+  const image = `:path((?:${all}|auto)/(?:.*/)?(?:opengraph|twitter)-image.*)`;
+  const images = app.files.some((file) => SHARE_IMAGE.test(file))
+    ? [{ source: `/:tag(${all})${basePath}/${image}`, destination: '/:path' }]
+    : [];
+  // The tree of the clean URLs has no address of its own, but for its icons and images.
+  const internal = '/:path(auto(?!.*/(?:(?:apple-)?icon|\\w+-image)[^/]*$)(?:/.*)?)';
   return {
     beforeFiles: [
       ...sitemap,
-      // The tree of the clean URLs has no address of its own.
       ...origins.map(([tag, origin]) => ({
-        source: '/auto/:path*',
-        destination: `/${tag}/auto/:path*`,
+        source: internal,
+        destination: `/${tag}/:path`,
         has: onHost(origin),
       })),
-      { source: '/auto/:path*', destination: '/auto/auto/:path*' },
-      // Next puts `metadataBase` before an image's whole address.
-      ...(app.files.some((file) => /(opengraph|twitter)-image/.test(file))
-        ? [
-            {
-              source: `/:tag(${all})/:start((?:${basePath.slice(1) || '_'}/)?(?:(?:${all}|auto)/)?):path(.*(?:opengraph|twitter)-image.*)`,
-              destination: '/:tag/:path',
-            },
-          ]
-        : []),
+      { source: internal, destination: '/auto/:path' },
+      ...images,
       ...translated,
+      ...intercepted,
     ],
     afterFiles: [
       { source: `/:tag(${all})/:path((?:${shared})(?:/.*)?)`, destination: '/:path' },
-      ...origins.flatMap(([tag, origin]) => toTree(tag, onHost(origin))),
-      ...toTree('auto'),
+      ...trees,
     ],
   };
 }

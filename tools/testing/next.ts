@@ -85,6 +85,7 @@ export interface Server {
   /** The front page: `url`, with Next's `basePath`. */
   home: string;
   port: number;
+  pid: number;
   log(): string;
   stop(signal?: NodeJS.Signals): Promise<void>;
 }
@@ -113,6 +114,7 @@ export async function serve(
     url,
     home: url + basePathOf(dir),
     port,
+    pid: child.pid!,
     log: () => log,
     async stop(signal = 'SIGKILL') {
       child.kill(signal);

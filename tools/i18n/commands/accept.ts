@@ -1,6 +1,6 @@
 import { resolveLocale, type Project } from '../project';
 import { formatState, readState, stamp, stateFile, stateId, type State } from '../state';
-import { writeFiles } from '../text-file';
+import { writeFiles } from '../write-files';
 import { messageId, unitsOf } from '../units';
 
 export interface AcceptOptions {

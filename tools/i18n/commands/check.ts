@@ -5,6 +5,7 @@ import {
   formatProblems,
   keyProblems,
   nestingProblems,
+  noteProblems,
   syntaxProblems,
   unitProblems,
 } from '../rules';
@@ -72,7 +73,11 @@ export function findProblems(
       const problems: Iterable<Problem>[] = [catalog.problems];
       if (!catalog.broken && !source.broken) {
         const units = pair(project, ns, locale, catalog, state);
-        problems.push(unitProblems(units, locale), keyProblems(catalog, source, units, locale));
+        problems.push(
+          noteProblems(catalog),
+          unitProblems(units, locale),
+          keyProblems(catalog, source, units, locale),
+        );
         if (!project.isIcu(ns))
           problems.push(nestingProblems(ns, catalog, catalogsOf), syntaxProblems(ns, catalog));
         if (isSource && project.config) problems.push(formatProblems(catalog));

@@ -4,7 +4,7 @@ import { po } from '../formats/po';
 import { xliff } from '../formats/xliff';
 import { requireCatalogs, resolveLocale, type Project } from '../project';
 import { readState } from '../state';
-import { writeFiles } from '../text-file';
+import { writeFiles } from '../write-files';
 import { needingWork, unitsOf } from '../units';
 
 export interface ExportOptions {

@@ -5,7 +5,7 @@ import { describeLocale } from '../../locale-details';
 import { readCatalog } from '../catalog-file';
 import { canonicalTag, fileOf, namespacesIn, type Project } from '../project';
 import { formatState, readState, stateFile } from '../state';
-import { writeFiles } from '../text-file';
+import { writeFiles } from '../write-files';
 
 export function add(project: Project, typed: string, options: { name?: string }): number {
   const { config } = project;
@@ -22,7 +22,7 @@ export function add(project: Project, typed: string, options: { name?: string })
       project.configFile,
       formatConfig({ ...config, locales: { ...config.locales, [tag]: details } }),
     );
-  writeFiles(files);
+  writeFiles(files, project.dir);
   const [parent] = project.ancestorsOf(tag);
   const next = parent
     ? `It inherits from ${parent}, so write only what differs`
@@ -90,7 +90,7 @@ export async function remove(
       formatState(new Map([...readState(dir)].filter(([id]) => !id.startsWith(`${tag}/`)))),
     );
   }
-  writeFiles(files);
+  writeFiles(files, project.dir);
   fs.rmSync(folder, { recursive: true, force: true });
   console.log(`Removed ${tag}, with ${loss}.`);
   return 0;

@@ -1,11 +1,12 @@
 import { nestedKeysIn } from '../../../i18n/catalog/syntax';
 import { readCatalog } from '../catalog-file';
-import { chat, endpointFromEnv } from '../chat';
+import { chat, endpointFromEnv, type Reply } from '../chat';
 import { markupProblem } from '../markup';
 import { fileOf, intact, requireCatalogs, resolveLocale, type Project } from '../project';
 import { idOf, INSTRUCTIONS, parseAnswer, question, readGlossary } from '../prompt';
 import { save, type Change } from '../save';
 import { readState } from '../state';
+import { inTurn } from '../turns';
 import { groupBy, messageId, needingWork, unitsOf, type Unit } from '../units';
 
 export interface TranslateOptions {
@@ -24,13 +25,16 @@ function inBatches(messages: Unit[][], size: number): Unit[][] {
   return batches;
 }
 
-function faultIn(
-  unit: Unit,
-  answer: Record<string, unknown> | undefined,
-  locale: string,
-): string | undefined {
-  const text = answer?.[idOf(unit)];
-  if (!answer) return 'the answer was not JSON.';
+function causeOfNoAnswer({ text, cut, refusal }: Reply): string {
+  const quoted = (it: string) => JSON.stringify(it.trim().slice(0, 200));
+  if (refusal) return `the model refused: ${quoted(refusal)}`;
+  return cut
+    ? "the answer was cut off at the model's length limit."
+    : `the answer was not JSON: ${quoted(text)}`;
+}
+
+function faultIn(unit: Unit, answer: Record<string, unknown>, locale: string): string | undefined {
+  const text = answer[idOf(unit)];
   if (typeof text !== 'string' || !text.trim()) return 'the answer left it out.';
   if (String(nestedKeysIn(text).sort()) !== String(nestedKeysIn(unit.source).sort()))
     return 'the answer changed a $t() reference.';
@@ -78,29 +82,45 @@ export async function translate(project: Project, options: TranslateOptions): Pr
 
   /** Saves what is good in one answer, so an interruption loses nothing. Gives back the rest. */
   async function ask(units: Unit[]): Promise<Unit[]> {
-    const answer = parseAnswer(
-      await chat(endpoint, INSTRUCTIONS, question(units, project.source, locale, glossary)),
+    const reply = await chat(
+      endpoint,
+      INSTRUCTIONS,
+      question(units, project.source, locale, glossary),
     );
-    for (const forms of groupBy(units, messageId).values()) {
+    const messages = [...groupBy(units, messageId).values()];
+    if (reply.cut && messages.length > 1) {
+      const half = Math.ceil(messages.length / 2);
+      return [
+        ...(await ask(messages.slice(0, half).flat())),
+        ...(await ask(messages.slice(half).flat())),
+      ];
+    }
+    const answer = parseAnswer(reply.text);
+    const cause = answer ? undefined : causeOfNoAnswer(reply);
+    for (const forms of messages) {
       // A plural is taken whole or not at all.
-      const fault = forms.map((unit) => faultIn(unit, answer, locale)).find(Boolean);
+      const fault = forms.map((unit) => cause ?? faultIn(unit, answer!, locale)).find(Boolean);
       for (const unit of forms) {
         if (fault)
           faults.set(
             unit,
-            faultIn(unit, answer, locale) ?? 'another form of its plural was wrong.',
+            cause ?? faultIn(unit, answer!, locale) ?? 'another form of its plural was wrong.',
           );
         else faults.delete(unit);
       }
     }
     const good = units.filter((unit) => !faults.has(unit));
-    const changes = stillWanted(
-      project,
-      locale,
-      good.map((unit) => ({ ...unit, before: unit.text, text: answer![idOf(unit)] as string })),
-    );
-    save(project, locale, changes, { machine: true });
-    written += changes.length;
+    const offered = good.map((unit) => ({
+      ...unit,
+      before: unit.text,
+      text: answer![idOf(unit)] as string,
+    }));
+    // A turn for each write, so that no command waits for the model.
+    await inTurn(project.dir, () => {
+      const changes = stillWanted(project, locale, offered);
+      save(project, locale, changes, { machine: true });
+      written += changes.length;
+    });
     return units.filter((unit) => faults.has(unit));
   }
 

@@ -46,15 +46,26 @@ export const csv: Format = {
     });
   },
 
-  read(text) {
+  read(text, encoding) {
     const { line, offset, delimiter } = findHeader(text);
+    const headerLine = /.*/.exec(text.slice(offset))![0].replace(/"[^"]*"/g, 'x');
+    // A spreadsheet writes `?` for a letter that its code page lacks. What is left may be plain ASCII.
+    const narrow = encoding ? !/^utf/i.test(encoding) : /^[\0-\x7f]*$/.test(text);
     // Blank lines in place of what was above the header keep the parser's line numbers right.
     const [header, ...records] = parse('\n'.repeat(line - 1) + text.slice(offset), {
       delimiter,
       record_delimiter: ['\r\n', '\n', '\r'],
       relax_column_count: true,
       skip_empty_lines: true,
-      trim: /^[^\r\n]*[,;] /.test(text.slice(offset)),
+      // Text from a tab-separated file is often not quoted at all.
+      relax_quotes: true,
+      // Only where each delimiter of the header has a space after it.
+      trim:
+        delimiter !== '\t' &&
+        headerLine
+          .split(delimiter)
+          .slice(1)
+          .every((it) => it[0] === ' '),
     });
     const names = header!.map(columnName);
     const twice = ['key', 'translation'].find(
@@ -86,6 +97,7 @@ export const csv: Format = {
           source: cell(record, 'source') || undefined,
           text: cell(record, 'translation')!,
           note: cell(record, 'note'),
+          narrow,
           refusal: record.slice(names.length).some((value) => value.trim())
             ? `its row has more cells than the header. Put quotes around a text with "${delimiter}" in it.`
             : undefined,

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
-import { decode, readBytes } from '../text-file';
+import { decode, markedEncoding, readBytes } from '../text-file';
 import { arb } from './arb';
 import { csv } from './csv';
 import type { Format, Parsed } from './format';
@@ -37,9 +37,10 @@ export function readExchangeFile(file: string, encoding?: string): Parsed {
     if (/^(504b0304|d0cf11e0)/.test(bytes.toString('hex', 0, 4)))
       throw new Error('is a workbook or an archive. Save it as "CSV UTF-8".');
     const cure = 'Save it as UTF-8, or name its encoding, as in --encoding windows-1252.';
-    const text = decode(bytes, encoding ?? declaredEncoding(bytes), cure).replace(/\x1a$/, '');
+    encoding = markedEncoding(bytes) ?? encoding ?? declaredEncoding(bytes);
+    const text = decode(bytes, encoding, cure).replace(/\x1a$/, '');
     if (!text.trim()) throw new Error('is empty.');
-    return (BY_EXTENSION[path.extname(file).toLowerCase()] ?? byContent(text)).read(text);
+    return (BY_EXTENSION[path.extname(file).toLowerCase()] ?? byContent(text)).read(text, encoding);
   } catch (error) {
     const { message, line } = error as Error & { line?: number };
     throw new Error(`${file}${line ? `:${line}` : ''}  ${message}`);

@@ -1,176 +1,111 @@
-import { DOMParser, type Element, type Node } from '@xmldom/xmldom';
-import { MAX_DEPTH } from '../text-file';
-import { groupBy, noteFor, type Unit } from '../units';
-import type { Export, Format, Row } from './format';
+import type { Element } from '@xmldom/xmldom';
+import { readNote, unguardNewlines, type Format, type Row } from './format';
+import { textOf } from './xliff-text';
+import { writeXliff } from './xliff-write';
+import { childrenOf, descendants, parseXml } from './xml';
 
-// Written as text: an XML serializer leaves a carriage return bare, and readers then drop it.
-function escape(text: string, attribute = false): string {
-  const banned = /[\0-\x08\v\f\x0e-\x1f\ufffe\uffff]/.exec(text)?.[0];
-  if (banned)
-    throw new Error(
-      `XML cannot hold the control character in ${JSON.stringify(text)}. Remove it, or export as CSV.`,
+const isHeader = (unit: Element) => unit.getAttribute('restype') === 'x-gettext-domain-header';
+
+/** What a unit's states say: in 1.2 on the target, in 2.0 on each segment. */
+function standingOf(unit: Element, parts: Element[]): Pick<Row, 'mark' | 'refusal'> {
+  const holders = [...parts, ...parts.flatMap((part) => childrenOf(part, 'target'))];
+  const said = (name: string) => holders.map((it) => it.getAttribute(name)).join(' ');
+  const isDone =
+    /\b(translated|reviewed|final|signed-off)\b/.test(said('state')) ||
+    unit.getAttribute('approved') === 'yes';
+  const isDoubted =
+    unit.getAttribute('approved') === 'no' || /fuzzy|suggestion/.test(said('state-qualifier'));
+  if (
+    /rejected/.test(said('state-qualifier')) ||
+    /fuzzy/.test(said('state') + said('subState')) ||
+    (isDoubted && !isDone)
+  )
+    return { refusal: 'is marked fuzzy or not approved. Clear the mark once it is right.' };
+  if (/\b(new|initial|needs-translation)\b/.test(said('state'))) return { mark: 'untranslated' };
+  return /needs-/.test(said('state')) && !isDone ? { mark: 'review' } : {};
+}
+
+function textsOf(unit: Element, parts: Element[]): Pick<Row, 'source' | 'text' | 'refusal'> {
+  const side = (part: Element, name: string) => textOf(childrenOf(part, name)[0], unit);
+  const places = parts.map((part, at) =>
+    Number(childrenOf(part, 'target')[0]?.getAttribute('order') || at + 1),
+  );
+  if (
+    new Set(places).size < parts.length ||
+    !places.every((place) => place >= 1 && place <= parts.length)
+  )
+    throw new Error('has segments whose "order" is not 1, 2, 3 and so on.');
+  const targets = parts
+    .map((_, at) => parts[places.indexOf(at + 1)]!)
+    .map((part) =>
+      part?.localName === 'ignorable' && !childrenOf(part, 'target').length
+        ? side(part, 'source')
+        : side(part, 'target'),
     );
-  const named: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-  const special = attribute ? /[&<>"\t\n\r\x85\u2028\u2029]/g : /[&<>\r\x85\u2028\u2029]/g;
-  return text.replace(special, (character) => named[character] ?? `&#${character.charCodeAt(0)};`);
-}
-
-const element = (name: string, text: string, attributes = '') =>
-  text ? `<${name}${attributes}>${escape(text)}</${name}>` : '';
-const indented = (depth: number, lines: string[]) =>
-  lines.filter(Boolean).map((line) => '  '.repeat(depth) + line);
-
-function unit12(unit: Unit, locale: string): string[] {
-  const state = unit.outdated || unit.machine ? 'needs-review-translation' : 'translated';
-  return [
-    `<trans-unit id="${escape(unit.key, true)}" resname="${escape(unit.key, true)}" xml:space="preserve">`,
-    ...indented(1, [
-      element('source', unit.source),
-      element('target', unit.text, ` state="${state}"`) ||
-        '<target state="needs-translation"></target>',
-      element('note', noteFor(unit, locale)),
-    ]),
-    '</trans-unit>',
-  ];
-}
-
-// In 2.0 an id cannot hold a space, so the key goes in `name`.
-function unit20(unit: Unit, locale: string, index: number): string[] {
-  const note = element('note', noteFor(unit, locale));
-  return [
-    `<unit id="u${index + 1}" name="${escape(unit.key, true)}" xml:space="preserve">`,
-    ...indented(1, [
-      note && `<notes>${note}</notes>`,
-      `<segment state="${unit.text && !unit.outdated ? 'translated' : 'initial'}">`,
-      ...indented(1, [
-        element('source', unit.source),
-        element('target', unit.text) || '<target></target>',
-      ]),
-      '</segment>',
-    ]),
-    '</unit>',
-  ];
-}
-
-function write({ sourceLocale, locale, units }: Export, version: '1.2' | '2.0'): string {
-  const files = [...groupBy(units, (unit) => escape(unit.ns, true))].flatMap(
-    ([ns, group], index) =>
-      version === '1.2'
-        ? [
-            `<file original="${ns}" datatype="plaintext" source-language="${sourceLocale}" target-language="${locale}">`,
-            ...indented(1, [
-              '<body>',
-              ...indented(
-                1,
-                group.flatMap((unit) => unit12(unit, locale)),
-              ),
-              '</body>',
-            ]),
-            '</file>',
-          ]
-        : [
-            `<file id="f${index + 1}" original="${ns}">`,
-            ...indented(
-              1,
-              group.flatMap((unit, at) => unit20(unit, locale, at)),
-            ),
-            '</file>',
-          ],
-  );
-  const languages = version === '2.0' ? ` srcLang="${sourceLocale}" trgLang="${locale}"` : '';
-  const root = `<xliff xmlns="urn:oasis:names:tc:xliff:document:${version}" version="${version}"${languages}>`;
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    root,
-    ...indented(1, files),
-    '</xliff>',
-    '',
-  ].join('\n');
-}
-
-function parseXml(text: string): Element {
-  if (/<!ENTITY/i.test(text))
-    throw new Error('declares XML entities, which are not read. Export it without a DOCTYPE.');
-  let depth = 0;
-  for (const [, closing, single] of text
-    .replace(/<!\[CDATA\[.*?(\]\]>|$)|<!--.*?(-->|$)/gs, '')
-    .matchAll(/<(\/?)[^<>!?][^<>]*?(\/?)>/g)) {
-    depth += closing ? -1 : single ? 0 : 1;
-    if (depth > MAX_DEPTH) throw new Error(`is nested deeper than ${MAX_DEPTH} levels.`);
-  }
-  let fault = '';
-  const parser = new DOMParser({
-    normalizeLineEndings: (source) => source.replace(/\r\n?/g, '\n'),
-    onError(_level, message, context) {
-      if (/replacement character/i.test(message)) return;
-      fault ||= `is not valid XML near line ${context?.locator?.lineNumber ?? 1}: ${message}`;
-      throw new Error(fault);
-    },
-  });
-  try {
-    return parser.parseFromString(text.trimStart(), 'text/xml').documentElement!;
-  } catch (error) {
-    throw fault ? new Error(fault) : error;
-  }
-}
-
-const childrenOf = (parent: Element, ...names: string[]) =>
-  [...parent.childNodes].filter((node): node is Element => names.includes(node.localName ?? ''));
-const descendants = (parent: Element, name: string) => [
-  ...parent.getElementsByTagNameNS('*', name),
-];
-
-/** An element's text. A tool's inline placeholder gives the text that it stands for. */
-function textOf(node: Node | undefined): string {
-  if (!node || node.nodeType === node.COMMENT_NODE) return '';
-  if (node.nodeType !== node.ELEMENT_NODE) return node.nodeValue ?? '';
-  const inside = [...node.childNodes].map(textOf).join('');
-  return (
-    inside ||
-    ((node as Element).getAttribute('equiv-text') ?? (node as Element).getAttribute('equiv') ?? '')
-  );
-}
-
-function toRow(unit: Element, ns: string | undefined): Row {
-  // In 2.0 a tool may split a text into sentences, with the spaces between them as `ignorable`.
-  const parts = unit.localName === 'unit' ? childrenOf(unit, 'segment', 'ignorable') : [unit];
-  const side = (part: Element, name: string) => textOf(childrenOf(part, name)[0]);
-  const targets = parts.map(
-    (part) => side(part, 'target') || (part.localName === 'ignorable' ? side(part, 'source') : ''),
-  );
   const done = parts
     .filter((part) => part.localName !== 'ignorable')
     .map((part) => Boolean(side(part, 'target')));
+  if (done.includes(true) && done.includes(false)) throw new Error('is only partly translated.');
+  if (parts.some((part) => childrenOf(part, 'target').length > 1))
+    throw new Error('has two targets.');
   return {
-    ns,
-    key: unit.getAttribute('resname') || unit.getAttribute('name') || unit.getAttribute('id') || '',
     source: parts.map((part) => side(part, 'source')).join(''),
     text: done.includes(true) ? targets.join('') : '',
-    note: textOf(descendants(unit, 'note')[0]),
-    refusal: done.includes(false) ? 'is only partly translated.' : undefined,
   };
 }
 
+function toRow(unit: Element, ns: string | undefined): Row & { locale?: string } {
+  // In 2.0 a tool may split a text into sentences, with the spaces between them as `ignorable`.
+  const parts = unit.localName === 'unit' ? childrenOf(unit, 'segment', 'ignorable') : [unit];
+  const { id, ...noted } = readNote(
+    descendants(unit, 'note')
+      .map((it) => it.textContent)
+      .join('\n'),
+  );
+  const name = unit.getAttribute('resname') || unit.getAttribute('name');
+  const row = { ns, key: name || unit.getAttribute('id') || '', ...id, ...noted };
+  try {
+    if ((unit.parentNode as Element).getAttribute('restype') === 'x-gettext-plurals')
+      throw new Error('is a form of a gettext plural. Import the PO file itself.');
+    const { source, text } = textsOf(unit, parts);
+    // With no name, it has been a PO file on its way.
+    const clean = id && !name ? unguardNewlines : (it: string) => it;
+    return { ...row, ...standingOf(unit, parts), source: clean(source!), text: clean(text) };
+  } catch (error) {
+    const isEmpty = descendants(unit, 'target').every((it) => !it.childNodes.length);
+    return {
+      ...row,
+      text: isEmpty ? '' : '…',
+      refusal: (error as Error).message,
+      unreadable: true,
+    };
+  }
+}
+
 export const xliff = (version: '1.2' | '2.0'): Format => ({
-  write: (contents) => write(contents, version),
+  write: (contents) => writeXliff(contents, version),
   read(text) {
     const root = parseXml(text);
     if (root.localName !== 'xliff')
       throw new Error(`starts with <${root.localName}>, not <xliff>.`);
     const files = childrenOf(root, 'file');
-    const locales = new Set(
-      [
-        root.getAttribute('trgLang'),
-        ...files.map((file) => file.getAttribute('target-language')),
-      ].filter(Boolean),
-    );
+    const labels = [
+      root.getAttribute('trgLang'),
+      ...files.map((file) => file.getAttribute('target-language')),
+    ];
+    const locales = new Set(labels.filter(Boolean));
     if (locales.size > 1)
       throw new Error(`holds ${[...locales].join(' and ')}. Import one language at a time.`);
+
     const rows = files.flatMap((file) =>
-      [...descendants(file, 'trans-unit'), ...descendants(file, 'unit')].map((unit) =>
-        toRow(unit, file.getAttribute('original') || file.getAttribute('id') || undefined),
-      ),
+      [...descendants(file, 'trans-unit'), ...descendants(file, 'unit')]
+        .filter((unit) => !isHeader(unit))
+        .map((unit) =>
+          toRow(unit, file.getAttribute('original') || file.getAttribute('id') || undefined),
+        ),
     );
-    return { locale: [...locales][0] ?? undefined, rows: () => rows };
+    const header = descendants(root, 'trans-unit').find(isHeader)?.textContent ?? '';
+    const locale = [...locales][0] ?? /^Language: (\S+)/m.exec(header)?.[1] ?? rows[0]?.locale;
+    return { locale, rows: () => rows };
   },
 });
