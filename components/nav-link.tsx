@@ -1,16 +1,21 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import { Suspense, type ReactNode } from 'react';
 import { Link, usePathname } from '@/i18n/navigation';
 
-export function NavLink({ href, children }: { href: string; children: ReactNode }) {
+type Props = { href: string; children: ReactNode };
+
+function Marked(props: Props) {
+  const isCurrent = usePathname() === props.href;
+  return <Link {...props} aria-current={isCurrent ? 'page' : undefined} className="nav-link" />;
+}
+
+export function NavLink(props: Props) {
+  if (process.env.I18N_PRERENDERED !== '1') return <Marked {...props} />;
+  // With Cache Components, Next prerenders a page such as /shop/[id] before its path is known.
   return (
-    <Link
-      href={href}
-      aria-current={usePathname() === href ? 'page' : undefined}
-      className="nav-link"
-    >
-      {children}
-    </Link>
+    <Suspense fallback={<Link {...props} className="nav-link" />}>
+      <Marked {...props} />
+    </Suspense>
   );
 }

@@ -95,13 +95,10 @@ test('a switch that was fetched ahead waits for no request, and keeps scroll and
   for (const end of ['requestfinished', 'requestfailed'])
     page.on(
       end,
-      (request) =>
-        pending.delete(request) &&
-        (arabic += request.url().includes('/ar/')) &&
-        console.log(request.url(), request.headers()['next-router-segment-prefetch']),
+      (request) => pending.delete(request) && (arabic += request.url().includes('/ar/')),
     );
   await switcher(page).focus();
-  await expect.poll(() => arabic > 1 && pending.size).toBe(0);
+  await expect.poll(() => arabic > 0 && pending.size).toBe(0);
 
   const { release } = await holdRequests(page, () => true);
   await switcher(page).evaluate((select: HTMLSelectElement) => {

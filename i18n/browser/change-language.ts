@@ -51,9 +51,10 @@ async function run(choice: Locale | null): Promise<boolean> {
       if (new URL(target, href).href === href) location.reload();
       else location.assign(target);
     } else if (prerendered) {
-      // Saving empties Next's cache of pages. If it fails, a page that is not at hand would too.
+      // A page that is at hand shows first, since React would hold it back until the choice is
+      // saved. For any other, saving first also finds out whether the server can be reached.
       if (!fetchedAhead.delete(address)) await save();
-      else setTimeout(() => save().then(tellOtherTabs, () => {}));
+      else page.onArrival = () => save().then(tellOtherTabs, () => {});
       fetchedAhead.clear();
       page.router.push(address, { scroll: false });
     } else {

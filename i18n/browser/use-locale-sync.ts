@@ -9,7 +9,12 @@ let channel: BroadcastChannel | undefined;
 const otherTabs = () => (channel ??= new BroadcastChannel('locale'));
 
 /** For code that runs outside a component. */
-export const page = {} as { router: ReturnType<typeof useRouter>; mainOrigin?: string };
+export const page = {} as {
+  router: ReturnType<typeof useRouter>;
+  mainOrigin?: string;
+  /** Runs once, when the page has come in another language. */
+  onArrival?: () => void;
+};
 
 export const tellOtherTabs = (): void => otherTabs().postMessage(null);
 
@@ -63,7 +68,10 @@ function useFollowUrl({ urlLocale }: LocaleState): void {
 
 function useShareRouter({ mainOrigin }: LocaleState): void {
   const router = useRouter();
-  useEffect(() => void Object.assign(page, { router, mainOrigin }), [router, mainOrigin]);
+  useEffect(() => {
+    page.onArrival?.();
+    Object.assign(page, { router, mainOrigin, onArrival: undefined });
+  }, [router, mainOrigin]);
 }
 
 // Under app/[locale]/, Next itself renders the root layout again for another language.

@@ -38,7 +38,7 @@ export const test = base.extend<{ expectedErrors: RegExp[] }, { site: Server }>(
   ],
 });
 
-export const switcher = (page: Page) => page.locator('select[name=locale]');
+export const switcher = (page: Page) => page.locator('select[name=locale]:visible');
 
 /** Waits until React has taken the page over. Next adds its route announcer in an effect. */
 export const hydrated = (page: Page) =>
