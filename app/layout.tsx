@@ -2,10 +2,10 @@ import type { Metadata } from 'next';
 import type { ReactNode } from 'react';
 import { SiteFooter } from '@/components/site-footer';
 import { SiteHeader } from '@/components/site-header';
-import { ErrorTexts, getLocaleState, ManifestLink } from '@/i18n/layout';
 import { LocaleProvider } from '@/i18n/locale-provider';
 import { metadataBase } from '@/i18n/metadata';
 import { createTranslation } from '@/i18n/server';
+import { getLocaleState, ManifestLink, Translations } from '@/i18n/translations';
 import { BASE_PATH } from '@/i18n/urls';
 import './globals.css';
 
@@ -30,7 +30,7 @@ export default async function RootLayout({ children }: { children: ReactNode }) 
         <LocaleProvider {...await getLocaleState()}>
           <SiteHeader />
           <main id="content" className="shell grow py-12 sm:py-20">
-            <ErrorTexts>{children}</ErrorTexts>
+            <Translations ns="error">{children}</Translations>
           </main>
           <SiteFooter />
           {review && <review.Inspector />}

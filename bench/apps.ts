@@ -73,9 +73,9 @@ function prerender(dir: string): void {
 }
 
 /** Lays one contender out in a folder of its own. */
-export function assemble(app: App): string {
+export function assemble(app: App, folder: string = app): string {
   // Only the peers go below bench/, whose node_modules has their versions of packages that we use too.
-  const dir = path.resolve(app.startsWith('next-') ? 'bench/.tmp' : '.tmp/bench', app);
+  const dir = path.resolve(app.startsWith('next-') ? 'bench/.tmp' : '.tmp/bench', folder);
   const [locales, count] = app.endsWith('-large') ? [FIFTY, 100] : [FIVE, 10];
   fs.rmSync(dir, { recursive: true, force: true });
   for (const layer of new Set(['shared', app.replace(/-(static|large)$/, ''), app])) {

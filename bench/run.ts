@@ -9,9 +9,10 @@ import { bytes, switching } from './browser';
 import { checkSpeed } from './check';
 import { heap } from './heap';
 import { interleave, ratios, spread, table, timed } from './measure';
+import { subtraction } from './subtraction';
 import { throughput } from './throughput';
 
-const PARTS = ['bytes', 'switch', 'throughput', 'heap', 'types', 'check'];
+const PARTS = ['bytes', 'switch', 'throughput', 'subtraction', 'heap', 'types', 'check'];
 const parts = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 const dirs = {} as Record<App, string>;
 
@@ -63,7 +64,7 @@ async function typeCheck(): Promise<void> {
 const unknown = parts.find((part) => !PARTS.includes(part));
 if (unknown)
   throw new Error(`"${unknown}" is not a part of the benchmark. Choose from: ${PARTS.join(', ')}.`);
-if (parts.includes('throughput') && spawnSync('wrk').error) {
+if (parts.some((part) => /throughput|subtraction/.test(part)) && spawnSync('wrk').error) {
   throw new Error('The throughput part needs wrk and nginx. On Debian: apt-get install wrk nginx');
 }
 
@@ -72,6 +73,7 @@ console.log(
 );
 if (parts.some((part) => part !== 'check')) await buildAll();
 if (parts.some((part) => ['bytes', 'switch', 'throughput'].includes(part))) await withServers();
+if (parts.includes('subtraction')) await subtraction(dirs.none);
 if (parts.includes('heap')) await heap({ none: dirs.none, parlance: dirs.parlance });
 if (parts.includes('types')) await typeCheck();
 if (parts.includes('check')) await checkSpeed();

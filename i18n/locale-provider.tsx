@@ -1,7 +1,9 @@
 'use client';
 
 import { createContext, use, useMemo, type ReactNode } from 'react';
+import { I18nContext } from 'react-i18next';
 import type { Locale } from './settings';
+import { loaded } from './translate/loaded';
 import type { Catalog, LocaleState } from './types';
 import { useLocaleSync } from './browser/use-locale-sync';
 
@@ -30,15 +32,25 @@ export function useLocale(): Locale {
   return useLocaleState().locale;
 }
 
-/** Gives client components catalogs, with no i18next. `<Translations>` is the way for a page. */
+/** The client half of `<Translations>`. A nested one keeps what the outer ones sent. */
 export function CatalogsProvider(props: {
   catalogs: Record<string, Catalog>;
   children: ReactNode;
 }): ReactNode {
-  const inherited = use(CatalogsContext);
-  const catalogs = useMemo(
-    () => ({ ...inherited, ...props.catalogs }),
-    [inherited, props.catalogs],
+  const [locale, inherited] = [useLocale(), use(CatalogsContext)];
+  const [catalogs, forReactI18next] = useMemo(() => {
+    const all = { ...inherited, ...props.catalogs };
+    const context = {
+      defaultNS: all.common ? 'common' : Object.keys(props.catalogs)[0],
+      get i18n() {
+        return loaded.getInstance!(locale, Object.keys(all), Object.values(all));
+      },
+    };
+    return [all, context];
+  }, [locale, inherited, props.catalogs]);
+  return (
+    <CatalogsContext value={catalogs}>
+      <I18nContext value={forReactI18next}>{props.children}</I18nContext>
+    </CatalogsContext>
   );
-  return <CatalogsContext value={catalogs}>{props.children}</CatalogsContext>;
 }

@@ -1,11 +1,11 @@
 import { render } from '@testing-library/react';
 import type { ReactNode } from 'react';
-import { TranslationsProvider } from './browser/translations-provider';
 import { compile } from './catalog/compile';
 import { namespaces } from './catalog/files';
 import { bundledCatalog, isServerOnly } from './catalog/load';
-import { LocaleContext } from './locale-provider';
+import { CatalogsProvider, LocaleContext } from './locale-provider';
 import type { Locale } from './settings';
+import './translate/instance';
 
 /** For unit tests: renders a client component in a locale, with the site's real catalogs. */
 export async function renderInLocale(locale: Locale, ui: ReactNode) {
@@ -17,7 +17,7 @@ export async function renderInLocale(locale: Locale, ui: ReactNode) {
   const [state, catalogs] = [{ locale }, Object.fromEntries(entries)];
   const wrapper = ({ children }: { children: ReactNode }) => (
     <LocaleContext value={state}>
-      <TranslationsProvider catalogs={catalogs}>{children}</TranslationsProvider>
+      <CatalogsProvider catalogs={catalogs}>{children}</CatalogsProvider>
     </LocaleContext>
   );
   return render(ui, { wrapper });

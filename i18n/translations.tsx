@@ -1,11 +1,13 @@
 import 'server-only';
 import type { ReactNode } from 'react';
-import { TranslationsProvider } from './browser/translations-provider';
 import { compileForBrowser } from './catalog/compile';
+import { hasLiveSources } from './catalog/current';
+import { fromCookie, fromUrl } from './detect';
+import { CatalogsProvider } from './locale-provider';
+import { mainOrigin } from './routing/origin';
 import { getCatalog, getLocale } from './server';
-import type { ClientNamespaces } from './types';
-
-export { getLocaleState } from './layout';
+import type { ClientNamespaces, LocaleState } from './types';
+import { manifestPath, originOf } from './urls';
 
 /**
  * Sends namespaces along with the page, which saves client components a request for each. Below it,
@@ -24,7 +26,30 @@ export async function Translations({
       .flat()
       .map(async (name) => [name, compileForBrowser(await getCatalog(name), locale, name)]),
   );
-  return (
-    <TranslationsProvider catalogs={Object.fromEntries(entries)}>{children}</TranslationsProvider>
-  );
+  return <CatalogsProvider catalogs={Object.fromEntries(entries)}>{children}</CatalogsProvider>;
+}
+
+/** The props for the root layout's `<LocaleProvider>`. */
+export async function getLocaleState(): Promise<LocaleState> {
+  const urlLocale = await fromUrl();
+  let revision = process.env.I18N_REVISION;
+  if (process.env.I18N_REVIEW === '1')
+    revision = await (await import('./review/request')).getRevision();
+  return {
+    locale: await getLocale(),
+    urlLocale,
+    ...(originOf(urlLocale) && { mainOrigin: mainOrigin() }),
+    // A language URL may be cached for everyone, so nothing on it may come from the cookie.
+    saved: urlLocale ? undefined : await fromCookie(),
+    revision,
+    live: hasLiveSources,
+  };
+}
+
+/** Links app/manifest.ts in the page's language, if the site has that file. */
+export async function ManifestLink(): Promise<ReactNode> {
+  if (process.env.I18N_MANIFEST === '1') {
+    const { FirstManifest } = await import('./browser/first-manifest');
+    return <FirstManifest href={manifestPath(await getLocale())} />;
+  }
 }

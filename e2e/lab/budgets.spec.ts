@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from '../../tools/testing/next';
-import { expect, serverOf } from '../../tools/testing/fixtures';
+import { config, expect, serverOf } from '../../tools/testing/fixtures';
 import { downloads } from './downloads';
 import { test as base, copyLab, copyWith, writeJson } from './lab';
 
@@ -11,6 +11,12 @@ const test = base.extend({
     for (const ours of ['app', 'proxy.ts', 'instrumentation.ts'])
       fs.rmSync(`${dir}/${ours}`, { recursive: true, force: true });
     fs.cpSync('e2e/lab/baseline', dir, { recursive: true });
+    build(dir);
+  }),
+  // The demo, less what a site pays for only if it configures it.
+  plain: serverOf('plain', (name) => {
+    const dir = copyWith(name);
+    writeJson(`${dir}/i18n/config.json`, { ...config, icu: undefined, paths: undefined });
     build(dir);
   }),
   large: serverOf('large', (name) => {
@@ -42,16 +48,23 @@ test('/about adds at most 3 kB of JavaScript, and no i18next', async ({
   expect(text(ours)).not.toContain(I18NEXT);
 });
 
-test('a page with a translated client component adds at most 20 kB', async ({
+test('a translated client component adds at most 20 kB, and ICU at most 2 kB to that', async ({
   browser,
   site,
+  plain,
   baseline,
 }) => {
-  const ours = scripts(await downloads(browser, site.url));
-  const added = gzipped(ours) - gzipped(scripts(await downloads(browser, baseline.url)));
-  console.log(`/: ${added} bytes added`);
+  const [all, ours, none] = await Promise.all(
+    [site, plain, baseline].map(async ({ url }) => scripts(await downloads(browser, url))),
+  );
+  const [added, forIcuAndPaths] = [gzipped(ours) - gzipped(none), gzipped(all) - gzipped(ours)];
+  console.log(`/: ${added} bytes added, and ${forIcuAndPaths} for ICU and translated paths`);
   expect(added).toBeLessThanOrEqual(20_000);
+  expect(forIcuAndPaths).toBeLessThanOrEqual(2000);
   expect(text(ours)).toContain(I18NEXT);
+  // Found in the ICU formatter, and in the translation of paths.
+  for (const code of ['case"select"', '"[..."'])
+    expect([all, ours].map((it) => text(it).includes(code))).toEqual([true, false]);
 });
 
 test('zod reaches the browser only on the page with the form', async ({ browser, site }) => {

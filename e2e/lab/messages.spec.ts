@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import path from 'node:path';
-import { choose, expect, open, switcher } from '../../tools/testing/fixtures';
+import { choose, expect, open, serve, switcher } from '../../tools/testing';
 import { expectWhollyIn, html, labDir, recordFrames, test, whole } from './lab';
 
 test('a name shows as typed, through t and Trans, on server and client', async ({ page, lab }) => {
@@ -130,4 +130,17 @@ test('a page that the browser has translated survives another plural form, and a
 
 test('cached code that names no locale gets an error that says to pass one', async ({ lab }) => {
   expect(await html(`${lab.url}/sv/lab/kept`)).toContain('<h1>Error: Cached code is shared by all');
+});
+
+test('react-i18next works on a page that has nothing of our hook', async ({ page }) => {
+  const server = await serve(labDir());
+  try {
+    expect(await (await open(page, `${server.url}/sv/lab/theirs`)).text()).toContain(
+      '<h1>[sv] Lab',
+    );
+    await choose(page, 'de');
+    await expect(page.getByRole('heading')).toHaveText('[de] Lab');
+  } finally {
+    await server.stop();
+  }
 });

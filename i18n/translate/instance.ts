@@ -6,6 +6,7 @@ import type { Catalog } from '../types';
 import { protect, restore } from './escape';
 import { addFormats } from './formatter';
 import { formatIcu, ICU_MARK } from './icu';
+import { loaded } from './loaded';
 
 type Options = { ns?: string | string[]; replace?: Record<string, unknown>; $wording?: Wording };
 
@@ -74,3 +75,5 @@ export function getInstance(locale: Locale, namespaces: string[], catalogs: Cata
   kept.set(slot, { version, instance });
   return instance;
 }
+
+loaded.getInstance = getInstance;

@@ -53,6 +53,9 @@ function bundlerRules(loaders: string, { app }: Site, { cacheComponents }: NextC
     },
   });
   const rules: NonNullable<NextConfig['turbopack']>['rules'] = {
+    '**/node_modules/react-i18next/dist/es/{useTranslation,useSSR,Trans,IcuTrans}.js': {
+      loaders: [path.join(loaders, 'bring-instance.cjs')],
+    },
     '*.json': { condition: { query: '?raw' }, type: 'text' },
     '**/node_modules/i18next/dist/esm/i18next.js': {
       condition: { all: ['browser', 'production'] },
@@ -139,6 +142,10 @@ export function extend(
     webpack: refuseWebpack,
     turbopack: {
       ...config.turbopack,
+      resolveAlias: {
+        'site-i18next-instance': './i18n/translate/instance.ts',
+        ...config.turbopack?.resolveAlias,
+      },
       rules: {
         ...bundlerRules(loaders, site, config),
         ...config.turbopack?.rules,
