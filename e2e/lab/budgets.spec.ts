@@ -1,18 +1,11 @@
-import fs from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { build } from '../../tools/testing/next';
 import { config, expect, serverOf } from '../../tools/testing/fixtures';
 import { downloads } from './downloads';
-import { test as base, copyLab, copyWith, writeJson } from './lab';
+import { test as base, buildBaseline, copyLab, copyWith, writeJson } from './lab';
 
 const test = base.extend({
-  baseline: serverOf('baseline', (name) => {
-    const dir = copyWith(name);
-    for (const ours of ['app', 'proxy.ts', 'instrumentation.ts'])
-      fs.rmSync(`${dir}/${ours}`, { recursive: true, force: true });
-    fs.cpSync('e2e/lab/baseline', dir, { recursive: true });
-    build(dir);
-  }),
+  baseline: serverOf('baseline', buildBaseline),
   // The demo, less what a site pays for only if it configures it.
   plain: serverOf('plain', (name) => {
     const dir = copyWith(name);

@@ -1,10 +1,11 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { build, serve } from '../../tools/testing/next';
+import { build, oncePerRun, serve } from '../../tools/testing/next';
 import { choose, expect, open, serverOf } from '../../tools/testing/fixtures';
 import {
   labDir,
+  buildBaseline,
   copyLab,
   expectWhollyIn,
   get,
@@ -120,6 +121,20 @@ test('with Cache Components on, a page visited before the switch comes back tran
   await page.goBack();
   await expect(page.getByRole('heading')).toHaveText('[de] Lab A');
   expect(frames).toEqual([whole('en'), whole('de')]);
+});
+
+test("Next leaves a page's notFound() to the browser, even in a site with no i18n", async ({
+  lab,
+}) => {
+  test.slow();
+  const plain = await serve(oncePerRun('baseline', buildBaseline));
+  const pages = await Promise.all([get(`${plain.url}/gone`), get(`${lab.url}/sv/lab/gone`)]);
+  for (const page of pages)
+    expect([page.status, await page.text()]).toEqual([
+      404,
+      expect.stringContaining('<html id="__next_error__"'),
+    ]);
+  await plain.stop();
 });
 
 test('standalone output runs far from the source, in every locale', async () => {

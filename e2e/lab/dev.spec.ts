@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { edit, NEXT, serve } from '../../tools/testing/next';
 import { expect, open } from '../../tools/testing/fixtures';
-import { copyLab, html, test, writeJson } from './lab';
+import { copyLab, html, prerender, test, writeJson } from './lab';
 
 const NEW_PAGE = {
   'page.tsx': `import { createTranslation } from '@/i18n/server';
@@ -56,6 +56,33 @@ test('the dev server shows catalog edits and new namespaces with no restart', as
       expect.stringContaining('falling back: missing, empty'),
     ]);
     expect(fs.existsSync(`${dir}/AGENTS.md`)).toBe(false);
+  } finally {
+    await server.stop('SIGTERM');
+  }
+});
+
+test('in the prerendered layout, dev serves a new page, with no domains, and stops at an open guard', async () => {
+  test.setTimeout(240_000);
+  const locales = {
+    en: { name: 'en', dir: 'ltr' },
+    sv: { name: 'sv', dir: 'ltr', origin: 'https://sv.example' },
+  };
+  const dir = copyLab('dev-prerendered', {}, { locales, paths: { '/fresh': { sv: '/ny' } } });
+  prerender(dir);
+  const server = await serve(dir, { args: [NEXT, 'dev', '-H', 'localhost'] });
+  try {
+    fs.cpSync(`${dir}/app/[locale]/lab/b`, `${dir}/app/[locale]/fresh`, { recursive: true });
+    for (const [path, locale] of [
+      ['/sv/ny', 'sv'],
+      ['/fresh', 'en'],
+    ])
+      await expect
+        .poll(() => html(server.url + path), { timeout: 90_000 })
+        .toContain(`<h1>[${locale}] Lab`);
+
+    edit(`${dir}/proxy.ts`, 'createProxy()', 'createProxy(() => {})');
+    await expect.poll(server.log).toContain('would leave that page open');
+    await expect.poll(() => html(server.url).catch(() => 'stopped')).toBe('stopped');
   } finally {
     await server.stop('SIGTERM');
   }

@@ -145,6 +145,15 @@ export function copyLab(name: string, nextOptions = {}, i18nOptions = {}): strin
   return dir;
 }
 
+/** The site's shape with no i18n. */
+export function buildBaseline(name: string) {
+  const dir = copyWith(name);
+  for (const ours of ['app', 'proxy.ts', 'instrumentation.ts'])
+    fs.rmSync(`${dir}/${ours}`, { recursive: true, force: true });
+  fs.cpSync('e2e/lab/baseline', dir, { recursive: true });
+  build(dir);
+}
+
 export function buildLab(name: string) {
   const dir = copyLab(name, { output: 'standalone' });
   if (name.endsWith('-prerendered'))

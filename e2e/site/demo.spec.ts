@@ -126,6 +126,24 @@ for (const javaScriptEnabled of [true, false]) {
   });
 }
 
+test('a guide that a language lacks is shown in the next, with a notice, and names that version', async ({
+  page,
+  site,
+}) => {
+  const lacking = locales.findLast((locale) => !/^(en|sv|de)\b/.test(locale));
+  test.skip(!lacking || !config.languageUrls || config.fallback !== 'en');
+  await open(page, `${site.url}/${lacking}/guides/room-to-grow`);
+  await expect(page.locator('html')).toHaveAttribute('lang', lacking);
+  await expect(page.locator('article[lang=en][dir=ltr] h1')).toHaveText('Room to grow');
+  const { notTranslated } = await catalog(site.url, lacking, 'guides');
+  await expect(page.getByRole('note')).toContainText(notTranslated.split('{{')[0]);
+  await expect(page.locator('link[rel=canonical]')).toHaveAttribute(
+    'href',
+    /\/en\/guides\/room-to-grow$/,
+  );
+  await expect(page.locator(`link[hreflang=${lacking}]`)).toHaveCount(0);
+});
+
 test('/api/greeting answers in the negotiated language, and is public only with ?lng=', async ({
   site,
 }) => {

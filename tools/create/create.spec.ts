@@ -153,3 +153,12 @@ test('a regional language starts from its parent, or inherits if the site has th
   const isEmpty = (tag) => read(`regional/i18n/locales/${tag}/common.json`) === '{}\n';
   expect(['en', 'en-GB', 'de-AT', 'zh-TW'].filter(isEmpty)).toEqual(['en-GB', 'zh-TW']);
 });
+
+test('a prerendered site is small too, takes a new language, and passes its tests', () => {
+  succeed(`node ${BIN} built --minimal --prerender --locales ${shipped} --no-install --yes`);
+  expect(linesOfCode('built')).toBeLessThanOrEqual(4000);
+  expect(run('grep -r ServerResponse .', 'built').output).toBe('');
+  succeed(`npm ci && npm run i18n -- add ${unshipped}`, 'built');
+  for (const script of ['lint', 'test']) succeed(`npm run ${script}`, 'built');
+  expect(read('built/.tmp/site/.next/prerender-manifest.json')).toContain(`"/${unshipped}"`);
+});

@@ -78,6 +78,11 @@ test('my page shouts', async ({ page, site }) => {
   expect(succeed('git status --porcelain', 'old')).toBe('');
   for (const script of ['lint', 'i18n -- check --strict']) succeed(`npm run ${script}`, 'old');
   expect(succeed('npm test', 'old')).toContain('my page shouts');
+
+  succeed('npx --yes ../parlance.tgz --prerender', 'old');
+  expect(read('old/app/[locale]/own/page.tsx')).toBe(own['app/own/page.tsx']);
+  expect(succeed('npm test', 'old')).toContain('my page shouts');
+  expect(read('old/.tmp/site/.next/prerender-manifest.json')).toContain('"/sv/own"');
 });
 
 test('a true conflict is marked and listed, and no edit is lost', () => {
@@ -102,7 +107,7 @@ test('a true conflict is marked and listed, and no edit is lost', () => {
 });
 
 test("a new site takes the next release, from its own package's record", () => {
-  succeed(`node ${BIN} new --no-install --yes`);
+  succeed(`node ${BIN} new --prerender --no-install --yes`);
   edit(at('new/i18n/validation.ts'), /^/, '// Mine\n');
   fs.rmSync(at('new/components/local-time.tsx'));
   succeed('git init -q', 'new');
@@ -113,13 +118,13 @@ test("a new site takes the next release, from its own package's record", () => {
   for (const name of succeed(`git -C ${process.cwd()} ls-files -co --exclude-standard`).split('\n'))
     if (fs.existsSync(name)) fs.cpSync(name, at(`next/${name}`));
   fs.symlinkSync(fs.realpathSync('node_modules'), at('next/node_modules'), 'junction');
-  for (const name of ['i18n/validation.ts', 'components/local-time.tsx'])
+  for (const name of ['i18n/validation.ts', 'components/local-time.tsx', 'app/error.tsx'])
     fs.appendFileSync(at(`next/${name}`), '// Newer\n');
   succeed('node tools/create/prepare.mjs', 'next');
   succeed('node ../next/tools/create/dist/create.mjs --update --no-install', 'new');
 
   expect(read('new/i18n/validation.ts')).toMatch(/^\/\/ Mine\n.*\/\/ Newer\n$/s);
   expect(succeed('git status --porcelain', 'new').replace(/-\S*\.tgz/g, '')).toBe(
-    ' M i18n/validation.ts\n M package.json\n D parlance\n?? parlance\n',
+    ' M app/[locale]/error.tsx\n M i18n/validation.ts\n M package.json\n D parlance\n?? parlance\n',
   );
 });

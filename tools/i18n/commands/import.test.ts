@@ -109,7 +109,7 @@ test('it reports what it added, changed and skipped, and a dry run writes nothin
   expect(folder.go()).toBe(1);
   expect(folder.printed().split('\n')).toEqual([
     'added    ns:item_one',
-    'changed  ns:a',
+    'changed  ns:a: "Alt" → "Neu"',
     'skipped  ns:b: uses {{nom}}, but the source has {{name}}. Rename the placeholder.',
     expect.stringContaining('ns:item_other: was garbled'),
     'skipped  ns:z: is not in the source catalog.',

@@ -132,3 +132,40 @@ test('there is no default endpoint', async () => {
     output: expect.stringContaining('Set I18N_TRANSLATE_URL'),
   });
 });
+
+const raw = (body) => (response) => void response.end(JSON.stringify(body));
+const choice = (message, reason?) => raw({ choices: [{ message, finish_reason: reason }] });
+
+test.each([
+  ['after a lone </think>', (json) => ({ content: `{"a": "draft"} hm</think>${json}` })],
+  ['before a remark', (json) => ({ content: `${json}\nI kept {{name}} as it is.` })],
+  [
+    'in parts',
+    (json) => ({
+      content: [json.slice(0, 9), json.slice(9)].map((text) => ({ type: 'text', text })),
+    }),
+  ],
+])('a good answer %s is used', async (_, wrap) => {
+  const site = await setUp((asked, response) =>
+    choice(wrap(JSON.stringify(good(asked))))(response),
+  );
+  expect([(await site.translate()).code, site.requests.length]).toEqual([0, 1]);
+});
+
+test.each([
+  [raw({ error: { message: 'No such model' } }), 2, 'No such model'],
+  [choice({ content: null, refusal: 'Not this' }), 1, 'the model refused: "Not this"'],
+  [choice({ content: '{"ns:a": "R' }, 'length'), 1, 'length limit'],
+])('answer %# with no translation gives its cause', async (answer, code, cause) => {
+  const site = await setUp((_, response) => answer(response));
+  expect(await site.translate()).toEqual({ code, output: expect.stringContaining(cause) });
+});
+
+test('a 408 is tried again, and an answer that is cut off is asked for in smaller batches', async () => {
+  const site = await setUp((asked, response, number) => {
+    if (number === 1) return void response.writeHead(408, { 'retry-after': '0' }).end();
+    return asked.strings.length > 4 ? choice({ content: '{' }, 'length')(response) : good(asked);
+  });
+  expect((await site.translate()).code).toBe(0);
+  expect(site.requests.map(({ strings }) => strings.length)).toEqual([6, 6, 2, 4]);
+});
