@@ -75,6 +75,10 @@ export const csv: Format = {
     const cell = (record: string[], name: string) =>
       names.includes(name) ? unguard(record[names.indexOf(name)] ?? '') : undefined;
 
+    // An extra cell, even an empty one, may mean that the cells before it have moved.
+    const isTooLong = (record: string[]) =>
+      record.slice(names.length).some((value) => value.trim() || names.at(-1) !== 'translation');
+
     const filled = records.filter(
       (record) =>
         record.some((value) => value.trim()) &&
@@ -98,7 +102,7 @@ export const csv: Format = {
           text: cell(record, 'translation')!,
           note: cell(record, 'note'),
           narrow,
-          refusal: record.slice(names.length).some((value) => value.trim())
+          refusal: isTooLong(record)
             ? `its row has more cells than the header. Put quotes around a text with "${delimiter}" in it.`
             : undefined,
         })),

@@ -27,7 +27,9 @@ const bare = (text: string) => toIcu(text, '').replace(/_\d\}/g, '}');
 
 function markRefusal({ mark, source }: Row, text: string, unit: Unit): string | undefined {
   const isCopy = [source, unit.source].some((it) => it?.trim() === text.trim());
-  if (mark && isCopy) return 'is a copy of the source, and is marked as not translated yet.';
+  // A name is the same in every language, and may well be waiting for review.
+  if (isCopy && (mark === 'untranslated' || (mark && unit.text)))
+    return 'is a copy of the source, and is marked as not translated yet.';
   if (mark === 'review' && unit.text && !unit.outdated && !unit.machine)
     return 'is marked as needing review, and would replace a finished translation.';
 }
