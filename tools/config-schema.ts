@@ -38,7 +38,7 @@ const pattern = z
   );
 
 const httpSource = z.strictObject({
-  type: z.literal('http').describe('The kind of source.'),
+  type: z.literal('http').describe('The kind of live source.'),
   url: z
     .string()
     .regex(
@@ -61,7 +61,7 @@ export const configSchema = z
     ),
     source: tag
       .optional()
-      .describe('The catalog folder that texts are written in first. Default: the fallback.'),
+      .describe('The source language: the one that texts are written in. Default: the fallback.'),
     cookie: z
       .strictObject({
         name: z
@@ -112,7 +112,7 @@ export const configSchema = z
       .describe('Namespaces that never leave the server.'),
     sources: z
       .array(z.discriminatedUnion('type', [httpSource]))
-      .describe('Live translations, laid over the bundled files. A later source wins.'),
+      .describe('Live translations, laid over the bundled files. A later one wins.'),
     glossary: z
       .string()
       .optional()
