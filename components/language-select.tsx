@@ -64,6 +64,7 @@ export function LanguageSelect({ label, messages, children }: Props) {
       setSwitched(true);
     }
   });
+  // eslint-disable-next-line react-hooks/set-state-in-effect -- a status is read out only if it changes
   useEffect(() => catchUp(), []);
 
   return (

@@ -56,7 +56,7 @@ test('a translated client component adds at most 20 kB, and ICU at most 2 kB to 
   expect(forIcuAndPaths).toBeLessThanOrEqual(2000);
   expect(text(ours)).toContain(I18NEXT);
   // Found in the ICU formatter, and in the translation of paths.
-  for (const code of ['case"select"', '"[..."'])
+  for (const code of ['{scale:', '/[[.]/g'])
     expect([all, ours].map((it) => text(it).includes(code))).toEqual([true, false]);
 });
 

@@ -118,7 +118,8 @@ export function check(project: Project, options: CheckOptions): number {
       lines.push(
         `Translations written by hand: ${untracked}. Run "accept" so that check can tell when they go out of date.`,
       );
-    console.log(lines.join('\n'));
+    // A key may have a newline in it.
+    console.log(lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n'));
   }
   return errors.length ? 1 : 0;
 }
