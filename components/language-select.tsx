@@ -51,7 +51,9 @@ export function LanguageSelect({ label, messages, children }: Props) {
       if (byKey) await new Promise((resolve) => setTimeout(resolve, KEY_PAUSE_MS));
       if (choice !== lastChoice) return;
       if (PRERENDERED) hadFocus = document.activeElement === select.current;
-      setSwitched(await changeLanguage((value as Locale) || null));
+      const worked = await changeLanguage((value as Locale) || null);
+      // In the same commit as the new page, which would otherwise wait for one more render.
+      startTransition(() => setSwitched(worked));
     });
   }
 

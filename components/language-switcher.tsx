@@ -7,9 +7,6 @@ export async function LanguageSwitcher() {
   const { t } = await createTranslation('common');
   return (
     <form action={switchLocaleAction} className="language-switcher">
-      <svg viewBox="0 0 24 24" aria-hidden="true">
-        <path d="M12 3a9 9 0 1 0 0 18 9 9 0 0 0 0-18ZM3 12h18M12 3c-5 5-5 13 0 18M12 3c5 5 5 13 0 18" />
-      </svg>
       <LanguageSelect
         label={t('language.label')}
         messages={{

@@ -8,14 +8,15 @@ import { catalogForPrerender, currentCatalog } from './catalog/current';
 import { detectors } from './detect';
 import { encodeUrl } from './routing/encode';
 import { mainOrigin } from './routing/origin';
-import { getLanguageUrl, PRERENDERED, requestedUrl } from './routing/request';
+import { oncePerRequest, PRERENDERED, requestedUrl } from './routing/request';
 import { FALLBACK_LOCALE, isLocale, supportedLocales, type Locale } from './settings';
 import { createTranslator } from './translate/create-t';
 import { getInstance } from './translate/instance';
 import type { Catalog, KeyPrefix, Namespaces, Translator } from './types';
 import { hrefFor } from './urls';
 
-const detectLocale = cache(async (): Promise<Locale> => {
+/** The locale of this request. */
+export const getLocale = oncePerRequest(async (): Promise<Locale> => {
   for (const detect of detectors) {
     const locale = await detect();
     if (isLocale(locale)) return locale;
@@ -23,18 +24,11 @@ const detectLocale = cache(async (): Promise<Locale> => {
   return FALLBACK_LOCALE;
 });
 
-/** The locale of this request. */
-export async function getLocale(): Promise<Locale> {
-  await getLanguageUrl(); // Throws in cached code, where one visitor's language would be kept for all.
-  return detectLocale();
-}
-
 /** Cached for the request, so that a live update cannot land in the middle of a page. */
-const requestCatalog = cache(async (locale: Locale, ns: string): Promise<Catalog> => {
-  const catalog = await (PRERENDERED ? catalogForPrerender : currentCatalog)(locale, ns);
-  if (process.env.I18N_REVIEW === '1')
-    return (await import('./review/request')).inCurrentView(catalog, ns);
-  return catalog;
+const requestCatalog = cache((locale: Locale, ns: string): Promise<Catalog> => {
+  const catalog = (PRERENDERED ? catalogForPrerender : currentCatalog)(locale, ns);
+  if (process.env.I18N_REVIEW !== '1') return catalog;
+  return catalog.then(async (it) => (await import('./review/request')).inCurrentView(it, ns));
 });
 
 /** One namespace in the request's locale, with its messages as they are written. */
@@ -60,9 +54,8 @@ export async function createTranslation<
   }
   const namespaces: string[] = [ns].flat();
   const load = options.locale ? currentCatalog : requestCatalog;
-  const catalogs = await Promise.all(
-    namespaces.map(async (name) => compile(await load(locale, name), locale, name)),
-  );
+  const loaded = await Promise.all(namespaces.map((name) => load(locale, name)));
+  const catalogs = loaded.map((catalog, at) => compile(catalog, locale, namespaces[at]!));
   const instance = getInstance(locale, namespaces, catalogs);
   if (!translators.has(instance)) translators.set(instance, createTranslator(instance));
   return (

@@ -32,6 +32,8 @@ for (const path of ['/lab', '/lab/on-demand']) {
       await expect(page.getByRole('button', { name: 'count 1' })).toBeVisible();
       expect(frames).toEqual([whole('de')]);
     } finally {
+      // First, or a prefetch that is under way would log an error.
+      await page.close();
       await server.stop();
     }
   });

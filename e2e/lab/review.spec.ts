@@ -26,9 +26,9 @@ test('every page fits in both pseudo-locales, and en-XA shows no untranslated te
         await page.setViewportSize({ width, height: 800 });
         await expectNoOverflow(page);
       }
-      // /formats is full of words that Intl supplies.
+      // /formats is full of words that Intl supplies. An article has its own `lang`, and no catalog.
       if (locale === 'en-XB' || path === '/formats') continue;
-      const plain = (await visibleTexts(page, 'option[lang]')).filter(
+      const plain = (await visibleTexts(page, 'body [lang]')).filter(
         (text) => /[a-z]{2}/i.test(text) && !text.startsWith('['),
       );
       expect(plain, path).toEqual([]);

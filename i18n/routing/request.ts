@@ -5,6 +5,7 @@ import {
 } from 'next/dist/server/app-render/work-unit-async-storage.external';
 import { headers } from 'next/headers';
 import { notFound, unstable_rethrow } from 'next/navigation';
+import { cache } from 'react';
 import { config, findLocale, isLocale, type Locale } from '../settings';
 import { BASE_PATH, LANGUAGE_URL_HEADER, localeOfHost, splitLocale, type SplitUrl } from '../urls';
 
@@ -42,7 +43,7 @@ async function localeSegment(): Promise<Locale | undefined> {
 }
 
 async function readLanguageUrl(): Promise<SplitUrl | undefined> {
-  const locale = await localeSegment();
+  const locale = PRERENDERED && (await localeSegment());
   if (locale) return { ...requestedUrl(), locale };
   const request = await headers();
   if (process.env.NEXT_PHASE === 'phase-production-build' && !request.has('host'))
@@ -53,13 +54,20 @@ async function readLanguageUrl(): Promise<SplitUrl | undefined> {
   return localeOfHost(request.get('host')) && requestedUrl();
 }
 
+/** React's `cache`, except in cached code. There it would hide a read that Next must refuse. */
+export function oncePerRequest<T>(read: () => Promise<T>): () => Promise<T> {
+  const kept = cache(read);
+  return () => (workUnitAsyncStorage.getStore()?.type === 'request' ? kept() : read());
+}
+
 /** The language URL that this request came by, if it came by one. */
-export async function getLanguageUrl(): Promise<SplitUrl | undefined> {
-  // Not in React's `cache`: that would hide the read from Next, which must refuse it in cached code.
-  const url = await readLanguageUrl().catch((cause: unknown) => {
+export const getLanguageUrl = oncePerRequest(async (): Promise<SplitUrl | undefined> => {
+  try {
+    const url = await readLanguageUrl();
+    return url?.locale && url;
+  } catch (cause) {
     if (!/unstable_cache|use cache/.test(String(cause))) throw cause;
     const cure = 'Pass the locale in as an argument, and call createTranslation(ns, { locale }).';
     throw new Error(`Cached code is shared by all languages. ${cure}`, { cause });
-  });
-  return url?.locale && url;
-}
+  }
+});
