@@ -23,7 +23,7 @@ export default defineConfig(
     'test-results',
     '**/dist',
     'i18n/*.generated*',
-    'app/\\(generated\\)',
+    'app/auto-generated',
   ]),
   nextVitals,
   nextTypeScript,

@@ -40,7 +40,8 @@ test('the internal segment is no address, and a 404 is in the language of its UR
   lab,
 }) => {
   const cases = {
-    '/auto': 'de',
+    '/auto-generated': 'de',
+    '/auto-generated/lab': 'de',
     '/auto/lab': 'de',
     '/AUTO/lab': 'de',
     '/xx/lab': 'de',

@@ -100,11 +100,11 @@ for (const [name, options] of Object.entries({
         '/sv/%6Bonto',
         '/%73v/account',
         '/en/%61ccount',
-        '/auto/account',
+        '/auto-generated/account',
         '/en/account.rsc',
         '/en//account',
         '/en/en/account',
-        '/sv/auto/account',
+        '/sv/auto-generated/account',
         `/_next/data/${build}/account.json`,
         `/_next/data/${build}/en/account.json`,
       ];

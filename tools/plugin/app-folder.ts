@@ -3,7 +3,7 @@ import path from 'node:path';
 import { listFiles } from '../create/files';
 
 /** The clean URLs of the prerendered layout are served from here. See mirror.ts. */
-export const MIRROR = '(generated)/auto';
+export const MIRROR = 'auto-generated';
 
 export interface AppFolder {
   dir: string;
@@ -43,7 +43,7 @@ function handlerOf(file: string): string | undefined {
 
 export function readAppFolder(root: string): AppFolder {
   const dir = path.join(root, 'app');
-  const files = listFiles(dir, '', /^(\(generated\)|_.*)$/);
+  const files = listFiles(dir, '', new RegExp(`^(${MIRROR}|_.*)$`));
   const routable = files.filter((file) => !/\(\.+\)/.test(file));
   const pages = routable.filter((file) => /(^|\/)page\.(mdx?|[jt]sx?)$/.test(file));
   const outside = (file: string) => !file.startsWith('[locale]/');

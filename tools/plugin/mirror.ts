@@ -42,7 +42,7 @@ function stub(file: string, code: string): string {
   ].join('\n');
 }
 
-/** Brings app/(generated)/auto/ in step with app/[locale]/. */
+/** Brings the mirror in step with app/[locale]/. */
 export function writeMirror(app: AppFolder): void {
   const mirror = path.join(app.dir, MIRROR);
   const stale = new Set(listFiles(mirror));

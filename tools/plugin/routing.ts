@@ -1,5 +1,6 @@
 import type { NextConfig } from 'next';
 import { mainOrigin } from '../../i18n/routing/origin';
+import { MIRROR } from './app-folder';
 import { inEveryLanguage } from './own-rules';
 import { publicHeaders, redirects, rewrites, type Rule, type Site } from './rules';
 
@@ -15,7 +16,7 @@ function intoTrees<R extends Rule>(site: Site, rules: R[] = [], from = ''): R[] 
       ? {
           ...rule,
           source: from + rule.source,
-          destination: (isPage(rule.destination) ? '/auto' : '') + rule.destination,
+          destination: (isPage(rule.destination) ? `/${MIRROR}` : '') + rule.destination,
         }
       : rule,
   );
@@ -40,7 +41,7 @@ export function routing(config: NextConfig, site: Site, caches: boolean): NextCo
       return {
         beforeFiles: [...ours.beforeFiles, ...intoTrees(site, own.beforeFiles)],
         afterFiles: [...intoTrees(site, own.afterFiles), ...ours.afterFiles],
-        fallback: [...intoTrees(site, own.fallback, '/auto')],
+        fallback: [...intoTrees(site, own.fallback, `/${MIRROR}`)],
       };
     },
   };

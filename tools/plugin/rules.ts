@@ -1,7 +1,7 @@
 import type { NextConfig } from 'next';
 import { bySpecificity } from '../../i18n/routing/paths';
 import type { Config } from '../config-schema';
-import { SHARE_IMAGE, type AppFolder } from './app-folder';
+import { MIRROR, SHARE_IMAGE, type AppFolder } from './app-folder';
 
 // Next's own headers, redirects and rewrites for the site's languages. They cost far less than the
 // proxy, and they reach a language's domain, which no matcher could name.
@@ -166,14 +166,14 @@ export function rewrites(site: Site): { beforeFiles: Rule[]; afterFiles: Rule[] 
 
   const all = [...tags, ...origins.map(([tag]) => tag)].join('|');
   const shared = app.shared.map(escapeRegExp).join('|');
-  const unprefixed = `/:path((?!(?:${all}|auto|_next|__nextjs[^/]*|${shared})(?:/|$)).+)`;
+  const unprefixed = `/:path((?!(?:${all}|${MIRROR}|_next|__nextjs[^/]*|${shared})(?:/|$)).+)`;
   const toTree = (segment: string, has?: Rule['has']) => [
     { source: '/', destination: `/${segment}`, has },
     { source: unprefixed, destination: `/${segment}/:path`, has },
   ];
   const trees = [
     ...origins.flatMap(([tag, origin]) => toTree(tag, onHost(origin))),
-    ...toTree('auto'),
+    ...toTree(MIRROR),
   ];
   // Next looks for an intercepting route before it looks for files, and only on a navigation.
   const navigation = { type: 'header', key: 'next-url' } as const;
@@ -181,12 +181,12 @@ export function rewrites(site: Site): { beforeFiles: Rule[]; afterFiles: Rule[] 
     ? trees.map((rule) => ({ ...rule, has: [...(rule.has ?? []), navigation] }))
     : [];
   // Next puts `metadataBase`, which ends in the language, before a share image's whole address.
-  const image = `:path((?:${all}|auto)/(?:.*/)?(?:opengraph|twitter)-image.*)`;
+  const image = `:path((?:${all}|${MIRROR})/(?:.*/)?(?:opengraph|twitter)-image.*)`;
   const images = app.files.some((file) => SHARE_IMAGE.test(file))
     ? [{ source: `/:tag(${all})${basePath}/${image}`, destination: '/:path' }]
     : [];
   // The tree of the clean URLs has no address of its own, but for its icons and images.
-  const internal = '/:path(auto(?!.*/(?:(?:apple-)?icon|\\w+-image)[^/]*$)(?:/.*)?)';
+  const internal = `/:path(${MIRROR}(?!.*/(?:(?:apple-)?icon|\\w+-image)[^/]*$)(?:/.*)?)`;
   return {
     beforeFiles: [
       ...sitemap,
@@ -195,7 +195,7 @@ export function rewrites(site: Site): { beforeFiles: Rule[]; afterFiles: Rule[] 
         destination: `/${tag}/:path`,
         has: onHost(origin),
       })),
-      { source: internal, destination: '/auto/:path' },
+      { source: internal, destination: `/${MIRROR}/:path` },
       ...images,
       ...translated,
       ...intercepted,
