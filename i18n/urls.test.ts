@@ -3,7 +3,11 @@ import { isPublicPath, localizePath, splitLocale } from './urls';
 
 vi.mock('./config.json', () => ({
   default: {
-    locales: { sv: {}, 'pt-BR': {} },
+    locales: { sv: {}, 'sv-FI': {}, 'pt-BR': {}, zh: {}, 'zh-TW': {} },
+    paths: {
+      '/shop': { sv: '/butik', zh: '/shangdian' },
+      '/cart': { sv: '/korg', 'sv-FI': '/kori' },
+    },
     cookie: {},
     languageUrls: true,
     publicPaths: ['/', '/blog/*'],
@@ -45,4 +49,13 @@ test('a star covers the pages below it, and no others', () => {
     '/',
     '/blog/a/b',
   ]);
+});
+
+test.each([
+  ['sv-FI', '/shop', '/sv-FI/butik'],
+  ['sv-FI', '/cart', '/sv-FI/kori'],
+  ['zh-TW', '/shop', '/zh-TW/shop'],
+])("a region takes its language's translated paths: %s, %s", (locale, path, url) => {
+  expect(localizePath(path, locale)).toBe(url);
+  expect(splitLocale(url)).toEqual({ locale, path });
 });

@@ -1,5 +1,5 @@
 import { stepsFrom } from '../i18n/catalog/chain';
-import { convert } from '../i18n/routing/paths';
+import { addressIn, convert } from '../i18n/routing/paths';
 import type { Config } from '../i18n/settings';
 
 /** The field, its value, and what was expected. */
@@ -27,10 +27,14 @@ export function* pathFaults(
       const clashes = (other: string) =>
         other !== route &&
         // Another route's own path counts even if that is translated, since it redirects.
-        [other, paths[other]?.[tag] ?? other].some((it) => shapeOf(it) === shapeOf(address));
+        [other, addressIn(paths[other], tag) ?? other].some(
+          (it) => shapeOf(it) === shapeOf(address),
+        );
       // `/[slug]` would also take the address of /about, unless that has a translation.
       const swallows = (other: string) =>
-        !paths[other]?.[tag] && convert(other, address, '/') && !convert(other, route, '/');
+        !addressIn(paths[other], tag) &&
+        convert(other, address, '/') &&
+        !convert(other, route, '/');
       const rival = [...Object.keys(paths), ...routes].find((it) => clashes(it) || swallows(it));
 
       if (!(tag in locales)) yield fault(`expected ${tag} to be one of the locales`);

@@ -4,7 +4,7 @@ import { addressBar, BASE_PATH, switchTarget } from '../urls';
 import { page, tellOtherTabs } from './use-locale-sync';
 
 /** This page's address in another language. `pageMetadata` leaves word of a translated slug. */
-function addressIn(choice: Locale | null): string {
+function pageIn(choice: Locale | null): string {
   const here = addressBar();
   const hint = document.querySelector<HTMLMetaElement>('[name=language-paths]')?.content;
   const path = (hint && JSON.parse(hint)[choice!]) ?? here.path;
@@ -25,7 +25,7 @@ export function fetchLanguagesAhead(): void {
   const likely = supportedLocales
     .filter((tag) => locale && tag !== locale)
     .sort((a, b) => reads(b) - reads(a));
-  for (const address of likely.slice(0, MOST_FETCHED_AHEAD).map(addressIn)) {
+  for (const address of likely.slice(0, MOST_FETCHED_AHEAD).map(pageIn)) {
     if (address[0] !== '/') continue;
     fetchedAhead.add(address);
     page.router.prefetch(address);
@@ -33,7 +33,7 @@ export function fetchLanguagesAhead(): void {
 }
 
 async function run(choice: Locale | null): Promise<boolean> {
-  const [{ href }, { locale }, address] = [location, addressBar(), addressIn(choice)];
+  const [{ href }, { locale }, address] = [location, addressBar(), pageIn(choice)];
   const target = address[0] === '/' ? BASE_PATH + address : address;
   const save = () => switchLocaleAction(choice, { stay: true });
   const prerendered = process.env.I18N_PRERENDERED === '1' && locale;

@@ -1,3 +1,4 @@
+import { writtenForm } from '../catalog/chain';
 import type { Config } from '../settings';
 
 const segmentsOf = (path: string) => path.split('/').filter(Boolean);
@@ -5,6 +6,13 @@ const segmentsOf = (path: string) => path.split('/').filter(Boolean);
 /** Fixed segments sort before `[id]`, and that before `[...rest]`, as Next tries them. */
 export const bySpecificity = (a: string, b: string): number =>
   a.replace(/[[.]/g, '\uffff') < b.replace(/[[.]/g, '\uffff') ? -1 : 1;
+
+/** A route's address in a locale. `de-CH` with none of its own has that of `de`. */
+export const addressIn = (addresses: Record<string, string> = {}, locale: string) =>
+  addresses[locale] ??
+  Object.entries(addresses).find(
+    ([tag]) => locale.startsWith(`${tag}-`) && writtenForm(tag) === writtenForm(locale),
+  )?.[1];
 
 /** A path that fits the pattern `from`, in the pattern `to`. */
 export function convert(path: string, from: string, to: string): string | undefined {
@@ -26,8 +34,8 @@ export function convert(path: string, from: string, to: string): string | undefi
 /** A route's path as a locale's address, or with `back` the other way. A query or hash stays. */
 export function translatePath(paths: Config['paths'], locale: string, url: string, back?: boolean) {
   const pairs = Object.entries(paths ?? {})
-    .filter(([, addresses]) => addresses[locale])
-    .map(([route, { [locale]: address }]) => (back ? [address!, route] : [route, address!]))
+    .map(([route, addresses]) => [route, addressIn(addresses, locale)])
+    .flatMap((pair) => (pair[1] ? [back ? pair.reverse() : pair] : []))
     .sort(([a], [b]) => bySpecificity(a!, b!));
   return url.replace(
     /^[^?#]*[^?#/]/,

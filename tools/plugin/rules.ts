@@ -1,5 +1,5 @@
 import type { NextConfig } from 'next';
-import { bySpecificity } from '../../i18n/routing/paths';
+import { addressIn, bySpecificity } from '../../i18n/routing/paths';
 import type { Config } from '../config-schema';
 import { MIRROR, SHARE_IMAGE, type AppFolder } from './app-folder';
 
@@ -47,9 +47,10 @@ const toRegExp = (pattern: string) =>
 /** A language's translated routes, as `[route, address]`, the most specific first. */
 export function translationsOf({ paths = {} }: Config, tag: string, by: 0 | 1): [string, string][] {
   return Object.entries(paths)
-    .flatMap(([route, { [tag]: address }]): [string, string][] =>
-      address ? [[route, address]] : [],
-    )
+    .flatMap(([route, addresses]): [string, string][] => {
+      const address = addressIn(addresses, tag);
+      return address ? [[route, address]] : [];
+    })
     .sort((a, b) => bySpecificity(a[by], b[by]));
 }
 

@@ -13,6 +13,8 @@ interface Locked extends Manifest {
 
 type Packages = Record<string, Locked>;
 
+const FIRST = ['name', 'version', 'resolved', 'integrity', 'dependencies'];
+
 /** Where Node finds a package from the folder `from`. */
 function resolve(packages: Packages, from: string, name: string): string | undefined {
   const here = `${from && `${from}/`}node_modules/${name}`;
@@ -21,18 +23,22 @@ function resolve(packages: Packages, from: string, name: string): string | undef
   return from ? resolve(packages, parent, name) : undefined;
 }
 
+type Follow = 'required' | 'optional' | 'optional peers';
+
 /** The folders that these dependencies lead to. */
-function reach(packages: Packages, roots: Names = {}, withOptional: boolean): Set<string> {
+function reach(packages: Packages, roots: Names = {}, follow: Follow): Set<string> {
   const found = new Set<string>();
   const visit = (from: string, names: Names) => {
     for (const folder of Object.keys(names).map((name) => resolve(packages, from, name))) {
       if (!folder || found.has(folder)) continue;
       found.add(folder);
       const { dependencies, optionalDependencies, ...peers } = packages[folder]!;
+      const isWanted = (peer: string) =>
+        follow === 'optional peers' || !peers.peerDependenciesMeta?.[peer]?.optional;
       visit(folder, {
         ...dependencies,
-        ...(withOptional && optionalDependencies),
-        ...keep(peers.peerDependencies ?? {}, (it) => !peers.peerDependenciesMeta?.[it]?.optional),
+        ...(follow !== 'required' && optionalDependencies),
+        ...keep(peers.peerDependencies ?? {}, isWanted),
       });
     }
   };
@@ -40,22 +46,29 @@ function reach(packages: Packages, roots: Names = {}, withOptional: boolean): Se
   return found;
 }
 
+/** npm's own order, or the first `npm install` would rewrite the file. */
+function inOrder(entry: object): Locked {
+  const rank = ([key, value]: [string, unknown]) =>
+    `${+(typeof value === 'object' && !Array.isArray(value))}${FIRST.indexOf(key) + 1 || 9}${key}`;
+  return Object.fromEntries(Object.entries(entry).sort((a, b) => rank(a).localeCompare(rank(b))));
+}
+
 /** Our lock file's packages, less those that the site does not need, and flagged as npm would. */
-function prune(packages: Packages, { dependencies, devDependencies }: Manifest): Packages {
+function prune(ours: Packages, { dependencies, devDependencies }: Manifest): Packages {
   const all = { ...dependencies, ...devDependencies };
-  const production = reach(packages, dependencies, true);
-  const required = reach(packages, all, false);
-  const entries = [...reach(packages, all, true)].sort((a, b) => a.localeCompare(b, 'en'));
+  const needed = reach(ours, all, 'optional');
+  const packages = keep(ours, (folder) => needed.has(folder));
+  const production = reach(packages, dependencies, 'optional peers');
+  const essential = reach(packages, dependencies, 'required');
+  const required = reach(packages, all, 'required');
+  const entries = [...needed].sort((a, b) => a.localeCompare(b, 'en'));
   return Object.fromEntries(
-    entries.map((folder) => [
-      folder,
-      {
-        ...packages[folder],
-        dev: !production.has(folder) || undefined,
-        optional: !required.has(folder) || undefined,
-        devOptional: undefined,
-      },
-    ]),
+    entries.map((folder) => {
+      const [dev, optional] = [!production.has(folder), !required.has(folder)];
+      const flags = { dev, optional, devOptional: !dev && !optional && !essential.has(folder) };
+      const own = keep<unknown>({ ...packages[folder] }, (field) => !(field in flags));
+      return [folder, inOrder({ ...own, ...keep(flags, (flag) => flags[flag as 'dev']) })];
+    }),
   );
 }
 

@@ -5,7 +5,7 @@ import { create } from 'tar';
 import { readJson } from '../../config';
 import { keep, listFiles, readFiles, readText, toJson, writeTree, type Files } from '../files';
 import type { Origin } from '../release';
-import type { Manifest } from '../update/manifest';
+import { sorted, type Manifest } from '../update/manifest';
 
 export interface Tools {
   tarball: string;
@@ -57,7 +57,7 @@ export async function packTools(dist: string, origin: Origin): Promise<Tools> {
       './testing': './testing.js',
       './testing/setup-site': './setup-site.js',
     },
-    dependencies: keep(libraries, (name) => !isPeer(name)),
+    dependencies: sorted(keep(libraries, (name) => !isPeer(name))),
     peerDependencies: { '@playwright/test': '*', next: '*' },
     peerDependenciesMeta: { '@playwright/test': { optional: true } },
   };

@@ -61,12 +61,11 @@ export function splitId(id: string, namespaces: string[]): { ns?: string; key: s
 // Converters between XLIFF and PO drop namespaces, contexts and the language, but keep notes. So a
 // note's last line names its string, as in `id: sv/home:title`.
 
-export function noteWithId(unit: Unit, locale: string): string {
-  const id = `${locale}/${unit.ns}:${unit.key}`.replace(/[%\s\p{C}]/gu, (it) =>
-    encodeURIComponent(it.toWellFormed()),
-  );
-  return `${noteFor(unit, locale)}\nid: ${id}`.trim();
-}
+export const asOneWord = (text: string): string =>
+  text.replace(/[%\s\p{C}]/gu, (it) => encodeURIComponent(it.toWellFormed()));
+
+export const noteWithId = (unit: Unit, locale: string): string =>
+  `${noteFor(unit, locale)}\nid: ${asOneWord(`${locale}/${unit.ns}:${unit.key}`)}`.trim();
 
 export function readNote(text = ''): {
   note: string;

@@ -1,6 +1,6 @@
 import { po as compiler } from 'gettext-parser';
 import { formsOf } from '../../../i18n/catalog/plurals';
-import { guardNewlines, noteWithId, readNote, splitId, unguardNewlines } from './format';
+import { asOneWord, guardNewlines, noteWithId, readNote, splitId, unguardNewlines } from './format';
 import type { Format, Row } from './format';
 import { orderByCustom, orderByHeader, type FormOrder } from './po-plurals';
 import { placeholdersFor } from './po-printf';
@@ -100,6 +100,8 @@ export const po: Format = {
         );
       const comments = {
         extracted: noteWithId(unit, locale).replace(/\r\n?/g, '\n'),
+        // `po2xliff` drops the context, and then has only this to tell two equal texts apart.
+        reference: asOneWord(`${unit.ns}/${unit.key}`),
         flag: unit.outdated ? 'fuzzy' : '',
       };
       const msgid = guardNewlines(unit.source, unit.text || unit.source);

@@ -32,13 +32,16 @@ const element = (name: string, text: string, attributes = '') =>
 const indented = (depth: number, lines: string[]) =>
   lines.filter(Boolean).map((line) => '  '.repeat(depth) + line);
 
-function unit12(unit: Unit, locale: string): string[] {
+function unit12(unit: Unit, locale: string, ids: Set<string>): string[] {
+  // An id need only be unique in its file, but `xliff2po` drops a unit whose id and text it has seen.
+  const id = ids.has(unit.key) ? `${unit.ns}/${unit.key}` : unit.key;
+  ids.add(id);
   const state = unit.outdated ? 'needs-review-translation' : 'translated';
   const origin = unit.machine ? ' state-qualifier="leveraged-mt"' : '';
   // translate-toolkit, and the editors built on it, take any other unit for a fuzzy one.
   const approved = unit.text && !unit.outdated ? ' approved="yes"' : '';
   return [
-    `<trans-unit id="${escape(unit.key, true)}" resname="${escape(unit.key, true)}" xml:space="preserve"${approved}>`,
+    `<trans-unit id="${escape(id, true)}" resname="${escape(unit.key, true)}" xml:space="preserve"${approved}>`,
     ...indented(1, [
       element('source', unit.source),
       element('target', unit.text, ` state="${state}"${origin}`) ||
@@ -75,6 +78,7 @@ export function writeXliff(
   const groups = groupBy(units, (unit) => escape(unit.ns, true));
   // The schemas want a file, and in 2.0 something in it, even if there is nothing to translate.
   if (!groups.size) groups.set('empty', []);
+  const ids = new Set<string>();
   const files = [...groups].flatMap(([ns, group], index) =>
     version === '1.2'
       ? [
@@ -83,7 +87,7 @@ export function writeXliff(
             '<body>',
             ...indented(
               1,
-              group.flatMap((unit) => unit12(unit, locale)),
+              group.flatMap((unit) => unit12(unit, locale, ids)),
             ),
             '</body>',
           ]),
