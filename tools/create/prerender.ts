@@ -70,6 +70,10 @@ export function moveSite(site: Draft, flat: Files, overlay: Files): void {
     site.say(!next[name] ? 'removed' : code[name] ? 'updated' : 'added', name);
     site.write(name, next[name] ?? null);
   }
+  // A path for `readFile` and the like may be put together in any way, so it is left to the owner.
+  for (const [name, text] of Object.entries(next))
+    if (/from ['"](node:)?fs/.test(text) && /['"`/]app['"`/]/.test(text) && !/^tools/.test(name))
+      site.say('note', `${name} may read files that have moved to app/[locale]/. Check its paths.`);
 }
 
 /** The files that the prerendered layout adds or replaces. */

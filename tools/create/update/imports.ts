@@ -4,7 +4,7 @@ import { posix } from 'node:path';
 export type Moves = Map<string, string>;
 
 const SPECIFIER =
-  /((?:from|import|import\(|require\(|vi\.mock\(|@import|@source|@reference)\s*)(['"`])([^'"`\n]+)\2/g;
+  /((?:from|import|import\(|require\(|vi\.mock\(|\.glob(?:<.*?>)?\(|@import|@source|@reference)\s*)(['"`])([^'"`\n]+)\2/g;
 const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.mjs', '/index.ts', '/index.tsx'];
 
 export const isCode = (name: string): boolean => /\.([cm]?[jt]sx?|mdx|css)$/.test(name);
@@ -29,6 +29,14 @@ export function specifierFor(target: string, from: string): string {
   return posix.relative(posix.dirname(from), target).replace(/^(?!\.\.?(\/|$))/, './');
 }
 
+/** A path with `${name}` or `*` in it goes where the files of its folder go. */
+function movedPattern(path: string, moves: Moves): string | undefined {
+  const folder = /^[^/]+\/[^$*]+\/(?=.*[$*])/.exec(path)?.[0];
+  if (!folder) return;
+  const [old, now] = [...moves].find(([name]) => name.startsWith(folder)) ?? [];
+  return old && now!.slice(0, folder.length - old.length) + path.slice(folder.length);
+}
+
 /** The text of `name`, with its imports as they must be once it and the other files have moved. */
 export function followMoves(name: string, text: string, moves: Moves): string {
   if (!isCode(name)) return text;
@@ -37,10 +45,14 @@ export function followMoves(name: string, text: string, moves: Moves): string {
     const path = pathOf(specifier, name);
     if (path === undefined) return whole;
     const ending = ENDINGS.find((ending) => moves.has(path + ending));
-    if (ending === undefined && (now === name || specifier.startsWith('@/'))) return whole;
-    const moved = ending === undefined ? path : moves.get(path + ending)!;
+    const moved =
+      ending === undefined ? (movedPattern(path, moves) ?? path) : moves.get(path + ending)!;
+    if (moved === path && (now === name || specifier.startsWith('@/'))) return whole;
     const target = ending && moved.endsWith(ending) ? moved.slice(0, -ending.length) : moved;
     const aliased = specifier.startsWith('@/') && !target.startsWith('parlance/');
-    return before + quote + (aliased ? `@/${target}` : specifierFor(target, now)) + quote;
+    const followed = aliased ? `@/${target}` : specifierFor(target, now);
+    // In a glob, `[locale]` would be one of those six letters.
+    const literal = before.includes('glob') ? followed.replace('[locale]', '?locale?') : followed;
+    return before + quote + literal + quote;
   });
 }

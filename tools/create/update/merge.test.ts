@@ -48,3 +48,14 @@ test('imports follow a file that moves, and the files that it imports', () => {
     `import '../own'; import x from '@/i18n/hall/c'; await import("../hall/c"); import 'next';`,
   );
 });
+
+test('so do imports with a variable or a star in them', () => {
+  const moves = new Map(
+    ['blog/page.tsx', 'blog/posts/a/en.mdx'].map((it) => [`app/${it}`, `app/[locale]/${it}`]),
+  );
+  const page = (up) => `import(\`./posts/\${a}/\${b}.mdx\`); import(\`${up}/content/\${a}.mdx\`);`;
+  expect(followMoves('app/blog/page.tsx', page('../..'), moves)).toBe(page('../../..'));
+  expect(followMoves('app/sitemap.ts', "import.meta.glob<A>('./blog/posts/*/*')", moves)).toBe(
+    "import.meta.glob<A>('./?locale?/blog/posts/*/*')",
+  );
+});
