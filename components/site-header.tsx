@@ -19,7 +19,7 @@ export async function SiteHeader() {
         </Link>
         <nav
           aria-label={t('nav.label')}
-          className="flex grow flex-wrap gap-x-5 max-md:order-last max-md:w-full"
+          className="flex grow flex-wrap gap-x-3.5 max-md:order-last max-md:w-full sm:gap-x-5"
         >
           <NavLink href="/">{t('nav.home')}</NavLink>
           <NavLink href="/formats">{t('nav.formats')}</NavLink>
