@@ -14,6 +14,12 @@ const DEMO_LINKS = ['about', 'formats', 'guides', 'newsletter'];
 
 type Json = Record<string, unknown>;
 
+/** Takes the demo's strings out of a `common` catalog. */
+export function dropDemoStrings(common: Json): void {
+  for (const link of DEMO_LINKS) delete (common.nav as Json)[link];
+  delete common.footer;
+}
+
 /** Notes belong in the source catalog, whichever language that becomes. */
 function withNotes(messages: Json, noted: Json): Json {
   for (const [key, value] of Object.entries(noted)) {
@@ -60,8 +66,7 @@ export function writeCatalogs(from: string, to: string, plan: Plan): string[] {
       if (locale === source) withNotes(messages, read(ours.source, ns));
       if (ns === 'common' && shipped) {
         (messages.site as Json).name = plan.siteName;
-        if (plan.minimal) for (const link of DEMO_LINKS) delete (messages.nav as Json)[link];
-        if (plan.minimal) delete messages.footer;
+        if (plan.minimal) dropDemoStrings(messages);
       }
       writeTree(dir, { [`${locale}/${ns}.json`]: toJson(messages) });
     }

@@ -68,6 +68,7 @@ test('my page shouts', async ({ page, site }) => {
   expect(read('old/app/globals.css')).toMatch(/#0b4f9e.*--font-script/s);
   expect(read('old/i18n/locales/sv/common.json')).toContain('Min startsida');
   expect(read('old/i18n/locales/sv/validation.json')).toContain('"reload": "Webbplatsen');
+  expect(read('old/i18n/locales/sv/common.json')).not.toContain('guides');
   expect(read('old/package.json')).toMatch(/"hello".*"parlance-i18n".*"tsx"/s);
   expect(read('old/package.json')).not.toContain('commander');
   for (const gone of ['tools', 'docs', 'app/guides'])

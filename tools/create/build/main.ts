@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { build } from 'esbuild';
 import { readConfig, readJson } from '../../config';
-import { SITE_NAMESPACES } from '../catalogs';
+import { dropDemoStrings, SITE_NAMESPACES } from '../catalogs';
 import { readOverlay } from '../prerender';
 import type { Release } from '../release';
 import { manifestsFor } from './manifests';
@@ -29,6 +29,7 @@ const { source, fallback } = readConfig();
 const strings = Object.fromEntries(
   SITE_NAMESPACES.map((ns) => [ns, readJson(`i18n/locales/${source ?? fallback}/${ns}.json`)]),
 );
+dropDemoStrings(strings.common as Record<string, unknown>);
 const prerendered = readOverlay();
 const [minimal, demo] = [siteCode({ minimal: true }), siteCode({ minimal: false })];
 const tools = await packTools(DIST, { minimal, prerendered, strings });

@@ -6,7 +6,7 @@ import { MOVED, PACKAGED } from './moved';
 
 // The owner's from the first day, or merged in another way.
 const NOT_MERGED =
-  /^(app\/(\[locale\]\/)?page\.tsx|package(-lock)?\.json|i18n\/(locales\/.*|config\.json|glossary\.json))$/;
+  /^(app\/(\[locale\]\/)?page\.tsx|components\/site-footer\.tsx|package(-lock)?\.json|i18n\/(locales\/.*|config\.json|glossary\.json))$/;
 
 /** Merges our change of one file into the site's copy, which may be at another path. */
 export function mergeFile(site: Draft, name: string, base: string, yours: string, next: string) {

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { counterpart, mapStrings } from '../../../i18n/catalog/messages';
+import type { Path } from '../../i18n/catalog-file';
 import { openProject } from '../../i18n/project';
 import { filesToSave } from '../../i18n/save';
 import { unitsOf } from '../../i18n/units';
@@ -12,10 +13,14 @@ export function addStrings(site: Draft, base: Origin['strings'], next: Origin['s
   const ours = openProject({ dir: path.join(PACKAGE, 'i18n/locales') });
   const theirs = openProject({ dir: path.join(site.root, 'i18n/locales') });
   const tags = [theirs.source, ...theirs.targets];
-  const known = (ns: string) => mapStrings(base[ns], (text) => text);
+  const has = (strings: unknown, path: Path) =>
+    counterpart(
+      mapStrings(strings, (text) => text),
+      path.map(String),
+    );
   const shipped = (locale: string) =>
     unitsOf(ours, locale, new Map()).filter(
-      ({ ns, path, text }) => text && ns in next && !counterpart(known(ns), path.map(String)),
+      ({ ns, path, text }) => text && has(next[ns], path) && !has(base[ns], path),
     );
   const sourceLocale = shippedFor(ours, theirs.source) ?? ours.source;
   // A key that the owner has written meanwhile keeps their text, and gets none of our translations.
