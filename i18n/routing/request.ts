@@ -29,10 +29,13 @@ export function requestedUrl(): SplitUrl {
   return splitLocale((!PRERENDERED && store.headers?.get(LANGUAGE_URL_HEADER)) || path, locale);
 }
 
+let rootParams: Promise<object> | undefined;
+
 /** The `[locale]` segment. Reading it, unlike a header, leaves the page free to be prerendered. */
 async function localeSegment(): Promise<Locale | undefined> {
   if (process.env.I18N_PRERENDERED !== '1') return;
-  const params = (await import('next/root-params')) as { locale?: () => Promise<unknown> };
+  const params: { locale?: () => Promise<unknown> } = await (rootParams ??=
+    import('next/root-params'));
   try {
     const segment = await params.locale!();
     return segment === undefined || isLocale(segment) ? segment : notFound();
