@@ -11,8 +11,8 @@ const nextLink = {
   name: 'next/link',
   message: 'Use Link from @/i18n/navigation, which keeps a language URL.',
 };
-const innerRooms = {
-  regex: '(^|/)i18n/(browser|catalog|live|review|routing|translate)(/|$)',
+const innerFolders = {
+  regex: '(^|/)i18n/(browser|catalog|live|next-internals|review|routing|translate)(/|$)',
   message: 'This is the inside of i18n/, which an update may change. Import a file at its top.',
 };
 
@@ -22,8 +22,8 @@ export default defineConfig(
     '**/.tmp',
     'test-results',
     '**/dist',
-    'i18n/*.generated*',
-    'app/auto-generated',
+    '**/i18n/*.generated*',
+    '**/app/auto-generated',
   ]),
   nextVitals,
   nextTypeScript,
@@ -55,6 +55,6 @@ export default defineConfig(
   },
   {
     files: ['app/**/*.{ts,tsx}'],
-    rules: { 'no-restricted-imports': ['error', { paths: [nextLink], patterns: [innerRooms] }] },
+    rules: { 'no-restricted-imports': ['error', { paths: [nextLink], patterns: [innerFolders] }] },
   },
 );

@@ -1,4 +1,5 @@
-export async function register(): Promise<void> {
-  if (process.env.NEXT_RUNTIME === 'nodejs' && process.env.I18N_PRERENDERED !== '1')
-    (await import('./i18n/routing/cache-headers')).keepErrorsPrivate();
+import { keepErrorsPrivate } from './i18n/routing/cache-headers';
+
+export function register(): void {
+  if (process.env.I18N_PRERENDERED !== '1') keepErrorsPrivate();
 }

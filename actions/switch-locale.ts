@@ -1,8 +1,8 @@
 'use server';
 
 import { cookies, headers } from 'next/headers';
-import { redirect } from 'next/navigation';
 import { mainOrigin } from '@/i18n/routing/origin';
+import { redirectToHref } from '@/i18n/routing/redirect';
 import { requestedUrl } from '@/i18n/routing/request';
 import { config, isLocale, LANGUAGE_COOKIE, supportedLocales, type Locale } from '@/i18n/settings';
 import { originOf, switchTarget } from '@/i18n/urls';
@@ -39,5 +39,5 @@ export async function switchLocaleAction(
 
   const url = requestedUrl();
   const moves = url.locale ? url.locale !== locale : originOf(locale);
-  if (moves && !stay) redirect(switchTarget(url, locale, mainOrigin()));
+  if (moves && !stay) redirectToHref(switchTarget(url, locale, mainOrigin()));
 }

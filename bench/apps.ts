@@ -26,7 +26,7 @@ const PARLANCE_CODE =
 
 function addParlance(dir: string, locales: string[], count: number): void {
   const filter = (file: string) =>
-    !/^i18n.(locales|types.generated|validation|testing)|^tools.(i18n|create.(?!files)|docs|fixtures|testing|locale-)|\.test\./.test(
+    !/^i18n.(locales|types.generated|validation|testing)|^tools.(i18n|create|docs|fixtures|testing|locale-)|\.test\./.test(
       file,
     );
   for (const name of PARLANCE_CODE) fs.cpSync(name, `${dir}/${name}`, { recursive: true, filter });

@@ -9,7 +9,7 @@ import {
   useTransition,
   type ReactNode,
 } from 'react';
-import { changeLanguage, fetchLanguagesAhead } from '@/i18n/browser/change-language';
+import { switchLocale, fetchLanguagesAhead } from '@/i18n/browser/switch-locale';
 import { useLocale } from '@/i18n/locale-provider';
 import { nameOf, supportedLocales, type Locale } from '@/i18n/settings';
 
@@ -51,7 +51,7 @@ export function LanguageSelect({ label, messages, children }: Props) {
       if (byKey) await new Promise((resolve) => setTimeout(resolve, KEY_PAUSE_MS));
       if (choice !== lastChoice) return;
       if (PRERENDERED) hadFocus = document.activeElement === select.current;
-      const worked = await changeLanguage((value as Locale) || null);
+      const worked = await switchLocale((value as Locale) || null);
       // In the same commit as the new page, which would otherwise wait for one more render.
       startTransition(() => setSwitched(worked));
     });

@@ -3,7 +3,7 @@
 import { useSyncExternalStore } from 'react';
 import { createFormat, type DateValue } from '@/i18n/formats';
 import { useLocale } from '@/i18n/locale-provider';
-import { useServerWording } from '@/i18n/browser/use-server-wording';
+import { useServerFormatting } from '@/i18n/browser/use-server-formatting';
 
 interface Props {
   date: DateValue;
@@ -23,7 +23,7 @@ const getVisitorZone = () => (visitorZone ??= new Intl.DateTimeFormat().resolved
 
 /** A moment in the visitor's own time zone. Until the browser takes over, in the site's zone. */
 export function LocalTime({ date, relative, options }: Props) {
-  const format = createFormat(useLocale(), useServerWording());
+  const format = createFormat(useLocale(), useServerFormatting());
   const now = useSyncExternalStore(everySecond, relative ? thisSecond : () => 0, () => undefined);
   const zone = now === undefined ? {} : { timeZone: getVisitorZone() };
   const absolute = format.date(date, {

@@ -1,1 +1,1 @@
-export { changeLanguage as switchLocale } from '@/i18n/browser/change-language';
+export { switchLocale } from '@/i18n/browser/switch-locale';

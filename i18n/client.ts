@@ -7,7 +7,7 @@ import { loadOnDemand } from './browser/on-demand';
 import { createTranslator } from './translate/create-t';
 import type { AnyTransProps } from './translate/trans';
 import type { Catalog, ClientNamespaces, KeyPrefix, Translator } from './types';
-import { useServerWording } from './browser/use-server-wording';
+import { useServerFormatting } from './browser/use-server-formatting';
 
 /** Each namespace as `<Translations>` sent it, or else loaded on demand. */
 function useCatalogs(namespaces: string[]): Catalog[] {
@@ -38,10 +38,10 @@ function useCatalogs(namespaces: string[]): Catalog[] {
 function useTranslator(names: string, keyPrefix?: string) {
   const namespaces = names.split(',');
   const instance = getInstance(useLocaleState().locale, namespaces, useCatalogs(namespaces));
-  const wording = useServerWording();
+  const intercept = useServerFormatting();
   return useMemo(
-    () => createTranslator(instance, wording, keyPrefix),
-    [instance, wording, keyPrefix],
+    () => createTranslator(instance, intercept, keyPrefix),
+    [instance, intercept, keyPrefix],
   );
 }
 

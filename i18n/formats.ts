@@ -106,20 +106,29 @@ export function defineFormats(locale: string) {
 export type Format = ReturnType<typeof defineFormats>;
 
 /** Stands between a format and its caller. The browser uses it to repeat the server's wording. */
-export type Wording = (call: unknown[], make: () => string) => string;
+export type FormatInterceptor = (call: unknown[], make: () => string) => string;
+
+/** @deprecated The earlier name of `FormatInterceptor`. */
+export type Wording = FormatInterceptor;
+
+/** What a value that cannot be formatted shows as. */
+export const NO_VALUE = '–';
 
 /** The formats, made safe: a value that cannot be formatted shows as a dash. */
-export function createFormat(locale: string, wording: Wording = (_, make) => make()): Format {
+export function createFormat(
+  locale: string,
+  intercept: FormatInterceptor = (_, make) => make(),
+): Format {
   const entries = Object.entries(defineFormats(locale)).map(([name, define]) => [
     name,
     (value: never, options: never) => {
       try {
         if (value == null) throw new TypeError('No value');
-        return wording([locale, name, value, options], () => define(value, options));
+        return intercept([locale, name, value, options], () => define(value, options));
       } catch (error) {
         if (process.env.NODE_ENV === 'development')
           console.warn(`format.${name}(${value}): ${error}`);
-        return '–';
+        return NO_VALUE;
       }
     },
   ]);

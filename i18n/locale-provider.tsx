@@ -3,7 +3,7 @@
 import { createContext, use, useMemo, type ReactNode } from 'react';
 import { I18nContext } from 'react-i18next';
 import type { Locale } from './settings';
-import { loaded } from './translate/loaded';
+import { instanceBridge } from './translate/instance-bridge';
 import type { Catalog, LocaleState } from './types';
 import { useLocaleSync } from './browser/use-locale-sync';
 
@@ -43,7 +43,7 @@ export function CatalogsProvider(props: {
     const context = {
       defaultNS: all.common ? 'common' : Object.keys(props.catalogs)[0],
       get i18n() {
-        return loaded.getInstance!(locale, Object.keys(all), Object.values(all));
+        return instanceBridge.getInstance!(locale, Object.keys(all), Object.values(all));
       },
     };
     return [all, context];

@@ -5,6 +5,7 @@ import { chainOf } from './catalog/chain';
 import { fromUrl } from './detect';
 import { encodePath, encodeUrl } from './routing/encode';
 import { siteOrigin } from './routing/origin';
+import { matchPattern, segmentsOf } from './routing/patterns';
 import { requestedUrl } from './routing/request';
 import { hreflangsOf, openGraphCode } from './routing/search-codes';
 import { getLocale } from './server';
@@ -87,7 +88,8 @@ export function sitemapEntries(page: string | Versions): MetadataRoute.Sitemap {
 /** For the root layout. Next puts it before the address of an `opengraph-image` file. */
 export async function metadataBase(): Promise<URL> {
   const locale = await getLocale();
-  const needsLanguage = process.env.I18N_SHARE_IMAGES && config.languageUrls && !originOf(locale);
+  const needsLanguage =
+    process.env.I18N_SHARE_IMAGES === '1' && config.languageUrls && !originOf(locale);
   return new URL(needsLanguage ? absoluteUrl('/', locale) : (originOf(locale) ?? siteOrigin()));
 }
 
@@ -96,6 +98,22 @@ function switcherHint(path: string, versions: Versions): Metadata['other'] {
   const paths = supportedLocales.map((it) => [it, encodePath(pick(versions, it).path)]);
   const others = paths.filter(([, other]) => other !== encodePath(path));
   return others.length ? { 'language-paths': JSON.stringify(Object.fromEntries(others)) } : {};
+}
+
+/** A page's `openGraph` replaces its layouts', and with it the image from a folder above. */
+function folderImage(path: string): Metadata['openGraph'] {
+  const images: [folder: string, name: string][] = JSON.parse(
+    process.env.I18N_FOLDER_IMAGES ?? '[]',
+  );
+  const segments = segmentsOf(encodePath(path).split('?')[0]!);
+  for (const [folder, name] of images) {
+    const above = segments.slice(
+      0,
+      folder.includes('[...') ? undefined : segmentsOf(folder).length,
+    );
+    if (matchPattern(folder, above.join('/')))
+      return { images: [BASE_PATH, ...above, name].join('/') };
+  }
 }
 
 interface PageOptions {
@@ -130,9 +148,7 @@ export async function pageMetadata(
       : defaultUrl(all);
   const code = openGraphCode(shown.locale);
   const codes = publishedLocales.filter((it) => config.languageUrls && all[it]).map(openGraphCode);
-  const inherited = parent
-    ? (await parent).openGraph
-    : process.env.I18N_ROOT_IMAGE && { images: BASE_PATH + process.env.I18N_ROOT_IMAGE };
+  const inherited = parent ? (await parent).openGraph : folderImage(path);
   return {
     ...metadata,
     alternates: { canonical: url, languages: languageLinks(all), ...metadata.alternates },

@@ -1,12 +1,18 @@
 'use client';
 
 import NextLink from 'next/link';
-import { usePathname as useNextPathname } from 'next/navigation';
-import type { ComponentProps, ReactNode } from 'react';
+import { usePathname as useNextPathname, useRouter as useNextRouter } from 'next/navigation';
+import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import { useLocaleState } from './locale-provider';
 import { BASE_PATH, hrefFor, splitLocale } from './urls';
 
 type LinkProps = Omit<ComponentProps<typeof NextLink>, 'href'> & { href: string };
+
+/** In the flat layout Next keeps the root layout, so another language takes a whole page load. */
+function leavesLayout(target: string, urlLocale: string | undefined): boolean {
+  if (process.env.I18N_PRERENDERED === '1') return false;
+  return (splitLocale(target).locale ?? urlLocale) !== urlLocale;
+}
 
 /** Next's `Link`, keeping a visitor on a language URL if they came by one. */
 export function Link({ href, onNavigate, ...props }: LinkProps): ReactNode {
@@ -15,12 +21,12 @@ export function Link({ href, onNavigate, ...props }: LinkProps): ReactNode {
   if (process.env.I18N_PRERENDERED === '1')
     return <NextLink href={target} onNavigate={onNavigate} {...props} />;
 
-  const crosses = (splitLocale(target).locale ?? urlLocale) !== urlLocale;
+  const crosses = leavesLayout(target, urlLocale);
   return (
     <NextLink
       href={target}
-      // A cache can answer for a language URL, but its prefetches would all reach the server.
-      prefetch={urlLocale || crosses ? false : undefined}
+      // Another language takes a whole page load, which could not use a prefetch.
+      prefetch={crosses ? false : undefined}
       onNavigate={(event) => {
         let goes = crosses;
         onNavigate?.({
@@ -30,7 +36,6 @@ export function Link({ href, onNavigate, ...props }: LinkProps): ReactNode {
           },
         });
         if (!goes) return;
-        // The root layout must change language too, which takes a whole page load.
         event.preventDefault();
         location[props.replace ? 'replace' : 'assign'](BASE_PATH + target);
       }}
@@ -44,8 +49,32 @@ export function usePathname(): string {
   return splitLocale(useNextPathname(), useLocaleState().urlLocale).path.replace(/(.)\/$/, '$1');
 }
 
-/** For `router.push`: gives a path the language of the URL that the visitor came by. */
+/** Gives a path the language of the URL that the visitor came by. */
 export function useLocalizedPath(): (path: string) => string {
   const { urlLocale, mainOrigin } = useLocaleState();
   return (path) => hrefFor(path, urlLocale, mainOrigin);
+}
+
+type Router = ReturnType<typeof useNextRouter>;
+
+/** Next's `useRouter`. Its `push`, `replace` and `prefetch` keep a visitor on a language URL. */
+export function useRouter(): Router {
+  const router = useNextRouter();
+  const { urlLocale, mainOrigin } = useLocaleState();
+
+  return useMemo((): Router => {
+    const targetOf = (href: string) => hrefFor(href, urlLocale, mainOrigin);
+    return {
+      ...router,
+      prefetch: (href, options) => router.prefetch(targetOf(href), options),
+      push(href, options) {
+        if (leavesLayout(targetOf(href), urlLocale)) location.assign(BASE_PATH + targetOf(href));
+        else router.push(targetOf(href), options);
+      },
+      replace(href, options) {
+        if (leavesLayout(targetOf(href), urlLocale)) location.replace(BASE_PATH + targetOf(href));
+        else router.replace(targetOf(href), options);
+      },
+    };
+  }, [router, urlLocale, mainOrigin]);
 }

@@ -1,1 +1,155 @@
-export { createProxy, type Guard, type Visit } from './routing/proxy';
+import { NextResponse, type NextRequest } from 'next/server';
+import { NOT_FOUND_ROUTE } from './next-internals/addresses';
+import { actionRedirect, readVerdict, type Verdict } from './next-internals/proxy-response';
+import { isActionRequest } from './next-internals/request-headers';
+import rewrites from './rewrites.generated.json';
+import routes from './routes.generated.json';
+import { isOwnPath, languageUrl, localeOnHost, withPrefix } from './routing/addresses';
+import { encodeUrl } from './routing/encode';
+import { negotiate } from './routing/negotiate';
+import { mainOrigin } from './routing/origin';
+import { followRewrites, type OwnRewrite, type ReadCondition } from './routing/own-rewrites';
+import { linkOnHost, resolveUrl, type Destination, type Site } from './routing/resolve';
+import type { Route } from './routing/routes';
+import { PRIVATE, publicHeaders, sharingOf, type Answer } from './routing/sharing';
+import { addressing, config, FALLBACK_LOCALE, findLocale, LANGUAGE_COOKIE } from './settings';
+import { publishedLocales, type Locale } from './settings';
+import { LANGUAGE_URL_HEADER } from './urls';
+
+export interface Visit {
+  /** The route's own path: `/account` for `/account/`, `/sv/account` and `/sv/konto` alike. */
+  path: string;
+  /** From the URL, the cookie or the browser. The detectors of detect.ts do not run here. */
+  locale: Locale;
+  /** A redirect to a route's path, on the kind of URL that the visitor came by. */
+  redirect(path: string): Response;
+}
+
+/** A site's own code. It answers the request, or returns nothing to let the page answer. */
+export type Guard = (request: NextRequest, visit: Visit) => MaybeResponse | Promise<MaybeResponse>;
+type MaybeResponse = Response | undefined | null | void;
+
+const site: Site = {
+  ...addressing,
+  publicPaths: config.publicPaths,
+  routes: routes as Route[],
+  prerendered: process.env.I18N_PRERENDERED === '1',
+  mainOrigin: mainOrigin(),
+};
+
+/** The proxy of a site: language URLs, with the site's own code in front of every route. */
+export function createProxy(guard?: Guard): (request: NextRequest) => Promise<Response> {
+  return async (request) => {
+    // Not `nextUrl`: it turns 127.0.0.1 into localhost, and Next then takes that for another site.
+    const url = new URL(request.url);
+    const meaning = resolveUrl(site, request.headers.get('host'), url.pathname + url.search);
+    if (meaning.kind === 'redirect')
+      return NextResponse.redirect(absolute(meaning.to, request), meaning.status);
+    if (meaning.kind === 'not-found') return notFound(request);
+
+    const own = followRewrites(site, rewrites as OwnRewrite[], meaning, conditionsOf(request));
+    if (own?.kind === 'not-found') return notFound(request);
+    const paths = [meaning.path, own?.path ?? meaning.path];
+    const verdict = guard && (await askGuard(guard, request, meaning, paths));
+    if (verdict?.answer) return verdict.answer;
+
+    const response = sendOn(request, meaning, verdict);
+    setCacheHeaders(response, request, {
+      isPublic: meaning.isPublic && !own?.isConditional,
+      isPage: (own ?? meaning).kind === 'page',
+      isPrerendered: site.prerendered && Boolean(meaning.locale) && !meaning.route?.outside,
+      guard: verdict?.did,
+    });
+    return response;
+  };
+}
+
+function absolute(href: string, request: Request): URL {
+  return new URL(isOwnPath(href) ? withPrefix(site.basePath, href) : href, request.url);
+}
+
+function notFound(request: Request): Response {
+  const headers = { 'Cache-Control': PRIVATE };
+  return NextResponse.rewrite(absolute(NOT_FOUND_ROUTE, request), { headers });
+}
+
+function conditionsOf(request: NextRequest): ReadCondition {
+  return ({ type, key = '' }) => {
+    if (type === 'host') return request.headers.get('host')?.split(':')[0]?.toLowerCase();
+    if (type === 'query') return request.nextUrl.searchParams.getAll(key).at(-1);
+    return type === 'cookie' ? request.cookies.get(key)?.value : request.headers.get(key);
+  };
+}
+
+/** Shows the guard the path that was asked for, and then the one that next.config rewrites it to. */
+async function askGuard(guard: Guard, request: NextRequest, to: Destination, paths: string[]) {
+  const locale =
+    findLocale(to.locale) ??
+    findLocale(request.cookies.get(LANGUAGE_COOKIE)?.value) ??
+    negotiate(request.headers.get('accept-language') ?? '', publishedLocales) ??
+    FALLBACK_LOCALE;
+  const redirect = (path: string) => redirectVisitor(request, languageUrl(site, path, to.locale));
+
+  let verdict = readVerdict(undefined, request);
+  for (const path of new Set(paths)) {
+    const response = await guard(request, { path, locale, redirect });
+    if (response) verdict = readVerdict(response, request);
+    if (verdict.answer || verdict.rewrite) break;
+  }
+  return verdict;
+}
+
+function redirectVisitor(request: NextRequest, url: string): Response {
+  const href = encodeUrl(linkOnHost(site, localeOnHost(site, request.headers.get('host')), url));
+  // An action's `fetch` would follow a plain redirect, and post the form to the sign-in page.
+  if (isActionRequest(request.headers)) return actionRedirect(href);
+  const isRead = request.method === 'GET' || request.method === 'HEAD';
+  return NextResponse.redirect(absolute(href, request), isRead ? 307 : 303);
+}
+
+/**
+ * Always names the route, even where the URL is its own. Left to itself, Next might read an oddly
+ * spelt URL as another route than the one that the guard was shown.
+ */
+function sendOn(request: NextRequest, to: Destination, verdict?: Verdict): Response {
+  const { pathname, search } = new URL(request.url);
+  let headers = verdict?.requestHeaders;
+  if (!site.prerendered && (to.locale || request.headers.has(LANGUAGE_URL_HEADER))) {
+    // In the flat layout the route has no language in it, so the page learns it from this header.
+    headers = new Headers(headers ?? request.headers);
+    if (to.locale) headers.set(LANGUAGE_URL_HEADER, askedUrl(to, pathname + search));
+    else headers.delete(LANGUAGE_URL_HEADER);
+  }
+  const target = verdict?.rewrite
+    ? guardsTarget(verdict.rewrite, request)
+    : absolute(to.target + search, request);
+  const response = NextResponse.rewrite(target, headers && { request: { headers } });
+  for (const [name, value] of verdict?.responseHeaders ?? []) response.headers.append(name, value);
+  return response;
+}
+
+/** With its language as a prefix, also on that language's own domain. */
+function askedUrl({ locale }: Destination, url: string): string {
+  const asked = url.slice(site.basePath.length).replace(/^(?!\/)/, '/');
+  return asked.split(/[/?]/)[1] === locale ? asked : withPrefix(`/${locale}`, asked);
+}
+
+/** A guard may rewrite to any address of the site, a translated one too. */
+function guardsTarget(url: URL, request: NextRequest): URL {
+  if (url.origin !== new URL(request.url).origin) return url;
+  const meaning = resolveUrl(site, request.headers.get('host'), url.pathname);
+  return 'target' in meaning ? absolute(meaning.target + url.search, request) : url;
+}
+
+function setCacheHeaders(response: Response, request: Request, answer: Answer): void {
+  const sharing = sharingOf(answer, request, LANGUAGE_COOKIE);
+  if (sharing === 'private') {
+    response.headers.set('Cache-Control', PRIVATE);
+    response.headers.delete('CDN-Cache-Control');
+  }
+  const hasOwn = response.headers.has('Cache-Control');
+  if (sharing === 'public' && !hasOwn && process.env.I18N_REVIEW !== '1') {
+    for (const [name, value] of Object.entries(publicHeaders(config.publicCache)))
+      response.headers.set(name, value);
+  }
+}

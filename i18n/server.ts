@@ -1,19 +1,14 @@
 import 'server-only';
 import type { i18n } from 'i18next';
-import { revalidatePath } from 'next/cache';
-import { redirect as nextRedirect } from 'next/navigation';
 import { cache } from 'react';
 import { compile } from './catalog/compile';
 import { catalogForPrerender, currentCatalog } from './catalog/current';
 import { detectors } from './detect';
-import { encodeUrl } from './routing/encode';
-import { mainOrigin } from './routing/origin';
-import { oncePerRequest, PRERENDERED, requestedUrl } from './routing/request';
+import { oncePerRequest, PRERENDERED } from './routing/request';
 import { FALLBACK_LOCALE, isLocale, supportedLocales, type Locale } from './settings';
 import { createTranslator } from './translate/create-t';
 import { getInstance } from './translate/instance';
 import type { Catalog, KeyPrefix, Namespaces, Translator } from './types';
-import { hrefFor } from './urls';
 
 /** The locale of this request. */
 export const getLocale = oncePerRequest(async (): Promise<Locale> => {
@@ -63,15 +58,5 @@ export async function createTranslation<
   ) as Translator<N, P>;
 }
 
-/** Next's `redirect`, keeping a visitor on a language URL if they came by one. */
-export function redirect(path: string, type?: 'push' | 'replace'): never {
-  nextRedirect(encodeUrl(hrefFor(path, requestedUrl().locale, mainOrigin())), type);
-}
-
-/** Next's `revalidatePath`, for a route's path in every language. */
-export function revalidatePage(path: string, type?: 'page' | 'layout'): void {
-  if (!PRERENDERED) return revalidatePath(path, type);
-  const rest = path === '/' ? '' : path;
-  if (type) return revalidatePath(`/[locale]${rest}`, type);
-  for (const locale of supportedLocales) revalidatePath(`/${locale}${rest}`);
-}
+export { permanentRedirect, redirect } from './routing/redirect';
+export { revalidatePage } from './routing/revalidate';

@@ -1,5 +1,6 @@
 import type { InitOptions } from 'i18next';
 import json from './config.json';
+import { localeNamed } from './routing/addresses';
 
 export type Locale = keyof typeof json.locales;
 export type Direction = 'ltr' | 'rtl';
@@ -51,14 +52,20 @@ export const FALLBACK_LOCALE = config.fallback as Locale;
 export const SOURCE_LOCALE = config.source ?? config.fallback;
 export const LANGUAGE_COOKIE = config.cookie.name;
 
+/** What the functions in routing/ need to know in order to read and write this site's URLs. */
+export const addressing = {
+  ...config,
+  locales: details,
+  basePath: process.env.I18N_BASE_PATH ?? '',
+};
+
 export function isLocale(value: unknown): value is Locale {
   return supportedLocales.includes(value as Locale);
 }
 
 /** The locale that a loosely spelt tag names: `ZH_cn` is `zh-CN`. */
 export function findLocale(tag: string | null | undefined): Locale | undefined {
-  const wanted = tag?.toLowerCase().replaceAll('_', '-');
-  return supportedLocales.find((locale) => locale.toLowerCase() === wanted);
+  return localeNamed(details, tag) as Locale | undefined;
 }
 
 export const nameOf = (locale: Locale): string => details[locale]!.name;

@@ -1,5 +1,8 @@
 import { stepsFrom } from '../i18n/catalog/chain';
-import { addressIn, convert } from '../i18n/routing/paths';
+import { localeNamed } from '../i18n/routing/addresses';
+import { addressIn, type Paths } from '../i18n/routing/paths';
+import { ignoreCase, isFixed, matchPattern } from '../i18n/routing/patterns';
+import { MIRROR } from '../i18n/routing/routes';
 import type { Config } from '../i18n/settings';
 
 /** The field, its value, and what was expected. */
@@ -16,32 +19,51 @@ function circleFrom(config: Config, path: string[]): string[] | undefined {
 const paramsOf = (pattern: string) => String(pattern.match(/\[.*?\]+/g)?.sort() ?? []);
 const shapeOf = (pattern: string) => pattern.toLowerCase().replace(/\[+(\.*)[^/]*/g, '[$1]');
 
-/** `routes` are those of app/, if they are known. */
+/** Which routes answer at each shape of address in a language. */
+function routesByShape(paths: Paths, routes: string[], tag: string): Map<string, Set<string>> {
+  const byShape = new Map<string, Set<string>>();
+  for (const route of routes) {
+    // A route's own path counts even if that is translated, since it redirects.
+    for (const shape of [route, addressIn(paths[route], tag) ?? route].map(shapeOf))
+      byShape.set(shape, (byShape.get(shape) ?? new Set()).add(route));
+  }
+  return byShape;
+}
+
+/** Gives the other route that an address would take visitors from, if there is one. */
+function rivalFinder(paths: Paths, routes: string[], tag: string) {
+  const byShape = routesByShape(paths, routes, tag);
+  const untranslated = routes.filter((route) => !addressIn(paths[route], tag));
+  return (route: string, address: string): string | undefined => {
+    const sameShape = [...byShape.get(shapeOf(address))!].find((other) => other !== route);
+    if (sameShape || isFixed(address)) return sameShape;
+    // `/[slug]` would also take the address of /about.
+    return untranslated.find(
+      (other) =>
+        matchPattern(address, other, ignoreCase) && !matchPattern(route, other, ignoreCase),
+    );
+  };
+}
+
+/** `pages` are the routes of app/, if they are known. */
 export function* pathFaults(
   { paths = {}, locales }: Config,
-  routes: string[] = [],
+  pages: string[] = [],
 ): Generator<Fault> {
+  const routes = [...new Set([...Object.keys(paths), ...pages])];
+  const finders: Record<string, ReturnType<typeof rivalFinder>> = {};
   for (const [route, addresses] of Object.entries(paths)) {
     for (const [tag, address] of Object.entries(addresses)) {
       const fault = (expected: string): Fault => [['paths', route, tag], address, expected];
-      const clashes = (other: string) =>
-        other !== route &&
-        // Another route's own path counts even if that is translated, since it redirects.
-        [other, addressIn(paths[other], tag) ?? other].some(
-          (it) => shapeOf(it) === shapeOf(address),
-        );
-      // `/[slug]` would also take the address of /about, unless that has a translation.
-      const swallows = (other: string) =>
-        !addressIn(paths[other], tag) &&
-        convert(other, address, '/') &&
-        !convert(other, route, '/');
-      const rival = [...Object.keys(paths), ...routes].find((it) => clashes(it) || swallows(it));
-
-      if (!(tag in locales)) yield fault(`expected ${tag} to be one of the locales`);
-      else if (paramsOf(route) !== paramsOf(address))
-        yield fault(`expected the parameters of ${route}`);
+      if (!(tag in locales)) {
+        yield fault(`expected ${tag} to be one of the locales`);
+        continue;
+      }
+      const rival = (finders[tag] ??= rivalFinder(paths, routes, tag))(route, address);
+      const first = address.split('/')[1]!;
+      if (paramsOf(route) !== paramsOf(address)) yield fault(`expected the parameters of ${route}`);
       else if (rival) yield fault(`expected an address of its own, but ${rival} has it too`);
-      else if (/^\/(api|_next)(\/|$)/.test(address) || address.split('/')[1]! in locales)
+      else if (['api', '_next', MIRROR].includes(first) || localeNamed(locales, first))
         yield fault('expected another first segment, as this one is taken');
     }
   }

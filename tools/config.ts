@@ -2,8 +2,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { z } from 'zod';
 import { configSchema, type Config } from './config-schema';
+import { i18nFolder } from './site-folders';
 
-export const CONFIG_FILE = 'i18n/config.json';
+export const configFileIn = (root = '.'): string =>
+  path.join(root, i18nFolder(root), 'config.json');
 
 /** Reads a JSON file of the project's own, with or without a byte-order mark. */
 export function readJson(file: string): unknown {
@@ -29,7 +31,7 @@ function describe(issue: z.core.$ZodIssue): string {
 }
 
 /** Checks a config. The error has a line for each fault: the field, its value and what is allowed. */
-export function parseConfig(json: unknown, file = CONFIG_FILE): Config {
+export function parseConfig(json: unknown, file = configFileIn()): Config {
   // A kind of live source that the site has a reader for is the site's to check.
   const isOwn = ({ type }: { type?: unknown } = {}) =>
     type !== 'http' && existsSync(path.join(file, `../live/${type}-source.ts`));
@@ -40,7 +42,7 @@ export function parseConfig(json: unknown, file = CONFIG_FILE): Config {
   throw new Error(result.error.issues.map((issue) => `${file}  ${describe(issue)}`).join('\n'));
 }
 
-export const readConfig = (file = CONFIG_FILE): Config => parseConfig(readJson(file), file);
+export const readConfig = (file = configFileIn()): Config => parseConfig(readJson(file), file);
 
 export const configJsonSchema = (): string =>
   `${JSON.stringify(z.toJSONSchema(configSchema, { target: 'draft-7' }), null, 2)}\n`;

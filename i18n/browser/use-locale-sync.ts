@@ -9,7 +9,7 @@ let channel: BroadcastChannel | undefined;
 const otherTabs = () => (channel ??= new BroadcastChannel('locale'));
 
 /** For code that runs outside a component. */
-export const page = {} as {
+export const currentPage = {} as {
   router: ReturnType<typeof useRouter>;
   mainOrigin?: string;
   /** Runs once, when the page has come in another language. */
@@ -27,7 +27,10 @@ function useFollowCookie({ saved, urlLocale }: LocaleState): void {
   useEffect(() => {
     if (urlLocale) return;
     let seen = choiceInCookie();
-    const check = () => seen !== (seen = choiceInCookie()) && router.refresh();
+    function check() {
+      if (seen !== choiceInCookie()) router.refresh();
+      seen = choiceInCookie();
+    }
     const listening = new AbortController();
     const { signal } = listening;
     otherTabs().addEventListener('message', () => router.refresh(), { signal });
@@ -69,8 +72,8 @@ function useFollowUrl({ urlLocale }: LocaleState): void {
 function useShareRouter({ mainOrigin }: LocaleState): void {
   const router = useRouter();
   useEffect(() => {
-    page.onArrival?.();
-    Object.assign(page, { router, mainOrigin, onArrival: undefined });
+    currentPage.onArrival?.();
+    Object.assign(currentPage, { router, mainOrigin, onArrival: undefined });
   }, [router, mainOrigin]);
 }
 

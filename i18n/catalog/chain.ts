@@ -1,6 +1,9 @@
-import type { Config } from '../settings';
-
-type Languages = Pick<Config, 'locales' | 'fallback' | 'source'>;
+/** The part of config.json that says which language follows which. */
+interface Languages {
+  locales: Record<string, { name: string; fallback?: string }>;
+  fallback: string;
+  source?: string;
+}
 
 /** `de-CH` and `de` are both `de-Latn`. `zh-TW` and `zh-CN` differ. */
 export function writtenForm(tag: string): string {

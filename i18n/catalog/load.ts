@@ -4,6 +4,7 @@ import type { Catalog } from '../types';
 import { ancestorsOf, chainOf } from './chain';
 import { isNamespace, readMessages } from './files';
 import { withoutBroken } from './icu';
+import { logMissing } from './log-missing';
 import { completePlurals, counterpart, mapStrings, merge, missingFrom, tidy } from './messages';
 import type { Messages } from './messages';
 
@@ -17,53 +18,64 @@ export function withVersion(layers: Catalog['layers']): Catalog {
   return { version: hash.digest('base64url').slice(0, 12), layers };
 }
 
-// Server components, client components and route handlers each load this module.
-const logged = ((globalThis as { loggedFallbacks?: Set<string> }).loggedFallbacks ??= new Set());
+type Layers = Catalog['layers'];
+type Read = typeof readMessages;
 
-function logMissing(locale: string, ns: string, missing: Messages): void {
-  const file = `i18n/locales/${locale}/${ns}.json`;
-  const keys: string[] = [];
-  mapStrings(missing, (_, path) => void keys.push(path.join('.')));
-  const unlogged = keys.filter((key) => !logged.has(file + key) && logged.add(file + key));
-  if (unlogged.length)
-    console.warn(`${file}  Not translated, so falling back: ${unlogged.join(', ')}`);
-}
-
+/** The layers as one. The first wins. */
 const mergeLayers = (layers: Messages[]) =>
   layers.reduceRight((under, over) => merge(under, over, true));
 
-/** A locale's own strings, and from the languages behind it only the ones that it lacks. */
-export async function buildCatalog(
-  locale: Locale,
-  ns: string,
-  read = readMessages,
-): Promise<Catalog> {
-  const source = await read(SOURCE_LOCALE, ns);
-  if (process.env.I18N_REVIEW === '1') {
-    const layer = (await import('../review/pseudo')).pseudoLayer(locale, source, isIcu(ns));
-    if (layer) return withVersion({ [SOURCE_LOCALE]: layer });
-  }
-  const kin = [locale, ...ancestorsOf(config, locale)];
-  const layers: Catalog['layers'] = {};
-  let missing = source;
-  for (const language of chainOf(config, locale)) {
-    let own = await read(language, ns);
-    if (!isIcu(ns)) own = completePlurals(own, language, source);
-    else if (language !== SOURCE_LOCALE) own = withoutBroken(own);
+/** A language's strings, as far as they can be shown. */
+async function usableMessages(language: string, ns: string, source: Messages, read: Read) {
+  const messages = await read(language, ns);
+  if (!isIcu(ns)) return completePlurals(messages, language, source);
+  // The source has nothing to fall back to, so a broken message stays there.
+  return language === SOURCE_LOCALE ? messages : withoutBroken(messages);
+}
 
-    // A region also inherits a context or a plural that only its language has.
-    const isWanted = (path: string[]) =>
-      counterpart(missing, path) || (kin.includes(language) && !counterpart(source, path));
-    if (language !== locale) own = mapStrings(own, (text, at) => (isWanted(at) ? text : undefined));
-    layers[language] = own;
-    missing = language === SOURCE_LOCALE ? {} : missingFrom(own, language, missing);
+/** Walks down a locale's chain, and takes from each language the strings that are still missing. */
+async function collectLayers(locale: Locale, ns: string, source: Messages, read: Read) {
+  const sameLanguage = [locale, ...ancestorsOf(config, locale)];
+  const layers: Layers = {};
+  let missing = source;
+
+  for (const language of chainOf(config, locale)) {
+    const isWanted = (path: string[]) => {
+      if (language === locale || counterpart(missing, path)) return true;
+      // A region also inherits a context or a plural that only its language has.
+      return sameLanguage.includes(language) && !counterpart(source, path);
+    };
+    const messages = await usableMessages(language, ns, source, read);
+    const layer = mapStrings(messages, (text, path) => (isWanted(path) ? text : undefined));
+    layers[language] = layer;
+
+    missing = language === SOURCE_LOCALE ? {} : missingFrom(layer, language, missing);
     if (!Object.keys(missing).length) break;
-    if (process.env.NODE_ENV === 'development' && language === kin.at(-1))
+    if (process.env.NODE_ENV === 'development' && language === sameLanguage.at(-1))
       logMissing(locale, ns, missing);
   }
-  // Blanks keep a list's or group's shape whole; i18next looks further for each of them.
-  const blanks = mapStrings(mergeLayers(Object.values(layers)), (_, at) => at[1] && '');
-  return withVersion({ ...layers, [locale]: merge(blanks, layers[locale]!) });
+  return layers;
+}
+
+/**
+ * Gives the locale's own layer an empty string for each member of a list or group that it lacks.
+ * That keeps the shape whole, and i18next looks in the next layer for each of them.
+ */
+function withWholeGroups(layers: Layers, locale: Locale): Layers {
+  const isInGroup = (path: string[]) => path.length > 1;
+  const everything = mergeLayers(Object.values(layers));
+  const blanks = mapStrings(everything, (_, path) => (isInGroup(path) ? '' : undefined));
+  return { ...layers, [locale]: merge(blanks, layers[locale]!) };
+}
+
+/** A locale's own strings, and from the languages behind it only the ones that it lacks. */
+export async function buildCatalog(locale: Locale, ns: string, read = readMessages) {
+  const source = await read(SOURCE_LOCALE, ns);
+  if (process.env.I18N_REVIEW === '1') {
+    const pseudo = (await import('../review/pseudo')).pseudoLayer(locale, source, isIcu(ns));
+    if (pseudo) return withVersion({ [SOURCE_LOCALE]: pseudo });
+  }
+  return withVersion(withWholeGroups(await collectLayers(locale, ns, source, read), locale));
 }
 
 const bundled = new Map<string, Promise<Catalog>>();

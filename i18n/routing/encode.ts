@@ -17,3 +17,5 @@ export function decodePath(path: string): string {
     return path;
   }
 }
+
+export const withoutLastSlash = (path: string): string => path.replace(/(.)\/$/, '$1');

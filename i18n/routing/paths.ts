@@ -1,44 +1,45 @@
 import { writtenForm } from '../catalog/chain';
-import type { Config } from '../settings';
+import { createLookup, fillPattern, ignoreCase, type Lookup } from './patterns';
 
-const segmentsOf = (path: string) => path.split('/').filter(Boolean);
+// `paths` in config.json: a route such as /shop/[id] has an address such as /butik/[id].
 
-/** Fixed segments sort before `[id]`, and that before `[...rest]`, as Next tries them. */
-export const bySpecificity = (a: string, b: string): number =>
-  a.replace(/[[.]/g, '\uffff') < b.replace(/[[.]/g, '\uffff') ? -1 : 1;
+export type Paths = Record<string, Record<string, string>>;
+type Direction = 'toAddress' | 'toRoute';
 
 /** A route's address in a locale. `de-CH` with none of its own has that of `de`. */
-export const addressIn = (addresses: Record<string, string> = {}, locale: string) =>
-  addresses[locale] ??
-  Object.entries(addresses).find(
-    ([tag]) => locale.startsWith(`${tag}-`) && writtenForm(tag) === writtenForm(locale),
-  )?.[1];
-
-/** A path that fits the pattern `from`, in the pattern `to`. */
-export function convert(path: string, from: string, to: string): string | undefined {
-  const rest = segmentsOf(path);
-  const values: Record<string, string> = {};
-  const fits = segmentsOf(from).every((part) => {
-    const taken = rest.splice(0, part.includes('[...') ? Infinity : 1).join('/');
-    // Next's rewrites ignore case, so this must too, or a guard would miss `/sv/KONTO`.
-    if (part[0] !== '[')
-      return [part, encodeURI(part)].some((it) => it.toLowerCase() === taken.toLowerCase());
-    return (values[part] = taken) || part[1] === '[';
-  });
-  if (!fits || rest.length) return;
-  return `/${segmentsOf(to)
-    .flatMap((part) => (values[part] ?? encodeURI(part)) || [])
-    .join('/')}`;
+export function addressIn(addresses: Record<string, string> = {}, locale: string) {
+  const isParent = (tag: string) =>
+    locale.startsWith(`${tag}-`) && writtenForm(tag) === writtenForm(locale);
+  return addresses[locale] ?? addresses[Object.keys(addresses).find(isParent) ?? locale];
 }
 
-/** A route's path as a locale's address, or with `back` the other way. A query or hash stays. */
-export function translatePath(paths: Config['paths'], locale: string, url: string, back?: boolean) {
-  const pairs = Object.entries(paths ?? {})
-    .map(([route, addresses]) => [route, addressIn(addresses, locale)])
-    .flatMap((pair) => (pair[1] ? [back ? pair.reverse() : pair] : []))
-    .sort(([a], [b]) => bySpecificity(a!, b!));
-  return url.replace(
-    /^[^?#]*[^?#/]/,
-    (path) => pairs.map(([from, to]) => convert(path, from!, to!)).find(Boolean) ?? path,
-  );
+export function translatedRoutes(paths: Paths, locale: string): [route: string, address: string][] {
+  return Object.entries(paths).flatMap(([route, addresses]): [string, string][] => {
+    const address = addressIn(addresses, locale);
+    return address ? [[route, address]] : [];
+  });
+}
+
+const lookups = new WeakMap<Paths, Record<string, Lookup<string>>>();
+
+function lookupFor(paths: Paths, locale: string, direction: Direction): Lookup<string> {
+  const known = lookups.get(paths) ?? {};
+  lookups.set(paths, known);
+  return (known[locale + direction] ??= createLookup(
+    translatedRoutes(paths, locale).map(([route, address]) =>
+      direction === 'toAddress' ? [route, address] : [address, route],
+    ),
+    // As Next's own rewrites do, which serve these addresses where no proxy runs.
+    ignoreCase,
+  ));
+}
+
+/** The path of a URL, without a slash at its end: `/shop/7` in `/shop/7/?a=1`. */
+const PATH = /^[^?#]*[^?#/]/;
+
+export function translatePath(paths: Paths, locale: string, url: string, direction: Direction) {
+  return url.replace(PATH, (path) => {
+    const found = lookupFor(paths, locale, direction)(path);
+    return found ? fillPattern(found.value, found.params) : path;
+  });
 }

@@ -1,75 +1,69 @@
 import 'server-only';
-import {
-  workUnitAsyncStorage,
-  type RequestStore,
-} from 'next/dist/server/app-render/work-unit-async-storage.external';
 import { headers } from 'next/headers';
-import { notFound, unstable_rethrow } from 'next/navigation';
+import { notFound } from 'next/navigation';
 import { cache } from 'react';
+import { currentHeader, currentLocaleParam, currentUrl } from '../next-internals/request-store';
+import { hasRootParams, isCachedCode, isLiveRequest } from '../next-internals/request-store';
 import { config, findLocale, isLocale, type Locale } from '../settings';
 import { BASE_PATH, LANGUAGE_URL_HEADER, localeOfHost, splitLocale, type SplitUrl } from '../urls';
 
 /** Whether the pages stand under app/[locale]/. */
 export const PRERENDERED = process.env.I18N_PRERENDERED === '1';
 
-/**
- * The URL that the visitor asked for. It comes from Next's own record of the request, because
- * `redirect` cannot wait for it, and Next tells an action or a handler its URL in no other way.
- */
-export function requestedUrl(): SplitUrl {
-  const store: Partial<RequestStore> =
-    (workUnitAsyncStorage.getStore() as RequestStore | undefined) ?? {};
-  const { pathname = '/', search = '' } = store.url ?? {};
-  const path = pathname.replace(new RegExp(`^${BASE_PATH}(/|$)`), '/') + search;
-  // While a page is prerendered there is no request, only its `[locale]`.
-  const segment = PRERENDERED
-    ? findLocale(store.rootParams?.locale as string | undefined)
-    : undefined;
-  const locale = segment ?? localeOfHost(store.headers?.get('host') ?? null);
-  return splitLocale((!PRERENDERED && store.headers?.get(LANGUAGE_URL_HEADER)) || path, locale);
+function withoutBasePath(url: string): string {
+  const rest = url.slice(BASE_PATH.length);
+  const hasBasePath = url.startsWith(BASE_PATH) && /^($|[/?])/.test(rest);
+  if (!hasBasePath) return url;
+  return rest.startsWith('/') ? rest : `/${rest}`;
 }
 
-let rootParams: Promise<object> | undefined;
+/** The language and the route that the visitor asked for. It tells Next of no read of the request. */
+export function requestedUrl(): SplitUrl {
+  const fromProxy = !PRERENDERED && config.languageUrls && currentHeader(LANGUAGE_URL_HEADER);
+  const folderLocale = PRERENDERED ? findLocale(currentLocaleParam()) : undefined;
+  const hostLocale = localeOfHost(currentHeader('host'));
+  return splitLocale(fromProxy || withoutBasePath(currentUrl()), folderLocale ?? hostLocale);
+}
 
-/** The `[locale]` segment. Reading it, unlike a header, leaves the page free to be prerendered. */
-async function localeSegment(): Promise<Locale | undefined> {
-  if (process.env.I18N_PRERENDERED !== '1') return;
-  const params: { locale?: () => Promise<unknown> } = await (rootParams ??=
-    import('next/root-params'));
-  try {
-    const segment = await params.locale!();
-    return segment === undefined || isLocale(segment) ? segment : notFound();
-  } catch (error) {
-    unstable_rethrow(error);
-    if (!/Server Action|Route Handler/.test(String(error))) throw error;
-  }
+let rootParams: Promise<{ locale?: () => Promise<unknown> }> | undefined;
+
+/** The `[locale]` folder. Reading it, unlike a header, leaves the page free to be prerendered. */
+async function localeOfFolder(): Promise<Locale | undefined> {
+  // Spelt out, so that the bundler drops the import from a flat site.
+  if (process.env.I18N_PRERENDERED !== '1' || !hasRootParams()) return;
+  rootParams ??= import('next/root-params') as Promise<object>;
+  const folder = await (await rootParams).locale!();
+  if (folder === undefined || isLocale(folder)) return folder;
+  notFound();
+}
+
+/** Has Next render this page on request, and stops if the page forbids that. */
+async function waitForRequest(): Promise<void> {
+  const hasRequest = (await headers()).has('host');
+  if (!hasRequest && process.env.NEXT_PHASE === 'phase-production-build')
+    throw new Error("force-static hides the visitor's language. Remove it, or pass a locale.");
 }
 
 async function readLanguageUrl(): Promise<SplitUrl | undefined> {
-  const locale = PRERENDERED && (await localeSegment());
+  const locale = await localeOfFolder();
   if (locale) return { ...requestedUrl(), locale };
-  const request = await headers();
-  if (process.env.NEXT_PHASE === 'phase-production-build' && !request.has('host'))
-    throw new Error("force-static hides the visitor's language. Remove it, or pass a locale.");
-  if (PRERENDERED) return requestedUrl();
-  const url = config.languageUrls && request.get(LANGUAGE_URL_HEADER);
-  if (url) return splitLocale(url);
-  return localeOfHost(request.get('host')) && requestedUrl();
+  await waitForRequest();
+  const url = requestedUrl();
+  return url.locale && url;
 }
 
 /** React's `cache`, except in cached code. There it would hide a read that Next must refuse. */
 export function oncePerRequest<T>(read: () => Promise<T>): () => Promise<T> {
   const kept = cache(read);
-  return () => (workUnitAsyncStorage.getStore()?.type === 'request' ? kept() : read());
+  return () => (isLiveRequest() ? kept() : read());
 }
 
 /** The language URL that this request came by, if it came by one. */
 export const getLanguageUrl = oncePerRequest(async (): Promise<SplitUrl | undefined> => {
   try {
-    const url = await readLanguageUrl();
-    return url?.locale && url;
+    return await readLanguageUrl();
   } catch (cause) {
-    if (!/unstable_cache|use cache/.test(String(cause))) throw cause;
+    if (!isCachedCode()) throw cause;
     const cure = 'Pass the locale in as an argument, and call createTranslation(ns, { locale }).';
     throw new Error(`Cached code is shared by all languages. ${cure}`, { cause });
   }

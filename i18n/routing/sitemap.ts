@@ -1,26 +1,26 @@
 import type { MetadataRoute } from 'next';
-import { resolveSitemap } from 'next/dist/build/webpack/loaders/metadata/resolve-route-data';
+import { toSitemapXml } from '../next-internals/sitemap-xml';
 import { publishedLocales } from '../settings';
 import { BASE_PATH, localeOfHost, originOf } from '../urls';
 import { siteOrigin } from './origin';
 
-// What search engines take in one file. A little of the 50 MB is left for the markup.
+// What search engines take in one file. A little of the 50 MB is left for its first lines.
 const MAX_URLS = 50_000;
-const MAX_CHARACTERS = 30_000_000;
+const MAX_BYTES = 49_000_000;
 
 /** The origin that the config or `SITE_URL` gives for a `Host` header. */
 export const originOfHost = (host: string | null): string =>
   originOf(localeOfHost(host)) ?? siteOrigin();
 
 function split(entries: MetadataRoute.Sitemap): MetadataRoute.Sitemap[] {
+  const frame = Buffer.byteLength(toSitemapXml([]));
   const parts: MetadataRoute.Sitemap[] = [[]];
-  let size = 0;
+  let bytes = 0;
   for (const entry of entries) {
-    const { length } = JSON.stringify(entry);
-    if (parts.at(-1)!.length === MAX_URLS || (size += length) > MAX_CHARACTERS) {
-      parts.push([]);
-      size = length;
-    }
+    const size = Buffer.byteLength(toSitemapXml([entry])) - frame;
+    const isFull = parts.at(-1)!.length === MAX_URLS || bytes + size > MAX_BYTES;
+    if (isFull) parts.push([]);
+    bytes = isFull ? size : bytes + size;
     parts.at(-1)!.push(entry);
   }
   return parts;
@@ -40,7 +40,7 @@ export function sitemapResponse(entries: MetadataRoute.Sitemap, request: Request
   if (asked) {
     const part = parts[Number(asked) - 1];
     return part
-      ? new Response(resolveSitemap(part), { headers })
+      ? new Response(toSitemapXml(part), { headers })
       : new Response(null, { status: 404 });
   }
   const links = parts.map(

@@ -1,5 +1,5 @@
 import type { i18n } from 'i18next';
-import { createFormat, type Wording } from '../formats';
+import { createFormat, type FormatInterceptor } from '../formats';
 import { dirOf, type Locale } from '../settings';
 import { renderTrans, type AnyTransProps } from './trans';
 
@@ -9,7 +9,7 @@ type Options = Record<string, unknown>;
 const answers = new WeakMap<i18n, Map<string, string>>();
 
 /** What `createTranslation` and `useTranslation` return. They add the types of keys and values. */
-export function createTranslator(i18n: i18n, $wording?: Wording, keyPrefix?: string) {
+export function createTranslator(i18n: i18n, $intercept?: FormatInterceptor, keyPrefix?: string) {
   const locale = i18n.language as Locale;
   const known = answers.get(i18n) ?? new Map<string, string>();
   answers.set(i18n, known);
@@ -18,7 +18,7 @@ export function createTranslator(i18n: i18n, $wording?: Wording, keyPrefix?: str
     if (keyPrefix) key = `${keyPrefix}.${key}`;
     if (options !== undefined) {
       const rest = typeof options === 'string' ? { defaultValue: options, ...more } : options;
-      return i18n.t(key, { ...rest, $wording });
+      return i18n.t(key, { ...rest, $intercept });
     }
     let text = known.get(key);
     if (text === undefined) {
@@ -29,7 +29,7 @@ export function createTranslator(i18n: i18n, $wording?: Wording, keyPrefix?: str
     return text;
   }
 
-  // Only client components have a wording.
-  const Trans = (props: AnyTransProps) => renderTrans(t, props, Boolean($wording));
-  return { t, Trans, format: createFormat(locale, $wording), i18n, locale, dir: dirOf(locale) };
+  // Only client components have an interceptor.
+  const Trans = (props: AnyTransProps) => renderTrans(t, props, Boolean($intercept));
+  return { t, Trans, format: createFormat(locale, $intercept), i18n, locale, dir: dirOf(locale) };
 }

@@ -1,4 +1,4 @@
-import { createFormat, type Wording } from '../formats';
+import { createFormat, type FormatInterceptor } from '../formats';
 import { config } from '../settings';
 import { protect } from './escape';
 
@@ -20,9 +20,13 @@ export type Compiled = [language: string, formatsAs: string, parts: Part[]];
 const pluralRules: Record<string, Intl.PluralRules> = {};
 
 /** Fills in a compiled message. Its values come out protected, like i18next's. */
-export function formatIcu(message: string, values: Record<string, unknown>, wording?: Wording) {
+export function formatIcu(
+  message: string,
+  values: Record<string, unknown>,
+  intercept?: FormatInterceptor,
+) {
   const [language, formatsAs, parts]: Compiled = JSON.parse(message.slice(1));
-  const format = createFormat(formatsAs, wording);
+  const format = createFormat(formatsAs, intercept);
 
   function fill(part: Part, count?: number): string {
     if (typeof part === 'string') return part;

@@ -1,14 +1,18 @@
 import { createInstance, type i18n, type PostProcessorModule } from 'i18next';
 import resourcesToBackend from 'i18next-resources-to-backend';
-import type { Wording } from '../formats';
+import type { FormatInterceptor } from '../formats';
 import { getOptions, type Locale } from '../settings';
 import type { Catalog } from '../types';
 import { protect, restore } from './escape';
 import { addFormats } from './formatter';
 import { formatIcu, ICU_MARK } from './icu';
-import { loaded } from './loaded';
+import { instanceBridge } from './instance-bridge';
 
-type Options = { ns?: string | string[]; replace?: Record<string, unknown>; $wording?: Wording };
+type Options = {
+  ns?: string | string[];
+  replace?: Record<string, unknown>;
+  $intercept?: FormatInterceptor;
+};
 
 /** The two steps of i18next's lookup that it has no option or plugin for. */
 interface Lookup {
@@ -34,7 +38,7 @@ function adaptLookup(instance: i18n, namespaces: string[]): void {
   if (process.env.I18N_ICU !== '0') {
     lookup.extendTranslation = (text, key, options, ...rest) => {
       if (text[0] === ICU_MARK)
-        text = formatIcu(text, options.replace ?? options, options.$wording);
+        text = formatIcu(text, options.replace ?? options, options.$intercept);
       return extendTranslation.call(lookup, text, key, options, ...rest);
     };
   }
@@ -76,4 +80,4 @@ export function getInstance(locale: Locale, namespaces: string[], catalogs: Cata
   return instance;
 }
 
-loaded.getInstance = getInstance;
+instanceBridge.getInstance = getInstance;

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { Command } from 'commander';
-import { readConfig } from '../config';
+import { configFileIn, readConfig } from '../config';
 import { install } from './install';
 import { checkFolder, makePlan, titleOf, type Answers } from './plan';
 import { PACKAGE } from './release';
@@ -69,7 +69,7 @@ const program = new Command('parlance')
   .addHelpText('after', '\nExit codes: 0 fine, 1 conflicts to resolve, 2 could not run.')
   .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
   .action(async (folder: string | undefined, options: Options) => {
-    const moves = options.prerender && !folder && existsSync('i18n/config.json');
+    const moves = options.prerender && !folder && existsSync(configFileIn());
     if (!options.update && !moves) return create(folder, options);
     if (folder) throw new Error('--update takes no folder. Run it inside the site.');
     const confirm = async (question: string) =>

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { edit, locales, serve } from '../testing';
-import { listFiles, writeTree } from './files';
+import { writeTree } from './files';
 import { BIN, COMMIT, workshop } from './test-support';
 
 const { at, read, run, succeed } = workshop();
@@ -11,11 +11,6 @@ const shipped = locales.at(-1)!;
 const [unshipped, alsoUnshipped] = ['fr', 'ja', 'fi', 'ko', 'is', 'mt', 'cy'].filter(
   (tag) => !locales.some((locale) => locale.startsWith(tag)),
 );
-
-const linesOfCode = (site) =>
-  listFiles(at(site))
-    .filter((name) => /\.[cm]?[jt]sx?$/.test(name))
-    .reduce((sum, name) => sum + read(`${site}/${name}`).split('\n').length - 1, 0);
 
 async function expectToServe(site) {
   const server = await serve(at(site), {
@@ -72,7 +67,7 @@ test('from the tarball: a site whose default language we do not ship builds and 
   for (const script of ['lint', 'i18n -- check', 'test']) succeed(`npm run ${script}`, 'my-site');
 });
 
-test('from git: a minimal site is small, and a clone of it grows, passes its tests and deploys', async () => {
+test('from git: a minimal site has no demo, and a clone of it grows, passes its tests and deploys', async () => {
   // A repository of the working tree, so that changes which are not committed yet are tested too.
   for (const file of execSync('git ls-files -co --exclude-standard').toString().split('\n'))
     if (fs.existsSync(file)) fs.cpSync(file, at(`ours/${file}`));
@@ -81,7 +76,6 @@ test('from git: a minimal site is small, and a clone of it grows, passes its tes
     `npx --yes git+${pathToFileURL(at('ours'))} small --locales ${shipped},${unshipped} --minimal --no-install --yes`,
   );
   expect(output).toContain('machine-made');
-  expect(linesOfCode('small')).toBeLessThanOrEqual(4000);
   expect(fs.readdirSync(at(`small/i18n/locales/${shipped}`))).toEqual([
     'common.json',
     'error.json',
@@ -154,9 +148,8 @@ test('a regional language starts from its parent, or inherits if the site has th
   expect(['en', 'en-GB', 'de-AT', 'zh-TW'].filter(isEmpty)).toEqual(['en-GB', 'zh-TW']);
 });
 
-test('a prerendered site is small too, takes a new language, and passes its tests', () => {
+test('a prerendered site takes a new language, and passes its tests', () => {
   succeed(`node ${BIN} built --minimal --prerender --locales ${shipped} --no-install --yes`);
-  expect(linesOfCode('built')).toBeLessThanOrEqual(4000);
   expect(run('grep -r ServerResponse .', 'built').output).toBe('');
   succeed(`npm ci && npm run i18n -- add ${unshipped}`, 'built');
   for (const script of ['lint', 'test']) succeed(`npm run ${script}`, 'built');

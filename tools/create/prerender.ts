@@ -1,6 +1,11 @@
+import MagicString from 'magic-string';
+import { withPrefix } from '../../i18n/routing/addresses';
+import { importDeclarations } from '../source/imports';
+import { isTypeScript, parseSource, walk } from '../source/parse';
+import { nameOf, stringOf } from '../source/values';
 import { readFiles, type Files } from './files';
 import type { Draft } from './update/draft';
-import { followMoves, isCode, type Moves } from './update/imports';
+import { followMoves, importsOf, isCode, type Moves } from './update/imports';
 
 const PAGE = /(^|\/)page\.(mdx?|[jt]sx?)$/;
 const BESIDE_A_PAGE =
@@ -25,27 +30,53 @@ function movesFor(names: string[]): Moves {
   );
 }
 
+const ROUTE_TYPES = ['PageProps', 'LayoutProps', 'RouteContext'];
+
+/** `PageProps<'/shop'>` becomes `PageProps<'/[locale]/shop'>`. */
+function withLocaleInTypes(name: string, text: string): string {
+  if (!isTypeScript(name)) return text;
+  const code = new MagicString(text);
+  walk(parseSource(name, text).program, (node) => {
+    if (node.type !== 'TSTypeReference' || !ROUTE_TYPES.includes(nameOf(node.typeName) ?? ''))
+      return;
+    const [route] = node.typeArguments?.params ?? [];
+    if (route?.type !== 'TSLiteralType') return;
+    code.update(route.start + 1, route.end - 1, withPrefix('/[locale]', stringOf(route.literal)!));
+  });
+  return code.toString();
+}
+
+function withStaticParams(name: string, text: string): string {
+  const source = parseSource(name, text);
+  const code = new MagicString(text);
+  const imports = importDeclarations(source);
+  const isImported = imports.some(({ specifiers }) =>
+    specifiers.some(({ local }) => local.name === 'supportedLocales'),
+  );
+  // Beside the layout's own import from i18n/, and spelt like it.
+  const neighbour = ['/urls', '/server', '/settings', '/translations']
+    .map((ending) => imports.find((it) => it.source.value.endsWith(`i18n${ending}`)))
+    .find(Boolean);
+  const settings = neighbour?.source.value.replace(/\w+$/, 'settings') ?? '@/i18n/settings';
+  if (!isImported)
+    code.appendLeft(
+      (neighbour ?? imports[0])?.start ?? 0,
+      `import { supportedLocales } from '${settings}';\n`,
+    );
+  return code.append(STATIC_PARAMS).toString();
+}
+
 /** A flat site's code in the prerendered layout. `flat` is the template that it was made from. */
 export function toPrerendered(files: Files, flat: Files, overlay: Files): Files {
   const moves = movesFor(Object.keys(files));
   const moved: Files = {};
   for (const [name, text] of Object.entries(files)) {
     const followed = followMoves(name, text, moves);
-    moved[moves.get(name) ?? name] = moves.has(name)
-      ? followed.replace(
-          /\b((PageProps|LayoutProps|RouteContext)<['"])(\/(?=['"]))?/g,
-          '$1/[locale]',
-        )
-      : followed;
+    moved[moves.get(name) ?? name] = moves.has(name) ? withLocaleInTypes(name, followed) : followed;
   }
   if (!moved[LAYOUT])
     throw new Error('There is no app/layout.tsx to move. Give the site one root layout.');
-  if (!/import \{[^}]*supportedLocales/.test(moved[LAYOUT]))
-    moved[LAYOUT] = moved[LAYOUT].replace(
-      /^(?=import .*'@\/i18n\/urls')|^(?=export )/m,
-      "import { supportedLocales } from '@/i18n/settings';\n",
-    );
-  moved[LAYOUT] += STATIC_PARAMS;
+  moved[LAYOUT] = withStaticParams(LAYOUT, moved[LAYOUT]);
 
   // What the owner has edited stays as it is. It works in both layouts.
   const isOurs = (name: string) => files[name] === flat[name];
@@ -71,9 +102,11 @@ export function moveSite(site: Draft, flat: Files, overlay: Files): void {
     site.write(name, next[name] ?? null);
   }
   // A path for `readFile` and the like may be put together in any way, so it is left to the owner.
-  for (const [name, text] of Object.entries(next))
-    if (/from ['"](node:)?fs/.test(text) && /['"`/]app['"`/]/.test(text) && !/^tools/.test(name))
+  for (const [name, text] of Object.entries(next)) {
+    const readsFiles = importsOf(name, text).some((it) => /^(node:)?fs(\/|$)/.test(it.text));
+    if (readsFiles && text.includes('app') && !name.startsWith('tools/'))
       site.say('note', `${name} may read files that have moved to app/[locale]/. Check its paths.`);
+  }
 }
 
 /** The files that the prerendered layout adds or replaces. */

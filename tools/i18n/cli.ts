@@ -9,7 +9,7 @@ import { moveIn } from './commands/move-in';
 import { status } from './commands/status';
 import { translate } from './commands/translate';
 import { DEFAULT_DIR, openProject, type Project, type ProjectOptions } from './project';
-import { inTurn } from './turns';
+import { withFolderLock } from './folder-lock';
 
 const program = new Command('npm run i18n --')
   .description('Checks, exchanges and machine-translates the catalogs.')
@@ -56,9 +56,9 @@ function positive(value: string): number {
 
 const exit = (code: number) => void (process.exitCode = code);
 
-/** Opens the project only once it is this command's turn, so that it sees the others' work. */
+/** Opens the project only once this command holds the lock, so that it sees the others' work. */
 const run = async (options: ProjectOptions, work: (project: Project) => number | Promise<number>) =>
-  exit(await inTurn(options.dir ?? DEFAULT_DIR, () => work(openProject(options))));
+  exit(await withFolderLock(options.dir ?? DEFAULT_DIR, () => work(openProject(options))));
 
 command(
   'check',
@@ -151,7 +151,7 @@ command(
   .action(async (options) =>
     exit(
       await translate(
-        await inTurn(options.dir ?? DEFAULT_DIR, () => openProject(options)),
+        await withFolderLock(options.dir ?? DEFAULT_DIR, () => openProject(options)),
         options,
       ),
     ),

@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { i18nFolder } from '../site-folders';
 import { ancestorsOf } from '../../i18n/catalog/chain';
 import type { Config } from '../config-schema';
 import { parseConfig, readJson } from '../config';
 import { readCatalog, type CatalogFile } from './catalog-file';
 import { learnFormats } from './known-formats';
 
-export const DEFAULT_DIR = 'i18n/locales';
+export const DEFAULT_DIR = `${i18nFolder()}/locales`;
 
 export interface ProjectOptions {
   dir?: string;

@@ -1,64 +1,68 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { listFiles } from '../create/files';
-
-/** The clean URLs of the prerendered layout are served from here. See mirror.ts. */
-export const MIRROR = 'auto-generated';
+import { MIRROR } from '../../i18n/routing/routes';
+import { appFolder } from '../site-folders';
 
 export interface AppFolder {
+  /** The folder's path, and the same from the site's root: `app` or `src/app`. */
   dir: string;
+  name: string;
   prerendered: boolean;
-  /** Every file below app/ that the site's owner has written. */
+  /** Every file below it that the site's owner has written, and that can be part of a route. */
   files: string[];
-  /** Routes as `paths` writes them: `/shop/[id]`. */
-  pages: string[];
-  handlers: string[];
-  /** The first segments of what is served from outside app/[locale]/, such as `api`. */
-  shared: string[];
+  /** Next's `pageExtensions`. */
+  extensions: string[];
 }
 
-export const SHARE_IMAGE = /(^|\/)(opengraph|twitter)-image\d?\.\w+$/;
-const SERVED_AS: Record<string, string> = {
-  sitemap: 'sitemap.xml',
-  robots: 'robots.txt',
-  manifest: 'manifest.webmanifest',
-};
+export const LOCALE_FOLDER = '[locale]';
+const DEFAULT_EXTENSIONS = ['tsx', 'ts', 'jsx', 'js', 'mdx', 'md'];
 
-function routeOf(file: string): string {
-  const segments = file.split('/').slice(0, -1);
-  return `/${segments.filter((it, at) => !/^(\(.*\)$|@)/.test(it) && (at || it !== '[locale]')).join('/')}`;
+/** The files below a folder. It follows links, as Next does. */
+export function filesBelow(
+  dir: string,
+  skip?: (name: string) => boolean,
+  above: string[] = [],
+): string[] {
+  if (!fs.existsSync(dir) || above.includes(fs.realpathSync(dir))) return [];
+  const entries = fs.readdirSync(dir, { withFileTypes: true }).filter(({ name }) => !skip?.(name));
+  return entries
+    .flatMap((entry) => {
+      const child = path.join(dir, entry.name);
+      const stat = entry.isSymbolicLink() ? fs.statSync(child, { throwIfNoEntry: false }) : entry;
+      if (!stat?.isDirectory()) return stat ? [entry.name] : [];
+      const inside = filesBelow(child, skip, [...above, fs.realpathSync(dir)]);
+      return inside.map((name) => `${entry.name}/${name}`);
+    })
+    .sort();
 }
 
-function handlerOf(file: string): string | undefined {
-  const [, name, code] = /([^/]+?)(\.[jt]sx?)?$/.exec(file)!;
-  if (name === 'route' && code) return routeOf(file);
-  if (
-    !/^(sitemap|robots|manifest|favicon|((apple-)?icon|(opengraph|twitter)-image)\d?)(\.|$)/.test(
-      name!,
-    )
-  )
-    return;
-  return path.posix.join(routeOf(file), SERVED_AS[name!] ?? name!);
-}
-
-export function readAppFolder(root: string): AppFolder {
-  const dir = path.join(root, 'app');
-  const files = listFiles(dir, '', new RegExp(`^(${MIRROR}|_.*)$`));
-  const routable = files.filter((file) => !/\(\.+\)/.test(file));
-  const pages = routable.filter((file) => /(^|\/)page\.(mdx?|[jt]sx?)$/.test(file));
-  const outside = (file: string) => !file.startsWith('[locale]/');
-  const shared = [
-    ...pages.filter(outside).map(routeOf),
-    ...routable.filter(outside).flatMap((it) => handlerOf(it) ?? []),
-  ];
+export function readAppFolder(root: string, extensions = DEFAULT_EXTENSIONS): AppFolder {
+  const name = appFolder(root);
+  const dir = path.join(root, name);
+  const files = filesBelow(dir, (it) => it.startsWith('_') || it === 'node_modules').filter(
+    (file) => !file.startsWith(`${MIRROR}/`),
+  );
   return {
     dir,
-    prerendered: fs.existsSync(path.join(dir, '[locale]')),
+    name,
     files,
-    pages: [...new Set(pages.map(routeOf))],
-    handlers: routable.flatMap((file) => handlerOf(file) ?? []),
-    shared: [...new Set(shared.map((route) => route.split('/')[1]!))].filter((it) =>
-      /^[^[]/.test(it),
-    ),
+    extensions,
+    prerendered: fs.existsSync(path.join(dir, LOCALE_FOLDER)),
   };
+}
+
+/** `page` for `shop/page.tsx`. Nothing for a file that Next does not take for code. */
+export function roleOf({ extensions }: AppFolder, file: string): string | undefined {
+  const [name, ...ending] = path.posix.basename(file).split('.');
+  return extensions.includes(ending.join('.')) ? name : undefined;
+}
+
+export const isUnderLocale = (file: string): boolean => file.startsWith(`${LOCALE_FOLDER}/`);
+export const isIntercepting = (file: string): boolean => /(^|\/)\(\.+\)/.test(file);
+
+/** The route of a file's folder: `/shop/[id]` for `[locale]/(store)/shop/[id]/page.tsx`. */
+export function routeOf(file: string): string {
+  const folders = file.split('/').slice(isUnderLocale(file) ? 1 : 0, -1);
+  const isInUrl = (folder: string) => !/^\(.*\)$|^@/.test(folder);
+  return `/${folders.filter(isInUrl).join('/').replaceAll('%5F', '_')}`;
 }

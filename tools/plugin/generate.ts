@@ -1,18 +1,15 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { CONFIG_FILE, configJsonSchema, readConfig, readJson } from '../config';
-import type { Config } from '../config-schema';
+import type { OwnRewrite } from '../../i18n/routing/own-rewrites';
+import { configJsonSchema, readJson } from '../config';
 import { keyTypes } from './key-types';
+import type { Site } from './site';
 
-/** From the working directory, so that an error names the file as its reader would. */
-const within = (root: string, ...parts: string[]) => path.relative('.', path.join(root, ...parts));
+export const sourceFolder = ({ i18n, config }: Site): string =>
+  path.join(i18n, 'locales', config.source ?? config.fallback);
 
-export const configOf = (root: string): Config => readConfig(within(root, CONFIG_FILE));
-export const sourceFolder = (root: string, { source, fallback }: Config) =>
-  within(root, 'i18n/locales', source ?? fallback);
-
-function writeIfChanged(file: string, text: string): void {
+export function writeIfChanged(file: string, text: string): void {
   if (!fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== text) fs.writeFileSync(file, text);
 }
 
@@ -24,12 +21,12 @@ function readCatalogs(folder: string): Record<string, unknown> {
 }
 
 /** Checks the config, brings the key types and its JSON Schema up to date, and gives the namespaces. */
-export function generateTypes(root: string): string[] {
-  const config = configOf(root);
-  const folder = sourceFolder(root, config);
+export function generateTypes(site: Site): string[] {
+  const { config, i18n } = site;
+  const folder = sourceFolder(site);
   if (!fs.existsSync(folder)) {
     throw new Error(
-      `${CONFIG_FILE}  There is no ${folder}. Create it, or set "source" to a folder that exists.`,
+      `${i18n}/config.json  There is no ${folder}. Create it, or set "source" to a folder that exists.`,
     );
   }
   const catalogs = readCatalogs(folder);
@@ -37,10 +34,12 @@ export function generateTypes(root: string): string[] {
     // A misspelt name would leave the real namespace public, or unparsed.
     const unknown = config[field]?.find((ns) => !Object.hasOwn(catalogs, ns));
     if (unknown === undefined) continue;
-    throw new Error(`${CONFIG_FILE}  ${field}: found "${unknown}", expected a file in ${folder}.`);
+    throw new Error(
+      `${i18n}/config.json  ${field}: found "${unknown}", expected a file in ${folder}.`,
+    );
   }
-  writeIfChanged(within(root, 'i18n/types.generated.ts'), keyTypes(catalogs, config));
-  writeIfChanged(within(root, 'i18n/config.schema.json'), configJsonSchema());
+  writeIfChanged(path.join(i18n, 'types.generated.ts'), keyTypes(catalogs, config));
+  writeIfChanged(path.join(i18n, 'config.schema.json'), configJsonSchema());
   return Object.keys(catalogs);
 }
 
@@ -48,9 +47,9 @@ export function generateTypes(root: string): string[] {
  * Writes one file for each language, which is what a build imports, and fails on broken JSON.
  * Gives a name for these catalogs, which lets a browser keep them for good.
  */
-export function bundleCatalogs(root: string): string {
-  const hash = createHash('sha256').update(JSON.stringify(configOf(root)));
-  const [locales, bundles] = [within(root, 'i18n/locales'), within(root, 'i18n/locales.generated')];
+export function bundleCatalogs({ config, i18n }: Site): string {
+  const hash = createHash('sha256').update(JSON.stringify(config));
+  const [locales, bundles] = [path.join(i18n, 'locales'), path.join(i18n, 'locales.generated')];
   fs.mkdirSync(bundles, { recursive: true });
   const stale = new Set(fs.readdirSync(bundles));
   for (const name of fs.readdirSync(locales).sort()) {
@@ -63,4 +62,18 @@ export function bundleCatalogs(root: string): string {
   }
   for (const file of stale) fs.rmSync(path.join(bundles, file));
   return hash.digest('hex').slice(0, 10);
+}
+
+const rewritesFile = ({ i18n }: Site) => path.join(i18n, 'rewrites.generated.json');
+
+/** The site's own rewrites, for the proxy. */
+export function writeRewrites(site: Site, rewrites: OwnRewrite[]): void {
+  writeIfChanged(rewritesFile(site), JSON.stringify(rewrites));
+}
+
+/** The table of routes, for the proxy. */
+export function writeRoutes(site: Site): void {
+  writeIfChanged(path.join(site.i18n, 'routes.generated.json'), JSON.stringify(site.routes));
+  // Next asks for the rewrites later, and not at all when it only checks types.
+  if (!fs.existsSync(rewritesFile(site))) writeRewrites(site, []);
 }

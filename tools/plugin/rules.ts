@@ -1,209 +1,129 @@
-import type { NextConfig } from 'next';
-import { addressIn, bySpecificity } from '../../i18n/routing/paths';
-import type { Config } from '../config-schema';
-import { MIRROR, SHARE_IMAGE, type AppFolder } from './app-folder';
+import { IMAGE_PARAM, NOT_FOUND_ROUTE } from '../../i18n/next-internals/addresses';
+import { NAVIGATION_HEADER } from '../../i18n/next-internals/request-headers';
+import { isFixed, isParam, segmentsOf } from '../../i18n/routing/patterns';
+import { MIRROR, type Route } from '../../i18n/routing/routes';
+import { isIntercepting } from './app-folder';
+import { choicesOf, escapeRegExp, onHost, type Rule } from './rule-syntax';
+import type { Site } from './site';
 
-// Next's own headers, redirects and rewrites for the site's languages. They cost far less than the
-// proxy, and they reach a language's domain, which no matcher could name.
+// Rewrites for next.config, made from the table of routes. They say what `resolveUrl` says, for the
+// requests that no proxy sees: a prerendered page is several times faster without one.
 
-export type Header = Awaited<ReturnType<NonNullable<NextConfig['headers']>>>[number];
-export type Redirect = Awaited<ReturnType<NonNullable<NextConfig['redirects']>>>[number];
-export type Rule = Pick<Redirect, 'source' | 'destination' | 'has' | 'missing'>;
-
-export interface Site {
-  config: Config;
-  app: AppFolder;
-  basePath: string;
-  trailingSlash: boolean;
-  /** The languages that have a prefix, pseudo-locales included. */
-  tags: string[];
-  /** The languages that have a domain, with it. */
-  origins: [tag: string, origin: string][];
+export interface Rewrites {
+  beforeFiles: Rule[];
+  afterFiles: Rule[];
 }
 
-const escapeRegExp = (text: string) => text.replace(/[.*+?^${}()|[\]\\]/g, '\\$&');
+const patternsOf = ({ routes }: Site, isWanted: (route: Route) => unknown) =>
+  routes.filter(isWanted).map(({ pattern }) => pattern);
 
-export function onHost(origin: string): Rule['has'] {
-  const { host, port } = new URL(origin);
-  return [{ type: 'header', key: 'host', value: escapeRegExp(host) + (port ? '' : '(?::\\d+)?') }];
+/** `en|sv|de`. */
+const anyLanguage = ({ tags, origins }: Site) =>
+  [...tags, ...origins.map(([tag]) => tag)].join('|');
+
+/** The first segments of the routes outside the languages, such as `api`. */
+export function outsideFolders(site: Site): string[] {
+  const firsts = patternsOf(site, (route) => route.outside).flatMap(
+    (it) => segmentsOf(it)[0] ?? [],
+  );
+  return [...new Set(firsts)].filter((first) => !isParam(first));
 }
 
-/** `/shop/[id]` as a rule writes it: `/shop/:id`. */
-export const toSource = (pattern: string): string =>
-  pattern.replace(/[^/]+/g, (segment) => {
-    const [, optional, many, name] = /^\[(\[?)(\.*)([\w-]+)/.exec(segment) ?? [];
-    if (!name) return encodeURI(segment).replace(/[:()+*]/g, '\\$&');
-    return `:${name.replace(/\W/g, '_')}${optional ? '*' : many ? '+' : ''}`;
-  });
-
-/** The same as a regular expression, with no first slash. */
-const toRegExp = (pattern: string) =>
-  pattern
-    .replace(/[^/]+/g, (it) =>
-      it[0] === '[' ? (it.includes('...') ? '.*' : '[^/]+') : escapeRegExp(encodeURI(it)),
-    )
-    .slice(1);
-
-/** A language's translated routes, as `[route, address]`, the most specific first. */
-export function translationsOf({ paths = {} }: Config, tag: string, by: 0 | 1): [string, string][] {
-  return Object.entries(paths)
-    .flatMap(([route, addresses]): [string, string][] => {
-      const address = addressIn(addresses, tag);
-      return address ? [[route, address]] : [];
-    })
-    .sort((a, b) => bySpecificity(a[by], b[by]));
+/** Next would serve app/sitemap.ts whole, whatever its size and the host. */
+function sitemap({ routes }: Site): Rule[] {
+  const hasOurs = routes.some(({ pattern }) => pattern === '/api/sitemap');
+  return hasOurs ? [{ source: '/sitemap.xml', destination: '/api/sitemap' }] : [];
 }
 
-/** Where each language's pages are: after a prefix, or on a host. */
-export const placesOf = ({ tags, origins }: Site) => [
-  ...tags.map((tag) => ({ tag, prefix: `/${tag}`, has: undefined })),
-  ...origins.map(([tag, origin]) => ({ tag, prefix: '', has: onHost(origin) })),
-];
+/** No proxy sees what is below /_next/static, so what is no file there must not reach a route. */
+const MISSING_ASSETS: Rule = { source: '/_next/:path((?!data/).*)', destination: NOT_FOUND_ROUTE };
 
-export function redirects(site: Site, mainOrigin?: string): Redirect[] {
-  const { config, basePath, origins, tags } = site;
-  const slash = site.trailingSlash ? '/' : '';
-  const untranslated = placesOf(site).flatMap(({ tag, prefix, has }) => {
-    const pairs = translationsOf(config, tag, 0);
-    // `/shop/[id]` must not take `/shop/korg` for an id, if that is another route's address.
-    const addresses = pairs
-      .filter(([, address]) => !address.includes('['))
-      .map(([, it]) => `${toRegExp(it)}/?$`);
-    const guard = addresses.length ? `/:kept((?!${addresses.join('|')}))` : '/';
-    return pairs
-      .filter(([route, address]) => route.toLowerCase() !== address.toLowerCase())
-      .map(([route, address]) => ({
-        source: prefix + (route.includes('[') ? guard : '/') + toSource(route).slice(1),
-        destination: prefix + toSource(address) + slash,
-        has,
-      }));
-  });
-  const toDomains = origins.flatMap(([tag, origin]) => [
-    ...translationsOf(config, tag, 0).map(([route, address]) => ({
-      source: `/${tag}${toSource(route)}`,
-      destination: origin + basePath + toSource(address) + slash,
-    })),
-    { source: `/${tag}`, destination: origin + basePath + slash },
-    { source: `/${tag}/:path+`, destination: `${origin}${basePath}/:path+${slash}` },
-  ]);
-  const toMain = origins
-    .filter(([, origin]) => mainOrigin && origin !== mainOrigin && tags.length)
-    .map(([, origin]) => ({
-      source: `/:tag(${tags.join('|')})/:path*`,
-      destination: `${mainOrigin}${basePath}/:tag/:path*${slash}`,
-      has: onHost(origin),
-    }));
-  return [...toDomains, ...toMain, ...untranslated].map((rule) => ({ ...rule, permanent: true }));
-}
-
-/** A public page's headers. Cloudflare reads `s-maxage` as "never stale", so CDNs get their own. */
-export const cdnCacheControl = ({ publicCache }: Config): string =>
-  `public, max-age=${publicCache.maxAge}, stale-while-revalidate=${publicCache.staleWhileRevalidate}`;
-
-export function publicHeaders(site: Site): Header[] {
-  const { config, app } = site;
-  const cdn = cdnCacheControl(config);
-  const headers = [
-    { key: 'Cache-Control', value: cdn.replace('max-age', 's-maxage') },
-    { key: 'CDN-Cache-Control', value: cdn },
-  ];
-  const covers = (entry: string, route: string) =>
-    entry.endsWith('/*') ? route.startsWith(entry.slice(0, -1)) : route === entry;
-  const isPublic = (route: string) => config.publicPaths.some((entry) => covers(entry, route));
-
-  const rules = placesOf(site).map(({ tag, prefix, has }) => {
-    const pairs = translationsOf(config, tag, 1);
-    const addressOf = (route: string) => toRegExp(pairs.find(([it]) => it === route)?.[1] ?? route);
-    const open = [
-      ...config.publicPaths.map((entry) =>
-        toRegExp(entry.replace(/\*$/, '[...rest]')).replace(/\.\*$/, '.+'),
-      ),
-      ...pairs.filter(([route]) => isPublic(route)).map(([route]) => addressOf(route)),
-    ];
-    // A route handler speaks for itself, and a private page's address may lie below a public one.
-    const closed = [
-      ...app.handlers.filter(isPublic),
-      ...pairs.map(([it]) => it).filter((it) => !isPublic(it)),
-    ];
-    const except = closed.map((route) => `(?!${addressOf(route)}/?$)`).join('');
-    return { prefix, has, path: `${except}(?:${open.filter(Boolean).join('|') || '$.'})` };
-  });
-
-  // Languages with the same addresses share a rule, as every request is tried against each.
-  const groups = new Map<string, typeof rules>();
-  for (const rule of rules) {
-    const id = JSON.stringify([rule.path, rule.has]);
-    groups.set(id, [...(groups.get(id) ?? []), rule]);
-  }
-  // A client navigation's payload has status 200 even when it holds an error.
-  const missing = ['rsc', 'next-action', 'authorization', 'x-language-url'].map((key) => ({
-    type: 'header' as const,
-    key,
+/** `/sv/icon.svg` and `/sv/api/greeting` lose their language. */
+function outsideWithoutPrefix(site: Site): Rule[] {
+  return choicesOf(patternsOf(site, (route) => route.outside)).map((choice) => ({
+    source: `/:tag(${anyLanguage(site)})/:path(${choice})`,
+    destination: '/:path',
   }));
-  return [...groups.values()].flatMap((group) => {
-    const { path, has } = group[0]!;
-    const start = has ? '' : `/:tag(${group.map(({ prefix }) => prefix.slice(1)).join('|')})`;
-    const sources = [`${start}/:path(${path})`, ...(isPublic('/') ? [start || '/'] : [])];
-    return sources.map((source) => ({ source, headers, missing, has }));
-  });
 }
 
-/** From a public address to the route that Next serves. In the flat layout the proxy does prefixes. */
-export function rewrites(site: Site): { beforeFiles: Rule[]; afterFiles: Rule[] } {
-  const { config, app, basePath, tags, origins } = site;
-  const translated = placesOf(site)
-    .filter(({ has }) => has || app.prerendered)
-    .flatMap(({ tag, prefix, has }) =>
-      translationsOf(config, tag, 1).map(([route, address]) => ({
-        source: prefix + toSource(address),
-        destination: (app.prerendered ? `/${tag}` : '') + toSource(route),
-        has,
-      })),
-    );
-  const sitemap = app.handlers.includes('/api/sitemap')
-    ? [{ source: '/sitemap.xml', destination: '/api/sitemap' }]
-    : [];
-  if (!app.prerendered) return { beforeFiles: [...sitemap, ...translated], afterFiles: [] };
+/** Next links an image by its whole route, after `metadataBase`. See `resolveImage`. */
+function images(site: Site): Rule[] {
+  const [languages, base] = [anyLanguage(site), site.basePath];
+  const patterns = patternsOf(site, (route) => route.kind === 'image' && !route.outside);
+  return choicesOf(patterns).flatMap((choice) => [
+    {
+      source: `/:tag(${languages})${base}/:folder(${languages}|${MIRROR}|${IMAGE_PARAM})/:path(${choice})`,
+      destination: '/:folder/:path',
+    },
+    { source: `/${MIRROR}/:path(${choice})`, destination: '/:path' },
+  ]);
+}
 
-  const all = [...tags, ...origins.map(([tag]) => tag)].join('|');
-  const shared = app.shared.map(escapeRegExp).join('|');
-  const unprefixed = `/:path((?!(?:${all}|${MIRROR}|_next|__nextjs[^/]*|${shared})(?:/|$)).+)`;
-  const toTree = (segment: string, has?: Rule['has']) => [
-    { source: '/', destination: `/${segment}`, has },
-    { source: unprefixed, destination: `/${segment}/:path`, has },
+/** The mirror has no address. Next decodes a path before it gives up, so `%61uto-…` counts too. */
+function closedMirror(): Rule {
+  const plainOrEncoded = (letter: string) => `(?:${letter}|%${letter.charCodeAt(0).toString(16)})`;
+  const folder = [...MIRROR].map(plainOrEncoded).join('');
+  return { source: `/:path(${folder}(?:${plainOrEncoded('/')}.*)?)`, destination: NOT_FOUND_ROUTE };
+}
+
+/** Has Next serve a route such as /api/users/[id], before the next rules take the rest. */
+function outsideWithParams(site: Site): Rule[] {
+  const patterns = patternsOf(
+    site,
+    (it) => it.outside && it.kind !== 'file' && !isFixed(it.pattern),
+  );
+  return choicesOf(patterns).map((choice) => ({
+    source: `/:path(${choice})`,
+    destination: '/:path',
+  }));
+}
+
+/**
+ * Sends every path that names no language to the host's language, or else to the mirror. So nothing
+ * is left for Next to take as a value of `[locale]`.
+ */
+function intoFolders(site: Site, except: string[]): Rule[] {
+  const unprefixed = `/:path((?!(?:${[anyLanguage(site), MIRROR, ...except].join('|')})(?:/|$)).+)`;
+  const into = (folder: string, origin?: string) => [
+    { source: '/', destination: `/${folder}`, has: onHost(origin) },
+    { source: unprefixed, destination: `/${folder}/:path`, has: onHost(origin) },
   ];
-  const trees = [
-    ...origins.flatMap(([tag, origin]) => toTree(tag, onHost(origin))),
-    ...toTree(MIRROR),
-  ];
-  // Next looks for an intercepting route before it looks for files, and only on a navigation.
-  const navigation = { type: 'header', key: 'next-url' } as const;
-  const intercepted = app.files.some((file) => /\(\.+\)/.test(file))
-    ? trees.map((rule) => ({ ...rule, has: [...(rule.has ?? []), navigation] }))
-    : [];
-  // Next puts `metadataBase`, which ends in the language, before a share image's whole address.
-  const image = `:path((?:${all}|${MIRROR})/(?:.*/)?(?:opengraph|twitter)-image.*)`;
-  const images = app.files.some((file) => SHARE_IMAGE.test(file))
-    ? [{ source: `/:tag(${all})${basePath}/${image}`, destination: '/:path' }]
-    : [];
-  // The tree of the clean URLs has no address of its own, but for its icons and images.
-  const internal = `/:path(${MIRROR}(?!.*/(?:(?:apple-)?icon|\\w+-image)[^/]*$)(?:/.*)?)`;
+  return [...site.origins.flatMap(([tag, origin]) => into(tag, origin)), ...into(MIRROR)];
+}
+
+/** Next looks for an intercepting route before it looks for files, and only on a navigation. */
+function intoFoldersEarly(site: Site): Rule[] {
+  if (!site.app.files.some(isIntercepting)) return [];
+  const folders = outsideFolders(site).filter((folder) => !folder.includes('.'));
+  const except = ['_.*', '.*\\.\\w+', ...folders.map(escapeRegExp)];
+  return intoFolders(site, except).map((rule) => ({
+    ...rule,
+    has: [...(rule.has ?? []), { type: 'header', key: NAVIGATION_HEADER }],
+  }));
+}
+
+/** `translated` are the rules for translated paths, if the proxy does not see to those. */
+export function rewritesFor(site: Site, translated: Rule[], isDev: boolean): Rewrites {
+  if (!site.app.prerendered) {
+    const hasRootParam = site.routes.some(({ pattern }) => pattern.startsWith('/['));
+    return {
+      beforeFiles: sitemap(site),
+      afterFiles: hasRootParam && !isDev ? [MISSING_ASSETS] : [],
+    };
+  }
   return {
     beforeFiles: [
-      ...sitemap,
-      ...origins.map(([tag, origin]) => ({
-        source: internal,
-        destination: `/${tag}/:path`,
-        has: onHost(origin),
-      })),
-      { source: internal, destination: `/${MIRROR}/:path` },
-      ...images,
+      ...images(site),
+      closedMirror(),
+      ...outsideWithoutPrefix(site),
+      ...sitemap(site),
       ...translated,
-      ...intercepted,
+      ...intoFoldersEarly(site),
     ],
     afterFiles: [
-      { source: `/:tag(${all})/:path((?:${shared})(?:/.*)?)`, destination: '/:path' },
-      ...trees,
+      ...(isDev ? [] : [MISSING_ASSETS]),
+      ...outsideWithParams(site),
+      ...intoFolders(site, isDev ? ['_next', '__nextjs[^/]*'] : []),
     ],
   };
 }

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { CONFIG_FILE } from '../config';
+import { configFileIn } from '../config';
 
 /**
  * The folder of the next.config file that is being loaded. Next tells a plugin nothing about it, and
@@ -16,5 +16,5 @@ export function siteRoot(): string {
   const folders = files
     .filter((file) => /next\.config\.[^/\\]*$/.test(file))
     .map((file) => path.dirname(file.startsWith('file:') ? fileURLToPath(file) : file));
-  return folders.find((folder) => existsSync(path.join(folder, CONFIG_FILE))) ?? process.cwd();
+  return folders.find((folder) => existsSync(configFileIn(folder))) ?? process.cwd();
 }

@@ -8,15 +8,17 @@ export function watchFolders(folders: () => string[], run: () => void): void {
   function refresh() {
     try {
       run();
-      watchAll();
     } catch (error) {
       console.error((error as Error).message);
     }
+    watchAll();
   }
   // Folder by folder: on Linux a recursive watch loses a file that an editor saves by renaming.
   function watchAll() {
     for (const folder of watched) if (!fs.existsSync(folder)) watched.delete(folder);
-    for (const folder of folders().filter((it) => !watched.has(it) && watched.add(it))) {
+    for (const folder of folders()) {
+      if (watched.has(folder) || !fs.existsSync(folder)) continue;
+      watched.add(folder);
       const watcher = fs.watch(folder, () => {
         clearTimeout(timer);
         timer = setTimeout(refresh, 50).unref();
@@ -27,9 +29,8 @@ export function watchFolders(folders: () => string[], run: () => void): void {
   watchAll();
 }
 
-export const foldersBelow = (dir: string): string[] => [
-  dir,
-  ...fs
-    .readdirSync(dir, { withFileTypes: true })
-    .flatMap((entry) => (entry.isDirectory() ? foldersBelow(path.join(dir, entry.name)) : [])),
-];
+export function foldersBelow(dir: string): string[] {
+  if (!fs.existsSync(dir)) return [];
+  const folders = fs.readdirSync(dir, { withFileTypes: true }).filter((it) => it.isDirectory());
+  return [dir, ...folders.flatMap(({ name }) => foldersBelow(path.join(dir, name)))];
+}

@@ -2,12 +2,13 @@ import fs from 'node:fs';
 import type { Page } from '@playwright/test';
 import { mapStrings } from '../../i18n/catalog/messages';
 import { readJson } from '../config';
+import { i18nFolder } from '../site-folders';
 import { choose, config, expect, locales, open, saveChoice, savedChoice, test } from './fixtures';
 import { axeViolations, expectNoOverflow, visibleTexts, WIDTHS } from './layout';
 import { readSitemap, sample, unescapeXml, type Entry } from './sitemap';
 
 function catalogKeys(): Set<string> {
-  const folder = `i18n/locales/${config.source ?? config.fallback}`;
+  const folder = `${i18nFolder()}/locales/${config.source ?? config.fallback}`;
   const keys = new Set<string>();
   for (const file of fs.readdirSync(folder).filter((name) => name.endsWith('.json'))) {
     mapStrings(readJson(`${folder}/${file}`), (text, path) => {

@@ -20,6 +20,8 @@ await build({
   platform: 'node',
   format: 'esm',
   mainFields: ['module', 'main'],
+  // These have native code.
+  external: ['oxc-parser', 'oxc-resolver'],
   banner: {
     js: "#!/usr/bin/env node\nimport { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);",
   },

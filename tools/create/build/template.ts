@@ -7,12 +7,16 @@ const SITE = `actions app components deploy e2e/site i18n public .gitattributes 
   postcss.config.mjs proxy.ts tsconfig.json vitest.config.ts`.split(/\s+/);
 
 // The tests of the runtime stay here. The config and the catalogs are catalogs.ts's job.
-const NOT_CODE = /^i18n\/(.*\.test\.|locales|config\.json|glossary|.*\.generated)/;
+const NOT_CODE =
+  /^i18n\/(.*\.test\.|locales|config\.json|glossary|.*\.generated|next-internals\/image-names)/;
 
 const DEMO =
   /^(actions\/subscribe|app\/(about|api\/greeting|formats|guides|newsletter)\/|components\/(code|counter)\.|e2e\/site\/demo|mdx-)/;
 const DEMO_LINES = /^.*(<NavLink href="\/\w|footer\.machineMade|'@next\/mdx').*\n/gm;
 const DEMO_PACKAGES = /mdx/;
+
+// The generator needs these, and a site gets them with the `parlance` package.
+const ONLY_FOR_TOOLS = /^(oxc-|magic-string$)/;
 
 const SITE_TOOLS =
   /^(@playwright|@tailwindcss|@testing-library|@types\/(mdx|negotiator|node|react)|eslint|happy-dom|prettier|tailwindcss|typescript|vitest)|mdx/;
@@ -33,7 +37,7 @@ function manifest(minimal: boolean): string {
       i18n: 'parlance-i18n',
     },
     prettier,
-    dependencies: keep(dependencies, wanted),
+    dependencies: keep(dependencies, (name) => wanted(name) && !ONLY_FOR_TOOLS.test(name)),
     devDependencies: keep(devDependencies, (name) => SITE_TOOLS.test(name) && wanted(name)),
   });
 }

@@ -1,19 +1,41 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { listFiles, readText } from '../files';
+import { writeAllOrNothing, type Changes } from './write-all';
 
 const NOT_THE_SITE = /^(node_modules|\.git|\.next|\.tmp|test-results)$/;
+/** What a site may keep in src/. */
+const MAY_BE_IN_SRC = ['actions', 'app', 'components', 'i18n', 'instrumentation.ts', 'proxy.ts'];
 
-/** A site with changes that are not written yet, and the account of them. */
+const topOf = (name: string) => name.split('/')[0]!;
+
+/**
+ * A site with changes that are not written yet, and the account of them. A file goes by the name
+ * that it has in our template, so `i18n/urls.ts` may be src/i18n/urls.ts on the disk.
+ */
 export class Draft {
-  /** New contents by path; `null` deletes. */
-  readonly changes = new Map<string, string | Buffer | null>();
+  /** New contents by name; `null` deletes. */
+  readonly changes: Changes = new Map();
   readonly report: string[] = [];
   conflicts = 0;
   private readonly onDisk: Set<string>;
+  private readonly inSrc: string[];
 
   constructor(readonly root: string) {
-    this.onDisk = new Set(listFiles(root, '', NOT_THE_SITE));
+    const exists = (name: string) => fs.existsSync(path.join(root, name));
+    const usesSrc = exists('src/app') && !exists('app');
+    this.inSrc = MAY_BE_IN_SRC.filter((top) => !exists(top) && (usesSrc || exists(`src/${top}`)));
+    this.onDisk = new Set(listFiles(root, '', NOT_THE_SITE).map((file) => this.nameOf(file)));
+  }
+
+  /** A file's path from the site's root. */
+  pathOf(name: string): string {
+    return this.inSrc.includes(topOf(name)) ? `src/${name}` : name;
+  }
+
+  nameOf(file: string): string {
+    const inside = file.replace(/^src\//, '');
+    return this.inSrc.includes(topOf(inside)) ? inside : file;
   }
 
   names(): string[] {
@@ -25,12 +47,12 @@ export class Draft {
   }
 
   bytes(name: string): Buffer {
-    return Buffer.from(this.changes.get(name) ?? fs.readFileSync(path.join(this.root, name)));
+    return Buffer.from(this.changes.get(name) ?? fs.readFileSync(this.fileOf(name)));
   }
 
   read(name: string): string | undefined {
     if (!this.has(name)) return;
-    return this.changes.get(name)?.toString() ?? readText(path.join(this.root, name));
+    return this.changes.get(name)?.toString() ?? readText(this.fileOf(name));
   }
 
   write(name: string, content: string | Buffer | null): void {
@@ -38,7 +60,7 @@ export class Draft {
   }
 
   say(verb: string, what: string): void {
-    this.report.push(`${verb.padEnd(10)}${what}`);
+    this.report.push(`${verb.padEnd(10)}${this.pathOf(what)}`);
   }
 
   conflict(name: string, why: string): void {
@@ -46,21 +68,18 @@ export class Draft {
     this.say('CONFLICT', `${name}: ${why}`);
   }
 
-  /** Writes the changes. A file keeps its line ends, and a folder that is left empty goes. */
+  /** Writes all of the changes, or none. A file keeps its line ends. */
   save(): void {
+    const files: Changes = new Map();
     for (const [name, content] of this.changes) {
-      if (content === null) continue;
-      const file = path.join(this.root, name);
-      const crlf = this.onDisk.has(name) && fs.readFileSync(file).includes('\r\n');
-      const isText = typeof content === 'string';
-      fs.mkdirSync(path.dirname(file), { recursive: true });
-      fs.writeFileSync(file, crlf && isText ? content.replace(/\r?\n/g, '\r\n') : content);
+      const hasCrlf = this.onDisk.has(name) && fs.readFileSync(this.fileOf(name)).includes('\r\n');
+      const needsCrlf = hasCrlf && typeof content === 'string';
+      files.set(this.fileOf(name), needsCrlf ? content.replace(/\r?\n/g, '\r\n') : content);
     }
-    for (const [name, content] of this.changes) {
-      if (content !== null || !this.onDisk.has(name)) continue;
-      fs.rmSync(path.join(this.root, name));
-      let folder = path.join(this.root, name, '..');
-      for (; !fs.readdirSync(folder).length; folder = path.dirname(folder)) fs.rmdirSync(folder);
-    }
+    writeAllOrNothing(files);
+  }
+
+  private fileOf(name: string): string {
+    return path.join(this.root, this.pathOf(name));
   }
 }

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
+import MagicString from 'magic-string';
+import { specifiersIn, type Specifier } from '../../source/imports';
 
 /** Old path to new path, for files that have moved. A new path that starts `parlance/` is a package. */
 export type Moves = Map<string, string>;
 
-const SPECIFIER =
-  /((?:from|import|import\(|require\(|vi\.mock\(|\.glob(?:<.*?>)?\(|@import|@source|@reference)\s*)(['"`])([^'"`\n]+)\2/g;
 const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.mjs', '/index.ts', '/index.tsx'];
 
 export const isCode = (name: string): boolean => /\.([cm]?[jt]sx?|mdx|css)$/.test(name);
@@ -15,13 +15,19 @@ function pathOf(specifier: string, from: string): string | undefined {
   return specifier.startsWith('.') ? posix.join(posix.dirname(from), specifier) : undefined;
 }
 
-export const specifiersIn = (text: string): string[] =>
-  Array.from(text.matchAll(SPECIFIER), (match) => match[3]!);
+/** A file that cannot be parsed, as one with a conflict in it, imports nothing that can be followed. */
+export function importsOf(name: string, text: string): Specifier[] {
+  try {
+    return specifiersIn(name, text);
+  } catch {
+    return [];
+  }
+}
 
 /** Every file that the imports of a file could mean. */
 export const importedBy = (name: string, text: string): string[] =>
-  specifiersIn(text)
-    .flatMap((specifier) => pathOf(specifier, name) ?? [])
+  importsOf(name, text)
+    .flatMap((specifier) => pathOf(specifier.text, name) ?? [])
     .flatMap((path) => ENDINGS.map((ending) => path + ending));
 
 export function specifierFor(target: string, from: string): string {
@@ -37,22 +43,29 @@ function movedPattern(path: string, moves: Moves): string | undefined {
   return old && now!.slice(0, folder.length - old.length) + path.slice(folder.length);
 }
 
+/** Where an import leads after the moves, without the ending if it had none. */
+function movedTarget(path: string, moves: Moves): string {
+  const ending = ENDINGS.find((it) => moves.has(path + it));
+  if (ending === undefined) return movedPattern(path, moves) ?? path;
+  const moved = moves.get(path + ending)!;
+  return ending && moved.endsWith(ending) ? moved.slice(0, -ending.length) : moved;
+}
+
 /** The text of `name`, with its imports as they must be once it and the other files have moved. */
 export function followMoves(name: string, text: string, moves: Moves): string {
-  if (!isCode(name)) return text;
   const now = moves.get(name) ?? name;
-  return text.replace(SPECIFIER, (whole, before: string, quote: string, specifier: string) => {
+  const code = new MagicString(text);
+  for (const { text: specifier, start, end, isGlob } of importsOf(name, text)) {
     const path = pathOf(specifier, name);
-    if (path === undefined) return whole;
-    const ending = ENDINGS.find((ending) => moves.has(path + ending));
-    const moved =
-      ending === undefined ? (movedPattern(path, moves) ?? path) : moves.get(path + ending)!;
-    if (moved === path && (now === name || specifier.startsWith('@/'))) return whole;
-    const target = ending && moved.endsWith(ending) ? moved.slice(0, -ending.length) : moved;
-    const aliased = specifier.startsWith('@/') && !target.startsWith('parlance/');
-    const followed = aliased ? `@/${target}` : specifierFor(target, now);
+    if (path === undefined) continue;
+    const target = movedTarget(path, moves);
+    const isAliased = specifier.startsWith('@/');
+    if (target === path && (now === name || isAliased)) continue;
+
+    const keepsAlias = isAliased && !target.startsWith('parlance/');
+    const followed = keepsAlias ? `@/${target}` : specifierFor(target, now);
     // In a glob, `[locale]` would be one of those six letters.
-    const literal = before.includes('glob') ? followed.replace('[locale]', '?locale?') : followed;
-    return before + quote + literal + quote;
-  });
+    code.update(start, end, isGlob ? followed.replace('[locale]', '?locale?') : followed);
+  }
+  return code.toString();
 }

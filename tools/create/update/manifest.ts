@@ -1,5 +1,5 @@
 import type { Draft } from './draft';
-import { isCode, specifiersIn } from './imports';
+import { importsOf, isCode } from './imports';
 
 type Names = Record<string, string>;
 
@@ -15,7 +15,11 @@ export const sorted = (names: Names): Names =>
 /** Whether the site's own code or scripts name a package. */
 function usageIn(site: Draft, scripts: Names = {}): (name: string) => boolean {
   const used = [
-    ...site.names().flatMap((name) => (isCode(name) ? specifiersIn(site.read(name)!) : [])),
+    ...site
+      .names()
+      .filter(isCode)
+      .flatMap((name) => importsOf(name, site.read(name)!))
+      .map(({ text }) => text),
     ...Object.values(scripts).flatMap((script) => script.split(/\s+/)),
   ];
   return (name) => used.some((it) => `${it}/`.startsWith(`${name.replace('@types/', '')}/`));

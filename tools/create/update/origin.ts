@@ -12,7 +12,7 @@ export function tarballOf(site: Draft): string | undefined {
 }
 
 /** The site as we last gave it to its owner. */
-export function originOf(site: Draft): Origin {
+export function readOrigin(site: Draft): Origin {
   const tarball = tarballOf(site);
   if (!tarball) {
     if (!site.has('i18n/translator.ts'))

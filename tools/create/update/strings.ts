@@ -11,7 +11,7 @@ import type { Draft } from './draft';
 /** Adds the strings that are new since `base`, in each language that we have them in. */
 export function addStrings(site: Draft, base: Origin['strings'], next: Origin['strings']): void {
   const ours = openProject({ dir: path.join(PACKAGE, 'i18n/locales') });
-  const theirs = openProject({ dir: path.join(site.root, 'i18n/locales') });
+  const theirs = openProject({ dir: path.join(site.root, site.pathOf('i18n/locales')) });
   const tags = [theirs.source, ...theirs.targets];
   const has = (strings: unknown, path: Path) =>
     counterpart(
@@ -39,7 +39,7 @@ export function addStrings(site: Draft, base: Origin['strings'], next: Origin['s
     return [locale, units] as const;
   });
   for (const [file, text] of filesToSave(theirs, changes, { machine: true }))
-    site.write(path.relative(site.root, file).replaceAll(path.sep, '/'), text);
+    site.write(site.nameOf(path.relative(site.root, file).replaceAll(path.sep, '/')), text);
   for (const { ns, key } of sources) site.say('added', `the string ${ns}:${key}`);
   if (!shippedFor(ours, theirs.source))
     site.say('note', `those strings are in ${ours.source}. Rewrite them in ${theirs.source}.`);

@@ -1,14 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { readConfig } from '../../config';
+import { configFileIn, readConfig } from '../../config';
 import { install } from '../install';
 import { moveSite, toPrerendered } from '../prerender';
 import { DIST, readRelease } from '../release';
 import { updateCode } from './code';
 import { Draft } from './draft';
 import { updateManifest } from './manifest';
-import { originOf, tarballOf } from './origin';
+import { readOrigin, tarballOf } from './origin';
 import { addStrings } from './strings';
 
 export interface UpdateOptions {
@@ -30,7 +30,7 @@ function uncommitted(): string | undefined {
 const isPrerendered = (site: Draft) => site.has('app/[locale]/layout.tsx');
 
 function takeRelease(site: Draft): void {
-  const [origin, release, oldTarball] = [originOf(site), readRelease(), tarballOf(site)];
+  const [origin, release, oldTarball] = [readOrigin(site), readRelease(), tarballOf(site)];
   if (oldTarball === release.tarball) return;
   const versions = [oldTarball, release.tarball].map(
     (name) => /\d+\.\d+\.\d+/.exec(name ?? '')?.[0],
@@ -52,7 +52,7 @@ function takeRelease(site: Draft): void {
 
 /** Brings the site in the working directory to this release, and gives the exit code. */
 export async function update(options: UpdateOptions): Promise<number> {
-  if (!fs.existsSync('i18n/config.json') || !fs.existsSync('package.json'))
+  if (!fs.existsSync(configFileIn()) || !fs.existsSync('package.json'))
     throw new Error('There is no Parlance site here. Run this in the folder that holds i18n/.');
   const isClone = fs.existsSync('tools/create');
   if (isClone && !options.prerender)

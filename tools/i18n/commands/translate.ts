@@ -6,7 +6,7 @@ import { fileOf, intact, requireCatalogs, resolveLocale, type Project } from '..
 import { idOf, INSTRUCTIONS, parseAnswer, question, readGlossary } from '../prompt';
 import { save, type Change } from '../save';
 import { readState } from '../state';
-import { inTurn } from '../turns';
+import { withFolderLock } from '../folder-lock';
 import { groupBy, messageId, needingWork, unitsOf, type Unit } from '../units';
 
 export interface TranslateOptions {
@@ -115,8 +115,8 @@ export async function translate(project: Project, options: TranslateOptions): Pr
       before: unit.text,
       text: answer![idOf(unit)] as string,
     }));
-    // A turn for each write, so that no command waits for the model.
-    await inTurn(project.dir, () => {
+    // A lock for each write, so that no command waits for the model.
+    await withFolderLock(project.dir, () => {
       const changes = stillWanted(project, locale, offered);
       save(project, locale, changes, { machine: true });
       written += changes.length;

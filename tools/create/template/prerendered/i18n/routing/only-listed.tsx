@@ -10,17 +10,30 @@ const sameValue = (listed: unknown, asked: unknown) =>
     String(asked ?? ''),
   );
 
-/** `dynamicParams = false` for a clean URL, which Next renders on request. The plugin applies it. */
+async function isListed(list: List, holder: object): Promise<boolean> {
+  const asked = await (holder as { params: Promise<Params> }).params;
+  const params: Params = { ...asked, locale: await getLocale() };
+  const listed = await list({ params } as never);
+  return listed.some((item) =>
+    Object.entries(item).every(([name, value]) => sameValue(value ?? '', params[name])),
+  );
+}
+
+// `dynamicParams = false` for a clean URL, which Next renders on request. The plugin applies these.
+
 export function onlyListed<Props extends object>(
   Page: (props: Props) => ReactNode | Promise<ReactNode>,
   list: List,
 ) {
   return async function Listed(props: Props) {
-    const asked = await (props as { params: Promise<Params> }).params;
-    const params: Params = { ...asked, locale: await getLocale() };
-    const listed = await list({ params } as never);
-    const fits = (item: Params) =>
-      Object.entries(item).every(([name, value]) => sameValue(value ?? '', params[name]));
-    return listed.some(fits) ? <Page {...props} /> : notFound();
+    return (await isListed(list, props)) ? <Page {...props} /> : notFound();
   };
+}
+
+export function handleOnlyListed<Request, Context extends object, Answer>(
+  handle: (request: Request, context: Context) => Answer,
+  list: List,
+) {
+  return async (request: Request, context: Context) =>
+    (await isListed(list, context)) ? await handle(request, context) : notFound();
 }

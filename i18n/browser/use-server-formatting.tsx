@@ -1,13 +1,12 @@
-import { ServerInsertedHTMLContext } from 'next/navigation';
-import { use, useEffect, useId, useState } from 'react';
-import type { Wording } from '../formats';
+import { useEffect, useId, useState } from 'react';
+import type { FormatInterceptor } from '../formats';
+import { useHtmlInserter, type InsertHtml } from '../next-internals/inserted-html';
 
 /** Formatted texts, by the call that made each. */
 type Texts = Record<string, string>;
-type Insert = React.ContextType<typeof ServerInsertedHTMLContext>;
 
 /** On the server: notes each formatted text in the HTML, beside the component's id. */
-function record(id: string, insert: Insert): Wording {
+function record(id: string, insert: InsertHtml | null): FormatInterceptor {
   let unsent: Texts | undefined;
   let registered = false;
   const flush = () => {
@@ -24,11 +23,11 @@ function record(id: string, insert: Insert): Wording {
 }
 
 /** In the browser: repeats those notes, until the component has hydrated. */
-function replay(id: string): { wording: Wording; onHydrated?: () => void } {
+function replay(id: string): { intercept: FormatInterceptor; onHydrated?: () => void } {
   let texts: Texts | undefined;
   const notes = () => document.querySelectorAll<HTMLElement>(`[data-of="${id}"]`);
   return {
-    wording(call, make) {
+    intercept(call, make) {
       texts ??= Object.assign(
         {},
         ...Array.from(notes(), (note) => JSON.parse(note.dataset.texts!)),
@@ -43,12 +42,12 @@ function replay(id: string): { wording: Wording; onHydrated?: () => void } {
  * Node and a browser word dates and numbers differently, and their clocks differ. So a component's
  * first render in the browser repeats the server's wording, and hydration finds no mismatch.
  */
-export function useServerWording(): Wording {
+export function useServerFormatting(): FormatInterceptor {
   const id = useId();
-  const insert = use(ServerInsertedHTMLContext);
-  const [{ wording, onHydrated }] = useState<ReturnType<typeof replay>>(() =>
-    typeof window === 'undefined' ? { wording: record(id, insert) } : replay(id),
+  const insert = useHtmlInserter();
+  const [{ intercept, onHydrated }] = useState<ReturnType<typeof replay>>(() =>
+    typeof window === 'undefined' ? { intercept: record(id, insert) } : replay(id),
   );
   useEffect(() => void onHydrated?.(), [onHydrated]);
-  return wording;
+  return intercept;
 }

@@ -3,12 +3,12 @@ import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { finishWrites } from './write-files';
 
-// A command that wants its turn leaves a file with its process id in the catalog folder. It has the
-// turn if it then finds no living command's file beside its own. So a killed one blocks nobody.
+// A command that wants the lock leaves a file with its process id in the catalog folder. It has the
+// lock if it then finds no living command's file beside its own. So a killed one blocks nobody.
 
 const CLAIM = /^\.turn-(\d+)$/;
 // The id of a killed command may since have gone to another program.
-const LONGEST_TURN_MS = 10 * 60_000;
+const LONGEST_LOCK_MS = 10 * 60_000;
 
 function isRunning(pid: number): boolean {
   try {
@@ -28,13 +28,13 @@ function rivalIn(dir: string): number | undefined {
     if (!pid || pid === process.pid) continue;
     const claimed = fs.statSync(path.join(dir, name), { throwIfNoEntry: false })?.mtimeMs;
     if (!claimed) continue;
-    if (isRunning(pid) && Date.now() - claimed < LONGEST_TURN_MS) return pid;
+    if (isRunning(pid) && Date.now() - claimed < LONGEST_LOCK_MS) return pid;
     fs.rmSync(path.join(dir, name), { force: true });
   }
 }
 
 /** Runs `work` while no other command reads or writes this catalog folder. */
-export async function inTurn<T>(dir: string, work: () => T | Promise<T>): Promise<T> {
+export async function withFolderLock<T>(dir: string, work: () => T | Promise<T>): Promise<T> {
   const claim = path.join(dir, `.turn-${process.pid}`);
   for (let attempt = 1; ; attempt++) {
     try {

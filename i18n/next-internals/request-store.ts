@@ -1,0 +1,47 @@
+import 'server-only';
+import { actionAsyncStorage } from 'next/dist/server/app-render/action-async-storage.external';
+import {
+  workUnitAsyncStorage,
+  type RequestStore,
+} from 'next/dist/server/app-render/work-unit-async-storage.external';
+import { isActionRequest } from './request-headers';
+
+// Next's own record of the request. `redirect` must stop a page at once, so it cannot wait for
+// `headers()`, and Next tells an action or a handler its URL in no other way.
+
+type Store = Partial<Pick<RequestStore, 'url' | 'headers' | 'rootParams' | 'phase'>>;
+
+const store = (): Store => (workUnitAsyncStorage.getStore() as Store | undefined) ?? {};
+
+/** The path and query that the visitor asked for, before any rewrite. */
+export function currentUrl(): string {
+  const { pathname = '/', search = '' } = store().url ?? {};
+  return pathname + search;
+}
+
+export const currentHeader = (name: string): string | null => store().headers?.get(name) ?? null;
+
+/** `[locale]`. While a page is prerendered there is no request, only this. */
+export const currentLocaleParam = (): string | undefined =>
+  store().rootParams?.locale as string | undefined;
+
+/** False in cached code, and while a page is prerendered. */
+export const isLiveRequest = (): boolean => workUnitAsyncStorage.getStore()?.type === 'request';
+
+/** Inside `'use cache'` or `unstable_cache`. */
+export const isCachedCode = (): boolean =>
+  ['cache', 'unstable-cache'].includes(workUnitAsyncStorage.getStore()?.type ?? '');
+
+const isInHandler = () => Boolean(actionAsyncStorage.getStore()?.isAppRoute);
+const isInAction = () =>
+  Boolean(actionAsyncStorage.getStore()?.isAction) && store().phase === 'action';
+
+/** `next/root-params` throws in a route handler and in an action. */
+export const hasRootParams = (): boolean => !isInHandler() && !isInAction();
+
+/** Next's `redirect` leaves `basePath` out in a route handler, and in the action of a plain form. */
+export function redirectAddsBasePath(): boolean {
+  const { headers } = store();
+  const isPlainForm = isInAction() && headers !== undefined && !isActionRequest(headers);
+  return !isInHandler() && !isPlainForm;
+}

@@ -1,0 +1,35 @@
+import 'server-only';
+import {
+  permanentRedirect as nextPermanentRedirect,
+  redirect as nextRedirect,
+} from 'next/navigation';
+import { redirectAddsBasePath } from '../next-internals/request-store';
+import { BASE_PATH, hrefFor } from '../urls';
+import { isOwnPath, withPrefix } from './addresses';
+import { encodeUrl } from './encode';
+import { mainOrigin } from './origin';
+import { requestedUrl } from './request';
+
+type HistoryStep = 'push' | 'replace';
+
+function locationOf(href: string): string {
+  const needsBasePath = isOwnPath(href) && !redirectAddsBasePath();
+  return encodeUrl(needsBasePath ? withPrefix(BASE_PATH, href) : href);
+}
+
+const inVisitorsLanguage = (path: string) => hrefFor(path, requestedUrl().locale, mainOrigin());
+
+/** To an address that has its language already, or is meant to have none. */
+export function redirectToHref(href: string): never {
+  nextRedirect(locationOf(href));
+}
+
+/** Next's `redirect`, keeping a visitor on a language URL if they came by one. */
+export function redirect(path: string, type?: HistoryStep): never {
+  nextRedirect(locationOf(inVisitorsLanguage(path)), type);
+}
+
+/** Next's `permanentRedirect`, keeping a visitor on a language URL if they came by one. */
+export function permanentRedirect(path: string, type?: HistoryStep): never {
+  nextPermanentRedirect(locationOf(inVisitorsLanguage(path)), type);
+}

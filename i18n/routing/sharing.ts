@@ -1,0 +1,54 @@
+import { isPayloadRequest } from '../next-internals/request-headers';
+import type { Config } from '../settings';
+
+// An answer is shared only if nothing of one visitor can be in it. Every header that allows or
+// forbids sharing follows from `sharingOf`.
+
+export interface Answer {
+  /** Whether `publicPaths` lists it, and the URL names its language. */
+  isPublic: boolean;
+  /** A page. A route handler speaks for itself. */
+  isPage: boolean;
+  /** Whether Next may have prerendered it, and would then let shared caches keep it. */
+  isPrerendered: boolean;
+  /** What the site's guard did, if it has one. */
+  guard?: 'passed' | 'changed' | 'rewrote';
+}
+
+/** Whether a request has nothing that a page could tell one visitor from another by. */
+function isAnonymous(headers: Headers, languageCookie: string): boolean {
+  const cookies = headers.get('cookie')?.split(';') ?? [];
+  const names = cookies.map((cookie) => cookie.split('=')[0]!.trim()).filter(Boolean);
+  return !headers.has('authorization') && names.every((name) => name === languageCookie);
+}
+
+/** `public` and `private` are ours to say. Otherwise Next's or the route's own headers stand. */
+export function sharingOf(
+  answer: Answer,
+  request: Pick<Request, 'method' | 'headers'>,
+  languageCookie: string,
+): 'public' | 'private' | undefined {
+  if (answer.guard === 'rewrote') return 'private';
+  const isSameForAll =
+    answer.isPublic && answer.guard !== 'changed' && isAnonymous(request.headers, languageCookie);
+
+  // A shared cache would serve its copy without asking the guard.
+  if (answer.guard && !isSameForAll && (answer.isPage || answer.isPrerendered)) return 'private';
+  if (answer.isPrerendered) return;
+
+  const isRead = request.method === 'GET' || request.method === 'HEAD';
+  // A client navigation's payload has status 200 even when it holds an error.
+  if (isSameForAll && answer.isPage && isRead && !isPayloadRequest(request.headers))
+    return 'public';
+}
+
+export const PRIVATE = 'private, no-store';
+
+/** Cloudflare reads `s-maxage` as "never stale", so CDNs get a header of their own. */
+export function publicHeaders({ maxAge, staleWhileRevalidate }: Config['publicCache']) {
+  const stale = `stale-while-revalidate=${staleWhileRevalidate}`;
+  return {
+    'Cache-Control': `public, s-maxage=${maxAge}, ${stale}`,
+    'CDN-Cache-Control': `public, max-age=${maxAge}, ${stale}`,
+  };
+}

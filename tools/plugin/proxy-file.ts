@@ -1,0 +1,67 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import MagicString from 'magic-string';
+import { codeFolder, findModule } from '../site-folders';
+import { declaredBy, ownExports } from '../source/exports';
+import { readSource, type Node, type Source } from '../source/parse';
+import { fieldOf, literalOf, nameOf, NOT_LITERAL, unwrap } from '../source/values';
+
+// The site's proxy.ts, read without running it.
+
+export interface ProxyFile {
+  /** Its path from the site's root. */
+  name: string;
+  source: Source;
+  /** Nothing if it has no matcher, and so runs for every request. */
+  matcher?: unknown;
+  /** Whether it does more than `createProxy()`. */
+  hasOwnCode: boolean;
+}
+
+function isBareProxy(wrapped: Node | undefined): boolean {
+  const node = wrapped && unwrap(wrapped);
+  return (
+    node?.type === 'CallExpression' &&
+    nameOf(node.callee) === 'createProxy' &&
+    !node.arguments.length
+  );
+}
+
+function isOurs(statement: Node): boolean {
+  if (statement.type === 'ImportDeclaration') return true;
+  if (statement.type === 'ExportDefaultDeclaration') return isBareProxy(statement.declaration);
+  const declared = declaredBy(statement);
+  return (
+    declared.length > 0 &&
+    declared.every(([name, value]) => name === 'config' || isBareProxy(value))
+  );
+}
+
+export function readProxyFile(root: string): ProxyFile | undefined {
+  const name = findModule(root, codeFolder(root), 'proxy', 'middleware');
+  if (!name) return;
+  const source = readSource(path.join(root, name));
+  const exports = ownExports(source);
+  const config = exports.has('config') ? literalOf(exports.get('config')) : {};
+  if (config === NOT_LITERAL)
+    throw new Error(
+      `${name}  Next reads "config" without running this file. Spell it out, with no variable in it.`,
+    );
+  const { matcher } = config as { matcher?: unknown };
+  return { name, source, matcher, hasOwnCode: !source.program.body.every(isOurs) };
+}
+
+/** Adds entries, given as code, to the matcher. It says so, since this is the owner's file. */
+export function addToMatcher({ name, source }: ProxyFile, entries: string[], reason: string): void {
+  const matcher = unwrap(fieldOf(ownExports(source).get('config'), 'matcher')!);
+  const code = new MagicString(source.text);
+  if (matcher.type === 'ArrayExpression')
+    code.appendLeft(matcher.start + 1, entries.map((entry) => `\n    ${entry},`).join(''));
+  else code.appendLeft(matcher.start, '[').appendLeft(matcher.end, `, ${entries.join(', ')}]`);
+  try {
+    fs.writeFileSync(source.file, code.toString());
+  } catch (cause) {
+    throw new Error(`${name}  ${reason} Add this to its matcher: ${entries.join(', ')}`, { cause });
+  }
+  console.warn(`⚠ ${name}  ${reason} Its matcher now lets it. Commit that change.`);
+}

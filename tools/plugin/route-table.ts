@@ -1,0 +1,95 @@
+import path from 'node:path';
+import { IMAGE_PARAM } from '../../i18n/next-internals/addresses';
+import { imageNameSuffix } from '../../i18n/next-internals/image-names';
+import { isParam, segmentsOf } from '../../i18n/routing/patterns';
+import { MIRROR, type Route } from '../../i18n/routing/routes';
+import { ownExports } from '../source/exports';
+import { readSource } from '../source/parse';
+import { filesBelow, isIntercepting, isUnderLocale, LOCALE_FOLDER } from './app-folder';
+import { roleOf, routeOf, type AppFolder } from './app-folder';
+
+// Every route that Next will serve, read from the folders. `resolveUrl` and the rules work from it.
+
+export const IMAGE_NAME = /^((apple-)?icon|(opengraph|twitter)-image)\d?$/;
+const IMAGE_FILE = /\.(png|jpe?g|gif|svg|ico)$/;
+const SERVED_AS: Record<string, string> = {
+  sitemap: 'sitemap.xml',
+  robots: 'robots.txt',
+  manifest: 'manifest.webmanifest',
+};
+const STATIC_METADATA = ['favicon.ico', 'manifest.json', ...Object.values(SERVED_AS)];
+
+const exportsName = (app: AppFolder, file: string, name: string) =>
+  ownExports(readSource(path.join(app.dir, file))).has(name);
+
+/** An image's name in its address. That depends on its folder, and so differs in the mirror. */
+export function imageName(app: AppFolder, file: string, tree = LOCALE_FOLDER): string | undefined {
+  const { dir, base, name, ext } = path.posix.parse(file);
+  const suffix = imageNameSuffix(
+    `/${isUnderLocale(file) ? dir.replace(LOCALE_FOLDER, tree) : dir}`,
+  );
+  if (IMAGE_FILE.test(base) && IMAGE_NAME.test(name)) return name + suffix + ext;
+  const role = roleOf(app, file);
+  return role && IMAGE_NAME.test(role) ? role + suffix : undefined;
+}
+
+function imagePatterns(app: AppFolder, file: string): string[] {
+  const names = [LOCALE_FOLDER, MIRROR].flatMap((tree) => imageName(app, file, tree) ?? []);
+  if (!names.length) return [];
+  const isStatic = IMAGE_FILE.test(file);
+  const folders = segmentsOf(routeOf(file)).map((it) =>
+    isStatic && isParam(it) ? IMAGE_PARAM : it,
+  );
+  const id = !isStatic && exportsName(app, file, 'generateImageMetadata') ? ['[id-of-image]'] : [];
+  return names.map((name) => `/${[...folders, name, ...id].join('/')}`);
+}
+
+function handlerPattern(app: AppFolder, file: string): string | undefined {
+  const [role, base] = [roleOf(app, file), path.posix.basename(file)];
+  const inFolder = (name: string) => path.posix.join(routeOf(file), name);
+  if (role === 'route' || base === 'route.go') return routeOf(file);
+  if (role === 'sitemap' && exportsName(app, file, 'generateSitemaps'))
+    return inFolder('sitemap/[part]');
+  if (role && Object.hasOwn(SERVED_AS, role)) return inFolder(SERVED_AS[role]!);
+  if (STATIC_METADATA.includes(base)) return inFolder(base);
+}
+
+function appRoutes(app: AppFolder): Route[] {
+  return app.files
+    .filter((file) => !isIntercepting(file))
+    .flatMap((file) => {
+      const outside = app.prerendered && !isUnderLocale(file) ? { outside: true } : {};
+      const of = (kind: Route['kind']) => (pattern: string) => ({ pattern, kind, ...outside });
+      if (roleOf(app, file) === 'page') return [routeOf(file)].map(of('page'));
+      const handler = handlerPattern(app, file);
+      return handler ? [handler].map(of('handler')) : imagePatterns(app, file).map(of('image'));
+    });
+}
+
+function pagesRouterRoutes(app: AppFolder): Route[] {
+  return filesBelow(path.join(app.dir, '../pages')).flatMap((file) => {
+    const ending = app.extensions.find((it) => file.endsWith(`.${it}`));
+    if (!ending || /^_(app|document|error)\./.test(file)) return [];
+    const pattern = `/${file.slice(0, -ending.length - 1)}`.replace(/\/index$/, '') || '/';
+    return { pattern, kind: file.startsWith('api/') ? 'handler' : 'page', outside: true };
+  });
+}
+
+/** A folder of public/ is one line, unless a route could have an address inside it. */
+function publicFiles(root: string, routes: Route[]): Route[] {
+  const taken = routes.map(({ pattern }) => segmentsOf(pattern)[0] ?? '');
+  const [names, hasParam] = [new Set(taken), taken.some(isParam)];
+  const patterns = filesBelow(path.join(root, 'public')).map((file) => {
+    const [first, ...rest] = file.split('/');
+    return rest.length && !hasParam && !names.has(first!) ? `/${first}/[...file]` : `/${file}`;
+  });
+  return patterns.map((pattern) => ({ pattern, kind: 'file', outside: true }));
+}
+
+/** `addresses` are the translated ones, which no folder shows. */
+export function readRoutes(root: string, app: AppFolder, addresses: string[] = []): Route[] {
+  const routes = [...appRoutes(app), ...pagesRouterRoutes(app)];
+  const translated = addresses.map((pattern): Route => ({ pattern, kind: 'page' }));
+  const all = [...routes, ...publicFiles(root, [...routes, ...translated])];
+  return [...new Map(all.map((route) => [JSON.stringify(route), route])).values()];
+}

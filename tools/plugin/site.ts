@@ -1,0 +1,57 @@
+import path from 'node:path';
+import type { NextConfig } from 'next';
+import { translatedRoutes } from '../../i18n/routing/paths';
+import type { Route } from '../../i18n/routing/routes';
+import { readConfig } from '../config';
+import type { Config } from '../config-schema';
+import { i18nFolder } from '../site-folders';
+import { readAppFolder, type AppFolder } from './app-folder';
+import { readRoutes } from './route-table';
+
+/** What the plugin knows of a site. */
+export interface Site {
+  root: string;
+  /** The i18n folder, from the working directory, so that an error names a file as its reader would. */
+  i18n: string;
+  config: Config;
+  app: AppFolder;
+  routes: Route[];
+  basePath: string;
+  trailingSlash: boolean;
+  /** The languages that have a prefix, pseudo-locales included. */
+  tags: string[];
+  /** The languages that have a domain, with it. */
+  origins: [tag: string, origin: string][];
+}
+
+export function describeSite(root: string, next: NextConfig, isReview: boolean): Site {
+  const i18n = path.relative('.', path.join(root, i18nFolder(root)));
+  const config = readConfig(path.join(i18n, 'config.json'));
+  const hasDomains = process.env.I18N_DOMAINS ? process.env.I18N_DOMAINS === '1' : !isReview;
+  const origins = Object.entries(config.locales).flatMap(([tag, { origin }]): Site['origins'] =>
+    origin && hasDomains ? [[tag, origin]] : [],
+  );
+  const tags = [...Object.keys(config.locales), ...(isReview ? ['en-XA', 'en-XB'] : [])].filter(
+    (tag) => config.languageUrls && !origins.some(([other]) => other === tag),
+  );
+  const app = readAppFolder(root, next.pageExtensions);
+  const addresses = Object.values(config.paths ?? {}).flatMap((it) => Object.values(it));
+  const routes = readRoutes(root, app, addresses);
+  const { basePath = '', trailingSlash = false } = next;
+  return { root, i18n, config, app, routes, basePath, trailingSlash, tags, origins };
+}
+
+/** Where a language's pages are: after a prefix, or on a domain. */
+export interface Place {
+  tag: string;
+  prefix: string;
+  origin?: string;
+  translations: [route: string, address: string][];
+}
+
+export function placesOf({ tags, origins, config }: Site): Place[] {
+  return [
+    ...tags.map((tag) => ({ tag, prefix: `/${tag}` })),
+    ...origins.map(([tag, origin]) => ({ tag, prefix: '', origin })),
+  ].map((place) => ({ ...place, translations: translatedRoutes(config.paths ?? {}, place.tag) }));
+}

@@ -1,0 +1,41 @@
+import { bySpecificity, segmentsOf } from '../../i18n/routing/patterns';
+import { roleOf, routeOf } from './app-folder';
+import { imageName } from './route-table';
+import type { Site } from './site';
+
+// i18n/build-variables.d.ts says what each of these is for.
+
+export const flag = (on: unknown): string => (on ? '1' : '0');
+
+function folderImages({ app, routes }: Site): [folder: string, name: string][] {
+  const isRoute = (pattern: string) => routes.some((route) => route.pattern === pattern);
+  return app.files
+    .flatMap((file): [string, string][] => {
+      const [folder, name] = [routeOf(file), imageName(app, file)];
+      // One of several images that a file makes has an id in its address, which only it knows.
+      const isOne =
+        name?.startsWith('opengraph-image') && isRoute(`${folder}/${name}`.replace('//', '/'));
+      return isOne ? [[folder, name!]] : [];
+    })
+    .sort(([a], [b]) => segmentsOf(b).length - segmentsOf(a).length || bySpecificity(a, b));
+}
+
+/** Always set, so that the bundler can drop the code that a site does not use. */
+export function variablesOf(site: Site, isDev: boolean): Record<string, string> {
+  const { app, config } = site;
+  const roles = app.files.map((file) => roleOf(app, file) ?? '');
+  return {
+    I18N_BASE_PATH: site.basePath,
+    I18N_BUILT_WITH_REMOTE: flag(process.env.I18N_REMOTE_URL),
+    I18N_DOMAINS: flag(site.origins.length),
+    I18N_FOLDER_IMAGES: JSON.stringify(folderImages(site)),
+    I18N_ICU: flag(isDev || config.icu?.length),
+    I18N_MANIFEST: flag(
+      app.files.some((it) => !it.includes('/') && roleOf(app, it) === 'manifest'),
+    ),
+    I18N_PATHS: flag(isDev || config.paths),
+    I18N_PRERENDERED: flag(app.prerendered),
+    I18N_SHARE_IMAGES: flag(roles.some((role) => /^(opengraph|twitter)-image/.test(role))),
+    I18N_TRAILING_SLASH: flag(site.trailingSlash),
+  };
+}

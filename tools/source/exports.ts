@@ -1,0 +1,62 @@
+import { readSource, type Node, type Source } from './parse';
+import type { Resolve } from './resolve';
+import { nameOf, namesIn } from './values';
+
+/** A module's exports by name, without its types. Each has its value, if this module spells it out. */
+export type Exports = Map<string, Node | undefined>;
+
+/** What a top-level statement declares: each name with its value. */
+export function declaredBy(statement: Node | null): [name: string, value: Node | undefined][] {
+  if (statement?.type === 'ExportNamedDeclaration') return declaredBy(statement.declaration);
+  if (statement?.type === 'ExportDefaultDeclaration') return declaredBy(statement.declaration);
+  if (statement?.type === 'FunctionDeclaration' || statement?.type === 'ClassDeclaration')
+    return statement.id ? [[statement.id.name, statement]] : [];
+  if (statement?.type !== 'VariableDeclaration') return [];
+  return statement.declarations.flatMap(({ id, init }) =>
+    namesIn(id).map((name): [string, Node | undefined] => [
+      name,
+      id.type === 'Identifier' ? (init ?? undefined) : undefined,
+    ]),
+  );
+}
+
+export function ownExports({ program }: Source): Exports {
+  const locals = new Map(program.body.flatMap(declaredBy));
+  const found: Exports = new Map();
+  for (const node of program.body) {
+    if (node.type === 'ExportDefaultDeclaration') found.set('default', node.declaration);
+    if (node.type === 'ExportAllDeclaration' && node.exported && node.exportKind !== 'type')
+      found.set(nameOf(node.exported)!, undefined);
+    if (node.type !== 'ExportNamedDeclaration' || node.exportKind === 'type') continue;
+    for (const [name, value] of declaredBy(node)) found.set(name, value);
+    for (const { local, exported, exportKind } of node.specifiers) {
+      const value = node.source ? undefined : locals.get(nameOf(local)!);
+      if (exportKind !== 'type') found.set(nameOf(exported)!, value);
+    }
+  }
+  return found;
+}
+
+/** With those that come through `export *`. */
+export function allExports(source: Source, resolve: Resolve, seen = new Set<string>()): Exports {
+  const found = ownExports(source);
+  const above = new Set([...seen, source.file]);
+  function exportsOf(specifier: string): Exports | undefined {
+    const file = resolve(source.file, specifier);
+    if (file) return above.has(file) ? new Map() : allExports(readSource(file), resolve, above);
+  }
+
+  for (const node of source.program.body) {
+    if (node.type !== 'ExportAllDeclaration' || node.exported || node.exportKind === 'type')
+      continue;
+    const theirs = exportsOf(node.source.value);
+    if (!theirs) {
+      throw new Error(
+        `${source.file}  "${node.source.value}" cannot be found, so what "export *" passes on is unknown. Name each export.`,
+      );
+    }
+    for (const [name, value] of theirs)
+      if (name !== 'default' && !found.has(name)) found.set(name, value);
+  }
+  return found;
+}

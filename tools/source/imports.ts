@@ -1,0 +1,57 @@
+import postcss from 'postcss';
+import { isModule, parseSource, walk, type Node, type Source } from './parse';
+import { keyOf, nameOf, stringOf } from './values';
+
+/** A path or a package that a file names. `start` and `end` are inside its quotes. */
+export interface Specifier {
+  text: string;
+  start: number;
+  end: number;
+  isGlob?: boolean;
+}
+
+const TAKES_A_PATH = ['require', 'vi.mock', 'vi.doMock', 'vi.importActual', 'jest.mock'];
+
+function calleeName(callee: Node): string | undefined {
+  if (callee.type !== 'MemberExpression') return nameOf(callee);
+  const object = callee.object.type === 'MetaProperty' ? 'import.meta' : nameOf(callee.object);
+  return `${object}.${keyOf(callee)}`;
+}
+
+function specifiersInModule({ program, text }: Source): Specifier[] {
+  const found: Specifier[] = [];
+  function add(node: Node | null | undefined, isGlob?: boolean): void {
+    if (node?.type === 'ArrayExpression') return node.elements.forEach((it) => add(it, isGlob));
+    if (!node || (stringOf(node) === undefined && node.type !== 'TemplateLiteral')) return;
+    const [start, end] = [node.start + 1, node.end - 1];
+    found.push({ text: text.slice(start, end), start, end, isGlob });
+  }
+  walk(program, (node) => {
+    if ('source' in node && typeof node.source === 'object') add(node.source);
+    if (node.type !== 'CallExpression') return;
+    const name = calleeName(node.callee) ?? '';
+    if (name === 'import.meta.glob') add(node.arguments[0], true);
+    if (TAKES_A_PATH.includes(name)) add(node.arguments[0]);
+  });
+  return found;
+}
+
+function specifiersInStyles(file: string, text: string): Specifier[] {
+  const found: Specifier[] = [];
+  postcss.parse(text, { from: file }).walkAtRules(/^(import|source|reference)$/, (rule) => {
+    const quoted = /['"](.+?)['"]/.exec(rule.params)?.[1];
+    if (!quoted) return;
+    const start = text.indexOf(quoted, rule.source!.start!.offset + rule.name.length + 1);
+    found.push({ text: quoted, start, end: start + quoted.length });
+  });
+  return found;
+}
+
+/** Everything that a module or a style sheet imports, in any way. */
+export function specifiersIn(file: string, text: string): Specifier[] {
+  if (file.endsWith('.css')) return specifiersInStyles(file, text);
+  return isModule(file) ? specifiersInModule(parseSource(file, text)) : [];
+}
+
+export const importDeclarations = ({ program }: Source) =>
+  program.body.filter((node) => node.type === 'ImportDeclaration');

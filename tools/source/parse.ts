@@ -1,0 +1,88 @@
+import fs from 'node:fs';
+import { parseSync, visitorKeys, type Comment, type Node, type Program } from 'oxc-parser';
+
+export type { Node };
+
+/** A parsed module. Every `start` and `end` in it is an index into `text`. */
+export interface Source {
+  file: string;
+  text: string;
+  program: Program;
+  comments: Comment[];
+}
+
+export const isModule = (file: string): boolean => /\.([cm]?[jt]sx?|mdx)$/.test(file);
+export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
+
+export const lineAt = (text: string, index: number): number =>
+  text.slice(0, index).split('\n').length;
+
+function tryParse(file: string, code: string) {
+  const lang = !isTypeScript(file) ? 'jsx' : file.endsWith('x') ? 'tsx' : 'ts';
+  const sourceType = /\.c[jt]s$/.test(file) ? 'commonjs' : 'module';
+  return parseSync(file, code, { lang, sourceType, preserveParens: false });
+}
+
+/**
+ * An MDX file with spaces in place of its prose. As in MDX itself, code is a paragraph that starts
+ * with `import` or `export`, and runs on to the first empty line at which it is complete.
+ */
+function codeInMdx(text: string): string {
+  const blank = (part: string) => part.replace(/[^\n]/g, ' ');
+  let [code, pending, isInFence] = ['', '', false];
+  for (const paragraph of text.split(/(?<=\n\r?\n)/)) {
+    if (pending || (!isInFence && /^\s*(import|export)\s/.test(paragraph))) {
+      pending += paragraph;
+      if (tryParse('code.jsx', pending).errors.length) continue;
+      code += pending;
+      pending = '';
+    } else {
+      if ((paragraph.match(/^\s*(```|~~~)/gm)?.length ?? 0) % 2) isInFence = !isInFence;
+      code += blank(paragraph);
+    }
+  }
+  return code + pending;
+}
+
+/** Throws at a syntax error, with its place. */
+export function parseSource(file: string, text: string): Source {
+  const { program, comments, errors } = tryParse(
+    file,
+    /\.mdx?$/.test(file) ? codeInMdx(text) : text,
+  );
+  const [error] = errors;
+  if (error) {
+    const line = lineAt(text, error.labels[0]?.start ?? 0);
+    throw new SyntaxError(`${file}:${line}  ${error.message}`);
+  }
+  return { file, text, program, comments };
+}
+
+export const readSource = (file: string): Source =>
+  parseSource(file, fs.readFileSync(file, 'utf8'));
+
+export function childrenOf(node: Node): Node[] {
+  const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
+  return (visitorKeys[node.type] ?? [])
+    .flatMap((key) => fields[key] ?? [])
+    .filter((child) => child !== null);
+}
+
+/**
+ * Visits each node, with the nodes around it, the nearest last. That list changes as the walk goes
+ * on, so copy it to keep it. Return false to skip what is inside a node.
+ */
+export function walk(root: Node, visit: (node: Node, parents: Node[]) => boolean | void): void {
+  const parents: Node[] = [];
+  function step(node: Node): void {
+    if (visit(node, parents) === false) return;
+    parents.push(node);
+    childrenOf(node).forEach(step);
+    parents.pop();
+  }
+  step(root);
+}
+
+/** `'use client'` and the like, at the top of a module or a function's body. */
+export const hasDirective = (block: { body: Node[] }, directive: string): boolean =>
+  block.body.some((node) => node.type === 'ExpressionStatement' && node.directive === directive);
