@@ -6,7 +6,7 @@ export default defineConfig({
     {
       name: 'prerendered',
       testDir: 'e2e/lab',
-      testMatch: /(first-render|switching|language-urls|routes|domains|prerendered)\.spec/,
+      testMatch: /(closed|first-render|switching|language-urls|routes|domains|prerendered)\.spec/,
     },
     { name: 'deploy', testDir: 'deploy' },
     { name: 'create', testDir: 'tools/create' },

@@ -121,7 +121,7 @@ export function copyLab(name: string, nextOptions = {}, i18nOptions = {}): strin
       '/shop/[id]': { sv: '/butik/[id]', de: '/laden/[id]', ar: '/متجر/[id]' },
       '/wiki/[[...path]]': { sv: '/uppslag/[[...path]]' },
     },
-    publicPaths: ['/', '/lab', '/lab/b', '/lab/throws', '/lab/gone', '/shop/*', '/blog/*'],
+    publicPaths: ['/', '/lab', '/lab/b', '/lab/throws', '/lab/gone', '/wiki', '/shop/*', '/blog/*'],
     icu: ['icu', ...(config.icu ?? [])],
     serverOnly: ['secret'],
     sources: [],

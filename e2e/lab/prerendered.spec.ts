@@ -42,8 +42,11 @@ test('the internal segment is no address, and a 404 is in the language of its UR
   const cases = {
     '/auto-generated': 'de',
     '/auto-generated/lab': 'de',
-    '/auto/lab': 'de',
-    '/AUTO/lab': 'de',
+    '/AUTO-GENERATED/lab': 'de',
+    '/%61uto-generated/lab': 'de',
+    '/auto-generated%2Flab': 'de',
+    '/api/lab': 'de',
+    '/sv/api/lab': 'sv',
     '/xx/lab': 'de',
     '/sv/nope': 'sv',
     '/sv/lab/listed/two': 'sv',
@@ -56,15 +59,27 @@ test('the internal segment is no address, and a 404 is in the language of its UR
     if (path !== '/lab/listed/two')
       expect(withoutScripts(page), path).toMatch(new RegExp(`<h1[^>]*>.${locale}`));
   }
-  expect((await get(`${lab.url}/%61uto/lab`)).status).toBe(404);
   for (const path of ['/sv/lab/listed/one', '/lab/listed/one'])
     expect((await get(lab.url + path)).status).toBe(200);
-  expect(await html(`${lab.url}/lab`)).not.toMatch(/(href|content|action)="[^"]*\/auto/);
+  expect(await html(`${lab.url}/lab`)).not.toMatch(/(href|action)="[^"]*\/auto-generated/);
 });
 
-test('one call revalidates a path in every language, and so does a tag', async ({ lab }) => {
+test('a clean URL has every export of its page, and the files beside it', async ({ lab }) => {
+  for (const prefix of ['', '/sv']) {
+    const page = await html(`${lab.url}${prefix}/lab/exports`);
+    expect(page).toContain('content="From another file"');
+    expect(await html(`${lab.url}${prefix}/lab/exports/sitemap.xml`)).toContain('/nested');
+    const icon =
+      /href="([^"]*exports\/icon.svg[^"]*)"/.exec(page)?.[1] ?? `${prefix}/lab/exports/icon.svg`;
+    expect(await html(lab.url + icon), icon).toContain('<svg');
+  }
+});
+
+test('one call revalidates a path in every language and on its clean URL, and so does a tag', async ({
+  lab,
+}) => {
   const stamps = () =>
-    Promise.all(['sv', 'de'].map((tag) => heading(`${lab.url}/${tag}/lab/stamp/b`)));
+    Promise.all(['/sv', '/de', ''].map((prefix) => heading(`${lab.url}${prefix}/lab/stamp/b`)));
   for (const body of ['/lab/stamp/b', '']) {
     const before = await stamps();
     expect(await stamps()).toEqual(before);

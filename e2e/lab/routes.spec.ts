@@ -36,6 +36,10 @@ test('a translated path answers, and every other form of it redirects there', as
     '/sv/butik/7?lng=de': '307 /de/laden/7',
     '/sv/butik/old': `307 /sv/butik/${encodeURI('日本語')}`,
     '/shop/old': `307 /shop/${encodeURI('日本語')}`,
+    '/sv/lab/moved': '308 /sv/butik/7',
+    '/lab/moved': '308 /shop/7',
+    '/sv/icon.svg': '200 null',
+    '/sv/api/greeting': '200 null',
     '/de/company/7': '308 /de/shop/7',
     '/shop/7': '200 null',
     '/butik/7': '404 null',
@@ -76,6 +80,34 @@ test('links, usePathname, search links and a switch follow the translated paths'
   await expect(page).toHaveURL(`${lab.url}/de/laden/9`);
   await expectWhollyIn(page, 'de');
   expect(frames).toEqual(['sv', 'ar', 'de'].map(whole));
+});
+
+test('useRouter keeps the language, and a link on a language URL is fetched ahead', async ({
+  page,
+  lab,
+}) => {
+  const ahead = page.waitForRequest(
+    (it) => it.url().includes('/sv/butik/8') && 'next-router-prefetch' in it.headers(),
+  );
+  await open(page, `${lab.url}/sv/butik/7`);
+  await ahead;
+  await page.getByRole('button', { name: 'push', exact: true }).click();
+  await expect(page).toHaveURL(`${lab.url}/sv/butik/9`);
+  await page.getByRole('button', { name: 'push in Arabic' }).click();
+  await expectWhollyIn(page, 'ar');
+  await expect(page).toHaveURL(`${lab.url}${ARABIC}/9`);
+});
+
+test('a page that passes no parent has the share image of the nearest folder above it', async ({
+  lab,
+}) => {
+  for (const path of ['/sv/shop/kind/7', '/shop/kind/7']) {
+    const [image] = found(
+      await html(lab.url + path, withCookie('sv')),
+      /og:image" content="(.*?)"/g,
+    );
+    expect(await html(lab.url + image), image).toBe('[sv] image of a kind');
+  }
 });
 
 test('a link into another language obeys replace and onNavigate', async ({ page, lab }) => {
@@ -192,7 +224,7 @@ test("a shared cache keeps a whole, healthy page, and nothing that is one visito
     );
     return kept;
   };
-  for (const path of ['/sv', '/sv/butik/7', `${ARABIC}/7`, '/sv/shop/late/7'])
+  for (const path of ['/sv', '/sv/butik/7', `${ARABIC}/7`, '/sv/shop/late/7', '/sv/uppslag'])
     expect(await isKept(path), path).toBe(true);
   for (const path of ['mine', 'gone', 'old', 'late/gone', 'late/broken', '7?lng=sv'])
     expect(await isKept(`/en/shop/${path}`), path).toBe(false);

@@ -1,43 +1,10 @@
-import fs from 'node:fs';
-import http from 'node:http';
 import { chromium } from '@playwright/test';
-import { choose, edit, expect, hydrated, open, switcher } from '../../tools/testing';
-import {
-  buildInLayout,
-  copyLab,
-  expectWhollyIn,
-  isPrerendered,
-  LAB_LOCALES,
-  languagesIn,
-  serverInLayout,
-  SITE_URL,
-  test as base,
-  withCookie,
-} from './lab';
+import { choose, expect, hydrated, open, switcher } from '../../tools/testing';
+import { expectWhollyIn, isPrerendered, languagesIn, serverInLayout } from './lab';
+import { SITE_URL, test as base, withCookie } from './lab';
+import { ask, buildIdOf, buildShop, follow, GERMAN, SHOPS, speller } from './shop';
 
-const GERMAN = 'http://laden.test';
-
-// The steps in docs/sign-in.md and docs/domains.md.
-function buildShop(name, nextOptions) {
-  const locales = LAB_LOCALES.map((tag) => [
-    tag,
-    { name: tag, dir: tag === 'ar' ? 'rtl' : 'ltr', origin: tag === 'de' ? GERMAN : undefined },
-  ]);
-  const dir = copyLab(name, nextOptions, { locales: Object.fromEntries(locales) });
-  fs.cpSync('e2e/lab/overlay-sign-in', dir, { recursive: true });
-  edit(`${dir}/i18n/detect.ts`, /^/, "import { auth } from '@/auth';\n");
-  edit(
-    `${dir}/i18n/detect.ts`,
-    'fromCookie, fromHeader]',
-    'fromCookie, async () => findLocale((await auth.api.getSession({ headers: await headers() }))?.user.language), fromHeader]',
-  );
-  buildInLayout(dir);
-}
-
-for (const [name, options] of Object.entries({
-  shop: {},
-  'shop-with-options': { basePath: '/base', trailingSlash: true, cacheComponents: true },
-})) {
+for (const [name, options] of Object.entries(SHOPS)) {
   const test = base.extend({
     shop: serverInLayout(name, (dir) => buildShop(dir, options)),
     // Both domains lead to the server on loopback.
@@ -49,32 +16,7 @@ for (const [name, options] of Object.entries({
     },
   });
 
-  /** A path as this site spells it. */
-  const at = (path, origin = '') =>
-    origin +
-    (options.basePath ?? '') +
-    path.replace(/\/?(?=\?|$)/, options.trailingSlash && !path.includes('.') ? '/' : '');
-
-  /** `fetch` cannot set `Host`. */
-  const ask = (shop, url, headers = {}) =>
-    new Promise((resolve, reject) => {
-      const { host, pathname, search } = new URL(url, SITE_URL);
-      const request = { port: shop.port, path: pathname + search, headers: { host, ...headers } };
-      http
-        .get(request, async (response) => {
-          const body = Buffer.concat(await response.toArray()).toString();
-          resolve({ status: response.statusCode, headers: response.headers, body });
-        })
-        .on('error', reject);
-    });
-
-  async function follow(shop, url, headers) {
-    const response = await ask(shop, url, headers);
-    const { location } = response.headers;
-    return location
-      ? follow(shop, new URL(location, new URL(url, SITE_URL)).href, headers)
-      : { ...response, url };
-  }
+  const at = speller(options);
 
   test.describe(name, () => {
     test('signed out, no form of the URL shows the account', async ({ shop }) => {
@@ -91,10 +33,7 @@ for (const [name, options] of Object.entries({
       for (const [url, login] of Object.entries(logins))
         expect((await follow(shop, url)).url, url).toBe(login);
 
-      const build = fs.readFileSync(
-        `.tmp/${name}${isPrerendered() ? '-prerendered' : ''}/.next/BUILD_ID`,
-        'utf8',
-      );
+      const build = buildIdOf(name);
       const odd = [
         '/%61ccount',
         '/sv/%6Bonto',
@@ -185,6 +124,15 @@ for (const [name, options] of Object.entries({
         const image = /og:image" content="(.*?)"/.exec(page.body)[1];
         expect((await follow(shop, image)).body).toBe('[sv] image');
       }
+    });
+
+    test('without JavaScript, a switch stays on the site', async ({ shop, browser }) => {
+      const page = await browser.newPage({ javaScriptEnabled: false });
+      await page.goto(shop.url + at('/sv/lab/b'));
+      await switcher(page).selectOption('ar');
+      await page.getByRole('banner').getByRole('button').click();
+      await expect(page).toHaveURL(shop.url + at('/ar/lab/b'));
+      await page.close();
     });
 
     test('links and switches cross between the domains', async ({ tab }) => {

@@ -37,7 +37,7 @@ function testCondition(condition: Condition, read: ReadCondition): Values | unde
 }
 
 /** `:slug` or `:path*` in a destination. */
-const PLACEHOLDER = /:(\w+)[*+?]?/g;
+const PLACEHOLDER = /:(\w+)[*+]?/g;
 
 function applyRule(rule: OwnRewrite, path: string, read: ReadCondition): string | undefined {
   const match = new RegExp(rule.regexp, 'i').exec(path);

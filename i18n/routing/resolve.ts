@@ -117,7 +117,9 @@ export function isClosed(site: Site, path: string): boolean {
 
   const first = segmentsOf(decoded)[0]?.toLowerCase();
   if (site.languageUrls && localeNamed(site.locales, first)) return true;
-  return isInternalAddress(decoded) || (site.prerendered && first === MIRROR);
+  const isImageFolder =
+    first === IMAGE_PARAM && tableOf(site.routes).find(path)?.route.kind !== 'image';
+  return isInternalAddress(decoded) || (site.prerendered && (first === MIRROR || isImageFolder));
 }
 
 /**

@@ -43,10 +43,10 @@ test('the most specific route gives the address, in either direction', () => {
   };
   const pairs = { '/a/b/c/': '/f/', '/a/1/2?q#h': '/2/%C3%A5/1?q#h', '/a/1': '/r/1', '/a': '/a' };
   for (const [route, address] of Object.entries(pairs))
-    expect([translatePath(paths, 'sv', route), translatePath(paths, 'sv', address, true)]).toEqual([
-      address,
-      route,
-    ]);
+    expect([
+      translatePath(paths, 'sv', route, 'toAddress'),
+      translatePath(paths, 'sv', address, 'toRoute'),
+    ]).toEqual([address, route]);
 });
 
 test('a sitemap of more than 50,000 URLs becomes an index of parts', async () => {
@@ -57,4 +57,18 @@ test('a sitemap of more than 50,000 URLs becomes an index of parts', async () =>
   expect((await Promise.all(parts.map(urlsAt))).map(({ length }) => length)).toEqual([
     50_000, 1000,
   ]);
+});
+
+test('a part stays under 50 MB, however many languages each entry names', async () => {
+  const languages = Object.fromEntries(
+    Array.from({ length: 13 }, (_, at) => [`l${at}`, `https://example.com/l${at}/a-page/4000`]),
+  );
+  const entries = Array.from({ length: 48_000 }, (_, id) => ({
+    url: `https://example.com/${id}`,
+    alternates: { languages },
+  }));
+  const textAt = (url) => sitemapResponse(entries, new Request(url)).text();
+  const parts = (await textAt('https://example.com/sitemap.xml')).match(/(?<=<loc>)[^<]+/g);
+  expect(parts.length).toBe(2);
+  expect(Buffer.byteLength(await textAt(parts[0]))).toBeLessThan(50_000_000);
 });

@@ -1,57 +1,8 @@
-import fs from 'node:fs';
-import os from 'node:os';
-import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { readConfig } from '../config';
-import { readFiles, writeTree } from '../create/files';
-import { EVERY_PAGE } from './checks';
-import { extend } from './extend';
+import { NAMED as named, testSite } from './test-site';
 
-const named = { name: 'a', dir: 'ltr' };
-
-/** What `build` does first, in a small site. */
-function building(files, config = {}) {
-  const root = fs.mkdtempSync(path.join(os.tmpdir(), 'plugin-'));
-  onTestFinished(() => fs.rmSync(root, { recursive: true }));
-  fs.symlinkSync(path.resolve('node_modules'), `${root}/node_modules`, 'junction');
-  const base = {
-    ...readConfig(),
-    locales: { en: named, sv: named },
-    fallback: 'en',
-    source: undefined,
-    icu: undefined,
-    paths: undefined,
-  };
-  writeTree(root, {
-    ...readFiles('.', 'proxy.ts'),
-    'i18n/config.json': JSON.stringify({ ...base, ...config }),
-    'i18n/locales/en/common.json': '{}',
-    ...files,
-  });
-  return () => extend({}, root, 'build', 'tools/plugin');
-}
-
+const building = (files, config) => testSite(files, config).build;
 const pages = { 'app/about/page.tsx': '', 'app/(shop)/account/[id]/page.tsx': '' };
-const guard = (config) => `${config}\nexport const proxy = createProxy(() => {});`;
-const matching = (matcher) =>
-  guard(`export const config = { matcher: ${matcher} } satisfies object;`);
-
-test.each([
-  fs.readFileSync('proxy.ts', 'utf8').replace('createProxy()', 'createProxy(guard)'),
-  fs.readFileSync('proxy.ts', 'utf8').replace('createProxy()', 'withAuth(createProxy())'),
-  matching("'/account/:path*'"),
-  matching(String.raw`'/((?!api|.*\\..*).*)'`),
-  matching("[{ source: '/(.*)', missing: [{ type: 'header', key: 'next-router-prefetch' }] }]"),
-])('own code in the proxy, behind matcher %#, stops the build', (proxy) => {
-  expect(building({ ...pages, 'proxy.ts': proxy })).toThrow('would leave that page open');
-});
-
-test.each([matching(EVERY_PAGE), guard(''), fs.readFileSync('proxy.ts', 'utf8')])(
-  'proxy %# builds',
-  (proxy) => {
-    expect(building({ ...pages, 'proxy.ts': proxy })().env.I18N_PRERENDERED).toBe('0');
-  },
-);
 
 test.each(["dynamic = 'force-static'", 'dynamicParams = false'])(
   '%s stops a flat site, and names the other layout',
@@ -86,4 +37,26 @@ test('a prerendered build with no SITE_URL says so', () => {
   onTestFinished(() => void vi.restoreAllMocks());
   building({ 'app/[locale]/page.tsx': '' })();
   expect(warn).toHaveBeenCalledWith(expect.stringContaining('SITE_URL is not set'));
+});
+
+test('the table of routes has what Next serves, and nothing else', () => {
+  const names = `app/[locale]/page.tsx app/[locale]/(a)/b/[id]/page.mdx app/[locale]/@slot/c/page.tsx
+    app/[locale]/(.)d/page.tsx app/[locale]/_private/page.tsx app/[locale]/%5Fe/route.ts app/[locale]/page.test.tsx
+    app/[locale]/[id]/icon.png app/api/f/route.ts app/robots.ts pages/g/index.tsx pages/_app.tsx public/h/i.png`;
+  const site = testSite(Object.fromEntries(names.split(/\s+/).map((name) => [name, ''])));
+  site.build();
+  const routes = JSON.parse(site.read('i18n/routes.generated.json'));
+  expect(
+    routes.map((it) => `${it.pattern} ${it.kind}${it.outside ? ' outside' : ''}`).sort(),
+  ).toEqual([
+    '/ page',
+    '/-/icon.png image',
+    '/_e handler',
+    '/api/f handler outside',
+    '/b/[id] page',
+    '/c page',
+    '/g page outside',
+    '/h/[...file] file outside',
+    '/robots.txt handler outside',
+  ]);
 });

@@ -1,12 +1,24 @@
+import fs from 'node:fs';
 import { unstable_doesMiddlewareMatch as matches } from 'next/experimental/testing/server';
-import { expect, test } from 'vitest';
-import { config } from '../../proxy';
+import { beforeEach, expect, test, vi } from 'vitest';
+import { EVERY_PAGE } from './matcher';
+import { readProxyFile } from './proxy-file';
+import { NAMED, testSite } from './test-site';
+
+const OURS = fs.readFileSync('proxy.ts', 'utf8');
+const NARROW = fs.readFileSync('tools/create/template/prerendered/proxy.ts', 'utf8');
+const runsFor = (root, url, more) =>
+  matches({ config: { matcher: readProxyFile(root).matcher }, url, ...more });
+
+let warn;
+beforeEach(() => {
+  warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  return () => vi.restoreAllMocks();
+});
 
 test.each(['/sv', '/pt-BR/a/b', '/zh_hant_tw', '/es-419/a', '/?lng=sv', '/about?lng=sv'])(
   'the proxy runs for %s',
-  (url) => {
-    expect(matches({ config, url })).toBe(true);
-  },
+  (url) => expect(runsFor('.', url)).toBe(true),
 );
 
 test.each([
@@ -16,6 +28,104 @@ test.each([
   '/icon.svg',
   '/api/greeting?lng=sv',
   '/_next/static/a.js',
-])('no proxy runs for %s', (url) => {
-  expect(matches({ config, url })).toBe(false);
+])('no proxy runs for %s', (url) => expect(runsFor('.', url)).toBe(false));
+
+const pages = { 'app/about/page.tsx': '', 'app/(shop)/account/[id]/page.tsx': '' };
+const guard = (config) => `${config}\nexport const proxy = createProxy(() => {});`;
+const matching = (matcher) =>
+  guard(`export const config = { matcher: ${matcher} } satisfies object;`);
+
+test.each([
+  OURS.replace('createProxy()', 'createProxy(guard)'),
+  OURS.replace('createProxy()', 'withAuth(createProxy())'),
+  OURS.replace(
+    'export const proxy = createProxy()',
+    'export default async (request) => check(request)',
+  ),
+  matching("'/account/:path*'"),
+  matching(String.raw`'/((?!api|.*\\..*).*)'`),
+  matching("[{ source: '/(.*)', missing: [{ type: 'header', key: 'next-router-prefetch' }] }]"),
+])('own code in the proxy, behind matcher %#, stops the build', (proxy) => {
+  expect(testSite({ ...pages, 'proxy.ts': proxy }).build).toThrow('would leave that page open');
+});
+
+test("a matcher that skips a route handler of the site's own stops it too", () => {
+  const files = {
+    ...pages,
+    'proxy.ts': matching("'/((?!api|_next).*)'"),
+    'app/api/locales/[a]/[b]/route.ts': '',
+  };
+  expect(testSite(files).build).not.toThrow();
+  expect(testSite({ ...files, 'app/api/export/route.ts': '' }).build).toThrow('for /api/export');
+});
+
+test.each([
+  matching(`'${EVERY_PAGE}'`),
+  guard(''),
+  OURS,
+  `${OURS}// export const other = createProxy(guard);`,
+  OURS.replace('export const proxy =', 'export default'),
+])('proxy %# builds, and stays as it is', (proxy) => {
+  const site = testSite({ ...pages, 'proxy.ts': proxy });
+  site.build();
+  expect(site.read('proxy.ts')).toBe(proxy);
+});
+
+test('with a base path, the guard gets the front page too', () => {
+  const site = testSite(
+    { ...pages, 'proxy.ts': matching(`'${EVERY_PAGE}'`) },
+    {},
+    { basePath: '/base' },
+  );
+  const runs = () => runsFor(site.root, '/base', { nextConfig: { basePath: '/base' } });
+  expect(runs()).toBe(false);
+  site.build();
+  expect([runs(), warn.mock.calls]).toEqual([true, [[expect.stringContaining('front page')]]]);
+});
+
+test("in the flat layout, the proxy gets a language's domain, and no more", () => {
+  const site = testSite(pages, {
+    locales: { en: NAMED, de: { ...NAMED, origin: 'https://laden.test' } },
+  });
+  site.build();
+  site.build();
+  const runsOn = (host) => runsFor(site.root, '/about', { headers: { host } });
+  expect([runsOn('laden.test'), runsOn('site.test'), warn.mock.calls.length]).toEqual([
+    true,
+    false,
+    1,
+  ]);
+});
+
+test.each(['app', 'app/[locale]'])(
+  '2,000 translated public paths in %s add no rule',
+  async (folder) => {
+    async function rulesWith(count) {
+      const routes = Array.from({ length: count }, (_, at) => `/page-${at}`);
+      const paths = Object.fromEntries(
+        routes.map((route, at) => [route, { sv: `/страница-${at}` }]),
+      );
+      const files = {
+        [`${folder}/[slug]/page.tsx`]: '',
+        'proxy.ts': folder === 'app' ? OURS : NARROW,
+      };
+      const site = testSite(files, { paths, publicPaths: routes });
+      const { headers, redirects, rewrites } = site.build();
+      return [runsFor(site.root, '/sv/a'), await headers(), await redirects(), await rewrites()];
+    }
+    expect(await rulesWith(2000)).toEqual([true, ...(await rulesWith(0)).slice(1)]);
+  },
+);
+
+test('an app in src/ needs its proxy there', () => {
+  const site = testSite({ 'src/app/page.tsx': '' });
+  expect(site.build).toThrow('proxy.ts  Next does not run it here. Move it to src/');
+  fs.renameSync(`${site.root}/proxy.ts`, `${site.root}/src/proxy.ts`);
+  fs.renameSync(`${site.root}/i18n`, `${site.root}/src/i18n`);
+  site.build();
+  expect(JSON.parse(site.read('src/i18n/routes.generated.json'))).toEqual([
+    { pattern: '/', kind: 'page' },
+  ]);
+  fs.rmSync(`${site.root}/src/proxy.ts`);
+  expect(site.build).toThrow('no language URL would answer');
 });

@@ -21,12 +21,16 @@ const patternsOf = ({ routes }: Site, isWanted: (route: Route) => unknown) =>
 const anyLanguage = ({ tags, origins }: Site) =>
   [...tags, ...origins.map(([tag]) => tag)].join('|');
 
-/** The first segments of the routes outside the languages, such as `api`. */
+/** The first segments that only routes outside the languages have, such as `api`. */
 export function outsideFolders(site: Site): string[] {
-  const firsts = patternsOf(site, (route) => route.outside).flatMap(
-    (it) => segmentsOf(it)[0] ?? [],
+  const firstSegments = (isOutside: boolean) =>
+    new Set(
+      patternsOf(site, (it) => Boolean(it.outside) === isOutside).map((it) => segmentsOf(it)[0]),
+    );
+  const inside = firstSegments(false);
+  return [...firstSegments(true)].flatMap((it) =>
+    it && !isParam(it) && !inside.has(it) ? it : [],
   );
-  return [...new Set(firsts)].filter((first) => !isParam(first));
 }
 
 /** Next would serve app/sitemap.ts whole, whatever its size and the host. */
@@ -95,7 +99,7 @@ function intoFolders(site: Site, except: string[]): Rule[] {
 function intoFoldersEarly(site: Site): Rule[] {
   if (!site.app.files.some(isIntercepting)) return [];
   const folders = outsideFolders(site).filter((folder) => !folder.includes('.'));
-  const except = ['_.*', '.*\\.\\w+', ...folders.map(escapeRegExp)];
+  const except = ['_.*', '[^/]*\\.\\w+', ...folders.map(escapeRegExp)];
   return intoFolders(site, except).map((rule) => ({
     ...rule,
     has: [...(rule.has ?? []), { type: 'header', key: NAVIGATION_HEADER }],

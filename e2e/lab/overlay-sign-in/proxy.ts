@@ -1,9 +1,15 @@
+import { NextResponse } from 'next/server';
 import { auth } from './auth';
 import { createProxy } from './i18n/proxy';
+import { BASE_PATH } from './i18n/urls';
 
 export const config = { matcher: '/((?!_next/static|_next/image).*)' };
 
-export const proxy = createProxy(async ({ headers }, { path, redirect }) => {
-  if (path !== '/account' && !path.startsWith('/account/')) return;
-  if (!(await auth.api.getSession({ headers }))) return redirect('/login');
+const GUARDED = /^\/(account(\/|$)|api\/private\/|u$)/;
+
+export const proxy = createProxy(async ({ headers, url }, { path, redirect }) => {
+  if (path === '/' && headers.has('x-member'))
+    return NextResponse.rewrite(new URL(`${BASE_PATH}/dashboard`, url));
+  if (path === '/' && headers.has('x-stranger')) return redirect('/login');
+  if (GUARDED.test(path) && !(await auth.api.getSession({ headers }))) return redirect('/login');
 });

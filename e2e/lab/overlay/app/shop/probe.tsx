@@ -1,6 +1,11 @@
 'use client';
 
-import { Link, usePathname } from '@/i18n/navigation';
+import { Link, usePathname, useRouter } from '@/i18n/navigation';
+
+function Push({ href, children }: { href: string; children: string }) {
+  const router = useRouter();
+  return <button onClick={() => router.push(href)}>{children}</button>;
+}
 
 export const Probe = () => (
   <p>
@@ -11,5 +16,6 @@ export const Probe = () => (
     <Link href="/ar/lab/b" onNavigate={(event) => event.preventDefault()}>
       blocked
     </Link>
+    <Push href="/shop/9">push</Push> <Push href="/ar/shop/9">push in Arabic</Push>
   </p>
 );

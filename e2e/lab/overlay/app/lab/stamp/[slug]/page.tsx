@@ -3,9 +3,8 @@ import { unstable_cache } from 'next/cache';
 import { createTranslation } from '@/i18n/server';
 
 export const generateStaticParams = () => [];
-const tagged = unstable_cache(async () => 1, [], { tags: ['stamp'] });
+const tagged = unstable_cache(async () => randomUUID(), [], { tags: ['stamp'] });
 
 export default async function Page() {
-  await tagged();
-  return <h1>{`${(await createTranslation('lab')).t('title')} ${randomUUID()}`}</h1>;
+  return <h1>{`${(await createTranslation('lab')).t('title')} ${await tagged()}`}</h1>;
 }

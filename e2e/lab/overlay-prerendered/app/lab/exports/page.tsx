@@ -1,0 +1,6 @@
+// export const viewport = {};
+export * from './shared';
+
+export default function Page() {
+  return <h1>exports</h1>;
+}

@@ -1,0 +1,2 @@
+export const metadata = { description: 'From another file' };
+export const fetchCache = 'force-cache';

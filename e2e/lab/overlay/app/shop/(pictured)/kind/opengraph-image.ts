@@ -1,0 +1,5 @@
+import { getLocale } from '@/i18n/server';
+
+export default async function Image() {
+  return new Response(`[${await getLocale()}] image of a kind`);
+}

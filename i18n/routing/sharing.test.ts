@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { sharingOf } from './sharing';
+
+test.each([
+  [{}, {}, 'public'],
+  [{}, { cookie: 'language=sv' }, 'public'],
+  [{ guard: 'passed' }, {}, 'public'],
+  [{}, { cookie: 'language=sv; session=a' }, undefined],
+  [{}, { cookie: 'xlanguage=sv' }, undefined],
+  [{}, { cookie: '__prerender_bypass=a' }, undefined],
+  [{}, { authorization: 'Bearer a' }, undefined],
+  [{}, { rsc: '1' }, undefined],
+  [{}, { 'next-action': 'a' }, undefined],
+  [{ method: 'POST' }, {}, undefined],
+  [{ isPublic: false }, {}, undefined],
+  [{ isPage: false }, {}, undefined],
+  [{ isPrerendered: true }, {}, undefined],
+  [{ isPrerendered: true, guard: 'passed' }, {}, undefined],
+  [{ isPrerendered: true, guard: 'passed' }, { cookie: 'session=a' }, 'private'],
+  [{ isPrerendered: true, guard: 'passed', isPublic: false, isPage: false }, {}, 'private'],
+  [{ guard: 'passed', isPublic: false }, {}, 'private'],
+  [{ guard: 'passed', isPublic: false, isPage: false }, {}, undefined],
+  [{ guard: 'changed' }, {}, 'private'],
+  [{ guard: 'rewrote' }, {}, 'private'],
+  [{ guard: 'rewrote', isPage: false }, {}, 'private'],
+])(
+  'a public page, but %j, asked for with %j, is %s',
+  ({ method = 'GET', ...rest }, headers, expected) => {
+    const answer = { isPublic: true, isPage: true, isPrerendered: false, ...rest };
+    expect(sharingOf(answer, { method, headers: new Headers(headers) }, 'language')).toBe(expected);
+  },
+);
