@@ -15,6 +15,8 @@ declare namespace NodeJS {
     I18N_MANIFEST?: string;
     /** The names of the source catalogs, as JSON. */
     I18N_NAMESPACES?: string;
+    /** The matcher of own-proxy.ts, as JSON, in an app that had a proxy before it had languages. */
+    I18N_OWN_MATCHER?: string;
     /** Switch: config.json has translated `paths`. */
     I18N_PATHS?: string;
     /** Switch: the pages stand under app/[locale]/. */

@@ -1,17 +1,18 @@
-import { NextResponse, type NextRequest } from 'next/server';
+import { NextResponse, type NextFetchEvent, type NextRequest } from 'next/server';
 import { NOT_FOUND_ROUTE } from './next-internals/addresses';
 import { actionRedirect, readVerdict, type Verdict } from './next-internals/proxy-response';
 import { isActionRequest } from './next-internals/request-headers';
 import rewrites from './rewrites.generated.json';
 import routes from './routes.generated.json';
 import { isOwnPath, languageUrl, localeOnHost, withPrefix } from './routing/addresses';
+import { conditionsOf } from './routing/conditions';
 import { encodeUrl } from './routing/encode';
 import { negotiate } from './routing/negotiate';
 import { mainOrigin } from './routing/origin';
-import { followRewrites, type OwnRewrite, type ReadCondition } from './routing/own-rewrites';
+import { followRewrites, type OwnRewrite } from './routing/own-rewrites';
 import { linkOnHost, resolveUrl, type Destination, type Site } from './routing/resolve';
 import type { Route } from './routing/routes';
-import { PRIVATE, publicHeaders, sharingOf, type Answer } from './routing/sharing';
+import { kindOf, PRIVATE, publicHeaders, sharingOf, type Answer } from './routing/sharing';
 import { addressing, config, FALLBACK_LOCALE, findLocale, LANGUAGE_COOKIE } from './settings';
 import { publishedLocales, type Locale } from './settings';
 import { LANGUAGE_URL_HEADER } from './urls';
@@ -23,6 +24,12 @@ export interface Visit {
   locale: Locale;
   /** A redirect to a route's path, on the kind of URL that the visitor came by. */
   redirect(path: string): Response;
+  /** The URL that `redirect` would lead to. */
+  urlOf(path: string): URL;
+  /** Where next.config rewrites a path, the guard is asked again. This is then the first path. */
+  rewrittenFrom?: string;
+  /** What Next gives a proxy beside the request. */
+  event?: NextFetchEvent;
 }
 
 /** A site's own code. It answers the request, or returns nothing to let the page answer. */
@@ -38,8 +45,8 @@ const site: Site = {
 };
 
 /** The proxy of a site: language URLs, with the site's own code in front of every route. */
-export function createProxy(guard?: Guard): (request: NextRequest) => Promise<Response> {
-  return async (request) => {
+export function createProxy(guard?: Guard) {
+  return async (request: NextRequest, event?: NextFetchEvent): Promise<Response> => {
     // Not `nextUrl`: it turns 127.0.0.1 into localhost, and Next then takes that for another site.
     const url = new URL(request.url);
     const meaning = resolveUrl(site, request.headers.get('host'), url.pathname + url.search);
@@ -48,15 +55,15 @@ export function createProxy(guard?: Guard): (request: NextRequest) => Promise<Re
     if (meaning.kind === 'not-found') return notFound(request);
 
     const own = followRewrites(site, rewrites as OwnRewrite[], meaning, conditionsOf(request));
-    if (own?.kind === 'not-found') return notFound(request);
-    const paths = [meaning.path, own?.path ?? meaning.path];
-    const verdict = guard && (await askGuard(guard, request, meaning, paths));
+    if (own?.isClosed) return notFound(request);
+    const verdict =
+      guard && (await askGuard(guard, request, visitOf(request, meaning, event), own?.path));
     if (verdict?.answer) return verdict.answer;
 
     const response = sendOn(request, meaning, verdict);
     setCacheHeaders(response, request, {
       isPublic: meaning.isPublic && !own?.isConditional,
-      isPage: (own ?? meaning).kind === 'page',
+      kind: kindOf((own ?? meaning).route),
       isPrerendered: site.prerendered && Boolean(meaning.locale) && !meaning.route?.outside,
       guard: verdict?.did,
     });
@@ -73,34 +80,32 @@ function notFound(request: Request): Response {
   return NextResponse.rewrite(absolute(NOT_FOUND_ROUTE, request), { headers });
 }
 
-function conditionsOf(request: NextRequest): ReadCondition {
-  return ({ type, key = '' }) => {
-    if (type === 'host') return request.headers.get('host')?.split(':')[0]?.toLowerCase();
-    if (type === 'query') return request.nextUrl.searchParams.getAll(key).at(-1);
-    return type === 'cookie' ? request.cookies.get(key)?.value : request.headers.get(key);
+function visitOf(request: NextRequest, to: Destination, event?: NextFetchEvent): Visit {
+  const hostLocale = localeOnHost(site, request.headers.get('host'));
+  const hrefOf = (path: string) =>
+    encodeUrl(linkOnHost(site, hostLocale, languageUrl(site, path, to.locale)));
+  return {
+    path: to.path,
+    locale:
+      findLocale(to.locale) ??
+      findLocale(request.cookies.get(LANGUAGE_COOKIE)?.value) ??
+      negotiate(request.headers.get('accept-language') ?? '', publishedLocales) ??
+      FALLBACK_LOCALE,
+    redirect: (path) => redirectVisitor(request, hrefOf(path)),
+    urlOf: (path) => absolute(hrefOf(path), request),
+    event,
   };
 }
 
 /** Shows the guard the path that was asked for, and then the one that next.config rewrites it to. */
-async function askGuard(guard: Guard, request: NextRequest, to: Destination, paths: string[]) {
-  const locale =
-    findLocale(to.locale) ??
-    findLocale(request.cookies.get(LANGUAGE_COOKIE)?.value) ??
-    negotiate(request.headers.get('accept-language') ?? '', publishedLocales) ??
-    FALLBACK_LOCALE;
-  const redirect = (path: string) => redirectVisitor(request, languageUrl(site, path, to.locale));
-
-  let verdict = readVerdict(undefined, request);
-  for (const path of new Set(paths)) {
-    const response = await guard(request, { path, locale, redirect });
-    if (response) verdict = readVerdict(response, request);
-    if (verdict.answer || verdict.rewrite) break;
-  }
-  return verdict;
+async function askGuard(guard: Guard, request: NextRequest, visit: Visit, rewritten = visit.path) {
+  const first = readVerdict((await guard(request, visit)) || undefined, request);
+  if (first.answer || first.rewrite || rewritten === visit.path) return first;
+  const second = await guard(request, { ...visit, path: rewritten, rewrittenFrom: visit.path });
+  return second ? readVerdict(second, request) : first;
 }
 
-function redirectVisitor(request: NextRequest, url: string): Response {
-  const href = encodeUrl(linkOnHost(site, localeOnHost(site, request.headers.get('host')), url));
+function redirectVisitor(request: NextRequest, href: string): Response {
   // An action's `fetch` would follow a plain redirect, and post the form to the sign-in page.
   if (isActionRequest(request.headers)) return actionRedirect(href);
   const isRead = request.method === 'GET' || request.method === 'HEAD';

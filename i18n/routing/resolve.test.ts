@@ -282,13 +282,13 @@ describe.each([
   });
 
   test.each([
-    ['/alias/7', {}, { path: '/account/orders/7', kind: 'page', isConditional: false }],
-    ['/sv/alias/7', {}, { path: '/account/orders/7', kind: 'page', isConditional: false }],
-    ['/', { member: 'yes' }, { path: '/u/yes', kind: 'page', isConditional: true }],
+    ['/alias/7', {}, { path: '/account/orders/7', isClosed: false, isConditional: false }],
+    ['/sv/alias/7', {}, { path: '/account/orders/7', isClosed: false, isConditional: false }],
+    ['/', { member: 'yes' }, { path: '/u/yes', isClosed: false, isConditional: true }],
     ['/', {}, undefined],
-    ['/v1/users/7', {}, { path: '/api/users/7', kind: 'other', isConditional: false }],
-    ['/v1/account', {}, { path: '/api/account', kind: 'not-found', isConditional: false }],
-    ['/elsewhere', {}, { kind: 'other', isConditional: true }],
+    ['/v1/users/7', {}, { path: '/api/users/7', isClosed: false, isConditional: false }],
+    ['/v1/account', {}, { path: '/api/account', isClosed: true, isConditional: false }],
+    ['/elsewhere', {}, { isClosed: false, isConditional: true }],
     ['/about', {}, undefined],
   ])('the rewrites of next.config take %s with %j to %j', (url, cookies, expected) => {
     const rule = (stage, regexp, names, destination, has) => ({
@@ -307,7 +307,8 @@ describe.each([
       rule('fallback', '^/(about|elsewhere)$', ['path'], 'https://other.test/:path'),
     ];
     const destination = resolveUrl(site, 'site.test', url);
-    expect(followRewrites(site, rules, destination, ({ key }) => cookies[key])).toEqual(expected);
+    const rewritten = followRewrites(site, rules, destination, ({ key }) => cookies[key]);
+    expect(rewritten && { ...rewritten, route: undefined }).toEqual(expected);
   });
 });
 

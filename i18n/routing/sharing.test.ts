@@ -13,20 +13,22 @@ test.each([
   [{}, { 'next-action': 'a' }, undefined],
   [{ method: 'POST' }, {}, undefined],
   [{ isPublic: false }, {}, undefined],
-  [{ isPage: false }, {}, undefined],
+  [{ kind: 'handler' }, {}, undefined],
   [{ isPrerendered: true }, {}, undefined],
   [{ isPrerendered: true, guard: 'passed' }, {}, undefined],
   [{ isPrerendered: true, guard: 'passed' }, { cookie: 'session=a' }, 'private'],
-  [{ isPrerendered: true, guard: 'passed', isPublic: false, isPage: false }, {}, 'private'],
+  [{ isPrerendered: true, guard: 'passed', isPublic: false, kind: 'handler' }, {}, 'private'],
   [{ guard: 'passed', isPublic: false }, {}, 'private'],
-  [{ guard: 'passed', isPublic: false, isPage: false }, {}, undefined],
+  [{ guard: 'passed', isPublic: false, kind: 'handler' }, {}, undefined],
+  [{ guard: 'passed', kind: 'handler' }, { cookie: 'session=a' }, 'private'],
+  [{ guard: 'passed', kind: 'file', isPublic: false }, { cookie: 'session=a' }, undefined],
   [{ guard: 'changed' }, {}, 'private'],
   [{ guard: 'rewrote' }, {}, 'private'],
-  [{ guard: 'rewrote', isPage: false }, {}, 'private'],
+  [{ guard: 'rewrote', kind: 'handler' }, {}, 'private'],
 ])(
   'a public page, but %j, asked for with %j, is %s',
   ({ method = 'GET', ...rest }, headers, expected) => {
-    const answer = { isPublic: true, isPage: true, isPrerendered: false, ...rest };
+    const answer = { isPublic: true, kind: 'page', isPrerendered: false, ...rest };
     expect(sharingOf(answer, { method, headers: new Headers(headers) }, 'language')).toBe(expected);
   },
 );

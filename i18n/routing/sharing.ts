@@ -1,5 +1,6 @@
 import { isPayloadRequest } from '../next-internals/request-headers';
 import type { Config } from '../settings';
+import type { Route } from './routes';
 
 // An answer is shared only if nothing of one visitor can be in it. Every header that allows or
 // forbids sharing follows from `sharingOf`.
@@ -7,8 +8,8 @@ import type { Config } from '../settings';
 export interface Answer {
   /** Whether `publicPaths` lists it, and the URL names its language. */
   isPublic: boolean;
-  /** A page. A route handler speaks for itself. */
-  isPage: boolean;
+  /** A `file` is anything that is the same for everyone who may see it, and says so itself. */
+  kind: 'page' | 'handler' | 'file';
   /** Whether Next may have prerendered it, and would then let shared caches keep it. */
   isPrerendered: boolean;
   /** What the site's guard did, if it has one. */
@@ -29,17 +30,25 @@ export function sharingOf(
   languageCookie: string,
 ): 'public' | 'private' | undefined {
   if (answer.guard === 'rewrote') return 'private';
-  const isSameForAll =
-    answer.isPublic && answer.guard !== 'changed' && isAnonymous(request.headers, languageCookie);
+  const isStranger = answer.guard !== 'changed' && isAnonymous(request.headers, languageCookie);
 
   // A shared cache would serve its copy without asking the guard.
-  if (answer.guard && !isSameForAll && (answer.isPage || answer.isPrerendered)) return 'private';
-  if (answer.isPrerendered) return;
+  if (answer.guard && answer.kind !== 'file') {
+    const speaksForItself = answer.kind === 'handler' && !answer.isPrerendered;
+    if (!isStranger || (!answer.isPublic && !speaksForItself)) return 'private';
+  }
+  if (answer.isPrerendered || answer.kind !== 'page') return;
 
   const isRead = request.method === 'GET' || request.method === 'HEAD';
   // A client navigation's payload has status 200 even when it holds an error.
-  if (isSameForAll && answer.isPage && isRead && !isPayloadRequest(request.headers))
+  if (answer.isPublic && isStranger && isRead && !isPayloadRequest(request.headers))
     return 'public';
+}
+
+/** What kind of answer a route gives. Our catalogs are code, but hold nothing of any visitor. */
+export function kindOf(route: Route | undefined): Answer['kind'] {
+  if (route?.kind === 'file' || route?.pattern.startsWith('/api/locales/')) return 'file';
+  return route?.kind === 'page' && !route.outside ? 'page' : 'handler';
 }
 
 export const PRIVATE = 'private, no-store';

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { Command } from 'commander';
 import { configFileIn, readConfig } from '../config';
+import { add } from './add/add';
 import { install } from './install';
 import { checkFolder, makePlan, titleOf, type Answers } from './plan';
 import { PACKAGE } from './release';
@@ -11,6 +12,7 @@ import { update } from './update/update';
 type Options = Partial<Answers> & {
   yes?: boolean;
   install: boolean;
+  add?: boolean;
   update?: boolean;
   dryRun?: boolean;
 };
@@ -41,7 +43,7 @@ async function gather(folder: string | undefined, options: Options): Promise<Ans
 }
 
 async function create(folder: string | undefined, options: Options): Promise<void> {
-  if (options.dryRun) throw new Error('--dry-run goes with --update.');
+  if (options.dryRun) throw new Error('--dry-run goes with --add or --update.');
   const answers = await gather(folder, options);
   const plan = makePlan(answers);
   const untranslated = createSite(plan);
@@ -55,25 +57,38 @@ async function create(folder: string | undefined, options: Options): Promise<voi
 }
 
 const program = new Command('parlance')
-  .description('Makes a new site that speaks several languages, or updates one.')
+  .description(
+    'Makes a new site that speaks several languages, adds languages to an app, or updates a site.',
+  )
   .argument('[folder]', 'a new or empty folder; its name becomes the package name')
   .option('--name <name>', "the site's name, as visitors see it")
   .option('--locales <tags>', 'its languages, such as fr,en,ja')
   .option('--default <tag>', 'the language to fall back to (default: the first)')
   .option('--minimal', 'leave out the demo pages and their strings')
   .option('--prerender', 'put the pages under app/[locale]/; inside a site: move them there')
+  .option('--add', 'inside an App Router app: add Parlance to it')
   .option('--update', 'inside a site: bring it to this Parlance, and keep your edits')
-  .option('--dry-run', 'inside a site: say what would change, and write nothing')
+  .option('--dry-run', 'with --add or --update: say what would change, and write nothing')
   .option('--no-install', 'do not install the dependencies')
   .option('-y, --yes', 'ask nothing')
   .addHelpText('after', '\nExit codes: 0 fine, 1 conflicts to resolve, 2 could not run.')
   .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
   .action(async (folder: string | undefined, options: Options) => {
+    const confirm = async (question: string) =>
+      options.yes || /^y/i.test(await ask(question, 'no'));
+    if (options.add) {
+      if (folder || options.update || options.prerender || options.minimal || options.name)
+        throw new Error(
+          '--add takes no folder, and only --locales, --default, --yes, --dry-run and --no-install.',
+        );
+      const askLocales = async () =>
+        options.locales ??
+        (options.yes ? '' : await ask("Languages, the app's own first", 'en,sv'));
+      return add({ ...options, askLocales, confirm });
+    }
     const moves = options.prerender && !folder && existsSync(configFileIn());
     if (!options.update && !moves) return create(folder, options);
     if (folder) throw new Error('--update takes no folder. Run it inside the site.');
-    const confirm = async (question: string) =>
-      options.yes || /^y/i.test(await ask(question, 'no'));
     process.exitCode = await update({ ...options, confirm });
   });
 

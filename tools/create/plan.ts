@@ -46,6 +46,21 @@ export function checkFolder(folder: string): { target: string; packageName: stri
   return { target, packageName };
 }
 
+export function languagesOf(
+  answers: Pick<Answers, 'locales' | 'default'>,
+): Pick<Plan, 'locales' | 'fallback'> {
+  const given = answers.locales.split(/[,\s]+/).filter(Boolean);
+  const locales = Object.fromEntries(given.map((tag) => describeLocale(tag)));
+  const tags = Object.keys(locales);
+  if (!tags.length) throw new Error('Name at least one language, as in --locales fr,en.');
+  const fallback = answers.default ? describeLocale(answers.default)[0] : tags[0]!;
+  if (!tags.includes(fallback))
+    throw new Error(
+      `The default, ${fallback}, is not one of the languages (${tags.join(', ')}). Add it to them.`,
+    );
+  return { locales, fallback };
+}
+
 /** Checks every answer, before anything is written. */
 export function makePlan(answers: Answers): Plan {
   const siteName = (answers.name ?? titleOf(answers.folder)).trim();
@@ -54,24 +69,10 @@ export function makePlan(answers: Answers): Plan {
       `"${siteName}" cannot be the site's name. Use plain text on one line, with no { } < > or %s.`,
     );
   }
-  const locales = Object.fromEntries(
-    answers.locales
-      .split(/[,\s]+/)
-      .filter(Boolean)
-      .map((tag) => describeLocale(tag)),
-  );
-  const tags = Object.keys(locales);
-  if (!tags.length) throw new Error('Name at least one language, as in --locales fr,en.');
-  const fallback = answers.default ? describeLocale(answers.default)[0] : tags[0]!;
-  if (!tags.includes(fallback))
-    throw new Error(
-      `The default, ${fallback}, is not one of the languages (${tags.join(', ')}). Add it to them.`,
-    );
   return {
     ...checkFolder(answers.folder),
     siteName,
-    locales,
-    fallback,
+    ...languagesOf(answers),
     minimal: answers.minimal ?? false,
     prerender: answers.prerender ?? false,
   };

@@ -1,13 +1,17 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
+import { readConfig } from '../config';
 import { writeCatalogs } from './catalogs';
 import { toJson, writeTree } from './files';
 import { checkFolder, type Plan } from './plan';
 import { toPrerendered } from './prerender';
 import { DIST, PACKAGE, readRelease } from './release';
 
+const EDITOR_SETTINGS = '.vscode/settings.json';
+
 function writeCode(to: string, { minimal, prerender, packageName: name, siteName }: Plan): void {
+  const { fallback, source = fallback } = readConfig(`${to}/i18n/config.json`);
   const release = readRelease();
   const flat = minimal ? release.minimal : release.demo;
   const files = prerender ? toPrerendered(flat, flat, release.prerendered) : flat;
@@ -18,6 +22,7 @@ function writeCode(to: string, { minimal, prerender, packageName: name, siteName
     'package.json': toJson({ ...JSON.parse(files['package.json']!), name }),
     'package-lock.json': toJson(lock),
     'README.md': files['README.md']!.replace(/^# .*/, () => `# ${siteName}`),
+    [EDITOR_SETTINGS]: files[EDITOR_SETTINGS]!.replace('"en"', `"${source}"`),
     [release.tarball]: fs.readFileSync(path.join(DIST, release.tarball)),
   });
 }
@@ -27,8 +32,8 @@ export function createSite(plan: Plan): string[] {
   // It is made elsewhere first, so that a failure leaves no half of one.
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'site-'));
   try {
-    writeCode(folder, plan);
     const untranslated = writeCatalogs(PACKAGE, folder, plan);
+    writeCode(folder, plan);
     checkFolder(plan.target);
     fs.mkdirSync(plan.target, { recursive: true });
     fs.cpSync(folder, plan.target, { recursive: true });

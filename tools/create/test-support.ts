@@ -41,5 +41,20 @@ export function workshop() {
     expect(status, `${command}\n${output}`).toBe(0);
     return output;
   }
-  return { at, run, succeed, read: (name: string) => fs.readFileSync(at(name), 'utf8') };
+  /** Builds a release in which these files have one more line, and gives its generator. */
+  function nextRelease(changed: string[]): string {
+    for (const name of execSync('git ls-files -co --exclude-standard').toString().split('\n'))
+      if (fs.existsSync(name)) fs.cpSync(name, at(`next/${name}`));
+    fs.symlinkSync(fs.realpathSync('node_modules'), at('next/node_modules'), 'junction');
+    for (const name of changed) fs.appendFileSync(at(`next/${name}`), '// Newer\n');
+    succeed('node tools/create/prepare.mjs', 'next');
+    return at('next/tools/create/dist/create.mjs');
+  }
+  return {
+    at,
+    nextRelease,
+    run,
+    succeed,
+    read: (name: string) => fs.readFileSync(at(name), 'utf8'),
+  };
 }

@@ -5,7 +5,7 @@ import { edit } from '../testing';
 import { readFiles, writeTree } from './files';
 import { BIN, COMMIT, workshop } from './test-support';
 
-const { at, read, run, succeed } = workshop();
+const { at, nextRelease, read, run, succeed } = workshop();
 const UPDATE = `node ${BIN} --update --no-install`;
 
 /** A minimal site in English and Swedish, as version 0.1.0 made it. */
@@ -116,13 +116,12 @@ test("a new site takes the next release, from its own package's record", () => {
   succeed(COMMIT, 'new');
   expect(succeed(UPDATE, 'new')).toContain('up to date');
 
-  for (const name of succeed(`git -C ${process.cwd()} ls-files -co --exclude-standard`).split('\n'))
-    if (fs.existsSync(name)) fs.cpSync(name, at(`next/${name}`));
-  fs.symlinkSync(fs.realpathSync('node_modules'), at('next/node_modules'), 'junction');
-  for (const name of ['i18n/validation.ts', 'components/local-time.tsx', 'app/error.tsx'])
-    fs.appendFileSync(at(`next/${name}`), '// Newer\n');
-  succeed('node tools/create/prepare.mjs', 'next');
-  succeed('node ../next/tools/create/dist/create.mjs --update --no-install', 'new');
+  const generator = nextRelease([
+    'i18n/validation.ts',
+    'components/local-time.tsx',
+    'app/error.tsx',
+  ]);
+  succeed(`node ${generator} --update --no-install`, 'new');
 
   expect(read('new/i18n/validation.ts')).toMatch(/^\/\/ Mine\n.*\/\/ Newer\n$/s);
   expect(succeed('git status --porcelain', 'new').replace(/-\S*\.tgz/g, '')).toBe(

@@ -3,6 +3,7 @@ import { Command, CommanderError, InvalidArgumentError, Option } from 'commander
 import { accept } from './commands/accept';
 import { check } from './commands/check';
 import { exportStrings } from './commands/export';
+import { extract } from './commands/extract';
 import { importStrings } from './commands/import';
 import { add, remove } from './commands/locales';
 import { moveIn } from './commands/move-in';
@@ -93,6 +94,16 @@ command('add <tag>', 'add a language', 'add pt-BR')
 command('remove <tag>', 'remove a language and its translations', 'remove pt-BR')
   .option('--yes', 'do not ask first')
   .action((tag, options) => run(options, (project) => remove(project, tag, options)));
+
+command(
+  'extract [paths...]',
+  'move hard-coded text from the code into the source catalogs',
+  'extract --dry-run',
+  'extract app/pricing components/header.tsx',
+)
+  .option('--dry-run', 'report, and write nothing')
+  .option('--json', 'print the report as JSON')
+  .action((paths, options) => run(options, (project) => extract(project, paths, options)));
 
 command(
   'export',

@@ -1,4 +1,6 @@
 import fs from 'node:fs';
+import { readSource, walk } from '../source/parse';
+import { keyOf } from '../source/values';
 
 /** The names that may follow the comma in `{{value, name}}`. */
 export const knownFormats = new Set(
@@ -9,6 +11,8 @@ export const knownFormats = new Set(
 /** Adds a site's own: whatever its formats.ts could be giving a name to. */
 export function learnFormats(file: string): void {
   if (!fs.existsSync(file)) return;
-  const code = fs.readFileSync(file, 'utf8');
-  for (const [, name] of code.matchAll(/^\s+(\w+)\s*[:,(]/gm)) knownFormats.add(name!);
+  walk(readSource(file).program, (node) => {
+    const name = node.type === 'Property' && keyOf(node);
+    if (name) knownFormats.add(name);
+  });
 }

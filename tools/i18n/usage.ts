@@ -1,19 +1,31 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { nestedKeysIn } from '../../i18n/catalog/syntax';
+import { parseSource, walk } from '../source/parse';
+import { modulesBelow } from '../source/site-code';
+import { stringOf } from '../source/values';
 import type { Path } from './catalog-file';
 import type { Project } from './project';
 
-const NOT_THE_SITE = /^(\.|node_modules$|e2e$|tools$|bench$)|\.(test|spec|generated)\b/;
-// Whatever stands between two like quotes. That finds too much, never too little: a false alarm
-// costs more than a key that is kept too long.
+/** Whatever stands between two like quotes. */
 const QUOTED = /(['"`])(?=((?:\\.|(?!\1)[^\\\n])*)\1)/g;
 
-function* codeFiles(dir: string): Generator<string> {
-  for (const entry of fs.readdirSync(dir, { withFileTypes: true })) {
-    if (NOT_THE_SITE.test(entry.name)) continue;
-    if (entry.isDirectory()) yield* codeFiles(path.join(dir, entry.name));
-    else if (/\.([cm]?[jt]sx?|mdx)$/.test(entry.name)) yield path.join(dir, entry.name);
+/** Every string in a module. A template has `${}` for each of its values. */
+function stringsIn(file: string): string[] {
+  const text = fs.readFileSync(file, 'utf8');
+  // For the prose of MDX, and for a file with a syntax error. A false alarm costs more than a key
+  // that is kept too long.
+  const anythingQuoted = () => Array.from(text.matchAll(QUOTED), (match) => match[2]!);
+  if (file.endsWith('.mdx')) return anythingQuoted();
+  try {
+    const strings: string[] = [];
+    walk(parseSource(file, text).program, (node) => {
+      if (node.type === 'TemplateLiteral')
+        strings.push(node.quasis.map(({ value }) => value.cooked).join('${}'));
+      else if (node.type === 'Literal') strings.push(stringOf(node) ?? '');
+    });
+    return strings;
+  } catch {
+    return anythingQuoted();
   }
 }
 
@@ -26,11 +38,7 @@ function toPattern(literal: string): RegExp[] {
 
 /** Reads the code under `root`, and gives a test for whether it may use a key. */
 export function findUsage(root: string, project: Project): (ns: string, path: Path) => boolean {
-  const literals = new Set<string>();
-  for (const file of codeFiles(root)) {
-    for (const [, , literal] of fs.readFileSync(file, 'utf8').matchAll(QUOTED))
-      literals.add(literal!.replace(/\\(.)/g, '$1'));
-  }
+  const literals = new Set(modulesBelow(root).flatMap(stringsIn));
   for (const [ns, { entries }] of project.sources) {
     for (const { text } of entries.values()) {
       for (const key of nestedKeysIn(text)) {

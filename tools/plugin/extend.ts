@@ -9,10 +9,11 @@ import { bundleCatalogs, generateTypes, sourceFolder, writeRoutes } from './gene
 import { checkProxy } from './matcher';
 import { writeMirror } from './mirror';
 import { checkNext } from './next-version';
+import { readProxyFile } from './proxy-file';
 import { routing } from './routing';
 import { rewritesFor } from './rules';
 import { describeSite, type Site } from './site';
-import { flag, variablesOf } from './variables';
+import { flag, ownMatcher, variablesOf } from './variables';
 import { foldersBelow, watchFolders } from './watch';
 
 export type Command = 'dev' | 'build' | 'other';
@@ -32,15 +33,18 @@ function prepare(site: Site, isDev: boolean): string[] {
   return namespaces;
 }
 
-/** Next reads the rules once, and starts again when its config file changes. */
-function restartForNewRules(before: Site, now: Site): void {
-  const [oldRules, rules] = [before, now].map((it) => JSON.stringify(rewritesFor(it, [], true)));
-  const config = findModule(now.root, '.', 'next.config');
-  if (rules !== oldRules && config)
-    fs.utimesSync(path.join(now.root, config), new Date(), new Date());
+/** What Next reads only when it starts. */
+const fixedAtStart = (site: Site) =>
+  JSON.stringify([rewritesFor(site, [], true), ownMatcher(site)]);
+
+/** Next starts again when its config file changes. */
+function restartNext({ root }: Site): void {
+  const config = findModule(root, '.', 'next.config');
+  if (config) fs.utimesSync(path.join(root, config), new Date(), new Date());
 }
 
 function keepPreparing(first: Site, describe: () => Site): void {
+  const atStart = fixedAtStart(first);
   let site = first;
   const folders = () => [
     site.root,
@@ -60,7 +64,7 @@ function keepPreparing(first: Site, describe: () => Site): void {
       console.error((error as Error).message);
       process.exit(1);
     }
-    restartForNewRules(first, site);
+    if (fixedAtStart(site) !== atStart) restartNext(site);
   });
 }
 
@@ -99,8 +103,10 @@ export function extend(
   return {
     // Title and hreflang go in <head> for everyone: a shared cache has one copy for all readers.
     ...(!wouldSkipPrerender && { htmlLimitedBots: /.*/ }),
-    // Lets the proxy see the URL and the headers as they were sent.
-    skipProxyUrlNormalize: true,
+    // Lets our proxy see the URL and the headers as they were sent.
+    ...((site.config.languageUrls || readProxyFile(root)?.isOurs) && {
+      skipProxyUrlNormalize: true,
+    }),
     // Without it, Next keeps a prefetch that was sent before a switch and answered after it.
     partialPrefetching: config.cacheComponents,
     ...config,

@@ -129,8 +129,8 @@ export function checkProxy(site: Site): void {
       `There is no proxy.ts beside ${site.app.name}/, so no language URL would answer. Put it back, or set "languageUrls": false.`,
     );
   }
-  const isOurs = site.config.languageUrls || proxy.source.text.includes('createProxy');
-  if (proxy.hasOwnCode && isOurs) return checkGuard(site, proxy);
+  if (proxy.hasOwnCode && (site.config.languageUrls || proxy.isOurs))
+    return checkGuard(site, proxy);
 
   const hasManyAddresses = countAddresses(site) > MOST_ADDRESSES_AS_RULES;
   if (site.app.prerendered && !hasManyAddresses) return;

@@ -1,5 +1,6 @@
 import { match, pathToRegexp, type Key } from 'path-to-regexp';
 import { isOwnPath, withPrefix } from '../../i18n/routing/addresses';
+import type { PathRule } from '../../i18n/routing/conditions';
 import { withoutLastSlash } from '../../i18n/routing/encode';
 import type { OwnRewrite } from '../../i18n/routing/own-rewrites';
 import { bySpecificity } from '../../i18n/routing/patterns';
@@ -94,22 +95,21 @@ export function intoOurFolders<R extends Rule>(site: Site, rules: R[] = [], from
   return [...clean, ...twins];
 }
 
-/** The rewrites as the proxy reads them. */
+/** A rule, or an entry of a matcher, as the proxy reads it. */
+export function describeRule({ source, has, missing }: Omit<Rule, 'destination'>): PathRule {
+  const keys: Key[] = [];
+  const regexp = pathToRegexp(withoutLastSlash(source), keys, { delimiter: '/' }).source;
+  return { regexp, names: keys.map(({ name }) => String(name)), has, missing };
+}
+
 export function describeRewrites(
   given: Partial<Record<OwnRewrite['stage'], Rule[]>>,
 ): OwnRewrite[] {
   return (['beforeFiles', 'afterFiles', 'fallback'] as const).flatMap((stage) =>
-    (given[stage] ?? []).map(({ source, destination, has, missing }) => {
-      const keys: Key[] = [];
-      const regexp = pathToRegexp(withoutLastSlash(source), keys, { delimiter: '/' }).source;
-      return {
-        stage,
-        regexp,
-        names: keys.map(({ name }) => String(name)),
-        destination,
-        has,
-        missing,
-      };
-    }),
+    (given[stage] ?? []).map((rule) => ({
+      ...describeRule(rule),
+      stage,
+      destination: rule.destination,
+    })),
   );
 }

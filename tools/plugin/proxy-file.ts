@@ -3,6 +3,7 @@ import path from 'node:path';
 import MagicString from 'magic-string';
 import { codeFolder, findModule } from '../site-folders';
 import { declaredBy, ownExports } from '../source/exports';
+import { importDeclarations } from '../source/imports';
 import { readSource, type Node, type Source } from '../source/parse';
 import { fieldOf, literalOf, nameOf, NOT_LITERAL, unwrap } from '../source/values';
 
@@ -14,6 +15,8 @@ export interface ProxyFile {
   source: Source;
   /** Nothing if it has no matcher, and so runs for every request. */
   matcher?: unknown;
+  /** Whether it calls `createProxy` at all. */
+  isOurs: boolean;
   /** Whether it does more than `createProxy()`. */
   hasOwnCode: boolean;
 }
@@ -27,7 +30,7 @@ function isBareProxy(wrapped: Node | undefined): boolean {
   );
 }
 
-function isOurs(statement: Node): boolean {
+function isStock(statement: Node): boolean {
   if (statement.type === 'ImportDeclaration') return true;
   if (statement.type === 'ExportDefaultDeclaration') return isBareProxy(statement.declaration);
   const declared = declaredBy(statement);
@@ -37,8 +40,14 @@ function isOurs(statement: Node): boolean {
   );
 }
 
-export function readProxyFile(root: string): ProxyFile | undefined {
-  const name = findModule(root, codeFolder(root), 'proxy', 'middleware');
+/** Where `--add` moves the proxy that an app had. */
+export const OWN_PROXY = 'own-proxy';
+
+export function readProxyFile(
+  root: string,
+  names = ['proxy', 'middleware'],
+): ProxyFile | undefined {
+  const name = findModule(root, codeFolder(root), ...names);
   if (!name) return;
   const source = readSource(path.join(root, name));
   const exports = ownExports(source);
@@ -47,8 +56,11 @@ export function readProxyFile(root: string): ProxyFile | undefined {
     throw new Error(
       `${name}  Next reads "config" without running this file. Spell it out, with no variable in it.`,
     );
+  const isOurs = importDeclarations(source).some(({ specifiers }) =>
+    specifiers.some((it) => it.type === 'ImportSpecifier' && nameOf(it.imported) === 'createProxy'),
+  );
   const { matcher } = config as { matcher?: unknown };
-  return { name, source, matcher, hasOwnCode: !source.program.body.every(isOurs) };
+  return { name, source, matcher, hasOwnCode: !source.program.body.every(isStock), isOurs };
 }
 
 /** Adds entries, given as code, to the matcher. It says so, since this is the owner's file. */

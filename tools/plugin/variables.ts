@@ -1,6 +1,9 @@
 import { bySpecificity, segmentsOf } from '../../i18n/routing/patterns';
 import { roleOf, routeOf } from './app-folder';
+import { describeRule } from './own-rules';
+import { OWN_PROXY, readProxyFile } from './proxy-file';
 import { imageName } from './route-table';
+import type { Rule } from './rule-syntax';
 import type { Site } from './site';
 
 // i18n/build-variables.d.ts says what each of these is for.
@@ -20,6 +23,13 @@ function folderImages({ app, routes }: Site): [folder: string, name: string][] {
     .sort(([a], [b]) => segmentsOf(b).length - segmentsOf(a).length || bySpecificity(a, b));
 }
 
+export function ownMatcher({ root }: Site): string {
+  const matcher = readProxyFile(root, [OWN_PROXY])?.matcher as string | Rule[] | undefined;
+  const entries =
+    matcher && [matcher].flat().map((it) => (typeof it === 'string' ? { source: it } : it));
+  return JSON.stringify(entries ? entries.map(describeRule) : null);
+}
+
 /** Always set, so that the bundler can drop the code that a site does not use. */
 export function variablesOf(site: Site, isDev: boolean): Record<string, string> {
   const { app, config } = site;
@@ -33,6 +43,7 @@ export function variablesOf(site: Site, isDev: boolean): Record<string, string> 
     I18N_MANIFEST: flag(
       app.files.some((it) => !it.includes('/') && roleOf(app, it) === 'manifest'),
     ),
+    I18N_OWN_MATCHER: ownMatcher(site),
     I18N_PATHS: flag(isDev || config.paths),
     I18N_PRERENDERED: flag(app.prerendered),
     I18N_SHARE_IMAGES: flag(roles.some((role) => /^(opengraph|twitter)-image/.test(role))),

@@ -20,7 +20,7 @@ export function declaredBy(statement: Node | null): [name: string, value: Node |
   );
 }
 
-export function ownExports({ program }: Source): Exports {
+function readExports({ program }: Source): Exports {
   const locals = new Map(program.body.flatMap(declaredBy));
   const found: Exports = new Map();
   for (const node of program.body) {
@@ -37,9 +37,16 @@ export function ownExports({ program }: Source): Exports {
   return found;
 }
 
+const known = new WeakMap<Source, Exports>();
+
+export function ownExports(source: Source): Exports {
+  if (!known.has(source)) known.set(source, readExports(source));
+  return known.get(source)!;
+}
+
 /** With those that come through `export *`. */
 export function allExports(source: Source, resolve: Resolve, seen = new Set<string>()): Exports {
-  const found = ownExports(source);
+  const found = new Map(ownExports(source));
   const above = new Set([...seen, source.file]);
   function exportsOf(specifier: string): Exports | undefined {
     const file = resolve(source.file, specifier);

@@ -18,7 +18,7 @@ function calleeName(callee: Node): string | undefined {
   return `${object}.${keyOf(callee)}`;
 }
 
-function specifiersInModule({ program, text }: Source): Specifier[] {
+function specifiersInModule({ program, text }: Source, withStatic = true): Specifier[] {
   const found: Specifier[] = [];
   function add(node: Node | null | undefined, isGlob?: boolean): void {
     if (node?.type === 'ArrayExpression') return node.elements.forEach((it) => add(it, isGlob));
@@ -27,7 +27,8 @@ function specifiersInModule({ program, text }: Source): Specifier[] {
     found.push({ text: text.slice(start, end), start, end, isGlob });
   }
   walk(program, (node) => {
-    if ('source' in node && typeof node.source === 'object') add(node.source);
+    if (node.type === 'ImportExpression') add(node.source);
+    else if (withStatic && 'source' in node && typeof node.source === 'object') add(node.source);
     if (node.type !== 'CallExpression') return;
     const name = calleeName(node.callee) ?? '';
     if (name === 'import.meta.glob') add(node.arguments[0], true);
@@ -55,3 +56,10 @@ export function specifiersIn(file: string, text: string): Specifier[] {
 
 export const importDeclarations = ({ program }: Source) =>
   program.body.filter((node) => node.type === 'ImportDeclaration');
+
+/** What a module loads by a call, such as `import()`. A template keeps its `${…}`. */
+export function dynamicImportsIn(source: Source): string[] {
+  // This only spares most files the walk.
+  const mayHaveCall = /import\s*[(.]|require/.test(source.text);
+  return mayHaveCall ? specifiersInModule(source, false).map(({ text }) => text) : [];
+}

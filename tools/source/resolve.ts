@@ -3,7 +3,11 @@ import path from 'node:path';
 import { ResolverFactory } from 'oxc-resolver';
 
 /** The file that an import names, from the file that has it. */
-export type Resolve = (from: string, specifier: string) => string | undefined;
+export interface Resolve {
+  (from: string, specifier: string): string | undefined;
+  /** The same for a folder. */
+  folder(from: string, specifier: string): string | undefined;
+}
 
 /** Follows `paths` in tsconfig.json or jsconfig.json, and links into a workspace. It keeps a cache. */
 export function createResolver(): Resolve {
@@ -18,24 +22,39 @@ export function createResolver(): Resolve {
     mainFields: ['module', 'main'],
   };
   const plain = new ResolverFactory(options);
-  const byFolder = new Map<string, ResolverFactory>();
+  const configs = new Map<string, string | undefined>();
+  const resolvers = new Map<string, ResolverFactory>();
 
-  function resolverIn(folder: string): ResolverFactory {
-    if (!byFolder.has(folder)) {
-      const configFile = ['tsconfig.json', 'jsconfig.json']
-        .map((name) => path.join(folder, name))
-        .find((file) => fs.existsSync(file));
+  function configAbove(folder: string): string | undefined {
+    if (!configs.has(folder)) {
+      const here = ['tsconfig.json', 'jsconfig.json'].map((name) => path.join(folder, name));
       const parent = path.dirname(folder);
-      if (configFile)
-        byFolder.set(folder, plain.cloneWithOptions({ ...options, tsconfig: { configFile } }));
-      else byFolder.set(folder, parent === folder ? plain : resolverIn(parent));
+      configs.set(
+        folder,
+        here.find(fs.existsSync) ?? (parent === folder ? undefined : configAbove(parent)),
+      );
     }
-    return byFolder.get(folder)!;
+    return configs.get(folder);
   }
 
-  return (from, specifier) => {
+  function resolverIn(folder: string, resolveToContext = false): ResolverFactory {
+    const configFile = configAbove(folder);
+    const key = `${resolveToContext} ${configFile}`;
+    if (!resolvers.has(key)) {
+      const tsconfig = configFile ? { configFile } : undefined;
+      resolvers.set(key, plain.cloneWithOptions({ ...options, resolveToContext, tsconfig }));
+    }
+    return resolvers.get(key)!;
+  }
+
+  function fileOf(from: string, specifier: string) {
     const folder = path.dirname(path.resolve(from));
     // A tsconfig that extends a package which is not installed yet cannot be read.
     return resolverIn(folder).sync(folder, specifier).path ?? plain.sync(folder, specifier).path;
-  };
+  }
+  function folderOf(from: string, specifier: string) {
+    const folder = path.dirname(path.resolve(from));
+    return resolverIn(folder, true).sync(folder, specifier).path;
+  }
+  return Object.assign(fileOf, { folder: folderOf });
 }

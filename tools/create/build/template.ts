@@ -2,7 +2,7 @@ import { readJson } from '../../config';
 import { keep, readFiles, readText, toJson, type Files } from '../files';
 import type { Manifest } from '../update/manifest';
 
-const SITE = `actions app components deploy e2e/site i18n public .gitattributes .gitignore
+const SITE = `actions app components deploy e2e/site i18n public .vscode .gitattributes .gitignore
   .prettierignore eslint.config.mjs instrumentation.ts mdx-components.tsx next.config.ts
   postcss.config.mjs proxy.ts tsconfig.json vitest.config.ts`.split(/\s+/);
 

@@ -44,11 +44,12 @@ export function updateManifest(site: Draft, base: Manifest, next: Manifest): voi
       } else if (now) own[name] = now;
       else if (!isUsed(name)) delete own[name];
     }
-    yours[field] = field === 'scripts' ? own : sorted(own);
+    if (yours[field] || Object.keys(own).length)
+      yours[field] = field === 'scripts' ? own : sorted(own);
   }
   // What the site needs in order to run cannot stay a development dependency.
   for (const name of Object.keys(next.dependencies ?? {}))
-    if (!base.dependencies?.[name]) delete yours.devDependencies![name];
+    if (!base.dependencies?.[name]) delete yours.devDependencies?.[name];
 
   if (JSON.stringify(yours) === JSON.stringify(JSON.parse(text))) return;
   site.write('package.json', `${JSON.stringify(yours, null, /^[ \t]+/m.exec(text)?.[0] ?? 2)}\n`);

@@ -2,9 +2,10 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { configFileIn, readConfig } from '../../config';
-import { install } from '../install';
+import { addedTemplate, wasAdded, type Template } from '../add/template';
+import { install, installCommand } from '../install';
 import { moveSite, toPrerendered } from '../prerender';
-import { DIST, readRelease } from '../release';
+import { DIST, readRelease, type Origin } from '../release';
 import { updateCode } from './code';
 import { Draft } from './draft';
 import { updateManifest } from './manifest';
@@ -29,6 +30,14 @@ function uncommitted(): string | undefined {
 
 const isPrerendered = (site: Draft) => site.has('app/[locale]/layout.tsx');
 
+/** What a release gives to a site of this kind. */
+function templateFor(site: Draft, origin: Origin): Template {
+  if (wasAdded(site)) return addedTemplate(site, origin);
+  const { minimal, prerendered, strings } = origin;
+  const files = isPrerendered(site) ? toPrerendered(minimal, minimal, prerendered) : minimal;
+  return { files, strings, manifest: JSON.parse(minimal['package.json']!) };
+}
+
 function takeRelease(site: Draft): void {
   const [origin, release, oldTarball] = [readOrigin(site), readRelease(), tarballOf(site)];
   if (oldTarball === release.tarball) return;
@@ -38,13 +47,10 @@ function takeRelease(site: Draft): void {
   if (versions[0] && versions[0].localeCompare(versions[1]!, 'en', { numeric: true }) > 0)
     throw new Error(`The site has Parlance ${versions[0]}, which is newer than ${versions[1]}.`);
 
-  const [from, to] = [origin, release].map(({ minimal, prerendered }) =>
-    isPrerendered(site) ? toPrerendered(minimal, minimal, prerendered) : minimal,
-  );
-  updateCode(site, from!, to!);
-  addStrings(site, origin.strings, release.strings);
-  const [base, next] = [origin, release].map(({ minimal }) => JSON.parse(minimal['package.json']!));
-  updateManifest(site, base, next);
+  const [from, to] = [origin, release].map((it) => templateFor(site, it)) as [Template, Template];
+  updateCode(site, from.files, to.files);
+  addStrings(site, from.strings, to.strings);
+  updateManifest(site, from.manifest, to.manifest);
   if (oldTarball) site.write(oldTarball, null);
   site.write(release.tarball, fs.readFileSync(path.join(DIST, release.tarball)));
   site.say('added', release.tarball + (oldTarball ? `, in place of ${oldTarball}` : ''));
@@ -64,6 +70,10 @@ export async function update(options: UpdateOptions): Promise<number> {
     throw new Error(`There are uncommitted changes. Commit or stash them first:\n${changed}`);
 
   const site = new Draft(process.cwd());
+  if (options.prerender && wasAdded(site))
+    throw new Error(
+      "--prerender moves only a site that Parlance has made. The manual's page on adding Parlance has other ways.",
+    );
   if (!isClone) takeRelease(site);
   if (options.prerender && !isPrerendered(site)) {
     const { minimal, prerendered } = readRelease();
@@ -85,7 +95,8 @@ export async function update(options: UpdateOptions): Promise<number> {
     site.save();
     if (site.changes.has('package.json')) {
       if (options.install) install('.', 'install');
-      else console.log('\nRun "npm install", which also brings the lock file up to date.');
+      else
+        console.log(`\nRun "${installCommand('.')}", which also brings the lock file up to date.`);
     }
     console.log(`\nConflicts: ${site.conflicts}. Read the changes, run "npm test", and commit.`);
   }

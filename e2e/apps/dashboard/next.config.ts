@@ -1,0 +1,5 @@
+import type { NextConfig } from 'next';
+
+export default function config(): NextConfig {
+  return { poweredByHeader: false };
+}

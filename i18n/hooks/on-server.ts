@@ -1,0 +1,15 @@
+import { cache, use } from 'react';
+import { createTranslation } from '../server';
+import type { Namespaces } from '../types';
+
+// `use` needs the same promise each time that React renders the component.
+const translatorFor = cache((names: string, keyPrefix?: string) =>
+  createTranslation(names.split(',') as unknown as Namespaces, {
+    keyPrefix: keyPrefix as undefined,
+  }),
+);
+
+/** `useTranslation` in a server component. */
+export function useTranslation(ns: Namespaces = 'common', options: { keyPrefix?: string } = {}) {
+  return use(translatorFor(String(ns), options.keyPrefix));
+}

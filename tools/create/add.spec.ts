@@ -1,0 +1,244 @@
+import fs from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { edit, hydrated, serve } from '../testing';
+import { readFiles, writeTree } from './files';
+import { BIN, COMMIT, workshop } from './test-support';
+
+const { at, nextRelease, read, run, succeed } = workshop();
+const ADD = `node ${BIN} --add --locales en,sv --yes`;
+const REVIEW = 'I18N_REVIEW=1';
+
+const start = (app) =>
+  serve(at(app), { args: ['node_modules/next/dist/bin/next', 'start', '-H', 'localhost'] });
+
+/** Runs in the browser: each element's own text, and the attributes that people read. */
+function textsOfPage() {
+  const texts = [document.title, document.querySelector('meta[name=description]')?.content];
+  for (const element of document.body.querySelectorAll(':not(script, style, noscript, code)')) {
+    const hasWords = [...element.childNodes].some(
+      (it) => it.nodeType === 3 && /\p{L}/u.test(it.data),
+    );
+    // A sentence counts once, whatever elements it is made of.
+    const block = element.closest('p, h1, h2, li, button, option') ?? element;
+    if (hasWords) texts.push(block.textContent);
+    for (const name of ['alt', 'title', 'placeholder', 'aria-label'])
+      texts.push(element.getAttribute(name));
+  }
+  return [...new Set(texts.filter(Boolean))];
+}
+
+async function textsOf(page, server, paths) {
+  const texts = [];
+  for (const path of paths) {
+    await page.goto(server.url + path);
+    await hydrated(page);
+    texts.push(...(await page.evaluate(textsOfPage)));
+  }
+  return texts.sort();
+}
+
+/** Both commands, in an app that is installed. Gives its server, and what `--add` printed. */
+async function addAndExtract(page, app, paths, manager = 'npm') {
+  succeed(`${manager} run build`, app);
+  const old = await start(app);
+  const before = await textsOf(page, old, paths).finally(old.stop);
+
+  const output = succeed(`${ADD} --no-install`, app);
+  succeed(
+    `${manager} install ${manager === 'npm' ? '--legacy-peer-deps' : '--no-frozen-lockfile'}`,
+    app,
+  );
+  succeed(`${manager} run i18n ${manager === 'npm' ? '--' : ''} extract`, app);
+  const snapshot = () => readFiles(at(app), 'app', 'src', 'parts', 'i18n', 'package.json');
+  const once = snapshot();
+  expect(succeed(ADD, app)).toContain('Nothing was changed');
+  expect(succeed('npx parlance-i18n extract', app)).toContain('Moved 0 texts');
+  expect(snapshot()).toEqual(once);
+  expect(succeed('npx parlance-i18n check', app)).not.toMatch(/unused|locales.en/);
+
+  succeed(`${REVIEW} ${manager} run build`, app);
+  const server = await start(app);
+  expect(await textsOf(page, server, paths)).toEqual(before);
+
+  await page
+    .context()
+    .addCookies([{ name: 'preferred_language', value: 'en-XA', url: server.url }]);
+  const pseudo = await textsOf(page, server, paths);
+  const plain = pseudo.filter((text) => !/\[.*····|\[.* ·*\]/.test(text));
+  console.log(
+    `${app}: ${pseudo.length - plain.length} of ${pseudo.length} texts are accented`,
+    plain,
+  );
+  expect(plain.length / pseudo.length).toBeLessThanOrEqual(0.05);
+  await page.context().clearCookies();
+  return { server, output };
+}
+
+async function expectStillGuarded({ url }) {
+  for (const [path, login] of [
+    ['/dashboard', '/login'],
+    ['/sv/dashboard', '/sv/login'],
+    ['/SV/%64ashboard', '/sv/login'],
+    ['/dashboard?lng=sv', '/sv/login'],
+  ]) {
+    const response = await fetch(url + path);
+    expect(new URL(response.url).pathname, path).toBe(login);
+    expect(await response.text(), path).not.toContain('PRIVATE-MARKER');
+  }
+}
+
+test('in src/, with next-auth, an alias of its own, zod 3 and TypeScript 5.4', async ({ page }) => {
+  fs.cpSync('e2e/apps/dashboard', at('dashboard'), { recursive: true });
+  succeed('npm install --legacy-peer-deps', 'dashboard');
+  const { server, output } = await addAndExtract(page, 'dashboard', ['/', '/login', '/invoices']);
+  try {
+    expect(output).toMatch(
+      /were static.*\/invoices.*publicPaths.*~\/components\/language-switcher/s,
+    );
+    expect(read('dashboard/package.json')).toContain('"zod": "^3.23.8"');
+    await expectStillGuarded(server);
+    await page.goto(`${server.url}/en-XA/invoices`);
+    await hydrated(page);
+    await page.getByRole('button').first().click();
+    await expect(page.locator('output')).toContainText('[Þļéåšé');
+    expect(server.log()).toContain('The app is starting');
+  } finally {
+    await server.stop();
+  }
+});
+
+test('in JavaScript, in a pnpm workspace, with two root layouts and Cache Components', async ({
+  page,
+}) => {
+  fs.cpSync('e2e/apps/journal', at('workspace/journal'), { recursive: true });
+  writeTree(at('workspace'), {
+    'package.json': '{ "private": true }',
+    'pnpm-workspace.yaml': 'packages: [journal]\nallowBuilds:\n  sharp: false\n',
+  });
+  const app = 'workspace/journal';
+  succeed('npx --yes pnpm@12 install', app);
+  const { server, output } = await addAndExtract(page, app, ['/', '/login'], 'npx --yes pnpm@12');
+  try {
+    expect(output).toContain('pnpm install');
+    expect(fs.existsSync(at(`${app}/tsconfig.json`))).toBe(false);
+    await expectStillGuarded(server);
+    expect((await fetch(`${server.url}/sv/closed`)).status).toBe(403);
+    await page.goto(`${server.url}/en`);
+    await hydrated(page);
+    for (const text of ['0 like', '1 like', '2 likes'])
+      await page.getByRole('button', { name: text, exact: true }).click();
+  } finally {
+    await server.stop();
+  }
+});
+
+test('a fresh create-next-app takes both commands, a switcher, and then the next release', async ({
+  page,
+}) => {
+  succeed('npx --yes create-next-app@16 fresh --yes --skip-install --disable-git');
+  edit(at('fresh/package.json'), /("(eslint-config-)?next": )".*"/g, '$1"~16.5.2"');
+  // Its fonts come from the network.
+  edit(
+    at('fresh/app/layout.tsx'),
+    /import .*font\/google.*/,
+    'const Geist = (it: { variable: string; subsets: string[] }) => it;\nconst Geist_Mono = Geist;',
+  );
+  succeed('npm install', 'fresh');
+  await (await addAndExtract(page, 'fresh', ['/'])).server.stop();
+  expect(read('fresh/i18n/settings.ts')).not.toContain('ts-nocheck');
+  succeed('npm run lint -- --max-warnings 0', 'fresh');
+
+  edit(
+    at('fresh/app/layout.tsx'),
+    /^/,
+    'import { LanguageSwitcher } from "@/components/language-switcher";\n',
+  );
+  edit(at('fresh/app/layout.tsx'), '</LocaleProvider>', '<LanguageSwitcher />$&');
+  succeed('npm run build', 'fresh');
+  const server = await start('fresh');
+  try {
+    await page.goto(server.url);
+    await hydrated(page);
+    await page.getByRole('combobox', { name: 'Language' }).selectOption('sv');
+    await expect(page.getByRole('combobox', { name: 'Språk' })).toHaveValue('sv');
+  } finally {
+    await server.stop();
+  }
+
+  succeed(`git init -q && ${COMMIT}`, 'fresh');
+  succeed(`node ${nextRelease(['i18n/urls.ts', 'app/error.tsx'])} --update --no-install`, 'fresh');
+  expect(succeed('git status --porcelain', 'fresh').replace(/-\S*\.tgz/g, '')).toBe(
+    ' M i18n/urls.ts\n M package.json\n D parlance\n?? parlance\n',
+  );
+});
+
+const LAYOUT =
+  'export default function Layout({ children }) {\n  return <html><body>{children}</body></html>;\n}\n';
+
+function smallApp(files) {
+  const app = fs.mkdtempSync(at('small-'));
+  writeTree(app, {
+    'package.json': '{ "dependencies": { "next": "16.5.2" } }',
+    'app/layout.js': LAYOUT,
+    ...files,
+  });
+  return app;
+}
+
+test('what cannot be done safely is refused with its file and its cure, and nothing is written', () => {
+  const cases = [
+    [{ 'package.json': '{ "dependencies": { "next": "15.5.0" } }' }, 'has Next 15. Upgrade'],
+    [
+      { 'app/layout.js': `'use client';\n${LAYOUT}` },
+      'app/layout.js  renders <html> in a client component',
+    ],
+    [{ 'app/a/page.js': "export const dynamic = 'force-static';" }, 'app/a/page.js  dynamic'],
+    [{ 'app/[lang]/page.js': '' }, 'has languages already'],
+    [{ 'next.config.js': "module.exports = { output: 'export' };" }, "has output: 'export'"],
+    [
+      { 'next.config.mjs': "export { default } from './base.mjs';" },
+      'does not export its config itself',
+    ],
+    [
+      { 'components/language-switcher.jsx': '' },
+      "language-switcher.jsx  is in the place of one of Parlance's",
+    ],
+  ];
+  for (const [files, cause] of cases) {
+    const app = smallApp(files);
+    const before = readFiles(app);
+    expect(run(`${ADD} --no-install`, app)).toEqual({
+      status: 2,
+      output: expect.stringContaining(cause),
+    });
+    expect(readFiles(app)).toEqual(before);
+  }
+});
+
+test('a dry run writes nothing, and each form of config is wrapped', () => {
+  const forms = {
+    'export default withA(withB({}));': 'export default withI18n(withA(withB({})));',
+    'export default async (phase) => ({});': 'export default withI18n(async (phase) => ({}));',
+    'const a = {};\nexport { a as default };': 'export default withI18n(a);',
+    'module.exports = a;': 'module.exports = withI18n(a);',
+  };
+  for (const [before, after] of Object.entries(forms)) {
+    const app = smallApp({ 'next.config.js': before });
+    expect(succeed(`${ADD} --dry-run`, app)).toContain('next.config.js: wrapped');
+    expect(fs.readdirSync(app)).toEqual(['app', 'next.config.js', 'package.json']);
+    succeed(`${ADD} --no-install`, app);
+    expect(readFiles(app)['next.config.js']).toContain(after);
+  }
+});
+
+test('a proxy that cannot be composed stays as it is, and language URLs stay off', () => {
+  const proxy = 'export function proxy() {}\nexport const config = { matcher: PATHS };';
+  const app = smallApp({ 'proxy.js': 'module.exports = () => {};' });
+  expect(succeed(`${ADD} --no-install`, app)).toContain(
+    'are off, because proxy.js exports no function',
+  );
+  expect(readFiles(app)['i18n/config.json']).toContain('"languageUrls": false');
+  expect(succeed(`${ADD} --dry-run`, smallApp({ 'proxy.js': proxy }))).toContain(
+    'matcher of its proxy cannot be read',
+  );
+});

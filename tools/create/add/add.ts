@@ -1,0 +1,118 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { configFileIn } from '../../config';
+import { appFolder } from '../../site-folders';
+import { keep } from '../files';
+import { install, installCommand } from '../install';
+import { languagesOf, type Plan } from '../plan';
+import { DIST, readRelease } from '../release';
+import { App } from './app';
+import { composeProxy } from './compose-proxy';
+import { addInstrumentation } from './instrumentation';
+import { updateLayouts } from './layouts';
+import { wrapNextConfig } from './next-config';
+import { findObstacles } from './obstacles';
+import { addCatalogs, addEditorSettings, addToManifest, ignoreGenerated } from './settings';
+import { raiseTarget, setupFor } from './settings';
+import { staticPages } from './static-pages';
+import { addedTemplate } from './template';
+
+export interface AddOptions {
+  default?: string;
+  dryRun?: boolean;
+  install: boolean;
+  askLocales(): Promise<string>;
+  confirm(question: string): Promise<boolean>;
+}
+
+function noteStaticPages(app: App, hasLanguageUrls: boolean): void {
+  const pages = staticPages(app);
+  if (!pages.length) return;
+  const cure = hasLanguageUrls
+    ? `List those that are the same for everyone under "publicPaths" in ${app.draft.pathOf('i18n/config.json')}, and a CDN may keep their language URLs.`
+    : 'Cache their data, if they are slow.';
+  app.notes.push(
+    `These pages were static, and are now rendered on request, in the visitor's language: ${pages.join(', ')}. ${cure}`,
+  );
+}
+
+function noteSwitcher(app: App, layout: string): void {
+  const from = app.runtimeImport(layout, 'components/language-switcher');
+  app.notes.push(
+    `Place the switcher in a server component, such as the header or ${app.pathOf(layout)}:\n    import { LanguageSwitcher } from '${from}';\n    <LanguageSwitcher />`,
+  );
+}
+
+/** Works out every change, and makes none. */
+function planFor(root: string, languages: Pick<Plan, 'locales' | 'fallback'>): App {
+  const [app, release] = [new App(root), readRelease()];
+  const setup = setupFor(app);
+  const template = addedTemplate(app.draft, release, setup);
+  findObstacles(app, template);
+
+  for (const [name, text] of Object.entries(template.files)) {
+    app.draft.write(name, text);
+    if (!name.startsWith('i18n/')) app.draft.say('added', name);
+  }
+  app.draft.say('added', 'i18n/: the runtime, the config and the catalogs');
+  app.draft.write(release.tarball, fs.readFileSync(path.join(DIST, release.tarball)));
+  app.draft.say('added', `${release.tarball}: the tools and the manual. Commit it too`);
+
+  wrapNextConfig(app);
+  const layout = updateLayouts(app);
+  const whyNoUrls = composeProxy(app, release.minimal['proxy.ts']!, Object.keys(languages.locales));
+  if (whyNoUrls)
+    app.notes.push(
+      `Language URLs such as /sv/about are off, because ${whyNoUrls}. The cookie and the switcher work.`,
+    );
+  else
+    app.notes.push(
+      `To keep a visitor on language URLs, take Link, usePathname and useRouter from i18n/navigation, and redirect from i18n/server.`,
+    );
+  addInstrumentation(app);
+  addCatalogs(app, languages, !whyNoUrls);
+  addToManifest(app, template, setup);
+  if (setup.typescript && !setup.unchecked) raiseTarget(app);
+  ignoreGenerated(app);
+  addEditorSettings(
+    app,
+    keep(release.minimal, (name) => name.startsWith('.vscode/')),
+    languages,
+  );
+
+  noteStaticPages(app, !whyNoUrls);
+  if (layout) noteSwitcher(app, layout);
+  for (const error of app.graph.broken.values()) app.notes.push(`${error} This file was not read.`);
+  return app;
+}
+
+/** Adds Parlance to the app in the working directory. */
+export async function add(options: AddOptions): Promise<void> {
+  if (!fs.existsSync('package.json') || !fs.existsSync(appFolder()))
+    throw new Error(
+      'There is no App Router app here. Run this in the folder that holds its package.json and app/.',
+    );
+  const hasRuntime = fs.existsSync(path.join(configFileIn(), '../locale-provider.tsx'));
+  if (hasRuntime && fs.existsSync(configFileIn()))
+    return console.log(
+      'This app has Parlance already. Nothing was changed. "npm run i18n -- add <tag>" adds a language.',
+    );
+
+  const languages = languagesOf({ locales: await options.askLocales(), default: options.default });
+  const app = planFor(fs.realpathSync('.'), languages);
+  if (app.refusals.length) throw new Error(`${app.refusals.join('\n')}\n\nNothing was changed.`);
+
+  console.log(app.draft.report.join('\n'));
+  if (!options.dryRun) {
+    if (!(await options.confirm('Make these changes?'))) throw new Error('Nothing was changed.');
+    app.draft.save();
+  }
+  console.log(app.notes.map((note) => `\n• ${note}`).join(''));
+  if (options.dryRun) return console.log('\nDry run: nothing was written.');
+
+  if (options.install) install('.', 'install');
+  const first = options.install ? '' : `  ${installCommand('.')}\n`;
+  console.log(
+    `\nThe switcher's translations are machine-made. Next, move the app's text into catalogs:\n\n${first}  npm run i18n -- extract`,
+  );
+}

@@ -1,0 +1,141 @@
+import path from 'node:path';
+import { attributeOf, tagOf, type Element } from '../../i18n/extract/readable';
+import { roleOf } from '../../plugin/app-folder';
+import { Edits } from '../../source/edits';
+import { walk, type Node, type Source } from '../../source/parse';
+import { ancestorsOf, isFunction, linkParents, type FunctionNode } from '../../source/scope';
+import { keyOf, nameOf } from '../../source/values';
+import type { App } from './app';
+
+/** The layouts with none above them, and the 404 page that stands without any. */
+function rootLayouts({ folder }: App): string[] {
+  const layouts = folder.files.filter((file) => roleOf(folder, file) === 'layout');
+  const folderOf = (file: string) => file.slice(0, file.lastIndexOf('/') + 1);
+  const isRoot = (file: string) =>
+    !layouts.some((other) => other !== file && file.startsWith(folderOf(other)));
+  const notFound = folder.files.filter((file) => roleOf(folder, file) === 'global-not-found');
+  return [...layouts.filter(isRoot), ...notFound].map((file) => path.join(folder.dir, file));
+}
+
+function findAll(root: Node, isIt: (node: Node) => boolean): Node[] {
+  const found: Node[] = [];
+  walk(root, (node) => void (isIt(node) && found.push(node)));
+  return found;
+}
+
+const elementsNamed = (root: Node, tag: string) =>
+  findAll(root, (node) => node.type === 'JSXElement' && tagOf(node) === tag) as Element[];
+
+function setAttribute(edits: Edits, element: Element, name: string, value: string): void {
+  const [old, { attributes, name: tag }] = [attributeOf(element, name), element.openingElement];
+  if (old) return edits.replace(old, `${name}={${value}}`);
+  const after = attributeOf(element, 'lang') ?? attributes.at(-1) ?? tag;
+  const isOnOwnLine = edits.source.text.slice(tag.end, after.start).includes('\n');
+  edits.insert(
+    after.end,
+    `${isOnOwnLine ? edits.style.newline + edits.indentAt(after) : ' '}${name}={${value}}`,
+  );
+}
+
+/** Puts the provider around what is in `<body>`, or else around the whole document. */
+function addProvider(edits: Edits, html: Element): void {
+  const [open, close] = ['<LocaleProvider {...await getLocaleState()}>', '</LocaleProvider>'];
+  const [body] = elementsNamed(html, 'body').filter((it) => it.closingElement);
+  if (!body) return edits.replace(html, () => open + edits.textOf(html) + close);
+
+  const inside = { start: body.openingElement.end, end: body.closingElement!.start };
+  const { newline, indent } = edits.style;
+  const outer = newline + edits.indentAt(body);
+  edits.replace(inside, () => {
+    const children = edits.textOf(inside);
+    const lines = children.includes('\n') ? edits.indented(children.trim()) : children;
+    return `${outer}${indent}${open}${outer}${indent}${indent}${lines}${outer}${indent}${close}${outer}`;
+  });
+}
+
+function makeAsync(edits: Edits, fn: FunctionNode): void {
+  if (fn.async) return;
+  edits.insert(fn.start, 'async ');
+  const type = fn.returnType?.typeAnnotation;
+  if (type) edits.replace(type, () => `Promise<${edits.textOf(type)}>`);
+}
+
+function giveLanguage(app: App, source: Source): void {
+  const name = app.pathOf(source.file);
+  const edits = new Edits(source);
+  linkParents(source);
+  const free = (wanted: string, other: string) =>
+    findAll(source.program, (it) => it.type === 'Identifier' && it.name === wanted).length
+      ? other
+      : wanted;
+  const [locale, dir] = [free('locale', 'pageLocale'), free('dir', 'pageDir')];
+  if (free('LocaleProvider', '') === '')
+    return void app.refusals.push(`${name}  has a LocaleProvider of its own. Rename it.`);
+
+  const components = new Set<FunctionNode>();
+  for (const html of elementsNamed(source.program, 'html')) {
+    components.add(ancestorsOf(html).find(isFunction)!);
+    setAttribute(edits, html, 'lang', locale);
+    setAttribute(edits, html, 'dir', dir);
+    addProvider(edits, html);
+  }
+  const isHookCall = (it: Node) =>
+    it.type === 'CallExpression' &&
+    /^use($|[A-Z])/.test(keyOf(it.callee) ?? nameOf(it.callee) ?? '');
+  for (const fn of components) {
+    const isCached = findAll(
+      source.program,
+      (it) => 'directive' in it && it.directive === 'use cache',
+    ).some((it) => (ancestorsOf(it).find(isFunction) ?? fn) === fn);
+    if (isCached)
+      return void app.refusals.push(
+        `${name}  caches <html>, which differs by language. Move 'use cache' to a part inside it.`,
+      );
+    if (!fn || findAll(fn, isHookCall).length)
+      return void app.refusals.push(
+        `${name}  renders <html> in a component that calls a hook. Move the hook to a component inside it.`,
+      );
+    makeAsync(edits, fn);
+    const members = [
+      ['locale', locale],
+      ['dir', dir],
+    ].map(([key, local]) => (key === local ? key : `${key}: ${local}`));
+    edits.prependTo(fn.body!, [
+      `const { ${members.join(', ')} } = await createTranslation(${edits.quote('common')})`,
+    ]);
+  }
+  const imports = {
+    LocaleProvider: 'locale-provider',
+    createTranslation: 'server',
+    getLocaleState: 'translations',
+  };
+  for (const [imported, file] of Object.entries(imports))
+    edits.addImport([imported], app.runtimeImport(source.file, `i18n/${file}`));
+  app.write(source.file, edits.toString(), 'changed', ': lang, dir and the provider');
+}
+
+/** Gives each root layout its language. Returns the first of them. */
+export function updateLayouts(app: App): string | undefined {
+  const layouts = rootLayouts(app);
+  if (!layouts.length)
+    app.refusals.push(`${app.folder.name}/  has no layout. Parlance needs the App Router.`);
+  const documents = new Set<Source>();
+  for (const layout of layouts) {
+    const reached = [...app.graph.reach([layout], { onlyUsed: true })];
+    const [file, sides] =
+      reached.find(
+        ([it]) => elementsNamed(app.graph.moduleOf(it)!.source.program, 'html').length,
+      ) ?? [];
+    if (!file)
+      app.refusals.push(
+        `${app.pathOf(layout)}  has no <html> that can be found. Write that element there.`,
+      );
+    else if (sides!.has('client'))
+      app.refusals.push(
+        `${app.pathOf(file)}  renders <html> in a client component. Keep <html> and <body> on the server, and move the rest to a component of its own.`,
+      );
+    else documents.add(app.graph.moduleOf(file)!.source);
+  }
+  for (const source of documents) giveLanguage(app, source);
+  return layouts[0];
+}

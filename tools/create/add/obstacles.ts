@@ -1,0 +1,82 @@
+import path from 'node:path';
+import { roleOf, routeOf } from '../../plugin/app-folder';
+import { staticSettingOf } from '../../plugin/checks';
+import type { App } from './app';
+import type { Template } from './template';
+
+// What Parlance cannot be added to as it stands.
+
+const LANGUAGE_FOLDER = /^(\(.*?\)\/)*\[(locale|lang|lng|language)\]\//;
+
+function checkPackages(app: App, { manifest }: Template): void {
+  const { dependencies, devDependencies, scripts = {} } = app.manifest;
+  const [major] = app.versionOf('next') ?? [];
+  if (!dependencies?.next && !devDependencies?.next)
+    app.refusals.push('package.json  has no "next". Run this in the folder of the app itself.');
+  else if (major !== undefined && major < 16)
+    app.refusals.push(
+      `package.json  has Next ${major}. Upgrade to 16 first: npx @next/codemod upgrade`,
+    );
+
+  for (const name of ['i18next', 'react-i18next']) {
+    const [ours, theirs] = [
+      /\d+/.exec(manifest.dependencies![name]!)![0],
+      app.versionOf(name)?.[0],
+    ];
+    if (theirs !== undefined && theirs < Number(ours))
+      app.refusals.push(
+        `package.json  has ${name} ${theirs}, and Parlance needs ${ours}. Upgrade it first.`,
+      );
+  }
+  for (const [name, script] of Object.entries(scripts)) {
+    if (/\bnext\b.*--webpack/.test(script))
+      app.refusals.push(
+        `package.json  runs webpack in "${name}", and Parlance needs Turbopack. Leave out --webpack.`,
+      );
+  }
+}
+
+function checkRoutes(app: App): void {
+  const { folder } = app;
+  const inLanguageFolder = folder.files.find((file) => LANGUAGE_FOLDER.test(file));
+  if (inLanguageFolder) {
+    app.refusals.push(
+      `${folder.name}/${inLanguageFolder}  has languages already. Move its pages up a folder, or make a new site and use "move-in".`,
+    );
+    return;
+  }
+  for (const file of folder.files.filter((it) =>
+    /^(page|layout)$/.test(roleOf(folder, it) ?? ''),
+  )) {
+    const setting = staticSettingOf(path.join(folder.dir, file));
+    const cure = setting?.startsWith('dynamicParams')
+      ? 'Remove it, and call notFound() for an unknown value.'
+      : 'Remove it.';
+    if (setting)
+      app.refusals.push(
+        `${folder.name}/${file}  ${setting} would hide the visitor's language. ${cure}`,
+      );
+  }
+  const rival = folder.files.find(
+    (it) => roleOf(folder, it) && /^\/api\/locales\/\[/.test(routeOf(it)),
+  );
+  if (rival)
+    app.refusals.push(`${folder.name}/${rival}  has the address of Parlance's catalogs. Move it.`);
+}
+
+function checkNames(app: App, { files }: Template): void {
+  const withoutEnding = (name: string) => name.replace(/\.[cm]?[jt]sx?$/, '');
+  const ours = new Set([...Object.keys(files), 'i18n/config.json'].map(withoutEnding));
+  for (const name of app.draft.names()) {
+    if (ours.has(withoutEnding(name)) || name.startsWith('i18n/locales/'))
+      app.refusals.push(
+        `${app.draft.pathOf(name)}  is in the place of one of Parlance's files. Rename it.`,
+      );
+  }
+}
+
+export function findObstacles(app: App, template: Template): void {
+  checkPackages(app, template);
+  checkRoutes(app);
+  checkNames(app, template);
+}

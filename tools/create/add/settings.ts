@@ -1,0 +1,166 @@
+import path from 'node:path';
+import { applyEdits, modify, parse } from 'jsonc-parser';
+import { formatConfig, readConfig, readJson } from '../../config';
+import { openProject } from '../../i18n/project';
+import { formatState, stamp, stateId, type State } from '../../i18n/state';
+import { shippedFor } from '../catalogs';
+import { toJson } from '../files';
+import type { Plan } from '../plan';
+import { PACKAGE } from '../release';
+import { sorted } from '../update/manifest';
+import type { App } from './app';
+import { SETUP_FIELD, type Setup, type Template } from './template';
+
+// The JSON files that `--add` writes or edits.
+
+type Languages = Pick<Plan, 'locales' | 'fallback'>;
+
+/** Sets a field, and leaves the file's comments and layout alone. */
+function withField(json: string, field: string[], value: unknown): string {
+  const indent = /^[ \t]+(?=")/m.exec(json)?.[0] ?? '  ';
+  const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length };
+  return applyEdits(json, modify(json, field, value, { formattingOptions }));
+}
+
+/** Checks that our code would fail. With `extends`, any of them may be on. */
+const STRICTER =
+  `exactOptionalPropertyTypes noImplicitReturns noPropertyAccessFromIndexSignature noUnusedLocals
+  noUnusedParameters erasableSyntaxOnly isolatedDeclarations`.split(/\s+/);
+
+export function setupFor(app: App): Setup {
+  if (!app.isTypeScript) return { typescript: false, unchecked: false };
+  const tsconfig = parse(app.draft.read('tsconfig.json')!) ?? {};
+  const options = tsconfig.compilerOptions ?? {};
+  // `^5` installs the newest 5.
+  const [major = 5, minor = 9] = app.versionOf('typescript') ?? [];
+  const isOld = major === 5 ? minor < 8 : major < 5;
+  const hasNewestLibrary = options.lib?.some((it: string) => it.toLowerCase() === 'esnext');
+  const isLikeOurs =
+    options.strict && hasNewestLibrary && !tsconfig.extends && !STRICTER.some((it) => options[it]);
+  return { typescript: true, unchecked: isOld || !isLikeOurs };
+}
+
+/** The type checker refuses a regular expression's `s` flag below ES2018. Next ignores `target`. */
+export function raiseTarget(app: App): void {
+  const text = app.draft.read('tsconfig.json')!;
+  if (!/^es(5|6|201[5-7])$/i.test(parse(text).compilerOptions.target ?? 'es5')) return;
+  app.write(
+    'tsconfig.json',
+    withField(text, ['compilerOptions', 'target'], 'ES2018'),
+    'changed',
+    ': target ES2018, for the type checker',
+  );
+}
+
+/** The app's own scripts and versions stand. */
+export function addToManifest(app: App, { manifest: ours }: Template, setup: Setup): void {
+  const { scripts, dependencies = {}, devDependencies = {} } = app.manifest;
+  const missing = (names = {}) =>
+    Object.entries(names).filter(([name]) => !(name in dependencies) && !(name in devDependencies));
+
+  let text = app.draft.read('package.json')!;
+  for (const field of ['dependencies', 'devDependencies'] as const) {
+    const added = Object.fromEntries(missing(ours[field])) as Record<string, string>;
+    if (Object.keys(added).length)
+      text = withField(text, [field], sorted({ ...app.manifest[field], ...added }));
+  }
+  if (!scripts?.i18n) text = withField(text, ['scripts', 'i18n'], ours.scripts!.i18n);
+  else
+    app.notes.push(
+      'package.json  has an "i18n" script of its own. Where the manual says "npm run i18n --", run "npx parlance-i18n".',
+    );
+  app.write(
+    'package.json',
+    withField(text, [SETUP_FIELD], setup),
+    'changed',
+    ': the dependencies and the i18n script',
+  );
+}
+
+export function ignoreGenerated(app: App): void {
+  const old = app.draft.read('.gitignore') ?? '';
+  const lines = `${old && !old.endsWith('\n') ? '\n' : ''}\n# Made by Parlance's plugin\n**/i18n/*.generated*\n`;
+  app.write('.gitignore', old + lines, old ? 'changed' : 'added');
+}
+
+/** The config, and the switcher's own strings in each language that we have them in. */
+export function addCatalogs(
+  app: App,
+  { locales, fallback }: Languages,
+  languageUrls: boolean,
+): void {
+  const { $schema, cookie, timeZone, currency, publicCache } = readConfig(
+    path.join(PACKAGE, 'i18n/config.json'),
+  );
+  const config = {
+    $schema,
+    locales,
+    fallback,
+    cookie,
+    timeZone,
+    currency,
+    languageUrls,
+    publicPaths: [],
+    publicCache,
+    sources: [],
+  };
+  app.draft.write('i18n/config.json', formatConfig(config));
+
+  const ours = openProject({ dir: path.join(PACKAGE, 'i18n/locales') });
+  const stringsIn = (locale: string) =>
+    (
+      readJson(path.join(ours.folderOf(locale), 'common.json')) as {
+        language: Record<string, string>;
+      }
+    ).language;
+  const sourceLocale = shippedFor(ours, fallback) ?? ours.source;
+  const source = { ...stringsIn(ours.source), ...stringsIn(sourceLocale) };
+  if (!shippedFor(ours, fallback))
+    app.notes.push(
+      `${app.draft.pathOf(`i18n/locales/${fallback}/common.json`)}  is in English. Rewrite the switcher's six texts in ${fallback}.`,
+    );
+
+  const state: State = new Map();
+  for (const tag of Object.keys(locales)) {
+    const shipped = shippedFor(ours, tag, Object.keys(locales));
+    const language = tag === fallback ? source : shipped && stringsIn(shipped);
+    app.draft.write(`i18n/locales/${tag}/common.json`, toJson(language ? { language } : {}));
+    for (const [key, text] of Object.entries(tag === fallback ? {} : language || {})) {
+      if (key[0] !== '@')
+        state.set(
+          stateId(tag, 'common', `language.${key}`),
+          stamp(source[key]!, text, shipped !== ours.source),
+        );
+    }
+  }
+  app.draft.write('i18n/locales/state.json', formatState(state));
+}
+
+/** With these, the VS Code extension i18n Ally shows each key's text in place. */
+export function addEditorSettings(
+  app: App,
+  ours: Record<string, string>,
+  { fallback }: Languages,
+): void {
+  const own = {
+    'i18n-ally.localesPaths': [app.draft.pathOf('i18n/locales')],
+    'i18n-ally.sourceLanguage': fallback,
+  };
+  for (const [name, text] of Object.entries(ours)) {
+    const old = app.draft.read(name);
+    if (!name.endsWith('settings.json')) {
+      if (old === undefined) app.write(name, text, 'added');
+      continue;
+    }
+    const present = parse(old ?? '{}') ?? {};
+    const settings = Object.entries({ ...parse(text), ...own }).filter(
+      ([key]) => !(key in present),
+    );
+    app.write(
+      name,
+      settings.reduce((json, [key, value]) => withField(json, [key], value), old ?? '{}\n'),
+      old ? 'changed' : 'added',
+      ': for i18n Ally',
+    );
+  }
+}

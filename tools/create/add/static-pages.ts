@@ -1,0 +1,47 @@
+import path from 'node:path';
+import { isIntercepting, roleOf, routeOf } from '../../plugin/app-folder';
+import { ownExports } from '../../source/exports';
+import { walk } from '../../source/parse';
+import { literalOf, nameOf } from '../../source/values';
+import type { App } from './app';
+
+const READS_REQUEST = ['cookies', 'headers', 'connection', 'unstable_noStore'];
+
+/** The pages that Next could build ahead so far, as far as their code shows. */
+export function staticPages({ folder, graph }: App): string[] {
+  const layoutsOf = (page: string) =>
+    folder.files.filter(
+      (it) =>
+        roleOf(folder, it) === 'layout' && page.startsWith(it.slice(0, it.lastIndexOf('/') + 1)),
+    );
+
+  function isStatic(page: string): boolean {
+    const files = [page, ...layoutsOf(page)].map((file) => path.join(folder.dir, file));
+    const sources = files.flatMap((file) => graph.moduleOf(file)?.source ?? []);
+    const exports = sources.map(ownExports);
+    if (
+      exports.some(
+        (it) =>
+          literalOf(it.get('dynamic')) === 'force-dynamic' || literalOf(it.get('revalidate')) === 0,
+      )
+    )
+      return false;
+    if (page.includes('[') && !exports.some((it) => it.has('generateStaticParams'))) return false;
+
+    let readsQuery = false;
+    const component = exports[0]?.get('default');
+    if (component) walk(component, (node) => void (readsQuery ||= nameOf(node) === 'searchParams'));
+    // What an action reads is no part of rendering the page.
+    const modules = [...graph.reach(files, { onlyUsed: true }).keys()]
+      .map((it) => graph.moduleOf(it)!)
+      .filter(({ side }) => !side);
+    const imports = modules.flatMap((module) => [...module.imports.values()]);
+    return (
+      !readsQuery &&
+      !imports.some((it) => it.specifier.startsWith('next/') && READS_REQUEST.includes(it.name))
+    );
+  }
+
+  const pages = folder.files.filter((it) => roleOf(folder, it) === 'page' && !isIntercepting(it));
+  return [...new Set(pages.filter(isStatic).map(routeOf))].sort();
+}

@@ -1,0 +1,83 @@
+import { posix } from 'node:path';
+import MagicString from 'magic-string';
+import { keep, type Files } from '../files';
+import type { Origin } from '../release';
+import type { Draft } from '../update/draft';
+import { importsOf, specifierFor } from '../update/imports';
+import type { Manifest } from '../update/manifest';
+
+// The part of a minimal site that an existing app gets. `--add` writes it, and `--update` merges it.
+
+export interface Template {
+  files: Files;
+  strings: Origin['strings'];
+  manifest: Manifest;
+}
+
+/** The field of package.json that tells `--update` what kind of site this is. */
+export const SETUP_FIELD = 'parlanceSetup';
+
+export interface Setup {
+  /** Whether the app is written in TypeScript. */
+  typescript: boolean;
+  /** Whether our files opt out of the app's type check, which is older or stricter than ours. */
+  unchecked: boolean;
+}
+
+const setupOf = (site: Draft): Setup | undefined =>
+  JSON.parse(site.read('package.json')!)[SETUP_FIELD];
+export const wasAdded = (site: Draft): boolean => setupOf(site) !== undefined;
+
+const BROUGHT =
+  /^(i18n\/|actions\/switch-locale|components\/(language-|switch-locale)|app\/api\/locales\/)/;
+// These need zod 4 and Testing Library.
+const LEFT_OUT = /^i18n\/(validation|testing)\./;
+const NEEDED = /^(@formatjs\/|i18next|negotiator$|parlance$|react-i18next$|server-only$)/;
+
+const UNCHECKED =
+  '/* eslint-disable */\n// @ts-nocheck -- Parlance checks this file, with its own settings.\n';
+/** Tailwind's `sr-only`, for an app that may have no Tailwind. */
+const HIDDEN = `style={{ position: 'absolute', width: 1, height: 1, overflow: 'hidden', clipPath: 'inset(50%)' }}`;
+
+/** An app may have another alias than `@/`, or none. */
+function withRelativeImports(site: Draft, name: string, text: string): string {
+  const code = new MagicString(text);
+  for (const { text: specifier, start, end } of importsOf(name, text)) {
+    if (specifier.startsWith('@/'))
+      code.update(start, end, specifierFor(site.pathOf(specifier.slice(2)), site.pathOf(name)));
+  }
+  return code.toString();
+}
+
+export function addedTemplate(
+  site: Draft,
+  { minimal, strings }: Origin,
+  setup = setupOf(site)!,
+): Template {
+  const files: Files = {};
+  for (const [name, text] of Object.entries(
+    keep(minimal, (it) => BROUGHT.test(it) && !LEFT_OUT.test(it)),
+  )) {
+    const plain = withRelativeImports(site, name, text)
+      .replace('className="sr-only"', HIDDEN)
+      .replace(/<button className="[^"]*"/, '<button');
+    const header = setup.unchecked && /(?<!\.d)\.tsx?$/.test(name) ? UNCHECKED : '';
+    // A TypeScript file in app/ would make Next set TypeScript up.
+    const isRenamed = !setup.typescript && name.startsWith('app/');
+    files[isRenamed ? posix.join(name, '../route.js') : name] = header + plain;
+  }
+  const ours: Required<Manifest> = JSON.parse(minimal['package.json']!);
+  const { language } = strings.common as { language: unknown };
+  return {
+    files,
+    strings: { common: { language } },
+    manifest: {
+      scripts: { i18n: ours.scripts.i18n! },
+      dependencies: keep(ours.dependencies, (name) => NEEDED.test(name)),
+      devDependencies: keep(
+        ours.devDependencies,
+        (name) => setup.typescript && name === '@types/negotiator',
+      ),
+    },
+  };
+}

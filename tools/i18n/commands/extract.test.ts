@@ -1,0 +1,215 @@
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { readFiles, writeTree } from '../../create/files';
+import { scratch } from '../scratch';
+import { extract } from './extract';
+
+// tools/create/add.spec.ts builds whole apps, and compares their pages before and after.
+
+const PAGE = 'app/shop/page.jsx';
+
+function extracted(files, { locale = 'en', paths = [], ...options } = {}) {
+  const folder = scratch({ [`${locale}/common.json`]: {} }, [locale], { fallback: locale });
+  const root = path.resolve(folder.at('../..'));
+  writeTree(root, { 'package.json': '{}', ...files });
+  const again = (more) =>
+    extract(
+      folder.project(),
+      paths.map((it) => path.join(root, it)),
+      { json: true, ...more },
+    );
+  expect(again(options)).toBe(0);
+  const all = readFiles(root);
+  const catalog = JSON.parse(all[`i18n/locales/${locale}/shop.json`] ?? '{}');
+  const messages = Object.fromEntries(Object.entries(catalog).filter(([key]) => key[0] !== '@'));
+  return { ...JSON.parse(folder.printed()), all, catalog, messages, root, again };
+}
+
+const page = (jsx, above = '') => ({
+  [PAGE]: `${above}export default function Page({ a, n }) {\n  return <div>${jsx}</div>;\n}\n`,
+});
+
+test.each([
+  [
+    '\n  One  two\n\n  three &amp; four&nbsp;\n',
+    { oneTwoThreeFour: 'One  two three & four\xa0' },
+    "\n  {t('oneTwoThreeFour')}\n",
+  ],
+  ['Hi {a.name}!', { hi: 'Hi {{name}}!' }, "{t('hi', { name: a.name })}"],
+  [
+    'See <a href="/x">our {a}</a>.',
+    { seeOur: 'See <link>our {{a}}</link>.' },
+    'components={{ link: <a href="/x" /> }}',
+  ],
+  ['<Icon /> Save', { save: 'Save' }, "<Icon /> {t('save')}"],
+  ['Run <code>ls -l</code> now', { runNow: 'Run <code/> now' }, 'code: <code>ls -l</code>'],
+  [
+    'Up to {a.children} here',
+    { upToHere: 'Up to <children/> here' },
+    'children: <>{a.children}</>',
+  ],
+  [
+    "{n} {n === 1 ? 'item' : 'items'}",
+    { items_one: '{{count}} item', items_other: '{{count}} items' },
+    '{ count: n }',
+  ],
+  [
+    "{n} day{n > 1 ? 's' : ''}",
+    { days_zero: '{{count}} day', days_one: '{{count}} day', days_other: '{{count}} days' },
+    '{ count: n }',
+  ],
+  [
+    "{n === 1 ? 'Back' : 'Next'}",
+    { back: 'Back', next: 'Next' },
+    "n === 1 ? t('back') : t('next')",
+  ],
+  [
+    "Use {'{{a}} or $t(b)'}",
+    { useAOrTB: 'Use {{signs}} or {{signs2}}b)' },
+    "{ signs: '{{a}}', signs2: '$t(' }",
+  ],
+  ['In {a.context}', { in: 'In {{contextValue}}' }, 'contextValue: a.context'],
+  [
+    '<img alt="A &quot;cat&quot;" src="/Cat" id="Cat one" />',
+    { aCat: 'A "cat"' },
+    'alt={t(\'aCat\')} src="/Cat" id="Cat one"',
+  ],
+  ['<option>Red</option>', { red: 'Red' }, '<option value="Red">'],
+  [
+    '<b>Price:</b><b>Price?</b><i>Price:</i>',
+    { price: 'Price:', price2: 'Price?' },
+    "<i>{t('price')}</i>",
+  ],
+  [
+    '<p>欢迎回来</p><p>Добро пожаловать</p><p>أهلاً بك</p>',
+    { 欢迎回来: '欢迎回来', доброПожаловать: 'Добро пожаловать', 'أهلاً-بك': 'أهلاً بك' },
+    "t('欢迎回来')",
+  ],
+  ['Constructor', { constructor2: 'Constructor' }, "t('constructor2')"],
+])('%j', (jsx, messages, code) => {
+  const result = extracted(page(jsx));
+  expect(result.messages).toEqual(messages);
+  expect(result.all[PAGE]).toContain(code);
+});
+
+test.each([
+  ['<p className="Big text" id="Top part" data-x="Some words" />', ''],
+  ['<a href="https://example.com/A page">{a}</a>', ''],
+  ['{a === "Not paid" && n}', ''],
+  ['<Button variant="ghost" text="sm" />', ''],
+  ['<style>{`p { color: red }`}</style>', ''],
+  [
+    '{a}',
+    'console.log("Starting up now"); const q = sql`Select all`; const e = new Error("It went wrong");\n',
+  ],
+])('%j and %j stay as they are', (jsx, above) => {
+  const { all, moved } = extracted(page(jsx, above));
+  expect([all[PAGE], moved]).toEqual([page(jsx, above)[PAGE], []]);
+});
+
+test.each([
+  [page('<pre>Some code</pre>'), 'it stands in <pre>'],
+  [
+    page(
+      '{tabs.map((it) => <a href={it.label}>{it.label}</a>)}',
+      "const tabs = [{ label: 'First tab' }];\n",
+    ),
+    'used as data too',
+  ],
+  [page("{a === 'Open now' && state}", "const state = 'Open now';\n"), 'compares a value with it'],
+  [page('Some text', "'use cache';\n"), 'cached code'],
+  [
+    { [PAGE]: "export default function Page({ label = 'Save it' }) { return <b>{label}</b>; }" },
+    'default of a parameter',
+  ],
+  [
+    { 'app/global-error.jsx': "'use client';\nexport default () => <p>It broke</p>;" },
+    'outside the root layout',
+  ],
+  [{ 'lib/sample-data.js': "export const rows = [{ title: 'First row' }];" }, 'sample data'],
+  [{ [PAGE]: 'export default <' }, 'cannot be parsed'],
+])('case %# is listed with its place, because %2$s', (files, reason) => {
+  const { all, skipped } = extracted(files);
+  const [file] = Object.keys(files);
+  expect(skipped).toEqual([
+    {
+      file,
+      line: expect.any(Number),
+      text: expect.any(String),
+      reason: expect.stringContaining(reason),
+    },
+  ]);
+  expect(all[file]).toBe(files[file]);
+});
+
+test('each component gets the call of its side, and a note says where a text stands', () => {
+  const part = (name) => `export function ${name}() {\n  return <h1>From ${name}</h1>;\n}\n`;
+  const { all, catalog } = extracted({
+    [PAGE]: "import './server'; import './client'; import './both';",
+    'app/shop/server.jsx': part('Server'),
+    'app/shop/client.jsx': "'use client';\nimport './barrel';",
+    'app/shop/barrel.js': "export * from './leaf'; export * from './both';",
+    'app/shop/leaf.jsx': part('Leaf'),
+    'app/shop/both.jsx': part('Both'),
+  });
+  expect(all['app/shop/server.jsx']).toMatch(
+    /i18n\/server.*async function.*await createTranslation\('shop'\)/s,
+  );
+  expect(all['app/shop/leaf.jsx']).toMatch(
+    /i18n\/client.*export function.*useTranslation\('shop'\)/s,
+  );
+  expect(all['app/shop/both.jsx']).toMatch(
+    /i18n\/shared.*export function.*useTranslation\('shop'\)/s,
+  );
+  expect(catalog['@fromLeaf']).toEqual({
+    description: 'The text of a heading in Leaf, app/shop/leaf.jsx.',
+  });
+});
+
+test('an inline action gets its own t, and a name that is taken stays its owner’s', () => {
+  const { all } = extracted({
+    [PAGE]: `export default function Page({ items }) {
+  async function save() {
+    'use server';
+    return { error: 'It was not saved' };
+  }
+  return items.map((t) => <p key={t}>Item {t}</p>);
+}`,
+  });
+  expect(all[PAGE]).toMatch(/'use server';\n +const \{ t \} = await/);
+  expect(all[PAGE]).toContain("{tShop('item', { t })}");
+});
+
+test('a later run takes only what is new, with the t that is there, and keeps the line ends', () => {
+  const source = page('{links.map((it) => it.label)}', "const links = [{ label: 'Old link' }];\n")[
+    PAGE
+  ];
+  const { all, root, again } = extracted({
+    [PAGE]: source.replace('it.label', '<b>{it.label}</b>').replaceAll('\n', '\r\n'),
+  });
+  const edited = all[PAGE].replace('}];', "}, { label: 'New link' }];").replace(
+    '<div>',
+    '<div><p>New text</p>',
+  );
+  writeTree(root, { [PAGE]: edited.replaceAll('\n', '\r\n') });
+  again();
+  expect(readFiles(root)[PAGE]).toBe(
+    edited.replace("'New link'", "t('newLink')").replace('New text', "{t('newText')}"),
+  );
+});
+
+test('a dry run writes nothing, and paths narrow a run', () => {
+  const files = { ...page('One'), 'app/other/page.jsx': page('Two')[PAGE] };
+  const dry = extracted(files, { dryRun: true, paths: ['app/shop'] });
+  expect([dry.moved.map(({ key }) => key), dry.all[PAGE], dry.messages]).toEqual([
+    ['shop:one'],
+    files[PAGE],
+    {},
+  ]);
+  expect(() => extracted(files, { paths: ['nowhere'] })).toThrow('There is no such file or folder');
+});
+
+test('in French, where 0 takes the singular, a plural still reads as it did', () => {
+  const { messages } = extracted(page("{n} {n === 1 ? 'jour' : 'jours'}"), { locale: 'fr' });
+  expect(messages).toMatchObject({ jours_zero: '{{count}} jours', jours_one: '{{count}} jour' });
+});

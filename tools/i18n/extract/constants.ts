@@ -1,0 +1,143 @@
+import { walk, type Node, type Source } from '../../source/parse';
+import { ancestorsOf, isFunction, parentOf, usesOf } from '../../source/scope';
+import { keyOf, nameOf } from '../../source/values';
+import type { CodeBase, Use } from './code-base';
+import { hostOf, isExported, type Declarator, type Host } from './hosts';
+import { capitalised, type FileRewrite } from './translators';
+
+// `t` cannot be called at a module's top level. So a constant with text in it becomes a function of
+// `t`, and each component that reads it starts with `const links = getLinks(t)`.
+
+const CHANGES_IT = /^(push|pop|shift|unshift|splice|set|add|delete)$/;
+
+const nameOfConstant = (constant: Declarator) => nameOf(constant.id)!;
+const isInType = (node: Node) => ancestorsOf(node).some(({ type }) => type === 'TSTypeQuery');
+
+function isChanged(use: Node): boolean {
+  let outer = use;
+  while (parentOf(outer)?.type === 'MemberExpression') outer = parentOf(outer)!;
+  const parent = parentOf(outer);
+  return (
+    (parent?.type === 'AssignmentExpression' && parent.left === outer) ||
+    CHANGES_IT.test(keyOf(outer) ?? '')
+  );
+}
+
+export class Constants {
+  private readonly done = new Map<Node, string>();
+
+  constructor(
+    private readonly code: CodeBase,
+    private readonly rewriteOf: (source: Source) => FileRewrite,
+    /** Whether a file may be changed in this run. */
+    private readonly isChosen: (file: string) => boolean,
+  ) {}
+
+  /** Why a constant must stay one, if it must. */
+  whyFixed(source: Source, constant: Declarator, seen = new Set<Node>()): string | undefined {
+    if (seen.has(constant)) return;
+    seen.add(constant);
+    const name = nameOfConstant(constant);
+    const declaration = parentOf(constant);
+    const isOwnConst = declaration?.type === 'VariableDeclaration' && declaration.kind === 'const';
+    if (!isOwnConst) return `${name} is a variable of the module`;
+    if (this.code.isPassedOn(source.file, name) && isExported(constant))
+      return `${name} is passed on by another module`;
+
+    let hasOwnT = false;
+    walk(constant, (node) => {
+      hasOwnT ||= nameOf(node) === 't' && node.type === 'Identifier';
+      hasOwnT ||= node.type === 'AwaitExpression' && !ancestorsOf(node).some(isFunction);
+    });
+    const makesSomething =
+      constant.init?.type === 'NewExpression' ||
+      /^(create|make|init|define)/.test(this.calleeOf(constant));
+    if (hasOwnT || makesSomething) return `${name} cannot be made anew for each language`;
+    return this.usesOf(source, constant)
+      .map((use) => this.whyUnfit(use, source, name, seen))
+      .find(Boolean);
+  }
+
+  /** Makes a function of a constant, and of each constant that is built from it. Gives its name. */
+  convert(source: Source, constant: Declarator, ns: string): string {
+    if (this.done.has(constant)) return this.done.get(constant)!;
+    const [rewrite, name] = [this.rewriteOf(source), nameOfConstant(constant)];
+    const words = name === name.toUpperCase() ? name.toLowerCase() : name;
+    const getter = rewrite.freeName(source.program, [`get${capitalised(words)}`]);
+    this.done.set(constant, getter);
+
+    const { edits } = rewrite;
+    const type = (constant.id.typeAnnotation as { typeAnnotation?: Node } | null)?.typeAnnotation;
+    const parameter = rewrite.parameter(ns);
+    edits.replace(constant, () => {
+      const value = edits.textOf(constant.init!);
+      const returns = type ? `: ${edits.textOf(type)}` : '';
+      return `${getter} = (${parameter})${returns} => ${value.startsWith('{') ? `(${value})` : value}`;
+    });
+
+    for (const { module, local } of isExported(constant)
+      ? this.code.importersOf(source.file, name)
+      : []) {
+      const imports = module.source.program.body.filter((it) => it.type === 'ImportDeclaration');
+      const specifier = imports
+        .flatMap((it) => it.specifiers)
+        .find((it) => it.local.name === local)!;
+      this.rewriteOf(module.source).edits.replace(specifier, getter);
+    }
+    for (const use of this.usesOf(source, constant)) this.redirect(use, getter, ns);
+    return getter;
+  }
+
+  private calleeOf({ init }: Declarator): string {
+    return init?.type === 'CallExpression' ? (keyOf(init.callee) ?? nameOf(init.callee) ?? '') : '';
+  }
+
+  private usesOf(source: Source, constant: Declarator): Use[] {
+    const own = usesOf(constant.id).map((node) => ({ source, node }));
+    return [...own, ...this.code.importedUses(source, nameOfConstant(constant))];
+  }
+
+  private hostOf({ source, node }: Use): Host | string {
+    return this.code.whyClosed(source.file) ?? hostOf(node, this.code.runs(source.file), source);
+  }
+
+  private whyUnfit(use: Use, home: Source, name: string, seen: Set<Node>): string | undefined {
+    if (!this.isChosen(use.source.file))
+      return `${name} is read in a file that is not among the paths`;
+    if (isInType(use.node))
+      return parentOf(use.node)?.type === 'TSTypeQuery'
+        ? undefined
+        : `a type is made from a field of ${name}`;
+    if (isChanged(use.node)) return `${name} is changed while the site runs`;
+    const host = this.hostOf(use);
+    if (typeof host === 'string') return `${name} is also read where there can be no \`t\``;
+    if (host.kind === 'given' && use.source !== home)
+      return `${name} is also read by a function of another namespace`;
+    if (host.kind !== 'constant') return;
+    return use.source === home
+      ? this.whyFixed(home, host.node, seen)
+      : `a constant of another module is built from ${name}`;
+  }
+
+  private redirect(use: Use, getter: string, ns: string): void {
+    const [rewrite, local] = [this.rewriteOf(use.source), nameOf(use.node)!];
+    const parent = parentOf(use.node)!;
+    if (isInType(use.node)) return rewrite.edits.replace(parent, `ReturnType<typeof ${getter}>`);
+
+    const host = this.hostOf(use) as Host;
+    if (host.kind === 'constant' || host.kind === 'given') {
+      if (host.kind === 'constant') this.convert(use.source, host.node, ns);
+      const isShorthand = parent.type === 'Property' && parent.shorthand;
+      return rewrite.edits.replace(use.node, `${isShorthand ? `${local}: ` : ''}${getter}(t)`);
+    }
+    // At the top of the host, before any `t` that it declares further down.
+    const top = isFunction(host.node) ? host.node.body! : host.node;
+    const t = rewrite.use(host, ns, 't', top);
+    // A list that is new on each render would run the effects that depend on it each time.
+    const isKept = host.kind === 'hook' && this.code.runs(use.source.file) !== 'server';
+    const value = isKept
+      ? `${rewrite.importName('useMemo', 'react')}(() => ${getter}(${t}), [${t}])`
+      : `${getter}(${t})`;
+    rewrite.addStatement(host, `const ${local} = ${value}`);
+  }
+}

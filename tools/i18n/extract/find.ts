@@ -1,0 +1,142 @@
+import { walk, type Node, type Source } from '../../source/parse';
+import { ancestorsOf, parentOf } from '../../source/scope';
+import { keyOf, nameOf } from '../../source/values';
+import type { CodeBase } from './code-base';
+import { readingAt } from './flow';
+import { isConcatenation, partsOf, pluralIn, wordsOf, type Part } from './parts';
+import { hasLetters, isAddress, isProse, isSentence, isToken, isTranslating } from './readable';
+import { readingOf, tagOf, whyVerbatim, type Element } from './readable';
+import { sentencesIn } from './sentences';
+import type { Types } from './types';
+
+/** A text in the code. */
+export interface Text {
+  source: Source;
+  /** Its first node. */
+  node: Node;
+  start: number;
+  end: number;
+  parts: Part[];
+  /** Among an element's children, as an attribute's quoted value, or as any other expression. */
+  place: 'children' | 'attribute' | 'expression';
+  /** Why it stays where it is. */
+  skipped?: string;
+}
+
+const elementsAround = (node: Node) => ancestorsOf(node).filter((it) => it.type === 'JSXElement');
+
+/** The attribute or field that a string is the value of. */
+export function labelOf(node: Node): string | undefined {
+  const holder = ancestorsOf(node).find((it) =>
+    /^(JSXAttribute|Property|JSXElement|.*Statement)$/.test(it.type),
+  );
+  return holder?.type === 'JSXAttribute' ? nameOf(holder.name) : holder && keyOf(holder);
+}
+
+/** Notes what stays code inside a message: its values, and its elements. They may hold texts too. */
+function keepCodeIn(parts: Part[], kept: Set<Node>): void {
+  for (const part of parts) {
+    if (part.kind === 'value') kept.add(part.node);
+    if (part.kind === 'plural') keepCodeIn([...part.one, ...part.other], kept);
+    if (part.kind !== 'tag') continue;
+    kept.add(part.inside ? part.element.openingElement : part.element);
+    if (part.inside) keepCodeIn(part.inside, kept);
+  }
+}
+
+export function findTexts(source: Source, code: CodeBase, types: Types): Text[] {
+  const texts: Text[] = [];
+  const [swallowed, kept] = [new Set<Node>(), new Set<Node>()];
+  const isTaken = (node: Node) =>
+    swallowed.has([node, ...ancestorsOf(node)].find((it) => swallowed.has(it) || kept.has(it))!);
+
+  function add(text: Omit<Text, 'source'>, nodes: Node[]): void {
+    texts.push({ ...text, source });
+    for (const node of nodes) swallowed.add(node);
+    keepCodeIn(text.parts, kept);
+    for (const node of nodes) if (kept.has(node)) swallowed.delete(node);
+  }
+
+  function inChildren(parent: Node, children: Node[]): void {
+    const around = [parent, ...elementsAround(parent)].filter(
+      (it): it is Element => it.type === 'JSXElement',
+    );
+    if (around.some(isTranslating)) return;
+    const verbatim = around.map(whyVerbatim).find(Boolean);
+    const isNode = (value: Node) => types.kindOf(source, value) === 'node';
+    for (const { nodes, ...sentence } of sentencesIn(children, isNode)) {
+      const isStyle = parent.type === 'JSXElement' && /^(style|script)$/i.test(tagOf(parent));
+      const skipped =
+        verbatim ?? (isAddress(wordsOf(sentence.parts)) ? 'it is an address' : undefined);
+      if (isStyle) nodes.forEach((node) => swallowed.add(node));
+      else add({ ...sentence, node: nodes[0]!, place: 'children', skipped }, nodes);
+    }
+  }
+
+  function whySkipped(node: Node, words: string, isSure: boolean): string | undefined {
+    if (!isSure) return 'it is not clear that it is only shown';
+    const isOnElement =
+      parentOf(node)?.type === 'JSXAttribute' && /^[a-z]/.test(tagOf(elementsAround(node)[0]!));
+    const isDirect =
+      isOnElement ||
+      ancestorsOf(node)
+        .find((it) => !/^(Conditional|Logical)/.test(it.type))
+        ?.type.startsWith('JSX');
+    if (!isDirect && code.compared.has(words)) return 'some code compares a value with it';
+    if (!isOnElement && labelOf(node) && !types.takesAnyString(source, node))
+      return 'its type allows only certain strings';
+  }
+
+  function inExpression(node: Node): void {
+    const parts = partsOf(node);
+    const words = wordsOf(parts);
+    if (!hasLetters(words) || isAddress(words.replaceAll(' ', parts.length > 1 ? '' : ' '))) return;
+    if (
+      elementsAround(node).slice(0, 1).some(isTranslating) &&
+      /^(i18nKey|ns|defaults)$/.test(labelOf(node) ?? '')
+    )
+      return;
+
+    const reading = readingAt(node, { source, importedUses: code.importedUses });
+    const isProp = parentOf(node)?.type === 'JSXAttribute';
+    const isSure =
+      reading === 'always' ||
+      (reading === 'mostly' && !isToken(words)) ||
+      (reading === 'unknown' && isProp && isSentence(words));
+    const label = labelOf(node);
+    const looksReadable =
+      label && /^(always|mostly)$/.test(readingOf(label)) ? isProse(words) : isSentence(words);
+    const isThrown = parentOf(node)?.type === 'NewExpression';
+    const isWorthListing =
+      reading === 'never'
+        ? label && looksReadable && readingOf(label) !== 'never' && !isProp
+        : looksReadable || (isProp && isProse(words));
+    if (!isSure && (!isWorthListing || isThrown)) return;
+
+    const skipped =
+      reading === 'never' ? 'it is used as data too' : whySkipped(node, words, isSure);
+    const { start, end } = node;
+    add({ node, start, end, parts, skipped, place: isProp ? 'attribute' : 'expression' }, [node]);
+  }
+
+  walk(source.program, (node) => {
+    if (
+      /^(TSType|TSInterface|TSEnum|TSLiteralType|Import|ExportAll|TaggedTemplate)/.test(
+        node.type,
+      ) &&
+      node.type !== 'TSTypeAssertion'
+    )
+      return false;
+    if (node.type === 'ExpressionStatement' && node.directive) return false;
+    const isString =
+      (node.type === 'Literal' && typeof node.value === 'string') ||
+      node.type === 'TemplateLiteral' ||
+      isConcatenation(node) ||
+      pluralIn(node);
+    const isJsx = node.type === 'JSXElement' || node.type === 'JSXFragment';
+    if ((!isString && !isJsx) || isTaken(node)) return;
+    if (isJsx) inChildren(node, node.children);
+    else inExpression(node);
+  });
+  return texts;
+}

@@ -1,0 +1,121 @@
+import type { Node } from '../../source/parse';
+import { nameOf, stringOf } from '../../source/values';
+
+// What tells a text that people read from a string that code reads.
+
+export type Element = Extract<Node, { type: 'JSXElement' }>;
+export type Attribute = Extract<Node, { type: 'JSXAttribute' }>;
+
+const words = (text: string) => new Set(text.split(/\s+/));
+
+export const hasLetters = (text: string): boolean => /\p{L}/u.test(text);
+
+/** A URL, a path, an e-mail address or a colour. */
+const ADDRESS =
+  /^(\w+:\/\/\S*|mailto:\S+|[.~]*\/\S*|#[\w-]+|\S+@\S+\.\w+|[\w-]+(\.[\w-]+)*\.[a-z]{2,4}(\/\S*)?)$/;
+export const isAddress = (text: string): boolean =>
+  ADDRESS.test(text.trim()) && !/^[A-Z]\w+\.js$/.test(text.trim());
+
+/** `sm`, `text-center`, `userName` or `NOT_FOUND`. */
+export const isToken = (text: string): boolean =>
+  /^([a-z][\w:.-]*|[A-Z\d]+(_[A-Z\d]+)+)$/.test(text.trim());
+
+/** Begins like a sentence, or is in a script that code is not written in. */
+export const isProse = (text: string): boolean =>
+  !isAddress(text) && (/^[^\p{L}]*\p{Lu}\p{Ll}/u.test(text) || /[^\P{L}\p{ASCII}]/u.test(text));
+
+/** Prose of more than one word. */
+export const isSentence = (text: string): boolean =>
+  isProse(text) && (/\S\s+\S/.test(text) || !/[a-z]/i.test(text));
+
+/** The last word of a name: `label` in `submitLabel`, `aria-label` and `required_error`. */
+const lastWord = (name: string) =>
+  name
+    .split(/[-_]|(?=[A-Z][a-z])/)
+    .at(-1)!
+    .toLowerCase();
+
+const READ_ON_ELEMENTS =
+  words(`alt title placeholder label aria-label aria-description aria-placeholder
+  aria-roledescription aria-valuetext`);
+const ALWAYS_READ = words('label title placeholder alt heading caption tooltip');
+const MOSTLY_READ =
+  words(`text description desc subtitle subheading headline header message hint helper
+  summary question answer tagline legend cta error success warning content body quote badge eyebrow
+  features benefits bullets blurb intro note`);
+const NEVER_READ =
+  words(`class classname classnames id ids key href src url to as path route slug type kind
+  variant size color style role rel target for value values icon format pattern mode theme method action
+  lang locale testid font family code query sql d viewbox transform ns defaults`);
+
+export type Reading = 'always' | 'mostly' | 'never' | 'unknown';
+
+/** How a prop or a field of this name is read. */
+export function readingOf(name: string): Reading {
+  const word = lastWord(name);
+  if (/^(data-|on[A-Z]|class|default(Value|Checked)|initial)/.test(name) || NEVER_READ.has(word))
+    return 'never';
+  if (ALWAYS_READ.has(word)) return 'always';
+  return MOSTLY_READ.has(word) || name === 'children' ? 'mostly' : 'unknown';
+}
+
+/** `a`, `Link`, or `p` for `<motion.p>`. */
+export function tagOf({ openingElement: { name } }: Element): string {
+  return (name.type === 'JSXMemberExpression' ? name.property.name : nameOf(name)) ?? '';
+}
+
+export const attributesOf = ({ openingElement }: Element): Attribute[] =>
+  openingElement.attributes.filter((it) => it.type === 'JSXAttribute');
+
+export const attributeOf = (element: Element, name: string): Attribute | undefined =>
+  attributesOf(element).find((it) => nameOf(it.name) === name);
+
+export function readingOfAttribute(element: Element, name: string): Reading {
+  if (READ_ON_ELEMENTS.has(name)) return 'always';
+  const tag = tagOf(element);
+  if (/^[A-Z]/.test(tag))
+    return name === 'name' || name.startsWith('aria-') ? 'never' : readingOf(name);
+  const type = stringOf(attributeOf(element, 'type')?.value) ?? '';
+  // A button with a name sends its value along.
+  const isCaption =
+    tag === 'input' && /^(submit|button|reset)$/.test(type) && !attributeOf(element, 'name');
+  return isCaption && name === 'value' ? 'always' : 'never';
+}
+
+const HOLDS_CODE = words(
+  'code pre kbd samp var style script Script Code CodeBlock SyntaxHighlighter textarea',
+);
+const TRANSLATES = words('Trans Message IcuTrans FormattedMessage');
+
+/** Why the text inside an element is not for translators, if it is not. */
+export function whyVerbatim(element: Element): string | undefined {
+  if (stringOf(attributeOf(element, 'translate')?.value) === 'no')
+    return 'it is marked translate="no"';
+  if (HOLDS_CODE.has(tagOf(element))) return `it stands in <${tagOf(element)}>`;
+}
+
+export const isTranslating = (element: Element): boolean => TRANSLATES.has(tagOf(element));
+
+const INLINE = words(
+  'a b strong em i u s span code kbd small mark sub sup abbr time del ins q cite bdi Link',
+);
+const BLOCK =
+  words(`div p ul ol li dl dt dd h1 h2 h3 h4 h5 h6 table thead tbody tr td th form fieldset section
+  article aside header footer nav main figure blockquote pre hr details summary select`);
+
+export const isInline = (element: Element): boolean => INLINE.has(tagOf(element));
+export const isBlock = (element: Element): boolean => BLOCK.has(tagOf(element));
+
+/** The fields of Next's `metadata` that people read. */
+export const METADATA_FIELDS = words(
+  'title description default template absolute alt siteName applicationName keywords',
+);
+
+/** The fields of a record about somebody or something, as sample data has them. */
+export const RECORD_FIELDS = words(
+  'email password createdAt created_at updatedAt customer_id userId user_id',
+);
+
+/** `toast.error(…)`, `alert(…)`, `setMessage(…)`: a call that shows its argument. */
+export const SHOWS_ARGUMENT =
+  /^(toast(\.\w+)?|(window\.)?(alert|confirm|prompt)|(\w+\.)?set\w*(Error|Message|Success|Notice|Feedback|Warning|Text|Label|Title)|(message|notifications?)\.(show|success|error|info|warning)|enqueueSnackbar|show(Toast|Error|Message))$/;

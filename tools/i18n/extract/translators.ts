@@ -1,0 +1,224 @@
+import path from 'node:path';
+import { Edits } from '../../source/edits';
+import { isTypeScript, walk, type Node, type Source } from '../../source/parse';
+import { ancestorsOf, isFunction, namesDeclaredIn, type FunctionNode } from '../../source/scope';
+import { importPath } from '../../source/site-code';
+import { keyOf, nameOf, stringOf } from '../../source/values';
+import type { CodeBase } from './code-base';
+import type { Host } from './hosts';
+
+// Gives the hosts of one file their `t` and `Trans`: the ones that they have, or new ones.
+
+type Member = 't' | 'Trans';
+
+interface Translator {
+  ns: string;
+  names: Partial<Record<Member, string>>;
+  /** The `{ t }` of a call that the host has already. */
+  pattern?: Extract<Node, { type: 'ObjectPattern' }>;
+  added: Member[];
+}
+
+interface HostPlan {
+  host: Host;
+  translators: Translator[];
+  /** Statements that follow them. */
+  statements: Set<string>;
+}
+
+const TRANSLATES = ['useTranslation', 'createTranslation'];
+
+export const capitalised = (text: string): string =>
+  text.replace(/(?:^|[^\p{L}\p{N}]+)(.)/gu, (_, letter: string) => letter.toUpperCase());
+
+/** `const { t } = useTranslation('a')` at the top level of a function, with no further options. */
+function translatorsIn(fn: Node, before: Node): Translator[] {
+  if (!isFunction(fn) || fn.body?.type !== 'BlockStatement') return [];
+  const declarators = fn.body.body.flatMap((it) =>
+    it.type === 'VariableDeclaration' ? it.declarations : [],
+  );
+  return declarators.flatMap(({ id, init, end }) => {
+    const call = init?.type === 'AwaitExpression' ? init.argument : init;
+    if (call?.type !== 'CallExpression' || !TRANSLATES.includes(nameOf(call.callee) ?? ''))
+      return [];
+    const ns = stringOf(call.arguments[0]);
+    if (!ns || call.arguments.length > 1 || id.type !== 'ObjectPattern' || end > before.start)
+      return [];
+    const names = id.properties.map((it) => [
+      keyOf(it),
+      it.type === 'Property' && nameOf(it.value),
+    ]);
+    return { ns, names: Object.fromEntries(names), pattern: id, added: [] };
+  });
+}
+
+export class FileRewrite {
+  readonly edits: Edits;
+  private readonly plans = new Map<Node, HostPlan>();
+  private readonly imports = new Map<string, Set<string>>();
+
+  constructor(
+    readonly source: Source,
+    private readonly code: CodeBase,
+  ) {
+    this.edits = new Edits(source);
+  }
+
+  /** The namespace that a host translates from already, if a text at `node` can use that too. */
+  namespaceIn(host: Host, node: Node): string | undefined {
+    if (host.kind !== 'given') return translatorsIn(host.node, node)[0]?.ns;
+    let ns: string | undefined;
+    walk(host.node.params[0]!, (it) => void (ns ??= stringOf(it)));
+    return ns;
+  }
+
+  /** The name by which the code at `node` has `t` or `Trans` of a namespace. */
+  use(host: Host, ns: string, member: Member, node: Node): string {
+    if (host.kind === 'constant' || host.kind === 'given') return 't';
+    const { translators } = this.planOf(host);
+    const isShadowed = (name?: string) =>
+      ancestorsOf(node).some(
+        (it) =>
+          it.start > host.node.start &&
+          it !== (host.node as FunctionNode).body &&
+          namesDeclaredIn(it).includes(name!),
+      );
+    const own = translatorsIn(host.node, node).find(
+      (it) => it.ns === ns && !isShadowed(it.names[member]),
+    );
+    let translator = translators.find((it) => it.ns === ns && it.pattern === own?.pattern);
+    if (!translator) translators.push((translator = own ?? { ns, names: {}, added: [] }));
+
+    if (!translator.names[member]) {
+      const taken = translators.flatMap(({ names }) => Object.values(names));
+      translator.names[member] = this.freeName(
+        host.node,
+        [member, member + capitalised(ns)],
+        taken,
+      );
+      translator.added.push(member);
+    }
+    return translator.names[member]!;
+  }
+
+  addStatement(host: Host, statement: string): void {
+    this.planOf(host).statements.add(statement);
+  }
+
+  /** Imports an export of the runtime or of a package, and gives the name that it has here. */
+  importName(name: string, from: string): string {
+    const specifier = from === 'react' ? from : this.runtimePath(from);
+    const imports = this.code.graph.moduleOf(this.source.file)!.imports;
+    const known = [...imports].find(([, it]) => it.name === name && it.specifier === specifier);
+    if (known) return known[0];
+    const isType = from === 'types';
+    const isThere =
+      isType &&
+      this.source.text.includes(`${specifier}${this.edits.style.quote}`) &&
+      this.usesName(this.source.program, name);
+    const local = isThere
+      ? name
+      : this.freeName(this.source.program, [name, name.replace(/[A-Z]/, 'Our$&')]);
+    if (!isThere)
+      this.imports.set(
+        specifier,
+        (this.imports.get(specifier) ?? new Set()).add(
+          local === name ? name : `${name} as ${local}`,
+        ),
+      );
+    return local;
+  }
+
+  /** The parameter of a function that is given `t`. */
+  parameter(ns: string): string {
+    if (!isTypeScript(this.source.file)) return 't';
+    return `t: ${this.importName('Translate', 'types')}<${this.edits.quote(ns)}>`;
+  }
+
+  /** The first of these names that no code in `scope` uses, or else one with a number. */
+  freeName(scope: Node, wanted: string[], taken: string[] = []): string {
+    const numbered = Array.from({ length: 99 }, (_, at) => `${wanted[0]}${at + 2}`);
+    return [...wanted, ...numbered].find(
+      (name) => !taken.includes(name) && !this.usesName(scope, name),
+    )!;
+  }
+
+  /** The file's new text. */
+  finish(): string {
+    for (const plan of this.plans.values()) this.declare(plan);
+    for (const [specifier, names] of this.imports)
+      this.edits.addImport([...names], specifier, specifier === this.runtimePath('types'));
+    return this.edits.toString();
+  }
+
+  private usesName(scope: Node, name: string): boolean {
+    let found = false;
+    walk(
+      scope,
+      (it) =>
+        void (found ||=
+          (it.type === 'Identifier' || it.type === 'JSXIdentifier') && it.name === name),
+    );
+    return found;
+  }
+
+  private runtimePath(name: string): string {
+    const { graph, root, runtime } = this.code;
+    return importPath(graph.resolve, root, this.source.file, path.join(runtime, `${name}.ts`));
+  }
+
+  private planOf(host: Host): HostPlan {
+    if (!this.plans.has(host.node))
+      this.plans.set(host.node, { host, translators: [], statements: new Set() });
+    return this.plans.get(host.node)!;
+  }
+
+  private callFor(host: Host, ns: string): string {
+    const argument = `(${this.edits.quote(ns)})`;
+    if (host.kind !== 'hook')
+      return `await ${this.importName('createTranslation', 'server')}${argument}`;
+    const isClient = this.code.runs(this.source.file) === 'client';
+    return this.importName('useTranslation', isClient ? 'client' : 'shared') + argument;
+  }
+
+  private declare({ host, translators, statements }: HostPlan): void {
+    const lines: string[] = [];
+    for (const { ns, names, pattern, added } of translators) {
+      const members = added
+        .sort()
+        .reverse()
+        .map((it) => (names[it] === it ? it : `${it}: ${names[it]}`));
+      if (!pattern) lines.push(`const { ${members.join(', ')} } = ${this.callFor(host, ns)}`);
+      else if (members.length)
+        this.edits.insert(pattern.properties[0]!.start, `${members.join(', ')}, `);
+    }
+    lines.push(...statements);
+    if (host.kind === 'metadata') return this.generateMetadata(host.node, lines);
+    if (!lines.length || !isFunction(host.node)) return;
+
+    const fn = host.node;
+    if (host.kind === 'await' && !fn.async) {
+      this.edits.insert(fn.start, 'async ');
+      const type = fn.returnType?.typeAnnotation;
+      const isPromise = type?.type === 'TSTypeReference' && nameOf(type.typeName) === 'Promise';
+      if (type && !isPromise) this.edits.replace(type, () => `Promise<${this.edits.textOf(type)}>`);
+    }
+    this.edits.prependTo(fn.body!, lines);
+  }
+
+  private generateMetadata(
+    { id, init }: Extract<Node, { type: 'VariableDeclarator' }>,
+    lines: string[],
+  ): void {
+    const { edits } = this;
+    const { indent, newline, semicolon } = edits.style;
+    const statement = ancestorsOf(id).at(-2)!;
+    const type = (id.typeAnnotation as { typeAnnotation?: Node } | null | undefined)
+      ?.typeAnnotation;
+    edits.replace(statement, () => {
+      const body = [...lines, `return ${edits.indented(edits.textOf(init!))}`];
+      const head = `export async function generateMetadata()${type ? `: Promise<${edits.textOf(type)}>` : ''} {`;
+      return [head, ...body.map((line) => indent + line + semicolon), '}'].join(newline);
+    });
+  }
+}
