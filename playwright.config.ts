@@ -6,7 +6,8 @@ export default defineConfig({
     {
       name: 'prerendered',
       testDir: 'e2e/lab',
-      testMatch: /(closed|first-render|switching|language-urls|routes|domains|prerendered)\.spec/,
+      testMatch:
+        /(auto-messages|closed|first-render|switching|language-urls|routes|domains|prerendered)\.spec/,
     },
     { name: 'deploy', testDir: 'deploy' },
     { name: 'create', testDir: 'tools/create' },

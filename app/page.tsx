@@ -5,7 +5,6 @@ import { PageIntro } from '@/components/page-intro';
 import { pageMetadata } from '@/i18n/metadata';
 import { Link } from '@/i18n/navigation';
 import { createTranslation } from '@/i18n/server';
-import { Translations } from '@/i18n/translations';
 
 const SERVER_SAMPLE = `const { t } = await createTranslation('home');
 t('server.result', { language });`;
@@ -50,9 +49,7 @@ export default async function HomePage() {
         <section className="card flex flex-col gap-4">
           <h2 className="text-xl">{t('client.title')}</h2>
           <p className="grow text-muted">{t('client.text')}</p>
-          <Translations ns="counter">
-            <Counter />
-          </Translations>
+          <Counter />
           <Code>{CLIENT_SAMPLE}</Code>
         </section>
       </div>

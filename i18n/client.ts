@@ -4,17 +4,19 @@ import { use, useEffect, useMemo, useState } from 'react';
 import { getInstance } from './translate/instance';
 import { CatalogsContext, useLocaleState } from './locale-provider';
 import { loadOnDemand } from './browser/on-demand';
+import { selects } from './catalog/selectors';
 import { createTranslator } from './translate/create-t';
 import type { AnyTransProps } from './translate/trans';
 import type { Catalog, ClientNamespaces, KeyPrefix, Translator } from './types';
 import { useServerFormatting } from './browser/use-server-formatting';
 
-/** Each namespace as `<Translations>` sent it, or else loaded on demand. */
-function useCatalogs(namespaces: string[]): Catalog[] {
+/** Each namespace as the page sent it, or else loaded on demand. */
+function useCatalogs(namespaces: string[], needsWhole: boolean): Catalog[] {
   const { locale, revision, live } = useLocaleState();
-  const sent = use(CatalogsContext);
+  const catalogs = use(CatalogsContext);
+  const sent = (ns: string) => (needsWhole && catalogs[ns]?.only ? undefined : catalogs[ns]);
   const [newer, setNewer] = useState<Record<string, Catalog>>({});
-  const unsent = namespaces.filter((ns) => !sent[ns]).join();
+  const unsent = namespaces.filter((ns) => !sent(ns)).join();
 
   useEffect(() => {
     if (!live || !unsent) return;
@@ -28,21 +30,30 @@ function useCatalogs(namespaces: string[]): Catalog[] {
 
   // Every request starts before the first one suspends.
   const found = namespaces.map(
-    (ns) => sent[ns] ?? newer[locale + ns + revision] ?? loadOnDemand(locale, ns, revision),
+    (ns) => sent(ns) ?? newer[locale + ns + revision] ?? loadOnDemand(locale, ns, revision),
   );
-  const catalogs: Catalog[] = [];
-  for (const catalog of found) catalogs.push('layers' in catalog ? catalog : use(catalog));
-  return catalogs;
+  const ready: Catalog[] = [];
+  for (const catalog of found) ready.push('layers' in catalog ? catalog : use(catalog));
+  return ready;
 }
 
 function useTranslator(names: string, keyPrefix?: string) {
   const namespaces = names.split(',');
-  const instance = getInstance(useLocaleState().locale, namespaces, useCatalogs(namespaces));
+  const [hasMissed, setHasMissed] = useState(false);
+  const catalogs = useCatalogs(namespaces, hasMissed);
+  const instance = getInstance(useLocaleState().locale, namespaces, catalogs);
   const intercept = useServerFormatting();
-  return useMemo(
-    () => createTranslator(instance, intercept, keyPrefix),
-    [instance, intercept, keyPrefix],
-  );
+  const { only } = catalogs[0]!;
+
+  return useMemo(() => {
+    /** A component may be shown outside its page, as in a toast, where its keys did not come along. */
+    function isOnItsWay(key: string): boolean {
+      const isMissed = only && !key.includes(':') && !only.some((it) => selects(it, key));
+      if (isMissed) queueMicrotask(() => setHasMissed(true));
+      return Boolean(isMissed);
+    }
+    return createTranslator(instance, intercept, keyPrefix, isOnItsWay);
+  }, [instance, intercept, keyPrefix, only]);
 }
 
 /** One component type for all languages, so that a switch remounts nothing inside its tags. */

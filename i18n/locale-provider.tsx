@@ -32,25 +32,41 @@ export function useLocale(): Locale {
   return useLocaleState().locale;
 }
 
-/** The client half of `<Translations>`. A nested one keeps what the outer ones sent. */
-export function CatalogsProvider(props: {
-  catalogs: Record<string, Catalog>;
+type Catalogs = Record<string, Catalog>;
+
+interface CatalogsProps {
+  catalogs: Catalogs;
+  /** Given by a page that brings its own messages, which may stand outside the `LocaleProvider`. */
+  locale?: Locale;
   children: ReactNode;
-}): ReactNode {
-  const [locale, inherited] = [useLocale(), use(CatalogsContext)];
-  const [catalogs, forReactI18next] = useMemo(() => {
-    const all = { ...inherited, ...props.catalogs };
+}
+
+const isWhole = (catalog?: Catalog) => catalog && !catalog.only;
+
+/** The client half of `<Translations>`. A nested one keeps what the outer ones sent. */
+export function CatalogsProvider({ catalogs, locale: given, children }: CatalogsProps): ReactNode {
+  const locale = given ?? use(LocaleContext)!.locale;
+  const inherited = use(CatalogsContext);
+  const outerDefault = (use(I18nContext) as { defaultNS?: string } | undefined)?.defaultNS;
+
+  const [all, forReactI18next] = useMemo(() => {
+    const all = { ...inherited };
+    for (const [ns, catalog] of Object.entries(catalogs))
+      if (isWhole(catalog) || !isWhole(all[ns])) all[ns] = catalog;
+    // Only `<Translations>` names the namespace of a hook that names none.
+    const named = given ? outerDefault !== 'error' && outerDefault : Object.keys(catalogs)[0];
     const context = {
-      defaultNS: all.common ? 'common' : Object.keys(props.catalogs)[0],
+      defaultNS: isWhole(all.common) || !named ? 'common' : named,
       get i18n() {
         return instanceBridge.getInstance!(locale, Object.keys(all), Object.values(all));
       },
     };
     return [all, context];
-  }, [locale, inherited, props.catalogs]);
+  }, [locale, given, inherited, catalogs, outerDefault]);
+
   return (
-    <CatalogsContext value={catalogs}>
-      <I18nContext value={forReactI18next}>{props.children}</I18nContext>
+    <CatalogsContext value={all}>
+      <I18nContext value={forReactI18next}>{children}</I18nContext>
     </CatalogsContext>
   );
 }

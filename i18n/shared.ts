@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { useTranslation as useOnEitherSide } from './hooks/either-side';
+import { useTranslation as useOnEitherSide } from './hooks/shared-full';
 import type { ClientNamespace, Translator } from './types';
 
 /** Translates in a component that is not async, whether the server or the browser renders it. */

@@ -11,6 +11,8 @@ export interface Catalog {
   version: string;
   /** By language, best first: the locale's own strings, then the ones that it falls back to. */
   layers: Record<string, Messages>;
+  /** If a page has brought it by itself: the keys that it has. See catalog/selectors.ts. */
+  only?: string[];
 }
 
 /** What the server decided for this page. */

@@ -2,7 +2,6 @@ import type { ResolvingMetadata } from 'next';
 import { PageIntro } from '@/components/page-intro';
 import { pageMetadata } from '@/i18n/metadata';
 import { createTranslation } from '@/i18n/server';
-import { Translations } from '@/i18n/translations';
 import { Example, Examples } from './example';
 import { IcuExamples } from './icu-examples';
 import { MessageExamples } from './message-examples';
@@ -22,9 +21,7 @@ export default async function FormatsPage() {
     <div className="space-y-10">
       <PageIntro title={t('title')} lead={t('lead')} />
       <Examples title={t('sections.live')}>
-        <Translations ns="playground">
-          <Playground />
-        </Translations>
+        <Playground />
       </Examples>
       <Examples title={t('sections.messages')}>
         <MessageExamples />
@@ -33,9 +30,7 @@ export default async function FormatsPage() {
         <IcuExamples />
       </Examples>
       <Examples title={t('sections.reactI18next')}>
-        <Translations ns="playground">
-          <ReactI18nextExample />
-        </Translations>
+        <ReactI18nextExample />
       </Examples>
       <Examples title={t('sections.time')}>
         <TimeExamples />

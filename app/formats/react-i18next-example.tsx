@@ -5,7 +5,7 @@ import { Example } from './example';
 
 const name = '<b>Ada</b>';
 
-/** It knows nothing of this site's i18n/. The `<Translations>` above it is all that it needs. */
+/** It knows nothing of this site's i18n/. The page brings its messages all the same. */
 export function ReactI18nextExample() {
   const { t } = useTranslation('playground');
   return (

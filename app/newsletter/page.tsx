@@ -2,7 +2,6 @@ import type { ResolvingMetadata } from 'next';
 import { PageIntro } from '@/components/page-intro';
 import { pageMetadata } from '@/i18n/metadata';
 import { createTranslation } from '@/i18n/server';
-import { Translations } from '@/i18n/translations';
 import { SubscribeForm } from './subscribe-form';
 
 export async function generateMetadata(_: unknown, parent: ResolvingMetadata) {
@@ -17,9 +16,7 @@ export default async function NewsletterPage() {
       <PageIntro title={t('title')} lead={t('lead')}>
         <p className="border-s-2 border-accent ps-4">{t('demo')}</p>
       </PageIntro>
-      <Translations ns={['newsletter', 'validation']}>
-        <SubscribeForm />
-      </Translations>
+      <SubscribeForm />
     </div>
   );
 }

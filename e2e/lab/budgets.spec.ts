@@ -41,22 +41,30 @@ test('/about adds at most 3 kB of JavaScript, and no i18next', async ({
   expect(text(ours)).not.toContain(I18NEXT);
 });
 
-test('a translated client component adds at most 20 kB, and ICU at most 2 kB to that', async ({
+test('a translated client component adds no i18next, and at most 2 kB', async ({
+  browser,
+  plain,
+}) => {
+  const [home, about] = await Promise.all(
+    ['/', '/about'].map(async (path) => scripts(await downloads(browser, plain.url + path))),
+  );
+  console.log(`/: ${gzipped(home) - gzipped(about)} bytes more than /about`);
+  expect(gzipped(home) - gzipped(about)).toBeLessThanOrEqual(2000);
+  expect(text(home)).not.toContain(I18NEXT);
+});
+
+test('ICU and translated paths reach only a site that has them', async ({
   browser,
   site,
   plain,
-  baseline,
 }) => {
-  const [all, ours, none] = await Promise.all(
-    [site, plain, baseline].map(async ({ url }) => scripts(await downloads(browser, url))),
+  const [all, ours] = await Promise.all(
+    [site, plain].map(async ({ url }) => scripts(await downloads(browser, `${url}/newsletter`))),
   );
-  const [added, forIcuAndPaths] = [gzipped(ours) - gzipped(none), gzipped(all) - gzipped(ours)];
-  console.log(`/: ${added} bytes added, and ${forIcuAndPaths} for ICU and translated paths`);
-  expect(added).toBeLessThanOrEqual(20_000);
-  expect(forIcuAndPaths).toBeLessThanOrEqual(2000);
+  expect(gzipped(all) - gzipped(ours)).toBeLessThanOrEqual(2000);
   expect(text(ours)).toContain(I18NEXT);
   // Found in the ICU formatter, and in the translation of paths.
-  for (const code of ['{scale:', '/[[.]/g'])
+  for (const code of ['{scale:', '"[..."'])
     expect([all, ours].map((it) => text(it).includes(code))).toEqual([true, false]);
 });
 

@@ -30,6 +30,23 @@ const LAB_MESSAGES = {
     left_one: '<b>One</b> is left',
     left_other: 'There are <b>{{count}}</b> left',
   },
+  auto: {
+    layout: 'In the layout',
+    barrel: 'From a barrel',
+    beside: 'BESIDE-MARKER',
+    server: 'SERVER-MARKER',
+    shared: 'Shared',
+    lazy: 'Lazy',
+    loading: 'Loading',
+    slot: 'In a slot',
+    clientPage: 'Client page {{id}}',
+    toast: 'Toast',
+    group: { one: 'First', two: 'Second' },
+    item_one: '{{count}} $t(thing)',
+    item_other: '{{count}} things',
+    thing: 'thing',
+    friend_female: 'Her friend',
+  },
   icu: { items: '{n, plural, one {# item} other {# items}}' },
   secret: { text: 'SECRET-MARKER' },
   partial: { missing: 'Missing', empty: 'Empty', present: 'Present' },
@@ -91,8 +108,10 @@ export function buildInLayout(dir: string, env = {}): string {
 }
 
 export function copyLab(name: string, nextOptions = {}, i18nOptions = {}): string {
-  const dir = copyWith(name, nextOptions);
+  const turbopack = { resolveAlias: { 'unseen-widget': './components/unseen-widget.tsx' } };
+  const dir = copyWith(name, { turbopack, ...nextOptions });
   fs.cpSync('e2e/lab/overlay', dir, { recursive: true });
+  fs.cpSync(`${dir}/app/lab/widget.tsx`, `${dir}/components/unseen-widget.tsx`);
   // With Cache Components on, `generateStaticParams` must list something.
   if (nextOptions.cacheComponents) fs.rmSync(`${dir}/app/lab/stamp`, { recursive: true });
   edit(`${dir}/app/layout.tsx`, '<SiteHeader />', '<SiteHeader /><Tripwire />');

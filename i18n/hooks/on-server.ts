@@ -1,4 +1,4 @@
-import { cache, use } from 'react';
+import { cache, use, type ReactNode } from 'react';
 import { createTranslation } from '../server';
 import type { Namespaces } from '../types';
 
@@ -12,4 +12,9 @@ const translatorFor = cache((names: string, keyPrefix?: string) =>
 /** `useTranslation` in a server component. */
 export function useTranslation(ns: Namespaces = 'common', options: { keyPrefix?: string } = {}) {
   return use(translatorFor(String(ns), options.keyPrefix));
+}
+
+export function Message({ ns, ...props }: { ns: Namespaces }): ReactNode {
+  const { Trans } = useTranslation(ns);
+  return (Trans as (props: object) => ReactNode)(props);
 }

@@ -9,13 +9,19 @@ type Options = Record<string, unknown>;
 const answers = new WeakMap<i18n, Map<string, string>>();
 
 /** What `createTranslation` and `useTranslation` return. They add the types of keys and values. */
-export function createTranslator(i18n: i18n, $intercept?: FormatInterceptor, keyPrefix?: string) {
+export function createTranslator(
+  i18n: i18n,
+  $intercept?: FormatInterceptor,
+  keyPrefix?: string,
+  isOnItsWay?: (key: string) => boolean,
+) {
   const locale = i18n.language as Locale;
   const known = answers.get(i18n) ?? new Map<string, string>();
   answers.set(i18n, known);
 
   function t(key: string, options?: Options | string, more?: Options): string {
     if (keyPrefix) key = `${keyPrefix}.${key}`;
+    if (isOnItsWay?.(String(key))) return '';
     if (options !== undefined) {
       const rest = typeof options === 'string' ? { defaultValue: options, ...more } : options;
       return i18n.t(key, { ...rest, $intercept });

@@ -53,7 +53,7 @@ const kept = new Map<string, { version: string; instance: i18n }>();
  * text or another language means another instance.
  */
 export function getInstance(locale: Locale, namespaces: string[], catalogs: Catalog[]): i18n {
-  const slot = `${locale} ${namespaces}`;
+  const slot = `${locale} ${namespaces} ${catalogs.map(({ only }) => only)}`;
   const version = catalogs.map((catalog) => catalog.version).join();
   const known = kept.get(slot);
   if (known?.version === version) return known.instance;

@@ -7,6 +7,7 @@ import { extract } from './commands/extract';
 import { importStrings } from './commands/import';
 import { add, remove } from './commands/locales';
 import { moveIn } from './commands/move-in';
+import { routes } from './commands/routes';
 import { status } from './commands/status';
 import { translate } from './commands/translate';
 import { DEFAULT_DIR, openProject, type Project, type ProjectOptions } from './project';
@@ -104,6 +105,10 @@ command(
   .option('--dry-run', 'report, and write nothing')
   .option('--json', 'print the report as JSON')
   .action((paths, options) => run(options, (project) => extract(project, paths, options)));
+
+command('routes', 'show which messages each page and layout sends to the browser', 'routes')
+  .option('--json', 'print the report as JSON')
+  .action((options) => run(options, (project) => routes(project, options)));
 
 command(
   'export',

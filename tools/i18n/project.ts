@@ -151,3 +151,10 @@ export function requireCatalogs({ sources, folderOf, source }: Project): void {
   if (!sources.size)
     throw new Error(`${folderOf(source)}  There is no <namespace>.json file here.`);
 }
+
+/** The folder with the site's package.json: above i18n/, or above src/. */
+export function siteRootOf({ dir }: Project): string {
+  const above = path.resolve(dir, '../..');
+  const isSrc = path.basename(above) === 'src' && !fs.existsSync(path.join(above, 'package.json'));
+  return isSrc ? path.dirname(above) : above;
+}

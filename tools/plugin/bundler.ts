@@ -1,6 +1,8 @@
 import path from 'node:path';
 import type { NextConfig } from 'next';
 import { i18nFolder } from '../site-folders';
+import { editsFile } from './generate';
+import { escapeRegExp } from './rule-syntax';
 import type { Site } from './site';
 
 type Turbopack = NonNullable<NextConfig['turbopack']>;
@@ -16,8 +18,37 @@ function routeSetting({ app }: Site, { cacheComponents }: NextConfig) {
   return { name: 'dynamic', value: 'force-dynamic', beside: 'generateStaticParams' };
 }
 
-function rulesFor(site: Site, config: NextConfig, loaders: string): Rules {
+/** Fits the files that have the names of these. */
+const namesOf = (files: string[]) =>
+  new RegExp(
+    `(^|/)(${[...new Set(files.map((file) => escapeRegExp(path.basename(file))))].join('|')})$`,
+  );
+
+/** Has each page bring its messages, and gives the small hook to the modules that need no more. */
+function messageRules(site: Site, loaders: string, planned?: string[]): Rules {
+  if (planned?.length === 0) return {};
+  // The loader goes by the plan. These only spare it the files that cannot be in that.
+  const mayBePlanned = planned
+    ? [{ path: namesOf(planned) }]
+    : [{ path: /(^|\/)(page|layout|default)\.\w+$/ }, { content: /\buse[A-Z]|\bMessage\b/ }];
+  const options = { plan: path.resolve(editsFile(site)) };
+  return {
+    '*.{tsx,ts,jsx,js,mjs}': {
+      condition: {
+        all: [
+          { not: 'foreign' },
+          { not: { path: /(^|\/)(auto-generated|i18n\/hooks)\// } },
+          { any: mayBePlanned },
+        ],
+      },
+      loaders: [{ loader: path.join(loaders, 'apply-edits.cjs'), options }],
+    },
+  };
+}
+
+function rulesFor(site: Site, config: NextConfig, loaders: string, planned?: string[]): Rules {
   const rules: Rules = {
+    ...messageRules(site, loaders, planned),
     '**/node_modules/react-i18next/dist/es/{useTranslation,useSSR,Trans,IcuTrans}.js': {
       loaders: [path.join(loaders, 'bring-instance.cjs')],
     },
@@ -38,14 +69,20 @@ function rulesFor(site: Site, config: NextConfig, loaders: string): Rules {
   return rules;
 }
 
-export function turbopackOptions(site: Site, config: NextConfig, loaders: string): Turbopack {
+/** `planned` are the files that get edits. In `dev` that list may change, so there is none. */
+export function turbopackOptions(
+  site: Site,
+  config: NextConfig,
+  loaders: string,
+  planned?: string[],
+): Turbopack {
   return {
     ...config.turbopack,
     resolveAlias: {
       'site-i18next-instance': `./${i18nFolder(site.root)}/translate/instance.ts`,
       ...config.turbopack?.resolveAlias,
     },
-    rules: { ...rulesFor(site, config, loaders), ...config.turbopack?.rules },
+    rules: { ...rulesFor(site, config, loaders, planned), ...config.turbopack?.rules },
   };
 }
 

@@ -5,7 +5,7 @@ import { mainOrigin } from '../../i18n/routing/origin';
 import { findModule } from '../site-folders';
 import { refuseWebpack, turbopackOptions } from './bundler';
 import { checkPages } from './checks';
-import { bundleCatalogs, generateTypes, sourceFolder, writeRoutes } from './generate';
+import { bundleCatalogs, generateTypes, writeEdits, writeRoutes } from './generate';
 import { checkProxy } from './matcher';
 import { writeMirror } from './mirror';
 import { checkNext } from './next-version';
@@ -43,19 +43,21 @@ function restartNext({ root }: Site): void {
   if (config) fs.utimesSync(path.join(root, config), new Date(), new Date());
 }
 
-function keepPreparing(first: Site, describe: () => Site): void {
+function keepPreparing(first: Site, modules: string[], describe: () => Site): void {
   const atStart = fixedAtStart(first);
   let site = first;
   const folders = () => [
     site.root,
     site.i18n,
-    sourceFolder(site),
+    ...foldersBelow(path.join(site.i18n, 'locales')),
+    ...new Set(modules.map(path.dirname)),
     path.dirname(site.app.dir),
     ...[site.app.dir, path.join(site.root, 'public')].flatMap(foldersBelow),
   ];
   watchFolders(folders, () => {
     site = describe();
     prepare(site, true);
+    modules = writeEdits(site).read;
     try {
       checkProxy(site);
     } catch (error) {
@@ -88,13 +90,16 @@ export function extend(
   const { prerendered } = site.app;
 
   const env: Record<string, string> = { ...variablesOf(site, isDev), I18N_REVIEW: flag(isReview) };
+  let planned: string[] | undefined;
   if (command !== 'other') {
     checkNext(root);
     checkProxy(site);
     env.I18N_NAMESPACES = JSON.stringify(prepare(site, isDev));
     env.I18N_REVISION = bundleCatalogs(site);
+    const edits = writeEdits(site);
+    if (isDev) keepPreparing(site, edits.read, describe);
+    else planned = edits.planned;
   }
-  if (isDev) keepPreparing(site, describe);
   if (prerendered && command === 'build') warnOfLocalhost();
 
   // With Cache Components, Next renders a page anew for each reader that this names. What it has
@@ -118,7 +123,7 @@ export function extend(
       ...config.experimental,
     },
     webpack: refuseWebpack,
-    turbopack: turbopackOptions(site, config, loaders),
+    turbopack: turbopackOptions(site, config, loaders, planned),
     env: { ...config.env, ...env },
   };
 }

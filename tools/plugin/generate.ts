@@ -3,6 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { OwnRewrite } from '../../i18n/routing/own-rewrites';
 import { configJsonSchema, readJson } from '../config';
+import { analyse } from '../messages/analyse';
+import { planEdits } from '../messages/plan-edits';
 import { keyTypes } from './key-types';
 import type { Site } from './site';
 
@@ -76,4 +78,14 @@ export function writeRoutes(site: Site): void {
   writeIfChanged(path.join(site.i18n, 'routes.generated.json'), JSON.stringify(site.routes));
   // Next asks for the rewrites later, and not at all when it only checks types.
   if (!fs.existsSync(rewritesFile(site))) writeRewrites(site, []);
+}
+
+export const editsFile = ({ i18n }: Site): string => path.join(i18n, 'edits.generated.json');
+
+/** Writes the plan for apply-edits.cjs. Gives the files that it has read, and those that it names. */
+export function writeEdits(site: Site): { read: string[]; planned: string[] } {
+  const analysis = analyse(site.root, site.app, site.config);
+  const plan = planEdits(analysis);
+  writeIfChanged(editsFile(site), JSON.stringify(plan));
+  return { read: analysis.graph.files(), planned: Object.keys(plan) };
 }

@@ -95,7 +95,9 @@ export function mirrorStub(site: Site, file: string, resolve: Resolve) {
   );
 
   const lines = ['// Made from app/[locale]/ by `dev` and `build`. Do not edit.'];
-  if (hasDirective(source.program, 'use client')) lines.unshift("'use client';");
+  // A client page may get a server component around it, for its messages.
+  const isWrappable = /^(page|layout|default)$/.test(roleOf(site.app, file) ?? '');
+  if (hasDirective(source.program, 'use client') && !isWrappable) lines.unshift("'use client';");
   if (wrapped.length) {
     const helpers = specifierOf(path.resolve(site.i18n, 'routing/only-listed'));
     lines.push(`import * as only from ${helpers};`, `import * as original from ${from};`);

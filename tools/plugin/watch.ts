@@ -19,7 +19,8 @@ export function watchFolders(folders: () => string[], run: () => void): void {
     for (const folder of folders()) {
       if (watched.has(folder) || !fs.existsSync(folder)) continue;
       watched.add(folder);
-      const watcher = fs.watch(folder, () => {
+      const watcher = fs.watch(folder, (_, name) => {
+        if (name?.includes('.generated')) return;
         clearTimeout(timer);
         timer = setTimeout(refresh, 50).unref();
       });

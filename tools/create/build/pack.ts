@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 import { create } from 'tar';
 import { readJson } from '../../config';
+import { specifiersIn } from '../../source/imports';
 import { keep, listFiles, readFiles, readText, toJson, writeTree, type Files } from '../files';
 import type { Origin } from '../release';
 import { sorted, type Manifest } from '../update/manifest';
@@ -42,8 +43,8 @@ async function compile(): Promise<Files> {
 export async function packTools(dist: string, origin: Origin): Promise<Tools> {
   const ours = readJson('package.json') as Required<Manifest> & { version: string };
   const code = await compile();
-  const isUsed = (name: string) =>
-    Object.values(code).some((text) => new RegExp(`(from |\\()"${name}["/]`).test(text));
+  const imported = Object.entries(code).flatMap(([name, text]) => specifiersIn(name, text));
+  const isUsed = (name: string) => imported.some(({ text }) => `${text}/`.startsWith(`${name}/`));
   const isPeer = (name: string) => name === 'next' || name === '@playwright/test';
   const libraries = keep({ ...ours.dependencies, ...ours.devDependencies }, isUsed);
   const manifest = {

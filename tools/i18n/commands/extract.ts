@@ -3,19 +3,12 @@ import path from 'node:path';
 import { setStrings } from '../edit-json';
 import { CodeBase } from '../extract/code-base';
 import { planExtraction, type Extraction } from '../extract/plan';
-import { fileOf, type Project } from '../project';
+import { fileOf, siteRootOf, type Project } from '../project';
 import { writeFiles } from '../write-files';
 
 interface Options {
   dryRun?: boolean;
   json?: boolean;
-}
-
-/** The folder with the site's package.json: above i18n/, or above src/. */
-function siteRootOf({ dir }: Project): string {
-  const above = path.resolve(dir, '../..');
-  const isSrc = path.basename(above) === 'src' && !fs.existsSync(path.join(above, 'package.json'));
-  return isSrc ? path.dirname(above) : above;
 }
 
 function filesIn(code: CodeBase, paths: string[]): string[] {

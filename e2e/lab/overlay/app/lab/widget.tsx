@@ -3,7 +3,7 @@
 import { memo, useEffect, useMemo, useState } from 'react';
 import { switchLocaleAction } from '@/actions/switch-locale';
 import { useTranslation } from '@/i18n/client';
-import { unrelatedAction } from './actions';
+import { unrelatedAction } from '@/components/lab-actions';
 
 const Memoized = memo(function Memoized() {
   return <p>{useTranslation('lab').t('text')}</p>;

@@ -1,5 +1,6 @@
 import { createTranslation } from '@/i18n/server';
-import { Widget } from '../widget';
+// By an alias that only the bundler knows, so this page brings none of the widget's messages.
+import { Widget } from 'unseen-widget';
 
 export default async function Page() {
   const { t } = await createTranslation('lab');

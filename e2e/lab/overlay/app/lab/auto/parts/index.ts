@@ -1,0 +1,2 @@
+export * from './barrel';
+export * from './beside';

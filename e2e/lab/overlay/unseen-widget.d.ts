@@ -1,0 +1,3 @@
+declare module 'unseen-widget' {
+  export function Widget(): React.ReactNode;
+}

@@ -1,0 +1,109 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { fill } from '../hooks/fill';
+import { getInstance } from '../translate/instance';
+import { withVersion } from './load';
+import { flattenLayers, keysFor, settle } from './settle';
+
+const settled = (messages, key = 'a') => settle(flattenLayers({ en: messages }), key);
+
+test.each([
+  [{ a: 'Hi {{ name }}' }, 'Hi {{ name }}'],
+  [{ a: '$t(b.c)!', b: { c: 'Hi $t(d)' }, d: '{{name}}' }, 'Hi {{name}}!'],
+  [
+    { a_one: 'One $t(b)', a_other: '{{count}}', b: 'B' },
+    [['en', { one: 'One B', other: '{{count}}' }]],
+  ],
+])('%j is settled', (messages, expected) => {
+  expect(settled(messages)).toEqual(expected);
+});
+
+test.each([
+  { a: '{{n, number}}' },
+  { a: '{{user.name}}' },
+  { a: '{{lng}}' },
+  { a: '$t(b, {"count": 2})', b: 'B' },
+  { a: '$t(b)', b_one: '1', b_other: '2' },
+  { a: '$t(other:b)' },
+  { a: '$t(a)' },
+  { a: { b: 'B' } },
+  {},
+])('%j is left to i18next', (messages) => {
+  expect(settled(messages)).toBeUndefined();
+});
+
+test('a star stands for each key below it, and a plural counts once', () => {
+  const layers = flattenLayers({ en: { g: { a: 'a', b_one: '1', b_other: '2' }, h: 'h' } });
+  expect(keysFor(layers, ['g.*'])).toEqual(['g.a', 'g.b']);
+});
+
+test('what the small hook says, i18next says', () => {
+  const pieces = [
+    'x',
+    ' ',
+    '{{name}}',
+    '{{ count }}',
+    '{{other}}',
+    '$t(b)',
+    '$t(c.d)',
+    '<b>',
+    '{',
+    '}',
+    '$&',
+    "'",
+    '\\u0041',
+    '{{n, number}}',
+  ];
+  const text = fc.array(fc.constantFrom(...pieces), { maxLength: 4 }).map((it) => it.join(''));
+  const keys = [
+    'a',
+    'a_zero',
+    'a_one',
+    'a_two',
+    'a_few',
+    'a_many',
+    'a_other',
+    'b',
+    'b_other',
+    'c.d',
+  ];
+  const messages = fc.dictionary(fc.constantFrom(...keys), text).map((it) => ({ ...it }));
+  const value = fc.oneof(
+    fc.constantFrom(
+      '{{other}}',
+      '{{name}}',
+      '$t(b)',
+      '<b>x</b>',
+      '$&',
+      '\\u003c',
+      '',
+      null,
+      undefined,
+      false,
+      0,
+    ),
+    fc.string(),
+  );
+  const count = fc.oneof(
+    fc.constantFrom(0, -0, 1, -1, 2, 1.5, 11, 100, 1e21, NaN, Infinity, '1', null, undefined),
+    fc.nat(200),
+  );
+  const values = fc.record({ name: value, other: value, count }, { requiredKeys: [] });
+
+  let compared = 0;
+  const property = fc.property(
+    fc.constantFrom('ar', 'zh-CN', 'sv'),
+    messages,
+    messages,
+    values,
+    (locale, own, source, given) => {
+      const layers = { [locale]: own, en: source };
+      const small = fill(settle(flattenLayers(layers), 'a'), given);
+      if (small === undefined) return;
+      compared++;
+      expect(small).toBe(getInstance(locale, ['ns'], [withVersion(layers)]).t('a', { ...given }));
+    },
+  );
+  fc.assert(property, { seed: 18, numRuns: 8000 });
+  expect(compared).toBeGreaterThan(1000);
+});

@@ -1,0 +1,1 @@
+export { useTranslation } from '#small';

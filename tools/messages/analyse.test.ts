@@ -1,0 +1,153 @@
+import { expect, test } from 'vitest';
+import { readConfig } from '../config';
+import { readAppFolder } from '../plugin/app-folder';
+import { testSite } from '../plugin/test-site';
+import { parseSource } from '../source/parse';
+import { analyse } from './analyse';
+import { planEdits, toLists } from './plan-edits';
+
+const SHOP = {
+  a: 'A',
+  b: 'B',
+  nests: '$t(b)',
+  price: '{{p, currency}}',
+  uses: '$t(price)',
+  g: { x: 'X', y: 'Y' },
+};
+const OURS = "import { useTranslation } from '../i18n/client';";
+
+function analysed(files, config) {
+  const { root } = testSite(
+    {
+      'i18n/client.ts': '',
+      'i18n/locales/en/shop.json': JSON.stringify(SHOP),
+      'i18n/locales/en/more.json': '{ "m": "M" }',
+      'app/page.tsx': "import { A } from './a';\nexport default function Page() { return <A />; }",
+      ...files,
+    },
+    config,
+  );
+  const analysis = analyse(root, readAppFolder(root), readConfig(`${root}/i18n/config.json`));
+  const plan = Object.entries(planEdits(analysis)).map(([file, it]) => [
+    file.split('/app/')[1],
+    it,
+  ]);
+  const sent = analysis.routes.map(({ file, small, full }) => [
+    file.split('/app/')[1],
+    { ...toLists(small), ...(full.size && { full: toLists(full) }) },
+  ]);
+  return { sent: Object.fromEntries(sent), plan: Object.fromEntries(plan) };
+}
+
+const client = (body, above = OURS) =>
+  `'use client';\n${above}\nexport function A({ k }) {\n${body}\n}`;
+const withT = (body, above = '') =>
+  client(`const { t, Trans, i18n } = useTranslation('shop');\n${body}`, OURS + above);
+
+test.each([
+  [withT("t('a', { name: k });"), { shop: ['a'] }],
+  [withT("t(k ? 'a' : 'nests'); useMemo(() => 1, [t]);"), { shop: ['a', 'nests'] }],
+  [withT('t(KEY);', "const KEY = 'b';"), { shop: ['b'] }],
+  [withT('t(`g.${k}`); t("g." + k);'), { shop: ['g.*'] }],
+  [withT('return <Trans i18nKey="a" components={{ b: <b /> }} />;'), { shop: ['a'] }],
+  [withT('labels(t);', "const labels = (t) => [t('b')];"), { shop: ['b'] }],
+  [withT("k.map((t) => t('b')); t('a');"), { shop: ['a'] }],
+  [client("useTranslation('shop', { keyPrefix: 'g' }).t(k);"), { shop: ['g.*'] }],
+  [client("useTranslation(['shop', 'more']).t('more:m');"), { shop: [], more: ['m'] }],
+  [withT("t('uses');"), { full: { shop: ['price', 'uses'] } }],
+  [withT("t('a', { context: k });"), { full: { shop: ['a'] } }],
+  [withT("t('a', k);"), { full: { shop: ['a'] } }],
+  [withT("t('a'); i18n.language;"), { full: { shop: ['a'] } }],
+  [withT('t(k);'), { full: { shop: ['*'] } }],
+  [withT('return <B t={t} />;'), { full: { shop: ['*'] } }],
+  [withT('i18n.exists(k);'), { full: { shop: ['*'] } }],
+  [client("const all = useTranslation('more'); all.t('m');"), { full: { more: ['*'] } }],
+  [client("useTranslation(k ?? 'more').t(k);"), { full: { more: ['*'] } }],
+  [
+    client(
+      "const [t] = useTranslation('shop'); t('more:m'); t('a');",
+      "import { useTranslation } from 'react-i18next';",
+    ),
+    { full: { shop: ['a'], more: ['m'] } },
+  ],
+  [
+    client('return <Trans ns="shop" i18nKey="b" />;', "import { Trans } from 'react-i18next';"),
+    { full: { shop: ['b'] } },
+  ],
+])('%s', (code, expected) => {
+  const { sent, plan } = analysed({ 'app/a.tsx': code });
+  expect(sent['page.tsx']).toEqual(expected);
+  expect(plan['a.tsx']?.code.includes('hooks/shared-small') ?? false).toBe(!expected.full);
+});
+
+test("one language's format is enough to need i18next, and so is ICU", () => {
+  const files = { 'app/a.tsx': withT("t('a');") };
+  const full = { full: { shop: ['a'] } };
+  expect(
+    analysed({ ...files, 'i18n/locales/sv/shop.json': '{ "a": "{{n, number}}" }' }).sent[
+      'page.tsx'
+    ],
+  ).toEqual(full);
+  expect(analysed(files, { icu: ['shop'] }).sent['page.tsx']).toEqual(full);
+  expect(analysed(files, { serverOnly: ['shop'] }).sent['page.tsx']).toEqual({});
+});
+
+test('a hook that only wraps ours is followed, and goes from the module that calls it', () => {
+  const { sent, plan } = analysed({
+    'app/glue.ts': `${OURS}\nexport const useShopT = () => useTranslation('shop').t;`,
+    'app/a.tsx': client("const t = useShopT(); t('b');", "import { useShopT } from './glue';"),
+  });
+  expect([sent['page.tsx'], Object.keys(plan)]).toEqual([{ shop: ['b'] }, ['page.tsx', 'a.tsx']]);
+  expect(plan['a.tsx'].code).not.toContain('./glue');
+});
+
+test('an alias, a barrel and a package of the workspace are followed to what is used', () => {
+  const part = (key) =>
+    client(
+      `useTranslation('shop').t('${key}');`,
+      "import { useTranslation } from '~/i18n/client';",
+    );
+  const { sent } = analysed({
+    'tsconfig.json': '{ "compilerOptions": { "paths": { "~/*": ["./*"] } } }',
+    'app/a.ts': "export { A } from '~/packages/ui';",
+    'packages/ui/package.json': '{ "main": "all.ts" }',
+    'packages/ui/all.ts': "export * from './one'; export { A as Other } from './two';",
+    'packages/ui/one.tsx': part('a'),
+    'packages/ui/two.tsx': part('b'),
+  });
+  expect(sent['page.tsx']).toEqual({ shop: ['a'] });
+});
+
+test('the layout brings the messages of the files that cannot bring their own', () => {
+  const uses = (key) =>
+    `'use client';\n${OURS}\nexport default () => useTranslation('shop').t('${key}');`;
+  const { sent } = analysed({
+    'app/layout.tsx': 'export default function Layout() {}',
+    'app/error.tsx': uses('a'),
+    'app/loading.tsx': uses('b'),
+    'app/a.tsx': withT("t('g.x');"),
+    'app/page.tsx': "'use cache';\nimport { A } from './a';\nexport default A;",
+  });
+  expect(sent).toEqual({ 'layout.tsx': { shop: ['a', 'b', 'g.x'] } });
+});
+
+test.each([
+  'export default function Page() {}',
+  'export default async function () {}\n[1].length',
+  'export default (() => <A />)',
+  'export default class Page {}',
+  'function Page() {}\nexport { Page as default, Page };',
+  "export { A as default } from './a';",
+])('%j gets a wrapper, and its lines keep their numbers', (page) => {
+  const { plan } = analysed({
+    'app/a.tsx': withT("t('a');"),
+    'app/page.tsx': `import { A } from './a';\n${page}\n// last`,
+  });
+  const { code } = plan['page.tsx'];
+  expect(
+    parseSource('page.tsx', code).program.body.filter(
+      ({ type }) => type === 'ExportDefaultDeclaration',
+    ),
+  ).toHaveLength(1);
+  expect(code.split('\n')[page.split('\n').length + 1]).toBe('// last');
+});

@@ -1,0 +1,187 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Config } from '../config-schema';
+import { roleOf, type AppFolder } from '../plugin/app-folder';
+import { Graph } from '../source/graph';
+import { walk } from '../source/parse';
+import { isRuntimeFile, runtimeFolder } from '../source/site-code';
+import { stringOf } from '../source/values';
+import { Catalogs } from './catalogs';
+import { usesIn, type Use, type Uses } from './uses';
+import { canWrap } from './wrap';
+
+// Which messages each page and layout must bring for its client components.
+
+/** Selectors by namespace. */
+export type Wanted = Map<string, Set<string>>;
+
+export interface ModuleNeeds extends Uses {
+  wanted: Wanted;
+}
+
+export interface RouteNeeds {
+  /** The page or layout that brings them. */
+  file: string;
+  small: Wanted;
+  full: Wanted;
+  /** Why a namespace goes whole, and why the route loads i18next. */
+  whyWhole: Map<string, string>;
+  whyFull?: string;
+}
+
+export interface Analysis {
+  graph: Graph;
+  runtime: string;
+  catalogs: Catalogs;
+  /** The client modules that translate. */
+  modules: Map<string, ModuleNeeds>;
+  routes: RouteNeeds[];
+}
+
+const ROLES = /^(page|layout|default|template|loading|error|not-found|forbidden|unauthorized)$/;
+
+function want(wanted: Wanted, ns: string, selectors: Iterable<string>): void {
+  wanted.set(ns, new Set([...(wanted.get(ns) ?? []), ...selectors]));
+}
+
+function addUse(
+  wanted: Wanted,
+  { keys, isInAny, isTheirs }: Use,
+  namespaces: string[],
+  catalogs: Catalogs,
+): void {
+  const reachable = isTheirs ? catalogs.namespaces : namespaces;
+  for (const ns of namespaces) want(wanted, ns, []);
+  for (const key of keys) {
+    const [prefix = '', ...rest] = key.split(':');
+    const isPrefixed =
+      rest.length &&
+      reachable.includes(prefix) &&
+      !(namespaces[0] && catalogs.has(namespaces[0], key));
+    // A key that is made at run time may start with a namespace too.
+    const targets = isInAny || key === '*' ? namespaces : namespaces.slice(0, 1);
+    if (isPrefixed) want(wanted, prefix, [rest.join(':')]);
+    else for (const ns of targets) want(wanted, ns, [key]);
+  }
+}
+
+/** Adds the keys that the wanted messages nest, and those that these nest in turn. */
+function addNested(wanted: Wanted, catalogs: Catalogs): void {
+  const pending = [...wanted].map(([ns, selectors]): [string, string[]] => [ns, [...selectors]]);
+  for (const [ns, selectors] of pending) {
+    for (const nested of catalogs.nestedIn(ns, selectors)) {
+      const [prefix = '', ...rest] = nested.split(':');
+      const [target, key] =
+        rest.length && catalogs.namespaces.includes(prefix)
+          ? [prefix, rest.join(':')]
+          : [ns, nested];
+      if (wanted.get(target)?.has(key)) continue;
+      want(wanted, target, [key]);
+      pending.push([target, [key]]);
+    }
+  }
+}
+
+function needsOf(uses: Uses, catalogs: Catalogs): ModuleNeeds {
+  const wanted: Wanted = new Map();
+  let { whyFull } = uses;
+  for (const use of uses.uses) {
+    const known = use.namespaces?.filter((ns) => catalogs.namespaces.includes(ns)) ?? [];
+    if (known.length < (use.namespaces?.length ?? 0))
+      whyFull ??= `there is no namespace ${use.namespaces} for the browser`;
+    addUse(wanted, use, known, catalogs);
+  }
+  for (const [ns, selectors] of wanted) whyFull ??= catalogs.whyNotSmall(ns, [...selectors]);
+  if (whyFull) addNested(wanted, catalogs);
+  return { ...uses, wanted, whyFull };
+}
+
+/** For a hook whose namespace is a variable: the namespaces and keys that the route's code spells out. */
+function guessFromStrings(
+  route: RouteNeeds,
+  files: string[],
+  { graph, catalogs, modules }: Analysis,
+): void {
+  const guessed: Wanted = new Map();
+  for (const file of files) {
+    const mayNameNamespace = modules.get(file)?.uses.some((use) => !use.namespaces);
+    walk(graph.moduleOf(file)!.source.program, (node, parents) => {
+      const [ns = '', key] = (node.type === 'Literal' && stringOf(node)?.split(':')) || [];
+      const isProp = /^(ns|namespace)$/.test(
+        (parents.at(-1) as { name?: { name?: string } }).name?.name ?? '',
+      );
+      if (catalogs.namespaces.includes(ns) && (key || mayNameNamespace || isProp))
+        want(guessed, ns, ['*']);
+    });
+  }
+  for (const ns of guessed.keys()) {
+    want(route.full, ns, ['*']);
+    route.whyWhole.set(ns, "a hook's namespace is not written out, and may be this one");
+  }
+}
+
+function needsOfRoute(
+  file: string,
+  entries: string[],
+  analysis: Analysis,
+  root: string,
+): RouteNeeds {
+  const { graph, runtime, catalogs, modules } = analysis;
+  const route: RouteNeeds = { file, small: new Map(), full: new Map(), whyWhole: new Map() };
+  const reached = graph.reach(entries, { onlyUsed: true });
+  let hasUnknownNamespace = false;
+
+  for (const [name, sides] of reached) {
+    if (!sides.has('client')) continue;
+    if (!modules.has(name))
+      modules.set(name, needsOf(usesIn(graph.moduleOf(name)!, graph, root, runtime), catalogs));
+    const { wanted, uses, whyFull } = modules.get(name)!;
+    route.whyFull ??= whyFull;
+    hasUnknownNamespace ||= uses.some((use) => !use.namespaces);
+    for (const [ns, selectors] of wanted) {
+      want(whyFull ? route.full : route.small, ns, selectors);
+      const why = uses.find((use) => use.whyWhole && use.namespaces?.includes(ns))?.whyWhole;
+      if (selectors.has('*'))
+        route.whyWhole.set(ns, why ?? 'a message nests a key that is made at run time');
+    }
+  }
+  if (hasUnknownNamespace) guessFromStrings(route, [...reached.keys()], analysis);
+  return route;
+}
+
+/** Each page or layout that can bring messages, with the route files that it brings them for. */
+function carriersIn(app: AppFolder, graph: Graph): Map<string, string[]> {
+  const realPath = (file: string) => fs.realpathSync(path.join(app.dir, file));
+  const files = app.files.filter((file) => ROLES.test(roleOf(app, file) ?? ''));
+  const carries = (file: string) => {
+    const module = graph.moduleOf(realPath(file));
+    return (
+      /^(page|layout|default)$/.test(roleOf(app, file)!) && module !== undefined && canWrap(module)
+    );
+  };
+  const folderOf = (file: string) => file.slice(0, file.lastIndexOf('/') + 1);
+  const layouts = files
+    .filter((it) => roleOf(app, it) === 'layout' && carries(it))
+    .sort((a, b) => folderOf(b).length - folderOf(a).length);
+
+  const carriers = new Map<string, string[]>();
+  for (const file of files) {
+    // A fallback or an error page must be ready at once, so the layout around it brings its messages.
+    const carrier = carries(file)
+      ? file
+      : layouts.find((layout) => file.startsWith(folderOf(layout)));
+    if (carrier)
+      carriers.set(realPath(carrier), [...(carriers.get(realPath(carrier)) ?? []), realPath(file)]);
+  }
+  return carriers;
+}
+
+export function analyse(siteRoot: string, app: AppFolder, config: Config): Analysis {
+  const [root, runtime] = [fs.realpathSync(siteRoot), runtimeFolder(siteRoot)];
+  const graph = new Graph((file) => isRuntimeFile(runtime, file));
+  const catalogs = new Catalogs(path.join(runtime, 'locales'), config);
+  const analysis: Analysis = { graph, runtime, catalogs, modules: new Map(), routes: [] };
+  for (const [file, entries] of carriersIn(app, graph))
+    analysis.routes.push(needsOfRoute(file, entries, analysis, root));
+  return analysis;
+}

@@ -1,0 +1,99 @@
+import { createHash } from 'node:crypto';
+import path from 'node:path';
+import { Edits } from '../source/edits';
+import type { Module } from '../source/graph';
+import { importDeclarations } from '../source/imports';
+import type { Analysis, ModuleNeeds, RouteNeeds, Wanted } from './analyse';
+import { serverWrapper, wrapInPlace } from './wrap';
+
+/** What the bundler gets in place of a file, as long as that has this hash. */
+interface Planned {
+  hash: string;
+  code?: string;
+  /** For a client page: the server module that Next loads first. */
+  wrapper?: string;
+}
+
+function importOf({ runtime }: Analysis, from: string, name: string): string {
+  const relative = path.relative(path.dirname(from), path.join(runtime, 'hooks', name));
+  return JSON.stringify(`./${relative.replaceAll(path.sep, '/')}`);
+}
+
+/** Takes our hook out of the module's imports, and gives the import that replaces it. */
+function swapHook(
+  edits: Edits,
+  { imported, wrappers, needsTags }: ModuleNeeds,
+  analysis: Analysis,
+): string {
+  const { source } = edits;
+  const lineBreaksOf = ({ start, end }: { start: number; end: number }) =>
+    source.text.slice(start, end).replace(/[^\n]/g, '');
+  for (const declaration of importDeclarations(source)) {
+    const kept = declaration.specifiers.filter(
+      ({ local }) => !imported.has(local.name) && !wrappers.has(local.name),
+    );
+    if (kept.length === declaration.specifiers.length) continue;
+    const statements = kept.map((it) => {
+      const code = source.text.slice(it.start, it.end);
+      const isType = it.type === 'ImportSpecifier' && it.importKind === 'type';
+      if (isType) return '';
+      return `import ${it.type === 'ImportSpecifier' ? `{ ${code} }` : code} from ${declaration.source.raw};`;
+    });
+    edits.replace(declaration, statements.join('') + lineBreaksOf(declaration));
+  }
+  const names = [...imported].map(([local, name]) => `${name} as ${local}`);
+  const copies = [...wrappers].map(([local, { ns, options, givesOnlyT }]) => {
+    const args = [ns, options].map((it) => JSON.stringify(it) ?? 'undefined');
+    return `\nfunction ${local}() { return useSmall$(${args})${givesOnlyT ? '.t' : ''}; }`;
+  });
+  if (copies.length) names.push('useTranslation as useSmall$');
+  const hook = needsTags ? 'shared-small-with-tags' : 'shared-small';
+  return `import { ${names.join(', ')} } from ${importOf(analysis, source.file, hook)};${copies.join('')}`;
+}
+
+/** A selector that a star covers adds nothing. */
+export function toLists(wanted: Wanted): Record<string, string[]> {
+  const entries = [...wanted].map(([ns, selectors]) => [
+    ns,
+    selectors.has('*') ? ['*'] : [...selectors].sort(),
+  ]);
+  return Object.fromEntries(entries);
+}
+
+function planFile(module: Module, analysis: Analysis, route?: RouteNeeds): Planned {
+  const { source } = module;
+  const edits = new Edits(source);
+  const added: string[] = [];
+  const needs = analysis.modules.get(source.file);
+  if (needs && isSmall(needs)) added.push(swapHook(edits, needs, analysis));
+
+  let wrapper: string | undefined;
+  if (route) {
+    const messages = JSON.stringify({ small: toLists(route.small), full: toLists(route.full) });
+    const call = (name: string) => `$withMessages(${name}, ${messages})`;
+    const helper = `import { withMessages as $withMessages } from ${importOf(analysis, source.file, 'with-messages')};`;
+    if (module.side === 'client') wrapper = `${helper}\n${serverWrapper(source, call)}\n`;
+    else added.push(helper, wrapInPlace(edits, call));
+  }
+  const hash = createHash('sha256')
+    .update(source.text.replace(/^\uFEFF/, ''))
+    .digest('base64url');
+  return { hash, wrapper, code: added.length ? `${edits}\n${added.join('\n')}\n` : undefined };
+}
+
+const isSmall = ({ uses, whyFull }: ModuleNeeds) => uses.length > 0 && !whyFull;
+
+/** By each file's absolute path. */
+export function planEdits(analysis: Analysis): Record<string, Planned> {
+  const routes = new Map(
+    analysis.routes.filter((it) => it.small.size || it.full.size).map((it) => [it.file, it]),
+  );
+  const small = [...analysis.modules].filter(([, needs]) => isSmall(needs)).map(([file]) => file);
+  const files = [...new Set([...routes.keys(), ...small])];
+  return Object.fromEntries(
+    files.map((file) => [
+      file,
+      planFile(analysis.graph.moduleOf(file)!, analysis, routes.get(file)),
+    ]),
+  );
+}

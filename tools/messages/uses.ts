@@ -1,0 +1,360 @@
+import path from 'node:path';
+import { declaredBy, ownExports } from '../source/exports';
+import { ALL, type Graph, type Module } from '../source/graph';
+import { lineAt, type Node, type Source } from '../source/parse';
+import {
+  isFunction,
+  linkParents,
+  parentOf,
+  referencesTo,
+  scopeOf,
+  usesOf,
+  withWrappers,
+} from '../source/scope';
+import { fieldOf, keyOf, nameOf, stringOf, unwrap } from '../source/values';
+import { stringsOf, whyOptionsNeedMore } from './keys-in-code';
+import { isOurHookFile, wrapperHookIn, type WrapperHook } from './wrapper-hooks';
+
+// What one module asks of the catalogs. Where it cannot be sure, it asks for more.
+
+export interface Use {
+  /** The hook's namespaces, the first of which is the default. Nothing if only the running code knows. */
+  namespaces?: string[];
+  /** Selectors, which may start with `namespace:`. */
+  keys: string[];
+  /** Whether a key may be looked up in any of the namespaces, and not just the first. */
+  isInAny?: boolean;
+  /** react-i18next reaches every namespace that was sent, and not just those that it names. */
+  isTheirs?: boolean;
+  /** Why it takes a namespace whole. */
+  whyWhole?: string;
+}
+
+export interface Uses {
+  uses: Use[];
+  /** Why the module needs i18next. */
+  whyFull?: string;
+  needsTags: boolean;
+  /** Its local names for our hook and for `Message`, with the export that each stands for. */
+  imported: Map<string, string>;
+  /** Its local names for hooks that only wrap ours. */
+  wrappers: Map<string, WrapperHook>;
+}
+
+type Opening = Extract<Node, { type: 'JSXOpeningElement' }>;
+/** A `t` or `Trans` that is being followed. */
+type Hook = { use: Use; prefix: string };
+
+const SMALL_PROPS = ['i18nKey', 'values', 'components', 'count', 'key'];
+const HAS_DEPENDENCIES = /^use(Memo|Callback|Effect|LayoutEffect|ImperativeHandle)$/;
+const READS_NO_TEXT = /^(language|languages|resolvedLanguage|dir|isInitialized)$/;
+
+function attributeValue({ attributes }: Opening, name: string): Node | undefined {
+  const attribute = attributes.find((it) => it.type === 'JSXAttribute' && nameOf(it.name) === name);
+  return (attribute?.type === 'JSXAttribute' && attribute.value) || undefined;
+}
+
+function namespacesIn(node: Node | undefined): string[] | undefined {
+  if (!node || (node.type === 'Identifier' && node.name === 'undefined')) return ['common'];
+  const names = stringsOf(node);
+  return names.some((name) => name.endsWith('*')) ? undefined : names;
+}
+
+class Reader {
+  readonly result: Uses = { uses: [], needsTags: false, imported: new Map(), wrappers: new Map() };
+  private readonly followed = new Set<string>();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly root: string,
+  ) {}
+
+  /** `useTranslation(…)`, ours or react-i18next's. */
+  hook(source: Source, reference: Node, isTheirs: boolean): void {
+    const call = parentOf(reference);
+    if (call?.type !== 'CallExpression' || call.callee !== reference)
+      return this.escapes(
+        source,
+        reference,
+        this.newHook(undefined, isTheirs),
+        'the hook is handed on',
+      );
+
+    const [ns, options] = call.arguments;
+    const hook = this.newHook(namespacesIn(ns), isTheirs);
+    // `cond ? 'a' : 'b'` names two, and either may be the default.
+    hook.use.isInAny =
+      ns && unwrap(ns).type !== 'ArrayExpression' && hook.use.namespaces?.length !== 1;
+    if (!hook.use.namespaces) this.needsFull(source, call, 'its namespace is not written out');
+
+    const keyPrefix = fieldOf(options, 'keyPrefix');
+    const hasOtherOptions =
+      options &&
+      (unwrap(options).type !== 'ObjectExpression' ||
+        (keyPrefix && stringOf(keyPrefix) === undefined));
+    if (hasOtherOptions)
+      return this.escapes(source, call, hook, 'its keyPrefix is not written out');
+    hook.prefix = keyPrefix ? `${stringOf(keyPrefix)}.` : '';
+    this.returned(source, call, hook);
+  }
+
+  wrapper(
+    source: Source,
+    reference: Node,
+    { ns = 'common', options, givesOnlyT }: WrapperHook,
+  ): void {
+    const { keyPrefix } = Object(options) as { keyPrefix?: string };
+    const hook = {
+      ...this.newHook([ns].flat().map(String), false),
+      prefix: keyPrefix ? `${keyPrefix}.` : '',
+    };
+    const call = parentOf(reference);
+    if (call?.type !== 'CallExpression' || call.callee !== reference)
+      return this.escapes(source, reference, hook, 'the hook is handed on');
+    if (!givesOnlyT) return this.returned(source, call, hook);
+    const holder = parentOf(withWrappers(call));
+    const isNamed = holder?.type === 'VariableDeclarator' && holder.id.type === 'Identifier';
+    this.member(source, 't', isNamed ? usesOf(holder.id) : [call], hook);
+  }
+
+  /** `<Message ns>`, or react-i18next's `<Trans>`, which takes its namespace from around it. */
+  component(source: Source, reference: Node, isTheirs: boolean): void {
+    const element = parentOf(reference);
+    if (element?.type !== 'JSXOpeningElement')
+      return this.escapes(
+        source,
+        reference,
+        this.newHook(undefined, isTheirs),
+        'a component is handed on',
+      );
+    // The hook that it has this `t` from counts it.
+    if (isTheirs && attributeValue(element, 't')) return;
+    this.trans(
+      source,
+      element,
+      this.newHook(namespacesIn(attributeValue(element, 'ns')), isTheirs),
+      ['ns'],
+    );
+  }
+
+  /** `withTranslation('ns')` and the like. */
+  unknown(source: Source, reference: Node, isTheirs: boolean): void {
+    const call = parentOf(reference);
+    const namespaces =
+      call?.type === 'CallExpression' ? namespacesIn(call.arguments[0]) : undefined;
+    this.escapes(
+      source,
+      reference,
+      this.newHook(namespaces, isTheirs),
+      `${nameOf(reference)} cannot be followed`,
+    );
+  }
+
+  needsFull(source: Source, node: Node, why: string | undefined): void {
+    if (why) this.result.whyFull ??= this.at(source, node, why);
+  }
+
+  private at({ file, text }: Source, node: Node, why: string): string {
+    return `${path.relative(this.root, file).replaceAll(path.sep, '/')}:${lineAt(text, node.start)}  ${why}`;
+  }
+
+  private newHook(namespaces: string[] | undefined, isTheirs: boolean): Hook {
+    const use: Use = { namespaces, keys: [], isTheirs };
+    this.result.uses.push(use);
+    return { use, prefix: '' };
+  }
+
+  private escapes(source: Source, node: Node, { use, prefix }: Hook, why: string): void {
+    use.keys.push(`${prefix}*`);
+    use.isInAny = true;
+    use.whyWhole ??= this.at(source, node, why);
+    this.needsFull(source, node, why);
+  }
+
+  /** What the hook returns. */
+  private returned(source: Source, call: Node, hook: Hook): void {
+    const holder = parentOf(withWrappers(call));
+    if (holder?.type === 'MemberExpression')
+      return this.member(source, keyOf(holder), [holder], hook);
+    const pattern = holder?.type === 'VariableDeclarator' ? holder.id : undefined;
+    if (pattern?.type === 'ArrayPattern') {
+      pattern.elements.forEach(
+        (it, at) => it && this.member(source, ['t', 'i18n', 'ready'][at], usesOf(it), hook),
+      );
+      return;
+    }
+    if (pattern?.type !== 'ObjectPattern')
+      return this.escapes(source, call, hook, 'what the hook returns is handed on');
+    for (const property of pattern.properties) {
+      const isNamed = property.type === 'Property' && property.value.type === 'Identifier';
+      if (isNamed) this.member(source, keyOf(property), usesOf(property.value), hook);
+      else if (keyOf(property) === 'format') this.result.needsTags = true;
+      else this.escapes(source, property, hook, 'what the hook returns is handed on');
+    }
+  }
+
+  private member(source: Source, name: string | undefined, references: Node[], hook: Hook): void {
+    if (name === 'locale' || name === 'dir' || name === 'ready') return;
+    if (name === 'format' || name === 'Trans') this.result.needsTags = true;
+    for (const reference of name === 'format' ? [] : references) {
+      const parent = parentOf(reference)!;
+      if (name === 't') this.t(source, reference, hook);
+      else if (name === 'Trans' && parent.type === 'JSXOpeningElement')
+        this.trans(source, parent, hook, []);
+      else if (name === 'i18n' && READS_NO_TEXT.test(keyOf(parent) ?? ''))
+        this.needsFull(source, reference, 'it uses i18n');
+      else
+        this.escapes(
+          source,
+          reference,
+          { ...hook, prefix: name === 'i18n' ? '' : hook.prefix },
+          `it uses ${name} in its own way`,
+        );
+    }
+  }
+
+  private addKeys(source: Source, node: Node, key: Node | undefined, { use, prefix }: Hook): void {
+    const keys = stringsOf(key).map((it) => prefix + it);
+    use.keys.push(...keys);
+    if (keys.includes('*')) use.whyWhole ??= this.at(source, node, 'its key is made at run time');
+  }
+
+  /** An `ns` option or prop leads a key to another namespace. */
+  private mayLeave(hook: Hook, ns: Node | undefined, isUnread: boolean): void {
+    if (ns || isUnread) hook.use.isInAny = true;
+    if (ns && hook.use.isTheirs) hook.use.namespaces?.push(...(namespacesIn(ns) ?? []));
+  }
+
+  private t(source: Source, wrapped: Node, hook: Hook): void {
+    const reference = withWrappers(wrapped);
+    const parent = parentOf(reference)!;
+    if (parent.type === 'CallExpression' && parent.callee === reference) {
+      const [key, ...options] = parent.arguments;
+      this.addKeys(source, parent, key, hook);
+      const why = options.map(whyOptionsNeedMore).find(Boolean);
+      this.mayLeave(
+        hook,
+        fieldOf(options.at(-1), 'ns'),
+        why === 'its options cannot be read' && stringOf(options.at(-1)) === undefined,
+      );
+      const hasSeveralKeys = key && unwrap(key).type === 'ArrayExpression';
+      return this.needsFull(source, parent, hasSeveralKeys ? 'it tries several keys' : why);
+    }
+    const outer = parentOf(parent);
+    const hookName =
+      outer?.type === 'CallExpression' && (keyOf(outer.callee) ?? nameOf(outer.callee));
+    if (parent.type === 'ArrayExpression' && HAS_DEPENDENCIES.test(hookName || '')) return;
+    if (parent.type === 'TSTypeQuery') return;
+
+    const element =
+      outer?.type === 'JSXAttribute' && nameOf(outer.name) === 't' && (parentOf(outer) as Opening);
+    if (element && nameOf(element.name) === 'Trans') return this.trans(source, element, hook, []);
+    if (parent.type === 'CallExpression' && this.followArgument(source, parent, reference, hook))
+      return;
+    this.escapes(source, reference, hook, 't is handed on');
+  }
+
+  /** Goes on inside a function of the site's own that is given `t`. Says whether it could. */
+  private followArgument(
+    source: Source,
+    call: Extract<Node, { type: 'CallExpression' }>,
+    argument: Node,
+    hook: Hook,
+  ): boolean {
+    const name = call.callee.type === 'Identifier' ? call.callee.name : '';
+    if (
+      scopeOf(name, call) !== source.program ||
+      call.arguments.some((it) => it.type === 'SpreadElement')
+    )
+      return false;
+    const binding = this.graph.moduleOf(source.file)!.imports.get(name);
+    const origin = binding && this.graph.originOfImport(source.file, binding);
+    const home = origin
+      ? path.isAbsolute(origin.file)
+        ? this.graph.moduleOf(origin.file)?.source
+        : undefined
+      : source;
+    if (!home) return false;
+
+    const fn = origin
+      ? ownExports(home).get(origin.name)
+      : new Map(home.program.body.flatMap(declaredBy)).get(name);
+    const parameter = isFunction(fn)
+      ? fn.params[call.arguments.findIndex((it) => it === argument)]
+      : undefined;
+    if (parameter?.type !== 'Identifier') return false;
+    const id = `${this.result.uses.indexOf(hook.use)} ${home.file} ${parameter.start}`;
+    if (this.followed.has(id)) return true;
+    this.followed.add(id);
+    linkParents(home);
+    for (const reference of usesOf(parameter)) this.t(home, reference, hook);
+    return true;
+  }
+
+  private trans(source: Source, element: Opening, hook: Hook, alsoSmall: string[]): void {
+    this.result.needsTags = true;
+    const names = element.attributes.map((it) =>
+      it.type === 'JSXAttribute' ? nameOf(it.name)! : '...',
+    );
+    if (names.includes('...'))
+      return this.escapes(source, element, hook, 'its props cannot be read');
+    this.addKeys(source, element, attributeValue(element, 'i18nKey'), hook);
+    if (!alsoSmall.includes('ns'))
+      this.mayLeave(hook, attributeValue(element, 'ns'), names.includes('tOptions'));
+
+    const other =
+      names.find((name) => ![...SMALL_PROPS, ...alsoSmall].includes(name)) ??
+      (!element.selfClosing && 'children');
+    this.needsFull(
+      source,
+      element,
+      other ? `it has the prop ${other}` : whyOptionsNeedMore(attributeValue(element, 'values')),
+    );
+  }
+}
+
+/** `runtime` is the site's i18n folder. */
+export function usesIn(module: Module, graph: Graph, root: string, runtime: string): Uses {
+  const { source } = module;
+  const reader = new Reader(graph, root);
+  const wrapperOf = (file: string, name: string) => {
+    const home = path.isAbsolute(file) ? graph.moduleOf(file) : undefined;
+    return home && wrapperHookIn(home, name, graph, runtime);
+  };
+  // The modules that call these count their keys.
+  const ownWrappers = [...ownExports(source).keys()].flatMap((name) => {
+    const wrapper = wrapperOf(source.file, name);
+    if (wrapper) linkParents(source);
+    return wrapper && !referencesTo(name, source.program).length ? wrapper.callee : [];
+  });
+
+  for (const [local, binding] of module.imports) {
+    const { file, name } = graph.originOfImport(source.file, binding);
+    const wrapper = wrapperOf(file, name);
+    if (wrapper) {
+      linkParents(source);
+      reader.result.wrappers.set(local, wrapper);
+      for (const reference of referencesTo(local, source.program))
+        reader.wrapper(source, reference, wrapper);
+    }
+    const isTheirs = file === 'react-i18next';
+    const isRelevant =
+      /^(useTranslation|Message|Trans|IcuTrans|Translation|withTranslation|\*)$/.test(name);
+    if (!isRelevant || (!isTheirs && !isOurHookFile(runtime, file))) continue;
+
+    linkParents(source);
+    if (!isTheirs && name !== ALL) reader.result.imported.set(local, name);
+    for (const reference of referencesTo(local, source.program)) {
+      if (parentOf(reference)?.type === 'TSTypeQuery' || ownWrappers.includes(reference)) continue;
+      if (isTheirs) reader.needsFull(source, reference, 'it uses react-i18next');
+      if (name === 'useTranslation') reader.hook(source, reference, isTheirs);
+      else if (/^(Message|Trans|IcuTrans)$/.test(name))
+        reader.component(source, reference, isTheirs);
+      else reader.unknown(source, reference, isTheirs);
+    }
+  }
+  // Its importers may need all that its hook can do.
+  if (ownWrappers.length && reader.result.uses.length)
+    reader.needsFull(source, ownWrappers[0]!, 'it exports a hook');
+  return reader.result;
+}
