@@ -21,6 +21,7 @@ export default defineConfig(
     '**/.next',
     '**/.tmp',
     'test-results',
+    'out',
     '**/dist',
     '**/i18n/*.generated*',
     '**/app/auto-generated',

@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
   projects: [
-    { name: 'e2e', testDir: 'e2e', testIgnore: 'prerendered.spec.ts' },
+    { name: 'e2e', testDir: 'e2e', testIgnore: ['prerendered.spec.ts', 'e2e/hosts/**'] },
     {
       name: 'prerendered',
       testDir: 'e2e/lab',
@@ -10,6 +10,7 @@ export default defineConfig({
         /(auto-messages|closed|first-render|switching|language-urls|routes|domains|prerendered)\.spec/,
     },
     { name: 'deploy', testDir: 'deploy' },
+    { name: 'hosts', testDir: 'e2e/hosts' },
     { name: 'create', testDir: 'tools/create' },
   ],
   testMatch: '*.spec.ts',

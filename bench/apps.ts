@@ -16,22 +16,24 @@ export const APPS = [
   'next-i18next-static',
   'parlance-large',
 ] as const;
-export type App = (typeof APPS)[number];
+/** These differ from one above only in what they send, so only their bytes are measured. */
+export const WEIGHED = ['next-intl-precompiled', 'parlance-3000-keys', 'parlance-i18next'] as const;
+export type App = (typeof APPS | typeof WEIGHED)[number];
 
 const PARLANCE_CODE =
   `i18n tools proxy.ts instrumentation.ts actions/switch-locale.ts app/api/locales
-  components/language-switcher.tsx components/language-select.tsx components/switch-locale.ts`.split(
+  components/language-switcher.tsx components/language-select.tsx components/language-links.tsx components/switch-locale.ts`.split(
     /\s+/,
   );
 
-function addParlance(dir: string, locales: string[], count: number): void {
+function addParlance(dir: string, locales: string[], count: number, formKeys?: number): void {
   const filter = (file: string) =>
-    !/^i18n.(locales|types.generated|validation|testing)|^tools.(i18n|create|docs|fixtures|testing|locale-)|\.test\./.test(
+    !/^i18n.(locales|types.generated|validation|testing)|^tools.(i18n|create.(?!files)|docs|fixtures|testing|locale-)|\.test\./.test(
       file,
     );
   for (const name of PARLANCE_CODE) fs.cpSync(name, `${dir}/${name}`, { recursive: true, filter });
   const config = readConfig();
-  writeCatalogs(`${dir}/i18n/locales`, locales, count);
+  writeCatalogs(`${dir}/i18n/locales`, locales, count, { formKeys });
   for (const locale of locales) {
     fs.copyFileSync(
       `i18n/locales/${config.source ?? config.fallback}/common.json`,
@@ -78,7 +80,11 @@ export function assemble(app: App, folder: string = app): string {
   const dir = path.resolve(app.startsWith('next-') ? 'bench/.tmp' : '.tmp/bench', folder);
   const [locales, count] = app.endsWith('-large') ? [FIFTY, 100] : [FIVE, 10];
   fs.rmSync(dir, { recursive: true, force: true });
-  for (const layer of new Set(['shared', app.replace(/-(static|large)$/, ''), app])) {
+  for (const layer of new Set([
+    'shared',
+    /^(none|parlance|next-intl|next-i18next)/.exec(app)![0],
+    app,
+  ])) {
     if (fs.existsSync(`bench/apps/${layer}`))
       fs.cpSync(`bench/apps/${layer}`, dir, { recursive: true });
   }
@@ -92,8 +98,9 @@ export function assemble(app: App, folder: string = app): string {
       "import options from './options';\nexport default options;",
     );
 
-  if (app.startsWith('parlance')) addParlance(dir, locales, count);
-  else writeCatalogs(`${dir}/messages`, locales, count);
+  if (app.startsWith('parlance'))
+    addParlance(dir, locales, count, app === 'parlance-3000-keys' ? 3000 : undefined);
+  else writeCatalogs(`${dir}/messages`, locales, count, { isIcu: app.startsWith('next-intl') });
   // A peer's switcher for its prerendered mode goes to the page's other URL, as its docs show.
   if (/^next-.*-static$/.test(app))
     fs.cpSync('bench/apps/static-switcher.tsx', `${dir}/app/switcher.tsx`);

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import type { Browser } from '@playwright/test';
 import { downloads } from '../e2e/lab/downloads';
 import type { Server } from '../tools/testing/next';
-import type { App } from './apps';
+import { WEIGHED, type App } from './apps';
 import { interleave, spread, table } from './measure';
 
 const COOKIE_APPS: App[] = ['parlance', 'next-intl', 'next-i18next'];
@@ -27,11 +27,11 @@ export async function bytes(browser: Browser, servers: Record<App, Server>): Pro
       'form page, with HTML and messages',
     ],
   ];
-  for (const app of [...COOKIE_APPS, 'parlance-large'] as const) {
+  for (const app of [...COOKIE_APPS, ...WEIGHED, 'parlance-large'] as const) {
     const row: string[] = [app];
     for (const [path, types] of cases)
       row.push(
-        (((await weigh(app, path, types)) - (await weigh('none', path, types))) / 1000).toFixed(1),
+        (((await weigh(app, path, types)) - (await weigh('none', path, types))) / 1000).toFixed(2),
       );
     rows.push(row);
   }
@@ -78,7 +78,7 @@ export async function switching(
     });
     if (prerendered) {
       await page.focus('select');
-      await page.waitForTimeout(300);
+      await page.waitForTimeout(500);
     }
     let requests = 0;
     page.on('request', (request) => (requests += Number(request.resourceType() !== 'other')));

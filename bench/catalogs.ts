@@ -34,14 +34,37 @@ export function messages(locale: string, ns: string, keys: number): Record<strin
   );
 }
 
-/** The form's namespace has ten strings and each other one fifty. */
-export function writeCatalogs(dir: string, locales: string[], count: number): void {
+/** A value and a plural, as each library spells them. */
+function formMessages(locale: string, isIcu: boolean): Record<string, string> {
+  const start = `[${locale}]`;
+  if (isIcu)
+    return {
+      hello: `${start} Hello {name}`,
+      letters: `{count, plural, one {${start} # letter} other {${start} # letters}}`,
+    };
+  return {
+    hello: `${start} Hello {{name}}`,
+    letters_one: `${start} {{count}} letter`,
+    letters_other: `${start} {{count}} letters`,
+  };
+}
+
+/** The form's namespace has ten plain strings, a value and a plural. Each other one has fifty strings. */
+export function writeCatalogs(
+  dir: string,
+  locales: string[],
+  count: number,
+  { formKeys = 10, isIcu = false },
+): void {
   for (const locale of locales) {
+    const form = { ...messages(locale, 'form', formKeys), ...formMessages(locale, isIcu) };
     const all = namespaces(count).map(
-      (ns) => [ns, messages(locale, ns, ns === 'form' ? 10 : 50)] as const,
+      (ns) => [ns, ns === 'form' ? form : messages(locale, ns, 50)] as const,
     );
     for (const [ns, strings] of all) writeJson(`${dir}/${locale}/${ns}.json`, strings);
     // next-intl reads one file for each locale.
-    if (dir.endsWith('messages')) writeJson(`${dir}/${locale}.json`, Object.fromEntries(all));
+    if (isIcu) writeJson(`${dir}/${locale}.json`, Object.fromEntries(all));
+    // Its compiler takes every entry of that folder for a locale.
+    if (isIcu) fs.rmSync(`${dir}/${locale}`, { recursive: true });
   }
 }

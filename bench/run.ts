@@ -4,21 +4,22 @@ import path from 'node:path';
 import { chromium } from '@playwright/test';
 import { findBrowser } from '../tools/testing/browser';
 import { NEXT, serve, type Server } from '../tools/testing/next';
-import { APPS, assemble, type App } from './apps';
+import { APPS, assemble, WEIGHED, type App } from './apps';
 import { bytes, switching } from './browser';
 import { checkSpeed } from './check';
 import { heap } from './heap';
 import { interleave, ratios, spread, table, timed } from './measure';
-import { subtraction } from './subtraction';
+import { analysisCost, extractSpeed } from './source';
 import { throughput } from './throughput';
 
-const PARTS = ['bytes', 'switch', 'throughput', 'subtraction', 'heap', 'types', 'check'];
+const PARTS = ['bytes', 'switch', 'throughput', 'heap', 'types', 'check', 'analysis', 'extract'];
 const parts = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
+const apps = parts.includes('bytes') ? [...APPS, ...WEIGHED] : APPS;
 const dirs = {} as Record<App, string>;
 
 async function buildAll(): Promise<void> {
   const rows = [['contender', 'seconds', 'peak MB']];
-  for (const app of APPS) {
+  for (const app of apps) {
     const { seconds, megabytes } = await timed([NEXT, 'build'], (dirs[app] = assemble(app)));
     rows.push([app, seconds.toFixed(), megabytes.toFixed()]);
   }
@@ -29,7 +30,7 @@ async function withServers(): Promise<void> {
   const servers = {} as Record<App | 'languageUrls' | 'cleanUrls', Server>;
   const browser = await chromium.launch({ executablePath: findBrowser() });
   try {
-    for (const app of APPS) servers[app] = await serve(dirs[app]);
+    for (const app of apps) servers[app] = await serve(dirs[app]);
     if (parts.includes('bytes')) await bytes(browser, servers);
     if (parts.includes('throughput')) {
       // A server that served both kinds of URL would be warmer than the rest.
@@ -64,16 +65,17 @@ async function typeCheck(): Promise<void> {
 const unknown = parts.find((part) => !PARTS.includes(part));
 if (unknown)
   throw new Error(`"${unknown}" is not a part of the benchmark. Choose from: ${PARTS.join(', ')}.`);
-if (parts.some((part) => /throughput|subtraction/.test(part)) && spawnSync('wrk').error) {
+if (parts.some((part) => part === 'throughput') && spawnSync('wrk').error) {
   throw new Error('The throughput part needs wrk and nginx. On Debian: apt-get install wrk nginx');
 }
 
 console.log(
   `Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`,
 );
-if (parts.some((part) => part !== 'check')) await buildAll();
+if (parts.some((part) => PARTS.indexOf(part) < PARTS.indexOf('check'))) await buildAll();
 if (parts.some((part) => ['bytes', 'switch', 'throughput'].includes(part))) await withServers();
-if (parts.includes('subtraction')) await subtraction(dirs.none);
 if (parts.includes('heap')) await heap({ none: dirs.none, parlance: dirs.parlance });
 if (parts.includes('types')) await typeCheck();
 if (parts.includes('check')) await checkSpeed();
+if (parts.includes('analysis')) await analysisCost();
+if (parts.includes('extract')) await extractSpeed();

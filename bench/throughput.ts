@@ -43,7 +43,7 @@ export async function load(url: string, pid: number, seconds: number) {
 }
 
 /** Interleaved rounds over `[url, the server's process id]` by name, as a table against `bases`. */
-export async function compare(
+async function compare(
   title: string,
   targets: Record<string, [string, number]>,
   bases: string[],

@@ -9,6 +9,8 @@ declare namespace NodeJS {
     I18N_BUILT_WITH_REMOTE?: string;
     /** Switch: some language has a domain of its own. You may set it, to turn domains on or off. */
     I18N_DOMAINS?: string;
+    /** Switch: the site is built into plain files, with `output: 'export'`. */
+    I18N_EXPORT?: string;
     /** Switch: some namespace is written in ICU. */
     I18N_ICU?: string;
     /** Switch: the site has app/manifest.ts. */

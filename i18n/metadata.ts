@@ -88,8 +88,12 @@ export function sitemapEntries(page: string | Versions): MetadataRoute.Sitemap {
 /** For the root layout. Next puts it before the address of an `opengraph-image` file. */
 export async function metadataBase(): Promise<URL> {
   const locale = await getLocale();
+  // An exported image lies in its language's folder, and has that in its address already.
   const needsLanguage =
-    process.env.I18N_SHARE_IMAGES === '1' && config.languageUrls && !originOf(locale);
+    process.env.I18N_EXPORT !== '1' &&
+    process.env.I18N_SHARE_IMAGES === '1' &&
+    config.languageUrls &&
+    !originOf(locale);
   return new URL(needsLanguage ? absoluteUrl('/', locale) : (originOf(locale) ?? siteOrigin()));
 }
 

@@ -1,8 +1,9 @@
 // @vitest-environment happy-dom
 import { cleanup, screen } from '@testing-library/react';
 import { I18nextProvider, useTranslation as useReactI18next } from 'react-i18next';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { useTranslation } from './client';
+import { usePathname, useRouter } from './navigation';
 import { createTranslation } from './server';
 import { supportedLocales } from './settings';
 import { renderInLocale } from './testing';
@@ -57,4 +58,16 @@ test('an unknown locale or namespace gets an error that names it', async () => {
   await expect(createTranslation('nope', { locale: supportedLocales[0] })).rejects.toThrow(
     /no namespace "nope". Create i18n/,
   );
+});
+
+function Navigating() {
+  const router = useRouter();
+  return <button onClick={() => router.push('/about')}>{usePathname()}</button>;
+}
+
+test('a component that navigates renders at the path that the test gives', async () => {
+  const [locale, push] = [supportedLocales.at(-1)!, vi.fn()];
+  await renderInLocale(locale, <Navigating />, { path: `/${locale}/shop?a=1`, router: { push } });
+  screen.getByRole('button', { name: '/shop' }).click();
+  expect(push).toHaveBeenCalledWith(`/${locale}/about`, undefined);
 });

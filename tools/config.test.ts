@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { configJsonSchema, formatConfig, parseConfig, readConfig } from './config';
+import { scratch } from './i18n/scratch';
 
 const config = readConfig();
 const named = { name: 'a', dir: 'ltr' };
@@ -44,4 +45,13 @@ test('the JSON Schema is current', () => {
   expect(JSON.parse(fs.readFileSync('i18n/config.schema.json', 'utf8'))).toEqual(
     JSON.parse(configJsonSchema()),
   );
+});
+
+test.each([
+  ['{\n  "a": 1,\n}', /config.json:2 {2}has a trailing comma/],
+  ['{\n\n  // a\n}', /config.json:3 {2}has a comment/],
+  ['{\n  "a" 1\n}', /config.json:2 {2}is not valid JSON: colon expected/],
+])('%j is named with its line', (text, message) => {
+  const file = scratch({}).write('../config.json', text);
+  expect(() => readConfig(file)).toThrow(message);
 });

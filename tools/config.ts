@@ -1,11 +1,28 @@
 import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
+import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { z } from 'zod';
 import { configSchema, type Config } from './config-schema';
 import { i18nFolder } from './site-folders';
 
 export const configFileIn = (root = '.'): string =>
   path.join(root, i18nFolder(root), 'config.json');
+
+/** The line and the cause of the first fault in a text that is no JSON. Node names neither. */
+function syntaxFault(raw: string): string | undefined {
+  const text = raw.replace(/^\uFEFF/, '');
+  const errors: ParseError[] = [];
+  parse(text, errors, { disallowComments: true });
+  const [first] = errors;
+  if (!first) return;
+  const lineOf = (start: string) => start.split('\n').length;
+  const [before, name] = [text.slice(0, first.offset), printParseErrorCode(first.error)];
+  if (name === 'InvalidCommentToken')
+    return `${lineOf(before)}  has a comment, which JSON does not allow. Remove it.`;
+  if (before.trimEnd().endsWith(',') && /[}\]]/.test(text[first.offset] ?? ''))
+    return `${lineOf(before.trimEnd())}  has a trailing comma, which JSON does not allow. Remove it.`;
+  return `${lineOf(before)}  is not valid JSON: ${name.replace(/\B[A-Z]/g, ' $&').toLowerCase()}.`;
+}
 
 /** Reads a JSON file of the project's own, with or without a byte-order mark. */
 export function readJson(file: string): unknown {
@@ -15,7 +32,8 @@ export function readJson(file: string): unknown {
       throw new Error('is in UTF-16 or UTF-32. Save it as UTF-8.');
     return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {
-    throw new Error(`${file}  ${(error as Error).message}`);
+    const fault = error instanceof SyntaxError && syntaxFault(readFileSync(file, 'utf8'));
+    throw new Error(fault ? `${file}:${fault}` : `${file}  ${(error as Error).message}`);
   }
 }
 

@@ -93,7 +93,7 @@ export function copyWith(name: string, nextOptions = {}): string {
 
 export function prerender(dir: string) {
   const site = new Draft(dir);
-  const flat = readFiles('.', 'proxy.ts', 'instrumentation.ts', 'i18n/routing');
+  const flat = readFiles('.', 'proxy.ts', 'instrumentation.ts', 'i18n/routing', 'deploy');
   moveSite(site, flat, readOverlay());
   site.save();
 }

@@ -31,27 +31,20 @@ function fromFolders(imports: Imports) {
 }
 
 /** In a build: the one file for each language that the plugin makes. A module costs build time. */
-function fromBundles(imports: Imports) {
-  const parsed = new Map<string, Promise<Record<string, unknown>>>();
+function fromBundles() {
   return {
     names: JSON.parse(process.env.I18N_NAMESPACES!) as string[],
     async read(language: string, ns: string): Promise<unknown> {
-      const name = `/${folderId(language)}.json`;
-      const load = Object.entries(imports).find(([path]) => path.endsWith(name))?.[1];
-      if (load && !parsed.has(name)) parsed.set(name, load().then(JSON.parse));
-      return (await parsed.get(name))?.[ns];
+      // A plain `import()`, which the bundler of every host can follow.
+      const bundle = await import(`../locales.generated/${folderId(language)}.json`);
+      return bundle.default[ns];
     },
   };
 }
 
 const files =
   process.env.NODE_ENV === 'production'
-    ? fromBundles(
-        import.meta.glob<string>('../locales.generated/*.json', {
-          query: '?raw',
-          import: 'default',
-        }),
-      )
+    ? fromBundles()
     : fromFolders(
         import.meta.glob<string>('../locales/*/*.json', { query: '?raw', import: 'default' }),
       );

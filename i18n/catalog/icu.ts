@@ -33,9 +33,49 @@ const STYLES: Record<string, Record<string, object>> = {
   },
 };
 
+const DEEPEST_NESTING = 32;
+
+function assertShallow(text: string): void {
+  let depth = 0;
+  for (const [sign] of text.matchAll(/[{}]|<\/|<(?=\w[^<>]*[^/]>|\w>)/g)) {
+    depth += sign === '{' || sign === '<' ? 1 : -1;
+    // A choice takes two braces for each level, and a value one more.
+    if (depth > DEEPEST_NESTING * 2 + 1)
+      throw new Error(`it is nested deeper than ${DEEPEST_NESTING} levels`);
+  }
+}
+
+// react-i18next writes a link as `<0>…</0>`, and ICU's parser wants a letter there. So each digit
+// goes in as a letter, which keeps every position in the text as it is.
+const NUMBERED_TAG = /<(\/?)(\d+)(\/?)>/g;
+const DIGIT_LETTERS = 'ABCDEFGHIJ';
+
+function parseNumberedTags(text: string, locale: string): MessageFormatElement[] {
+  const numbers = new Map<string, string>();
+  const lettered = text.replace(
+    NUMBERED_TAG,
+    (tag, closing: string, number: string, single: string) => {
+      const name = number.replace(/\d/g, (digit) => DIGIT_LETTERS[Number(digit)]!);
+      if (single || text.includes(`<${name}>`)) return tag;
+      numbers.set(name, number);
+      return `<${closing}${name}>`;
+    },
+  );
+  const elements = parse(lettered, { locale: new Intl.Locale(locale), captureLocation: true });
+  for (const element of elementsIn(elements))
+    if (element.type === TYPE.tag) element.value = numbers.get(element.value) ?? element.value;
+  return elements;
+}
+
 /** Throws at a broken message. The locale picks the clock for a skeleton's `j`. */
-export const parseIcu = (text: string, locale = 'en'): MessageFormatElement[] =>
-  parse(text, { locale: new Intl.Locale(locale), captureLocation: true });
+export function parseIcu(text: string, locale = 'en'): MessageFormatElement[] {
+  assertShallow(text);
+  const options = { locale: new Intl.Locale(locale), captureLocation: true };
+  const isPaired = (number: string) =>
+    text.includes(`<${number}>`) && text.includes(`</${number}>`);
+  const hasNumberedPair = Array.from(text.matchAll(NUMBERED_TAG)).some((it) => isPaired(it[2]!));
+  return hasNumberedPair ? parseNumberedTags(text, locale) : parse(text, options);
+}
 
 /** Every element of a message, at any depth. */
 export const elementsIn = (elements: MessageFormatElement[]): MessageFormatElement[] =>
@@ -44,6 +84,11 @@ export const elementsIn = (elements: MessageFormatElement[]): MessageFormatEleme
     const inside = 'children' in element ? element.children : cases.flatMap(({ value }) => value);
     return [element, ...elementsIn(inside)];
   });
+
+const SKELETONS: Record<string, string> = { number: '::.000', date: '::yMMMd', time: '::jm' };
+
+const unknownStyle = (kind: string, style: string) =>
+  `there is no ${kind} style "${style}". Spell it out as a skeleton, such as {value, ${kind}, ${SKELETONS[kind]}}, or add it to STYLES in i18n/catalog/icu.ts`;
 
 function toParts(elements: MessageFormatElement[]): Part[] {
   return elements.flatMap((element): Part[] => {
@@ -62,7 +107,7 @@ function toParts(elements: MessageFormatElement[]): Part[] {
     }
     const [kind, style] = [TYPE[element.type], element.style ?? ''];
     const options = typeof style === 'string' ? STYLES[kind]![style] : style.parsedOptions;
-    if (typeof options !== 'object') throw new Error(`there is no ${kind} style "${style}"`);
+    if (typeof options !== 'object') throw new Error(unknownStyle(kind, String(style)));
     return [[kind === 'number' ? 'number' : 'date', value, options]];
   });
 }

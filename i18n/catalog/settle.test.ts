@@ -54,7 +54,11 @@ test('what the small hook says, i18next says', () => {
     '\\u0041',
     '{{n, number}}',
   ];
-  const text = fc.array(fc.constantFrom(...pieces), { maxLength: 4 }).map((it) => it.join(''));
+  const piece = fc.oneof(
+    { arbitrary: fc.constantFrom(...pieces.slice(0, 5)), weight: 6 },
+    fc.constantFrom(...pieces),
+  );
+  const text = fc.array(piece, { maxLength: 4 }).map((it) => it.join(''));
   const keys = [
     'a',
     'a_zero',

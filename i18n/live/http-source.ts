@@ -8,7 +8,7 @@ async function download(url: string, signal: AbortSignal): Promise<string> {
   if (!response.ok) throw new Error(`it answered ${response.status}`);
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+  for await (const chunk of (response.body ?? []) as unknown as AsyncIterable<Uint8Array>) {
     size += chunk.length;
     if (size > MAX_BYTES) throw new Error('the file is larger than 2 MB');
     chunks.push(chunk);

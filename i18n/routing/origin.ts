@@ -1,6 +1,14 @@
-/** `SITE_URL`, if it is set and is a URL. Never the `Host` header: a visitor writes that. */
+/** The production address that Vercel or Netlify gives a site, also in a preview of it. */
+function addressFromHost(): string | undefined {
+  const { VERCEL_PROJECT_PRODUCTION_URL: onVercel, NETLIFY, SITE_ID, URL: onNetlify } = process.env;
+  if (onVercel) return `https://${onVercel}`;
+  // Netlify sets the first for a build, and the second for a function too.
+  return NETLIFY || SITE_ID ? onNetlify : undefined;
+}
+
+/** `SITE_URL` or else the host's address, if it is a URL. Never the `Host` header: a visitor writes that. */
 export function mainOrigin(): string | undefined {
-  const address = process.env.SITE_URL;
+  const address = process.env.SITE_URL || addressFromHost();
   if (address && /^https?:\/\//.test(address) && URL.canParse(address))
     return new URL(address).origin;
 }

@@ -7,6 +7,7 @@ import { formatState, stamp, stateFile, stateId, type State } from '../i18n/stat
 import { unitsOf } from '../i18n/units';
 import { toJson, writeTree } from './files';
 import type { Plan } from './plan';
+import { SERVER_NAMESPACES } from './static';
 
 /** What a site has without the demo. */
 export const SITE_NAMESPACES = ['common', 'error', 'validation'];
@@ -55,8 +56,10 @@ export function writeCatalogs(from: string, to: string, plan: Plan): string[] {
   };
   const source = shippedFor(ours, plan.fallback) ? plan.fallback : ours.source;
   const locales = [...new Set([source, ...Object.keys(plan.locales)])];
-  const namespaces = namespacesIn(ours.folderOf(ours.source)).filter(
-    (ns) => !plan.minimal || SITE_NAMESPACES.includes(ns),
+  const namespaces = namespacesIn(ours.folderOf(ours.source)).filter((ns) =>
+    plan.minimal
+      ? SITE_NAMESPACES.includes(ns)
+      : !(plan.isStatic && SERVER_NAMESPACES.includes(ns)),
   );
 
   for (const locale of locales) {
@@ -67,13 +70,16 @@ export function writeCatalogs(from: string, to: string, plan: Plan): string[] {
       if (ns === 'common' && shipped) {
         (messages.site as Json).name = plan.siteName;
         if (plan.minimal) dropDemoStrings(messages);
+        if (plan.isStatic) delete (messages.nav as Json).newsletter;
       }
       writeTree(dir, { [`${locale}/${ns}.json`]: toJson(messages) });
     }
   }
 
   const { fallback, minimal, siteName } = plan;
-  const publicPaths = minimal ? ['/'] : config.publicPaths;
+  const publicPaths = minimal
+    ? ['/']
+    : config.publicPaths.filter((it) => !plan.isStatic || it !== '/newsletter');
   const { $schema, ...rest } = withLocales(config, plan.locales);
   const first = {
     $schema,

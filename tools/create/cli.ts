@@ -66,6 +66,7 @@ const program = new Command('parlance')
   .option('--default <tag>', 'the language to fall back to (default: the first)')
   .option('--minimal', 'leave out the demo pages and their strings')
   .option('--prerender', 'put the pages under app/[locale]/; inside a site: move them there')
+  .option('--static', "the prerendered layout with output: 'export', for a host of plain files")
   .option('--add', 'inside an App Router app: add Parlance to it')
   .option('--update', 'inside a site: bring it to this Parlance, and keep your edits')
   .option('--dry-run', 'with --add or --update: say what would change, and write nothing')
@@ -77,7 +78,14 @@ const program = new Command('parlance')
     const confirm = async (question: string) =>
       options.yes || /^y/i.test(await ask(question, 'no'));
     if (options.add) {
-      if (folder || options.update || options.prerender || options.minimal || options.name)
+      if (
+        folder ||
+        options.update ||
+        options.prerender ||
+        options.static ||
+        options.minimal ||
+        options.name
+      )
         throw new Error(
           '--add takes no folder, and only --locales, --default, --yes, --dry-run and --no-install.',
         );
@@ -86,6 +94,10 @@ const program = new Command('parlance')
         (options.yes ? '' : await ask("Languages, the app's own first", 'en,sv'));
       return add({ ...options, askLocales, confirm });
     }
+    if (options.static && (options.update || (!folder && existsSync(configFileIn()))))
+      throw new Error(
+        "--static makes a new site. In this one, run --prerender and set output: 'export'.",
+      );
     const moves = options.prerender && !folder && existsSync(configFileIn());
     if (!options.update && !moves) return create(folder, options);
     if (folder) throw new Error('--update takes no folder. Run it inside the site.');

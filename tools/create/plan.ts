@@ -10,6 +10,7 @@ export interface Answers {
   default?: string;
   minimal?: boolean;
   prerender?: boolean;
+  static?: boolean;
 }
 
 export interface Plan {
@@ -20,6 +21,7 @@ export interface Plan {
   fallback: string;
   minimal: boolean;
   prerender: boolean;
+  isStatic: boolean;
 }
 
 /** `my-site` as "My Site". */
@@ -74,6 +76,7 @@ export function makePlan(answers: Answers): Plan {
     siteName,
     ...languagesOf(answers),
     minimal: answers.minimal ?? false,
-    prerender: answers.prerender ?? false,
+    prerender: answers.prerender ?? answers.static ?? false,
+    isStatic: answers.static ?? false,
   };
 }

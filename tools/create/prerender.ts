@@ -3,7 +3,7 @@ import { withPrefix } from '../../i18n/routing/addresses';
 import { importDeclarations } from '../source/imports';
 import { isTypeScript, parseSource, walk } from '../source/parse';
 import { nameOf, stringOf } from '../source/values';
-import { readFiles, type Files } from './files';
+import { readFiles, readText, type Files } from './files';
 import type { Draft } from './update/draft';
 import { followMoves, importsOf, isCode, type Moves } from './update/imports';
 
@@ -88,7 +88,9 @@ export function toPrerendered(files: Files, flat: Files, overlay: Files): Files 
 /** Moves a flat site to the prerendered layout. */
 export function moveSite(site: Draft, flat: Files, overlay: Files): void {
   const names = site.names().filter((name) => !/^(tools\/create|bench|e2e\/lab)\//.test(name));
-  const code = Object.fromEntries(names.filter(isCode).map((name) => [name, site.read(name)!]));
+  const code = Object.fromEntries(
+    names.filter((name) => isCode(name) || name in overlay).map((name) => [name, site.read(name)!]),
+  );
   const next = toPrerendered(code, flat, overlay);
   const moves = movesFor(names);
   for (const [old, now] of moves) {
@@ -109,5 +111,26 @@ export function moveSite(site: Draft, flat: Files, overlay: Files): void {
   }
 }
 
+const NGINX = 'deploy/nginx.conf';
+const NGINX_OBEYS = /^ {2}# The site's Cache-Control alone.*\n.*\n/m;
+const NGINX_LIMITS = `  # Next lets a cache keep a prerendered page for a year, and a revalidation cannot reach nginx. So
+  # the site's Cache-Control decides what may be kept, and this for how long.
+  proxy_ignore_headers Cache-Control Expires;
+  proxy_no_cache $is_not_shareable;
+  proxy_cache_valid 200 10s;
+`;
+const NGINX_MAP = `map $upstream_http_cache_control $is_not_shareable {
+  "~private|no-store|no-cache" 1;
+  "~s-maxage=[1-9]|immutable" 0;
+  default 1;
+}
+
+`;
+
 /** The files that the prerendered layout adds or replaces. */
-export const readOverlay = (): Files => readFiles('tools/create/template/prerendered');
+export function readOverlay(): Files {
+  const nginx = readText(NGINX)
+    .replace(NGINX_OBEYS, () => NGINX_LIMITS)
+    .replace(/^(?=server \{)/m, () => NGINX_MAP);
+  return { ...readFiles('tools/create/template/prerendered'), [NGINX]: nginx };
+}

@@ -7,14 +7,19 @@ import { toJson, writeTree } from './files';
 import { checkFolder, type Plan } from './plan';
 import { toPrerendered } from './prerender';
 import { DIST, PACKAGE, readRelease } from './release';
+import { toStatic } from './static';
 
 const EDITOR_SETTINGS = '.vscode/settings.json';
 
-function writeCode(to: string, { minimal, prerender, packageName: name, siteName }: Plan): void {
+function writeCode(
+  to: string,
+  { minimal, prerender, isStatic, packageName: name, siteName }: Plan,
+): void {
   const { fallback, source = fallback } = readConfig(`${to}/i18n/config.json`);
   const release = readRelease();
   const flat = minimal ? release.minimal : release.demo;
-  const files = prerender ? toPrerendered(flat, flat, release.prerendered) : flat;
+  const inLayout = prerender ? toPrerendered(flat, flat, release.prerendered) : flat;
+  const files = isStatic ? toStatic(inLayout) : inLayout;
   const lock = JSON.parse(files['package-lock.json']!);
   lock.name = lock.packages[''].name = name;
   writeTree(to, {

@@ -71,7 +71,7 @@ export function parseCatalog(text: string, catalog: CatalogFile): void {
     if (open.push(new Set()) > MAX_DEPTH)
       throw new Unreadable(`is nested deeper than ${MAX_DEPTH} levels.`, line + 1);
   };
-  if (!text.trimStart().startsWith('{'))
+  if (!/^\s*(\{|\/[/*])/.test(text))
     throw new Unreadable('must hold a JSON object, such as {}.', 1);
 
   visit(
@@ -114,6 +114,11 @@ export function parseCatalog(text: string, catalog: CatalogFile): void {
         });
       },
       onError(code, _offset, _length, line, column) {
+        if (printParseErrorCode(code) === 'InvalidCommentToken')
+          throw new Unreadable(
+            'has a comment, which JSON does not allow. Remove it, or make it a note: "@key": { "description": "…" }.',
+            line + 1,
+          );
         const cause = printParseErrorCode(code)
           .replace(/\B[A-Z]/g, ' $&')
           .toLowerCase();

@@ -1,8 +1,11 @@
 import { setTimeout } from 'node:timers/promises';
 
-const ATTEMPTS = 5;
-const TIMEOUT_SECONDS = 180;
+// With no advice from the server, the waits are 1, 2, 4, 8, 16, 32 and 32 s. That outlasts a limit
+// that counts by the minute.
+const ATTEMPTS = 8;
+const LONGEST_OWN_WAIT_SECONDS = 32;
 const LONGEST_WAIT_SECONDS = 300;
+const TIMEOUT_SECONDS = 180;
 
 export interface Endpoint {
   url: string;
@@ -25,12 +28,17 @@ export function endpointFromEnv(): Endpoint {
   return { url: url.replace(/(\/chat\/completions)?\/?(?=\?|$)/, '/chat/completions'), model, key };
 }
 
-/** `Retry-After` is a number of seconds or a date. */
-function secondsToWait(header: string | null, attempt: number): number {
-  const seconds = /^[\d.]+$/.test(header ?? '')
-    ? Number(header)
-    : (Date.parse(header ?? '') - Date.now()) / 1000;
-  return Number.isNaN(seconds) ? 2 ** (attempt - 1) : Math.max(seconds, 0);
+/** `Retry-After` is a number of seconds or a date. Some servers say it in milliseconds instead. */
+function secondsToWait(headers: Headers | undefined, attempt: number): number {
+  const isNumber = (text: string) => /^[\d.]+$/.test(text);
+  const [milliseconds, after] = ['retry-after-ms', 'retry-after'].map(
+    (it) => headers?.get(it) ?? '',
+  );
+  if (isNumber(milliseconds!)) return Number(milliseconds) / 1000;
+  const seconds = isNumber(after!) ? Number(after) : (Date.parse(after!) - Date.now()) / 1000;
+  return Number.isNaN(seconds)
+    ? Math.min(2 ** (attempt - 1), LONGEST_OWN_WAIT_SECONDS)
+    : Math.max(seconds, 0);
 }
 
 export interface Reply {
@@ -38,58 +46,105 @@ export interface Reply {
   /** True if the model ran out of room. */
   cut: boolean;
   refusal?: string;
+  /** True if the server refused the request for what was in it, with status 400 or the like. */
+  rejected?: boolean;
 }
 
-/** Asks the model. Waits and tries again when the server is busy. */
-export async function chat(
+/** What went wrong with one request. */
+interface Failure {
+  /** As in "The server …". */
+  what: string;
+  said: string;
+  isPassing: boolean;
+  headers?: Headers;
+}
+
+/** No second try will find a server that is not there. */
+const NOBODY_THERE = /ECONNREFUSED|ENOTFOUND|CERT|bad port/;
+
+function failureOfConnection(error: Error): Failure {
+  const cause = error.cause as NodeJS.ErrnoException | undefined;
+  const isPassing =
+    error.name !== 'TimeoutError' && !NOBODY_THERE.test(`${cause?.code} ${cause?.message}`);
+  return {
+    what: isPassing ? 'dropped the connection' : 'did not answer',
+    said: cause?.message || error.message,
+    isPassing,
+  };
+}
+
+function readAnswer({ ok, status: outer, headers }: Response, body: string): Reply | Failure {
+  const json = jsonOrNothing(body);
+  const [choice] = json?.choices ?? [];
+  // Some gateways report an error with status 200, and put the real status inside.
+  const error =
+    json?.error ?? choice?.error ?? (choice?.finish_reason === 'error' ? { code: 502 } : undefined);
+  if (ok && !error && choice) return replyOf(choice);
+
+  const status = ok ? Number(error?.code ?? error?.status) || 200 : outer;
+  const said = body.slice(0, 200);
+  if (/insufficient_quota/.test(body))
+    return { what: 'says that the quota is used up', said, isPassing: false };
+  if ([400, 413, 422].includes(status))
+    return { text: '', cut: false, refusal: `${status} ${said}`, rejected: true };
+  const isPassing = status === 408 || status === 429 || (status >= 500 && status < 600);
+  return {
+    what: `answered ${status === 200 ? 'with no translation' : status}`,
+    said,
+    isPassing,
+    headers,
+  };
+}
+
+async function askOnce(
   { url, model, key }: Endpoint,
   system: string,
   user: string,
-): Promise<Reply> {
-  for (let attempt = 1; ; attempt++) {
+): Promise<Reply | Failure> {
+  const messages = [
+    { role: 'system', content: system },
+    { role: 'user', content: user },
+  ];
+  try {
     const response = await fetch(url, {
       method: 'POST',
       headers: {
         'content-type': 'application/json',
         ...(key && { authorization: `Bearer ${key}` }),
       },
-      body: JSON.stringify({
-        model,
-        messages: [
-          { role: 'system', content: system },
-          { role: 'user', content: user },
-        ],
-      }),
+      body: JSON.stringify({ model, messages }),
       signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000),
-    }).catch((error: Error) => {
-      throw new Error(
-        `${new URL(url).host} did not answer: ${(error.cause as Error | undefined)?.message ?? error.message}`,
-      );
     });
     const body = await response.text();
-    const json = jsonOrNothing(body);
-    // Some gateways report an error with status 200, and put the real status inside.
-    const status =
-      response.ok && json?.error
-        ? Number(json.error.code ?? json.error.status) || 200
-        : response.status;
-    if (response.ok && !json?.error && json?.choices?.[0]) return replyOf(json.choices[0]);
+    // An error may quote the key. A translation is left as it is.
+    const answer = readAnswer(response, body);
+    const isError = 'what' in answer || answer.rejected;
+    return key && isError ? readAnswer(response, body.replaceAll(key, '…')) : answer;
+  } catch (error) {
+    return failureOfConnection(error as Error);
+  }
+}
 
-    const wait = secondsToWait(response.headers.get('retry-after'), attempt);
-    const busy = status === 408 || status === 429 || (status >= 500 && status < 600);
-    if (!busy || attempt === ATTEMPTS || wait > LONGEST_WAIT_SECONDS) {
-      const said = (key ? body.replaceAll(key, '…') : body).slice(0, 200);
+/** Asks the model. Waits and tries again when the server is busy, or the connection drops. */
+export async function chat(endpoint: Endpoint, system: string, user: string): Promise<Reply> {
+  for (let attempt = 1; ; attempt++) {
+    const answer = await askOnce(endpoint, system, user);
+    if (!('what' in answer)) return answer;
+
+    const { what, said, isPassing, headers } = answer;
+    const wait = secondsToWait(headers, attempt);
+    if (!isPassing || attempt === ATTEMPTS || wait > LONGEST_WAIT_SECONDS)
       throw new Error(
-        `${new URL(url).host} answered ${response.ok && !busy ? 'with no translation' : status}${busy ? `, wait ${Math.ceil(wait)} s` : ''}: ${said}`,
+        `${new URL(endpoint.url).host} ${what}${isPassing ? `, wait ${Math.ceil(wait)} s` : ''}: ${said}`,
       );
-    }
-    console.error(`The server answered ${status}. Trying again in ${Math.ceil(wait)} s.`);
+    console.error(`The server ${what}. Trying again in ${Math.ceil(wait)} s.`);
     await setTimeout(wait * 1000);
   }
 }
 
 interface Choice {
   finish_reason?: string;
+  error?: Record<string, unknown>;
   message?: {
     content?: string | { type?: string; text?: string; refusal?: string }[];
     refusal?: string;

@@ -29,11 +29,30 @@ const casesOf = (elements: Elements) =>
 const firstLacking = (names: string[], others: string[]) =>
   names.find((it) => !others.includes(it));
 
-function valueFault(source: Elements, own: Elements): string | undefined {
+/** The values that a message prints for every count. Japanese has no `one` case to print one in. */
+function alwaysPrinted(elements: Elements, own: Elements): string[] {
+  const ownCases = own.flatMap((it) => (it.type === TYPE.plural ? Object.keys(it.options) : []));
+  const withoutOtherCases = (inner: Elements): Elements =>
+    inner.flatMap((it): Elements => {
+      if ('children' in it) return withoutOtherCases(it.children);
+      if (!('options' in it)) return [it];
+      const cases = Object.entries(it.options).filter(
+        ([name]) => it.type !== TYPE.plural || name === 'other' || ownCases.includes(name),
+      );
+      const kept = { ...it, options: Object.fromEntries(cases) };
+      return [kept, ...cases.flatMap(([, { value }]) => withoutOtherCases(value))];
+    });
+  return printedIn(withoutOtherCases(elements));
+}
+
+function valueFault(message: Elements, own: Elements, text: string): string | undefined {
+  const source = elementsIn(message);
   const all = (elements: Elements) => namesOf(elements, ...PRINTED, ...CHOOSING);
   const stray = firstLacking(all(own), all(source));
   // A language with no genders or plurals may drop the choice, but not a value that is printed.
-  const lost = firstLacking(printedIn(source), printedIn(own));
+  const lost = firstLacking(alwaysPrinted(message, own), printedIn(own));
+  if (lost && new RegExp(`(?<!')'\\{\\s*${lost}\\b`).test(text))
+    return `has an apostrophe before {${lost}}, which makes the rest plain text. Write ’ or two apostrophes.`;
   if (stray && lost)
     return `uses {${stray}}, but the source has {${lost}}. Rename the placeholder.`;
   if (stray) return `uses {${stray}}, which the source lacks. Remove it.`;
@@ -49,15 +68,24 @@ function valueFault(source: Elements, own: Elements): string | undefined {
   if (added) return `has the case ${added}, but the source has ${renamed}. Keep the cases' names.`;
 }
 
+function cureFor(text: string, fault: string): string {
+  // That one names its own cure.
+  if (fault.startsWith('there is no')) return '';
+  if (fault.includes('nested deeper')) return ' Split it into several messages.';
+  if (/(?<!')'[{<]/.test(text))
+    return ' An apostrophe before { or < makes the rest plain text. Write ’ or two apostrophes.';
+  return /\{\{\w+\}\}/.test(text) ? ' Write a value as {name}.' : ' Check its braces and tags.';
+}
+
 /** Why an ICU message would not work in place of its source, if it would not. */
 export function icuProblem(sourceText: string, text: string): Problem | undefined {
   const fault = icuFault(text);
-  const cure = /\{\{\w+\}\}/.test(text) ? 'Write a value as {name}.' : 'Check its braces and tags.';
-  if (fault) return { rule: 'icu', message: `is not a valid ICU message: ${fault}. ${cure}` };
+  if (fault)
+    return { rule: 'icu', message: `is not a valid ICU message: ${fault}.${cureFor(text, fault)}` };
   if (icuFault(sourceText)) return;
 
   const [source, own] = [elementsIn(parseIcu(sourceText)), elementsIn(parseIcu(text))];
-  const message = valueFault(source, own);
+  const message = valueFault(parseIcu(sourceText), own, text);
   if (message) return { rule: 'placeholder', message };
   const [wanted, tags] = [namesOf(source, TYPE.tag), namesOf(own, TYPE.tag)];
   const [stray, lost] = [firstLacking(tags, wanted), firstLacking(wanted, tags)];

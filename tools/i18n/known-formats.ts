@@ -1,5 +1,6 @@
-import fs from 'node:fs';
-import { readSource, walk } from '../source/parse';
+import path from 'node:path';
+import { Graph } from '../source/graph';
+import { walk } from '../source/parse';
 import { keyOf } from '../source/values';
 
 /** The names that may follow the comma in `{{value, name}}`. */
@@ -10,8 +11,10 @@ export const knownFormats = new Set(
 
 /** Adds a site's own: whatever its formats.ts could be giving a name to. */
 export function learnFormats(file: string): void {
-  if (!fs.existsSync(file)) return;
-  walk(readSource(file).program, (node) => {
+  // The build says what is wrong with a file that cannot be parsed.
+  const source = new Graph().moduleOf(path.resolve(file))?.source;
+  if (!source) return;
+  walk(source.program, (node) => {
     const name = node.type === 'Property' && keyOf(node);
     if (name) knownFormats.add(name);
   });

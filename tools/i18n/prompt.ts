@@ -66,8 +66,23 @@ function objectAt(text: string, start: number): [object, number] | undefined {
   }
 }
 
+/** Some models put their answer under a key of their own, such as `translations`, or in a list. */
+function unwrapped(answer: Record<string, unknown>, ids: string[]): Record<string, unknown> {
+  if (ids.some((id) => id in answer)) return answer;
+  const inner = Object.values(answer).find((value) => typeof value === 'object' && value);
+  if (!inner) return answer;
+  if (!Array.isArray(inner)) return unwrapped(inner as Record<string, unknown>, ids);
+  const items = inner.map(
+    (item) => Object(item) as { id?: string; translation?: unknown; text?: unknown },
+  );
+  return Object.fromEntries(items.map(({ id, translation, text }) => [id, translation ?? text]));
+}
+
 /** The JSON in an answer. Models put thoughts before it and remarks around it, or give it in parts. */
-export function parseAnswer(answer: string): Record<string, unknown> | undefined {
+export function parseAnswer(
+  answer: string,
+  ids: string[] = [],
+): Record<string, unknown> | undefined {
   const said = answer.replace(/^.*?<\/think(ing)?>/s, '');
   let all: Record<string, unknown> | undefined;
   let end = -1;
@@ -76,5 +91,5 @@ export function parseAnswer(answer: string): Record<string, unknown> | undefined
     // The first one stands: a later one for the same string is an example in a remark.
     if (found) [all, end] = [{ ...found[0], ...all }, found[1]];
   }
-  return all;
+  return all && unwrapped(all, ids);
 }

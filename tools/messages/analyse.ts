@@ -5,7 +5,7 @@ import { roleOf, type AppFolder } from '../plugin/app-folder';
 import { Graph } from '../source/graph';
 import { walk } from '../source/parse';
 import { isRuntimeFile, runtimeFolder } from '../source/site-code';
-import { stringOf } from '../source/values';
+import { nameOf, stringOf } from '../source/values';
 import { Catalogs } from './catalogs';
 import { usesIn, type Use, type Uses } from './uses';
 import { canWrap } from './wrap';
@@ -106,10 +106,11 @@ function guessFromStrings(
   for (const file of files) {
     const mayNameNamespace = modules.get(file)?.uses.some((use) => !use.namespaces);
     walk(graph.moduleOf(file)!.source.program, (node, parents) => {
-      const [ns = '', key] = (node.type === 'Literal' && stringOf(node)?.split(':')) || [];
-      const isProp = /^(ns|namespace)$/.test(
-        (parents.at(-1) as { name?: { name?: string } }).name?.name ?? '',
-      );
+      if (node.type !== 'Literal') return;
+      const [ns = '', key] = stringOf(node)?.split(':') ?? [];
+      const parent = parents.at(-1)!;
+      const isProp =
+        parent.type === 'JSXAttribute' && /^(ns|namespace)$/.test(nameOf(parent.name) ?? '');
       if (catalogs.namespaces.includes(ns) && (key || mayNameNamespace || isProp))
         want(guessed, ns, ['*']);
     });
@@ -149,14 +150,30 @@ function needsOfRoute(
   return route;
 }
 
+/** A page that a client component imports must stay free of server code. */
+function importedByClients(graph: Graph, entries: string[]): Set<string> {
+  const clients = [...graph.reach(entries)].filter(([, sides]) => sides.has('client'));
+  const imported = clients.flatMap(([file]) => {
+    const { imports, loads, passedOn } = graph.moduleOf(file)!;
+    return [...imports.values(), ...loads, ...passedOn.values()].flatMap((it) =>
+      graph.targetsOf(file, it.specifier),
+    );
+  });
+  return new Set(imported);
+}
+
 /** Each page or layout that can bring messages, with the route files that it brings them for. */
-function carriersIn(app: AppFolder, graph: Graph): Map<string, string[]> {
+function carriersIn(app: AppFolder, graph: Graph, isDev: boolean): Map<string, string[]> {
   const realPath = (file: string) => fs.realpathSync(path.join(app.dir, file));
   const files = app.files.filter((file) => ROLES.test(roleOf(app, file) ?? ''));
+  const forBrowser = importedByClients(graph, files.map(realPath));
   const carries = (file: string) => {
     const module = graph.moduleOf(realPath(file));
     return (
-      /^(page|layout|default)$/.test(roleOf(app, file)!) && module !== undefined && canWrap(module)
+      /^(page|layout|default)$/.test(roleOf(app, file)!) &&
+      module !== undefined &&
+      canWrap(module, isDev) &&
+      !forBrowser.has(realPath(file))
     );
   };
   const folderOf = (file: string) => file.slice(0, file.lastIndexOf('/') + 1);
@@ -176,12 +193,12 @@ function carriersIn(app: AppFolder, graph: Graph): Map<string, string[]> {
   return carriers;
 }
 
-export function analyse(siteRoot: string, app: AppFolder, config: Config): Analysis {
+export function analyse(siteRoot: string, app: AppFolder, config: Config, isDev = false): Analysis {
   const [root, runtime] = [fs.realpathSync(siteRoot), runtimeFolder(siteRoot)];
   const graph = new Graph((file) => isRuntimeFile(runtime, file));
   const catalogs = new Catalogs(path.join(runtime, 'locales'), config);
   const analysis: Analysis = { graph, runtime, catalogs, modules: new Map(), routes: [] };
-  for (const [file, entries] of carriersIn(app, graph))
+  for (const [file, entries] of carriersIn(app, graph, isDev))
     analysis.routes.push(needsOfRoute(file, entries, analysis, root));
   return analysis;
 }

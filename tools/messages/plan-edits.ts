@@ -1,22 +1,57 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
+import MagicString from 'magic-string';
 import { Edits } from '../source/edits';
 import type { Module } from '../source/graph';
-import { importDeclarations } from '../source/imports';
+import { importDeclarations, specifiersIn } from '../source/imports';
 import type { Analysis, ModuleNeeds, RouteNeeds, Wanted } from './analyse';
 import { serverWrapper, wrapInPlace } from './wrap';
 
 /** What the bundler gets in place of a file, as long as that has this hash. */
 interface Planned {
   hash: string;
-  code?: string;
-  /** For a client page: the server module that Next loads first. */
-  wrapper?: string;
+  code: string;
+  /** For a client page: the copy that `code` imports, and where it must be written. */
+  copy?: { file: string; code: string };
 }
 
-function importOf({ runtime }: Analysis, from: string, name: string): string {
-  const relative = path.relative(path.dirname(from), path.join(runtime, 'hooks', name));
-  return JSON.stringify(`./${relative.replaceAll(path.sep, '/')}`);
+/** By each file's absolute path. */
+export type Plan = Record<string, Planned>;
+
+export const hashOf = (text: string): string =>
+  createHash('sha256')
+    .update(text.replace(/^\uFEFF/, ''))
+    .digest('base64url');
+
+export const copiesFolder = (runtime: string): string =>
+  path.join(runtime, 'client-pages.generated');
+
+export function relativeImport(from: string, target: string): string {
+  return `./${path.relative(path.dirname(from), target).replaceAll(path.sep, '/')}`;
+}
+
+const importOf = ({ runtime }: Analysis, from: string, name: string) =>
+  JSON.stringify(relativeImport(from, path.join(runtime, 'hooks', name)));
+
+/** A module's code as it must be in another folder. */
+function copyOf(
+  original: string,
+  code: string,
+  { runtime }: Analysis,
+): NonNullable<Planned['copy']> {
+  const id = createHash('sha256')
+    .update(path.relative(runtime, original))
+    .digest('hex')
+    .slice(0, 12);
+  const file = path.join(copiesFolder(runtime), id + path.extname(original));
+  const moved = new MagicString(code);
+  for (const { text, start, end } of specifiersIn(original, code))
+    if (text.startsWith('.'))
+      moved.update(start, end, relativeImport(file, path.join(original, '..', text)));
+  return {
+    file,
+    code: `/* eslint-disable */\n// @ts-nocheck -- A copy, made by the build.\n${moved}`,
+  };
 }
 
 /** Takes our hook out of the module's imports, and gives the import that replaces it. */
@@ -67,24 +102,25 @@ function planFile(module: Module, analysis: Analysis, route?: RouteNeeds): Plann
   const needs = analysis.modules.get(source.file);
   if (needs && isSmall(needs)) added.push(swapHook(edits, needs, analysis));
 
-  let wrapper: string | undefined;
-  if (route) {
-    const messages = JSON.stringify({ small: toLists(route.small), full: toLists(route.full) });
-    const call = (name: string) => `$withMessages(${name}, ${messages})`;
-    const helper = `import { withMessages as $withMessages } from ${importOf(analysis, source.file, 'with-messages')};`;
-    if (module.side === 'client') wrapper = `${helper}\n${serverWrapper(source, call)}\n`;
-    else added.push(helper, wrapInPlace(edits, call));
+  const hash = hashOf(source.text);
+  const edited = () => `${edits}\n${added.join('\n')}\n`;
+  if (!route) return { hash, code: edited() };
+
+  const messages = JSON.stringify({ small: toLists(route.small), full: toLists(route.full) });
+  const call = (name: string) => `$withMessages(${name}, ${messages})`;
+  const helper = `import { withMessages as $withMessages } from ${importOf(analysis, source.file, 'with-messages')};`;
+  if (module.side !== 'client') {
+    added.push(helper, wrapInPlace(edits, call));
+    return { hash, code: edited() };
   }
-  const hash = createHash('sha256')
-    .update(source.text.replace(/^\uFEFF/, ''))
-    .digest('base64url');
-  return { hash, wrapper, code: added.length ? `${edits}\n${added.join('\n')}\n` : undefined };
+  const copy = copyOf(source.file, edited(), analysis);
+  const specifier = JSON.stringify(relativeImport(source.file, copy.file));
+  return { hash, copy, code: `${helper}\n${serverWrapper(source, specifier, call)}\n` };
 }
 
 const isSmall = ({ uses, whyFull }: ModuleNeeds) => uses.length > 0 && !whyFull;
 
-/** By each file's absolute path. */
-export function planEdits(analysis: Analysis): Record<string, Planned> {
+export function planEdits(analysis: Analysis): Plan {
   const routes = new Map(
     analysis.routes.filter((it) => it.small.size || it.full.size).map((it) => [it.file, it]),
   );

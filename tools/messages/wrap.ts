@@ -1,4 +1,3 @@
-import path from 'node:path';
 import type { Edits } from '../source/edits';
 import { declaredBy, ownExports } from '../source/exports';
 import type { Module } from '../source/graph';
@@ -15,11 +14,13 @@ function componentOf(source: Source): Node | undefined {
     : exported;
 }
 
-export function canWrap({ source, side }: Module): boolean {
+export function canWrap({ source, side }: Module, isDev: boolean): boolean {
   const exports = ownExports(source);
   if (source.file.endsWith('.mdx') || !exports.has('default')) return false;
-  // Next reads the settings of a client page from that very file.
-  if (side === 'client') return exports.size === 1;
+  // A client page is built from a copy. That would lose its settings and its own URL, and in `dev`
+  // its place in a stack trace.
+  if (side === 'client')
+    return !isDev && exports.size === 1 && !source.text.includes('import.meta');
 
   // Next gives a cached page other props than an ordinary one.
   const component = componentOf(source);
@@ -68,13 +69,17 @@ function readsQuery(source: Source): boolean {
   return isNamed;
 }
 
-/** A client page cannot read catalogs. This server module takes its place, and imports it. */
-export function serverWrapper(source: Source, call: (name: string) => string): string {
+/** A client page cannot read catalogs. This server module takes its place, and imports its copy. */
+export function serverWrapper(
+  source: Source,
+  copy: string,
+  call: (name: string) => string,
+): string {
   const component = componentOf(source);
   const takesProps = !isFunction(component) || component.params.length > 0;
   const props = readsQuery(source) ? 'props' : '{ searchParams, ...props }';
   return [
-    `import Original from ${JSON.stringify(`./${path.basename(source.file)}?original`)};`,
+    `import Original from ${copy};`,
     `const $Route = (${props}) => <Original ${takesProps ? '{...props}' : ''} />;`,
     `export default ${call('$Route')};`,
   ].join('\n');

@@ -19,6 +19,5 @@ module.exports = function (source) {
   const hash = createHash('sha256')
     .update(source.replace(/^\uFEFF/, ''))
     .digest('base64url');
-  if (entry?.hash !== hash) return source;
-  return (this.resourceQuery ? undefined : entry.wrapper) ?? entry.code ?? source;
+  return entry?.hash === hash ? entry.code : source;
 };

@@ -6,6 +6,8 @@ import { findModule } from '../site-folders';
 import { refuseWebpack, turbopackOptions } from './bundler';
 import { checkPages } from './checks';
 import { bundleCatalogs, generateTypes, writeEdits, writeRoutes } from './generate';
+import { exportOptions } from './export/options';
+import { checkExport, writeNotFoundRoute } from './export/prepare';
 import { checkProxy } from './matcher';
 import { writeMirror } from './mirror';
 import { checkNext } from './next-version';
@@ -24,7 +26,8 @@ function prepare(site: Site, isDev: boolean): string[] {
   const namespaces = generateTypes(site);
   try {
     checkPages(site);
-    if (site.app.prerendered) writeMirror(site);
+    if (site.isExport) writeNotFoundRoute(site);
+    else if (site.app.prerendered) writeMirror(site);
   } catch (error) {
     // A page that is half written must not stop `dev`, where Next shows the error in the browser.
     if (!isDev || !(error instanceof SyntaxError)) throw error;
@@ -57,7 +60,7 @@ function keepPreparing(first: Site, modules: string[], describe: () => Site): vo
   watchFolders(folders, () => {
     site = describe();
     prepare(site, true);
-    modules = writeEdits(site).read;
+    modules = writeEdits(site, true).read;
     try {
       checkProxy(site);
     } catch (error) {
@@ -77,13 +80,20 @@ function warnOfLocalhost(): void {
   );
 }
 
+/** A file server needs about/index.html to answer /about. `dev` runs such a site on its own server. */
+function withExportDefaults(config: NextConfig, isDev: boolean): NextConfig {
+  if (config.output !== 'export') return config;
+  return { trailingSlash: true, ...config, output: isDev ? undefined : 'export' };
+}
+
 export function extend(
-  config: NextConfig,
+  given: NextConfig,
   root: string,
   command: Command,
   loaders: string,
 ): NextConfig {
   const isDev = command === 'dev';
+  const config = withExportDefaults(given, isDev);
   const isReview = (process.env.I18N_REVIEW ?? flag(isDev)) === '1';
   const describe = () => describeSite(root, config, isReview);
   const site = describe();
@@ -93,10 +103,11 @@ export function extend(
   let planned: string[] | undefined;
   if (command !== 'other') {
     checkNext(root);
-    checkProxy(site);
+    if (site.isExport) checkExport(site);
+    else checkProxy(site);
     env.I18N_NAMESPACES = JSON.stringify(prepare(site, isDev));
     env.I18N_REVISION = bundleCatalogs(site);
-    const edits = writeEdits(site);
+    const edits = writeEdits(site, isDev);
     if (isDev) keepPreparing(site, edits.read, describe);
     else planned = edits.planned;
   }
@@ -115,11 +126,11 @@ export function extend(
     // Without it, Next keeps a prefetch that was sent before a switch and answered after it.
     partialPrefetching: config.cacheComponents,
     ...config,
-    ...routing(config, site, isDev),
+    ...(site.isExport ? exportOptions(site, config, loaders) : routing(config, site, isDev)),
     experimental: {
       // With the default, each page gets its scripts in more and smaller files, which compress worse.
       turbopackChunking: { minChunkSize: 50_000 },
-      ...(prerendered && { globalNotFound: true }),
+      ...(prerendered && !site.isExport && { globalNotFound: true }),
       ...config.experimental,
     },
     webpack: refuseWebpack,

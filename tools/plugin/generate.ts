@@ -4,7 +4,9 @@ import path from 'node:path';
 import type { OwnRewrite } from '../../i18n/routing/own-rewrites';
 import { configJsonSchema, readJson } from '../config';
 import { analyse } from '../messages/analyse';
-import { planEdits } from '../messages/plan-edits';
+import { copiesFolder, planEdits } from '../messages/plan-edits';
+import { filesBelow } from './app-folder';
+import { planForExport } from './export/prepare';
 import { keyTypes } from './key-types';
 import type { Site } from './site';
 
@@ -54,12 +56,20 @@ export function bundleCatalogs({ config, i18n }: Site): string {
   const [locales, bundles] = [path.join(i18n, 'locales'), path.join(i18n, 'locales.generated')];
   fs.mkdirSync(bundles, { recursive: true });
   const stale = new Set(fs.readdirSync(bundles));
+  const written = new Set<string>();
   for (const name of fs.readdirSync(locales).sort()) {
     if (name[0] === '.' || !fs.statSync(path.join(locales, name)).isDirectory()) continue;
     const file = `${name.toLowerCase().replaceAll('_', '-')}.json`;
     const text = JSON.stringify(readCatalogs(path.join(locales, name)));
     writeIfChanged(path.join(bundles, file), text);
     hash.update(file + text);
+    written.add(file);
+    stale.delete(file);
+  }
+  // A language with no folder yet falls back as a whole.
+  for (const file of Object.keys(config.locales).map((tag) => `${tag.toLowerCase()}.json`)) {
+    if (written.has(file)) continue;
+    writeIfChanged(path.join(bundles, file), '{}');
     stale.delete(file);
   }
   for (const file of stale) fs.rmSync(path.join(bundles, file));
@@ -83,9 +93,17 @@ export function writeRoutes(site: Site): void {
 export const editsFile = ({ i18n }: Site): string => path.join(i18n, 'edits.generated.json');
 
 /** Writes the plan for apply-edits.cjs. Gives the files that it has read, and those that it names. */
-export function writeEdits(site: Site): { read: string[]; planned: string[] } {
-  const analysis = analyse(site.root, site.app, site.config);
-  const plan = planEdits(analysis);
+export function writeEdits(site: Site, isDev: boolean): { read: string[]; planned: string[] } {
+  const analysis = analyse(site.root, site.app, site.config, isDev);
+  const forMessages = planEdits(analysis);
+  const plan = site.isExport ? planForExport(site, analysis, forMessages) : forMessages;
+  const copies = Object.values(plan).flatMap(({ copy }) => copy ?? []);
+  const folder = copiesFolder(analysis.runtime);
+  if (copies.length) fs.mkdirSync(folder, { recursive: true });
+  for (const { file, code } of copies) writeIfChanged(file, code);
+  // `dev` leaves them alone, as a build may be under way beside it.
+  for (const file of isDev ? [] : filesBelow(folder).map((name) => path.join(folder, name)))
+    if (!copies.some((copy) => copy.file === file)) fs.rmSync(file);
   writeIfChanged(editsFile(site), JSON.stringify(plan));
   return { read: analysis.graph.files(), planned: Object.keys(plan) };
 }

@@ -55,6 +55,10 @@ export const PRIVATE_PARTS: Record<string, Record<string, string[]>> = {
     ],
     'server/request/root-params.js': ['isAppRoute', 'isAction', "phase === 'action'"],
   },
+  'router-contexts.tsx': {
+    'shared/lib/app-router-context.shared-runtime.js': ['AppRouterContext'],
+    'shared/lib/hooks-client-context.shared-runtime.js': ['PathnameContext', 'SearchParamsContext'],
+  },
   'sitemap-xml.ts': { 'build/webpack/loaders/metadata/resolve-route-data.js': ['resolveSitemap'] },
 };
 

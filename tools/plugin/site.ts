@@ -18,6 +18,8 @@ export interface Site {
   routes: Route[];
   basePath: string;
   trailingSlash: boolean;
+  /** Whether it is being built into plain files. */
+  isExport: boolean;
   /** The languages that have a prefix, pseudo-locales included. */
   tags: string[];
   /** The languages that have a domain, with it. */
@@ -38,7 +40,18 @@ export function describeSite(root: string, next: NextConfig, isReview: boolean):
   const addresses = Object.values(config.paths ?? {}).flatMap((it) => Object.values(it));
   const routes = readRoutes(root, app, addresses);
   const { basePath = '', trailingSlash = false } = next;
-  return { root, i18n, config, app, routes, basePath, trailingSlash, tags, origins };
+  return {
+    root,
+    i18n,
+    config,
+    app,
+    routes,
+    basePath,
+    trailingSlash,
+    tags,
+    origins,
+    isExport: next.output === 'export',
+  };
 }
 
 /** Where a language's pages are: after a prefix, or on a domain. */

@@ -38,6 +38,7 @@ export function variablesOf(site: Site, isDev: boolean): Record<string, string> 
     I18N_BASE_PATH: site.basePath,
     I18N_BUILT_WITH_REMOTE: flag(process.env.I18N_REMOTE_URL),
     I18N_DOMAINS: flag(site.origins.length),
+    I18N_EXPORT: flag(site.isExport),
     I18N_FOLDER_IMAGES: JSON.stringify(folderImages(site)),
     I18N_ICU: flag(isDev || config.icu?.length),
     I18N_MANIFEST: flag(

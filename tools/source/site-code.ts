@@ -5,7 +5,7 @@ import type { Graph } from './graph';
 import { isModule } from './parse';
 
 const NOT_THE_SITE =
-  /^(\..*|node_modules|auto-generated|__tests__|__mocks__)$|\.(test|spec|stories|generated|d)\.\w+$/;
+  /^(\..*|node_modules|auto-generated|__tests__|__mocks__)$|\.(test|spec|stories|generated|d)\.\w+$|\.generated$/;
 const NOT_THE_SITE_AT_ROOT =
   /^(e2e|tests?|cypress|tools|scripts|bench|public|out|dist|build|coverage)$/;
 

@@ -4,10 +4,11 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import { createServer, type AddressInfo } from 'node:net';
 import path from 'node:path';
+import { serveFiles } from './file-server';
 
 export const NEXT = createRequire(path.resolve('package.json')).resolve('next/dist/bin/next');
 const NOT_THE_SITE =
-  /^(\.(?!env)|node_modules$|e2e$|bench$|deploy$|test-results$|package-lock|pnpm-|yarn\.lock|(playwright|vitest)\.config)/;
+  /^(\.(?!env)|node_modules$|e2e$|bench$|deploy$|out$|test-results$|package-lock|pnpm-|yarn\.lock|(playwright|vitest)\.config)/;
 
 type Env = Record<string, string>;
 const withEnv = (env: Env) => ({
@@ -90,13 +91,18 @@ export interface Server {
   stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
-/** Starts a server on loopback, and waits until it says that it is ready. It gets no request. */
+/** Starts a server on loopback, and waits until it says that it is ready. It gets no request. An export is served as files. */
 export async function serve(
   dir: string,
   options: { args?: string[]; env?: Env; port?: number } = {},
 ): Promise<Server> {
   const port = options.port ?? (await freePort());
   const url = `http://localhost:${port}`;
+  const out = path.join(dir, 'out');
+  if (!options.args && fs.existsSync(path.join(out, '.nojekyll'))) {
+    const stop = await serveFiles(out, basePathOf(dir), port);
+    return { url, home: url + basePathOf(dir), port, pid: process.pid, log: () => '', stop };
+  }
   const env = withEnv({ PORT: String(port), HOSTNAME: 'localhost', SITE_URL: url, ...options.env });
   const child = spawn(process.execPath, options.args ?? [NEXT, 'start', '-H', 'localhost'], {
     cwd: dir,

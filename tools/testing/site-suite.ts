@@ -1,11 +1,16 @@
 import fs from 'node:fs';
 import type { Page } from '@playwright/test';
 import { mapStrings } from '../../i18n/catalog/messages';
+import { splitUrl } from '../../i18n/routing/addresses';
+import { decodePath, withoutLastSlash } from '../../i18n/routing/encode';
 import { readJson } from '../config';
 import { i18nFolder } from '../site-folders';
 import { choose, config, expect, locales, open, saveChoice, savedChoice, test } from './fixtures';
 import { axeViolations, expectNoOverflow, visibleTexts, WIDTHS } from './layout';
 import { readSitemap, sample, unescapeXml, type Entry } from './sitemap';
+
+/** With Cache Components, a page that is rendered on request has its tags in <head> only for these. */
+const CRAWLER = { 'user-agent': 'Bingbot' };
 
 function catalogKeys(): Set<string> {
   const folder = `${i18nFolder()}/locales/${config.source ?? config.fallback}`;
@@ -42,6 +47,9 @@ function testLayout(locale: string, keys: Set<string>): void {
     const isCleanOnly = ({ kind, hasAlternates }: Entry) =>
       !hasAlternates && !entries.some((other) => other.locale && other.kind === kind);
     const own = entries.filter((it) => (it.locale ? it.locale === locale : isCleanOnly(it)));
+    // Or a sitemap that has lost a language would pass, with nothing opened.
+    if (config.publicPaths.includes('/'))
+      expect(own, `the sitemap's pages in ${locale}`).not.toEqual([]);
     test.setTimeout(30_000 * (own.length + 1));
     await saveChoice(page, site.url, locale);
     for (const { url } of own) {
@@ -71,14 +79,18 @@ function testSearchLinks(): void {
     const statuses = new Map<string, number>();
 
     for (const { url, locale } of sample(entries)) {
-      const response = await fetch(url, { redirect: 'manual' });
+      const response = await fetch(url, { redirect: 'manual', headers: CRAWLER });
       const head = (await response.text()).split('</head>')[0]!;
       expect(response.status, url).toBe(200);
       expect(head, url).toContain(`<html lang="${locale ?? config.fallback}"`);
 
       const canonical = /<link rel="canonical" href="(.*?)"/.exec(head)?.[1];
-      const path = url.slice(site.home.length).replace(`/${locale}`, '').replace(/\/$/, '') || '/';
-      if (config.publicPaths.includes(path))
+      const address = url.slice(site.home.length) || '/';
+      if (
+        config.publicPaths.includes(
+          decodePath(withoutLastSlash(splitUrl({ ...config, basePath: '' }, address).path)),
+        )
+      )
         expect(canonical, `${url} must call pageMetadata`).toBeDefined();
       if (!canonical) continue;
       expect(onThisServer(unescapeXml(canonical))).toBe(onThisServer(url));

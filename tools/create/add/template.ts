@@ -31,7 +31,7 @@ export const wasAdded = (site: Draft): boolean => setupOf(site) !== undefined;
 const BROUGHT =
   /^(i18n\/|actions\/switch-locale|components\/(language-|switch-locale)|app\/api\/locales\/)/;
 // These need zod 4 and Testing Library.
-const LEFT_OUT = /^i18n\/(validation|testing)\./;
+const LEFT_OUT = /^i18n\/(validation|testing|next-internals\/router-contexts)\./;
 const NEEDED = /^(@formatjs\/|i18next|negotiator$|parlance$|react-i18next$|server-only$)/;
 
 const UNCHECKED =

@@ -27,6 +27,15 @@ await build({
   },
 });
 
+// For the clean URLs of a site of plain files.
+await build({
+  entryPoints: ['tools/plugin/export/pick-language.ts'],
+  outfile: `${DIST}/pick-language.js`,
+  bundle: true,
+  minify: true,
+  define: { 'process.env': '{}' },
+});
+
 const { source, fallback } = readConfig();
 const strings = Object.fromEntries(
   SITE_NAMESPACES.map((ns) => [ns, readJson(`i18n/locales/${source ?? fallback}/${ns}.json`)]),

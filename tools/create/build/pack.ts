@@ -66,6 +66,7 @@ export async function packTools(dist: string, origin: Origin): Promise<Tools> {
     ...code,
     ...keep(readFiles('.', 'docs', 'LICENSE'), (name) => !name.endsWith('.png')),
     ...keep(readFiles('tools', 'plugin'), (name) => name.endsWith('.cjs')),
+    'plugin/export/pick-language.js': readText(`${dist}/pick-language.js`),
     'next-plugin.d.ts': readText('tools/create/template/next-plugin.d.ts'),
     'origin.json': JSON.stringify(origin),
     'package.json': toJson(manifest),

@@ -16,7 +16,7 @@ const DEMO_LINES = /^.*(<NavLink href="\/\w|footer\.machineMade|'@next\/mdx').*\
 const DEMO_PACKAGES = /mdx/;
 
 // The generator needs these, and a site gets them with the `parlance` package.
-const ONLY_FOR_TOOLS = /^(oxc-|magic-string$)/;
+const ONLY_FOR_TOOLS = /^(oxc-|(jsonc-parser|magic-string|path-to-regexp|postcss)$)/;
 
 const SITE_TOOLS =
   /^(@playwright|@tailwindcss|@testing-library|@types\/(mdx|negotiator|node|react)|eslint|happy-dom|prettier|tailwindcss|typescript|vitest)|mdx/;

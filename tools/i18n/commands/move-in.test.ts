@@ -95,3 +95,52 @@ test("next-intl's groups become ICU namespaces", () => {
 test("an app with no text in the site's source language is refused", () => {
   expect(setUp({ 'fr.json': { a: 'a' } }).go).toThrow("has no en, which is the site's source");
 });
+
+test('a doubtful translation comes in for check to report, and a sound one with no finding', () => {
+  const site = setUp({
+    'en/app.json': {
+      more: 'Read <0>the guide</0>.',
+      hi: 'Hi {name}',
+      of: 'Of {name}',
+      del: '{count, plural, one {Delete {name}?} other {Delete # files?}}',
+    },
+    'ja/app.json': {
+      more: '<0>ガイド</0>を読む',
+      hi: 'こんにちは',
+      of: "d'{name}",
+      del: '{count, plural, other {#件を削除しますか?}}',
+    },
+  });
+  expect(site.go()).toBe(0);
+  expect(Object.keys(site.json('ja/app.json'))).toEqual(['more', 'hi', 'of', 'del']);
+  expect(site.errors().map(({ key, message }) => `${key} ${message}`)).toEqual([
+    expect.stringMatching(/^hi .*lacks \{name\}/),
+    expect.stringMatching(/^of .*apostrophe before \{name\}/),
+  ]);
+});
+
+test.each([
+  [{ 'kab-KAB.json': { a: 'a' } }, 'Rename it to kab'],
+  [{ 'sr@latin.json': { a: 'a' } }, 'Rename it to sr'],
+  [{ 'ku-TR.json': { a: 'سڵاو {{name}}' } }, 'its text runs right to left'],
+  [
+    { 'en.json': { a: { w: '{kg, number, precise}' } } },
+    /no number style "precise". Spell it out as a skeleton.*icu.ts\.\n/,
+  ],
+])('%j is answered with %s', (files, advice) => {
+  const site = setUp({ 'en.json': { a: 'a' }, ...files });
+  site.go();
+  expect(site.printed()).toMatch(advice);
+});
+
+test('a comment is named, wherever it stands', () => {
+  for (const text of ['// Shop\n{"a":"a"}', '{\n/* Shop */ "a":"a"}'])
+    expect(setUp({ 'en/shop.json': text }).go).toThrow(/shop.json:\d .*has a comment/);
+});
+
+test('a message of 1,000 nested choices is refused by the limit', () => {
+  const deep = '{a, select, other {'.repeat(1000) + '}}'.repeat(1000);
+  const site = setUp({ 'en/app.json': { deep } });
+  site.go();
+  expect(site.printed()).toContain('nested deeper than 32 levels');
+});

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import { writtenForm } from '../../../i18n/catalog/chain';
 import { formatConfig, parseConfig } from '../../config';
-import { describeLocale } from '../../locale-details';
+import type { Config } from '../../config-schema';
+import { describeLocale, directionOf } from '../../locale-details';
 import type { CatalogFile } from '../catalog-file';
 import { planNamespace } from '../move-in/plan';
 import { readApp, type App, type ReadOptions } from '../move-in/read-app';
@@ -31,6 +32,27 @@ function nameFor(project: Project, ns: string, icu: boolean): string {
   return `${ns}-app`;
 }
 
+/** A tag does not always tell the script: Kurdish is written in both Latin and Arabic letters. */
+function describeNew(tag: string, catalogs: Map<string, CatalogFile>): Config['locales'][string] {
+  const [, details] = describeLocale(tag);
+  const texts = [...catalogs.values()].flatMap(({ entries }) =>
+    Array.from(entries.values(), ({ text }) => text),
+  );
+  const dir = directionOf(texts);
+  if (!dir || dir === details.dir) return details;
+  // Latin letters may just be text that nobody has translated yet.
+  if (dir === 'ltr') {
+    console.log(
+      `Note: ${tag} is added as "rtl", but most of its text runs left to right. Check "dir" in config.json.`,
+    );
+    return details;
+  }
+  console.log(
+    `Note: ${tag} is mostly written left to right, but its text runs right to left. It is added as "rtl".`,
+  );
+  return { ...details, dir };
+}
+
 export function moveIn(
   project: Project,
   folder: string,
@@ -50,7 +72,7 @@ export function moveIn(
   const namespaces = new Map<string, Map<string, CatalogFile>>();
   for (const [locale, catalogs] of app.catalogs) {
     try {
-      if (locale !== project.source) locales[locale] ??= describeLocale(locale)[1];
+      if (locale !== project.source) locales[locale] ??= describeNew(locale, catalogs);
     } catch (error) {
       app.left.push(`${locale}  ${(error as Error).message}`);
       continue;

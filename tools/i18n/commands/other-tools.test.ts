@@ -319,3 +319,13 @@ test.each(fs.readdirSync('tools/fixtures/version-1/exports'))(
     expect(swedish()).toEqual(before);
   },
 );
+
+test('an XLIFF 2.2 unit with plural cases is skipped by name, and not glued together', () => {
+  const segments = ['one', 'other'].map(
+    (it) => `<segment pgs:case="${it}"><source>Open</source><target>${it}</target></segment>`,
+  );
+  const start =
+    '<xliff xmlns:pgs="urn:oasis:names:tc:xliff:pgs:1.0" version="2.2" srcLang="en" trgLang="sv">';
+  const unit = `<unit id="a" pgs:switch="plural:n">${segments.join('')}</unit>`;
+  isSkipped('sv.xlf')(`${start}<file id="app">${unit}</file></xliff>`, 'pgs:switch');
+});

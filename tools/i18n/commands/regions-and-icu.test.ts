@@ -72,7 +72,7 @@ test.each(['xliff', 'po', 'csv', 'arb'])('ICU messages go through %s as they are
 
 test('a misspelt format, and ICU where it is not read, are findings', () => {
   const en = { a: '{{p, curency}}', b: '{{d, datetime}} {{n, shout}}', items };
-  const formats = 'return {\n  shout: (text) => text,\n};';
+  const formats = 'export const defineFormats = () => ({ shout: (text) => text });';
   const site = scratch({ 'en/app.json': en, '../formats.ts': formats }, ['en']);
   expect(found(site, 'en')).toEqual(['icu items', 'format a']);
 });

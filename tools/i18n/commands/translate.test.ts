@@ -36,7 +36,7 @@ async function setUp(reply, russian = {}) {
     const answer = reply(asked, response, requests.length);
     const content =
       typeof answer === 'string' ? answer : `\`\`\`json\n${JSON.stringify(answer)}\n\`\`\``;
-    if (!response.writableEnded)
+    if (!response.headersSent && !response.destroyed)
       response.end(JSON.stringify({ choices: [{ message: { content } }] }));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -168,4 +168,63 @@ test('a 408 is tried again, and an answer that is cut off is asked for in smalle
   });
   expect((await site.translate()).code).toBe(0);
   expect(site.requests.map(({ strings }) => strings.length)).toEqual([6, 6, 2, 4]);
+});
+
+const send = (response, status, body, headers = {}) =>
+  void response.writeHead(status, headers).end(JSON.stringify(body));
+
+test.each([
+  ['status 400', (response) => send(response, 400, { error: { message: 'Not this one' } })],
+  [
+    'a content filter',
+    (response) => send(response, 200, { choices: [{ finish_reason: 'content_filter' }] }),
+  ],
+])('a string that is refused with %s is named, and the rest go on', async (_, refuse) => {
+  const site = await setUp((asked, response) =>
+    asked.strings.some(({ id }) => id === 'ns:b') ? refuse(response) : good(asked),
+  );
+  const { code, output } = await site.translate();
+  expect([code, output.match(/^skipped +\S+/gm)]).toEqual([1, ['skipped  ns:b:']]);
+  expect(site.json('ru/ns.json')).toMatchObject({
+    a: 'RU Hi {{name}}',
+    item_one: 'RU {{count}} item',
+  });
+});
+
+test.each([
+  ['drops the connection at once', (response) => void response.destroy()],
+  [
+    'drops it in the body',
+    (response) => void response.write('{"choices"', () => response.destroy()),
+  ],
+  [
+    'asks for a wait in milliseconds',
+    (response) => send(response, 429, {}, { 'retry-after-ms': '0' }),
+  ],
+  [
+    'puts an error inside the choice',
+    (response) => send(response, 200, { choices: [{ error: { code: 502 } }] }),
+  ],
+])('a server that %s is asked again', async (what, fail) => {
+  const site = await setUp((asked, response, count) =>
+    count === 1 ? fail(response) : good(asked),
+  );
+  const { code, output } = await site.translate();
+  expect([code, site.requests.length]).toEqual([0, 2]);
+  expect(output).toContain(`Trying again in ${what.includes('milliseconds') ? 0 : 1} s`);
+});
+
+test('a quota that is used up stops it at once', async () => {
+  const site = await setUp((_, response) =>
+    send(response, 429, { error: { code: 'insufficient_quota' } }),
+  );
+  expect([await site.translate(), site.requests.length]).toEqual([
+    { code: 2, output: expect.stringContaining('quota is used up') },
+    1,
+  ]);
+});
+
+test('an answer under a key of its own is taken', async () => {
+  const site = await setUp((asked) => ({ translations: good(asked) }));
+  expect([(await site.translate()).code, site.requests.length]).toEqual([0, 1]);
 });

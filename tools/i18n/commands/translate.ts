@@ -15,6 +15,9 @@ export interface TranslateOptions {
   dryRun?: boolean;
 }
 
+/** So many in a row are no fault of any string, but of the model's name or the like. */
+const MOST_REJECTIONS = 20;
+
 /** A plural's forms stay together, so a batch may run a little over. */
 function inBatches(messages: Unit[][], size: number): Unit[][] {
   const batches: Unit[][] = [];
@@ -78,7 +81,7 @@ export async function translate(project: Project, options: TranslateOptions): Pr
 
   const endpoint = endpointFromEnv();
   const faults = new Map<Unit, string>();
-  let [done, written] = [0, 0];
+  let [done, written, rejections] = [0, 0, 0];
 
   /** Saves what is good in one answer, so an interruption loses nothing. Gives back the rest. */
   async function ask(units: Unit[]): Promise<Unit[]> {
@@ -88,14 +91,18 @@ export async function translate(project: Project, options: TranslateOptions): Pr
       question(units, project.source, locale, glossary),
     );
     const messages = [...groupBy(units, messageId).values()];
-    if (reply.cut && messages.length > 1) {
+    rejections = reply.rejected ? rejections + 1 : 0;
+    if (rejections > MOST_REJECTIONS)
+      throw new Error(`The server refuses every request: ${reply.refusal}`);
+    // Halving finds the one string that is refused, and makes an answer that was cut off fit.
+    if ((reply.cut || reply.refusal) && messages.length > 1) {
       const half = Math.ceil(messages.length / 2);
       return [
         ...(await ask(messages.slice(0, half).flat())),
         ...(await ask(messages.slice(half).flat())),
       ];
     }
-    const answer = parseAnswer(reply.text);
+    const answer = parseAnswer(reply.text, units.map(idOf));
     const cause = answer ? undefined : causeOfNoAnswer(reply);
     for (const forms of messages) {
       // A plural is taken whole or not at all.
@@ -121,7 +128,8 @@ export async function translate(project: Project, options: TranslateOptions): Pr
       save(project, locale, changes, { machine: true });
       written += changes.length;
     });
-    return units.filter((unit) => faults.has(unit));
+    // A refusal would only be repeated.
+    return reply.refusal ? [] : units.filter((unit) => faults.has(unit));
   }
 
   try {

@@ -67,6 +67,11 @@ function toRow(unit: Element, ns: string | undefined): Row & { locale?: string }
   try {
     if ((unit.parentNode as Element).getAttribute('restype') === 'x-gettext-plurals')
       throw new Error('is a form of a gettext plural. Import the PO file itself.');
+    const isSwitch = Array.from(unit.attributes).some(({ localName }) => localName === 'switch');
+    if (isSwitch)
+      throw new Error(
+        'has plural, gender or select cases (pgs:switch). Import each case as a unit of its own.',
+      );
     const { source, text } = textsOf(unit, parts);
     // With no name, it has been a PO file on its way.
     const clean = id && !name ? unguardNewlines : (it: string) => it;

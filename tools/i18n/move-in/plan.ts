@@ -7,7 +7,7 @@ import { pair } from '../units';
 
 type Leave = (file: string, key: string, entry: Entry, why: string) => void;
 
-/** The catalog with v4's names for its plurals, and which keys those are. */
+/** The catalog with v4's names for its plurals. */
 function inV4(catalog: CatalogFile, source: CatalogFile, locale: string, leave: Leave) {
   const names = v4Names(catalog, source, locale);
   // Where a language has one form, or has not written the others, the bare key was that form.
@@ -37,10 +37,7 @@ function inV4(catalog: CatalogFile, source: CatalogFile, locale: string, leave: 
     const other = name.replace(/_[a-z]+$/, '_other');
     if (!entries.has(other)) put(other, key, catalog.entries.get(key)!);
   }
-  return {
-    catalog: { ...catalog, entries },
-    renamed: new Set([...entries.keys()].filter((key) => !catalog.entries.has(key))),
-  };
+  return { ...catalog, entries };
 }
 
 /** Why a string cannot go where the site has one already, if it cannot. */
@@ -74,9 +71,7 @@ export function planNamespace(
   );
   return locales.map((locale) => {
     const given = byLocale.get(locale)!;
-    const { catalog, renamed } = icu
-      ? { catalog: given, renamed: new Set() }
-      : inV4(given, original, locale, leave);
+    const catalog = icu ? given : inV4(given, original, locale, leave);
     const isSource = locale === project.source;
     if (isSource)
       for (const [key, entry] of catalog.entries)
@@ -93,9 +88,9 @@ export function planNamespace(
 
     const changes = [...catalog.entries].flatMap(([key, entry]): Change[] => {
       const unit = units.get(key) ?? { source: entry.text, icu };
-      // What was wrong already comes in as it is, for `check` to find. Our conversion must add nothing to that.
-      const broken =
-        entry.text && (icu || renamed.has(key)) && markupProblem(unit, entry.text, locale);
+      // What the app's library could render comes in, and `check` reports what is doubtful in it.
+      const problem = icu && entry.text ? markupProblem(unit, entry.text, locale) : undefined;
+      const broken = problem?.rule === 'icu' ? problem : undefined;
       const why =
         clash(existing, groups, key, entry) ??
         (refused.has(key) ? 'its source text was not taken.' : broken ? broken.message : undefined);

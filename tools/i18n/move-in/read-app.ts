@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { suggestionFor } from '../../locale-details';
 import { emptyCatalog, readCatalog, type CatalogFile } from '../catalog-file';
 import { canonicalTag, intact, NAMESPACE_NAME, namespacesIn } from '../project';
 
@@ -63,7 +64,9 @@ export function readApp(folder: string, { from, namespace }: ReadOptions): App {
     const [file, locale] = [path.join(folder, name), canonicalTag(name.replace(/\.json$/, ''))];
     if (locale && name.endsWith('.json')) files.push([locale, undefined, read(file)]);
     else if (!locale || !fs.statSync(file).isDirectory())
-      left.push(`${file}  is not named for a language.`);
+      left.push(
+        `${file}  is not named for a language.${suggestionFor(name.replace(/\.json$/, ''))}`,
+      );
     else {
       const names = namespacesIn(file);
       for (const ns of names) files.push([locale, ns, read(path.join(file, `${ns}.json`))]);

@@ -1,9 +1,6 @@
 import type { ReactNode } from 'react';
 import { createTranslation } from '@/i18n/server';
-import { Translations } from '@/i18n/translations';
 
 export { Link } from '@/i18n/navigation';
 export const getT = async (ns: 'page') => (await createTranslation(ns)).t;
-export const FormMessages = ({ children }: { children: ReactNode }) => (
-  <Translations ns="form">{children}</Translations>
-);
+export const FormMessages = ({ children }: { children: ReactNode }) => children;

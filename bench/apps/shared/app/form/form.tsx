@@ -18,6 +18,8 @@ export function Form() {
         />
       </label>
       <p>{t('key3')}</p>
+      <p>{t('hello', { name })}</p>
+      <p>{t('letters', { count: name.length })}</p>
       <button>{t('key4')}</button>
     </form>
   );

@@ -1,0 +1,85 @@
+import fs from 'node:fs';
+import { writeTree, type Files } from '../tools/create/files';
+import { edit, NEXT } from '../tools/testing/next';
+import { assemble } from './apps';
+import { interleave, ratios, spread, table, timed } from './measure';
+
+// The tools that read a site's source.
+
+const ROUNDS = 3;
+
+function siteOf500Routes(folder: string): string {
+  const dir = assemble('parlance', folder);
+  const files: Files = {};
+  for (let route = 0; route < 500; route++) {
+    files[`app/r${route}/page.tsx`] = `import { Part } from './part';
+export default function Page() { return <Part />; }`;
+    files[`app/r${route}/part.tsx`] = `'use client';
+import { useTranslation } from '@/i18n/client';
+export function Part() {
+  const { t } = useTranslation('other${route % 8}');
+  return <p title={t('key${route % 50}')}>{t('key${(route + 1) % 50}')}</p>;
+}`;
+  }
+  writeTree(dir, files);
+  return dir;
+}
+
+/** A cold build of 500 routes, against the same site with the analysis taken out of its plugin. */
+export async function analysisCost(): Promise<void> {
+  const dirs = { with: siteOf500Routes('analysed'), without: siteOf500Routes('unanalysed') };
+  edit(
+    `${dirs.without}/tools/plugin/extend.ts`,
+    'edits = writeEdits(site, isDev)',
+    'edits = { read: [], planned: [] }',
+  );
+  const times = await interleave(['with', 'without'], ROUNDS, async (name) => {
+    fs.rmSync(`${dirs[name]}/.next`, { recursive: true, force: true });
+    return (await timed([NEXT, 'build'], dirs[name])).seconds;
+  });
+  table('The build of 500 routes', [
+    ['seconds, with the analysis', 'without', 'ratio'],
+    [spread(times.with, 1), spread(times.without, 1), spread(ratios(times.with, times.without), 2)],
+  ]);
+}
+
+const component = (number: number) => `${number % 2 ? "'use client';\n" : ''}
+const links = [{ label: 'First link ${number}', href: '/a' }, { label: 'Second link', href: '/b' }];
+
+export default function Part({ name, count }: { name?: string; count: number }) {
+  return (
+    <section className="card" aria-label="Part number ${number}">
+      <h2>Heading of part ${number}</h2>
+      <p>Hello {name}, you have <b>{count}</b> new {count === 1 ? 'item' : 'items'}.</p>
+      <input placeholder="Search part ${number}" />
+      {links.map(({ label, href }) => <a key={href} href={href}>{label}</a>)}
+    </section>
+  );
+}
+`;
+
+/** `extract` on 1,000 TypeScript files with six texts in each, from the start of its process. */
+export async function extractSpeed(): Promise<void> {
+  const seconds: number[] = [];
+  for (let round = 0; round < ROUNDS; round++) {
+    const dir = assemble('parlance', 'extract');
+    const names = Array.from({ length: 1000 }, (_, at) => `parts/group${at % 20}/part${at}.tsx`);
+    writeTree(dir, Object.fromEntries(names.map((name, at) => [name, component(at)])));
+    const command = [
+      '--import',
+      'tsx',
+      'tools/i18n/cli.ts',
+      'extract',
+      `${dir}/parts`,
+      '--dir',
+      `${dir}/i18n/locales`,
+    ];
+    seconds.push((await timed(command)).seconds);
+    if (!fs.readFileSync(`${dir}/${names[0]}`, 'utf8').includes('<Trans'))
+      throw new Error('Nothing was extracted.');
+  }
+  table('extract', [
+    ['files', 'seconds, median (range)'],
+    [1000, spread(seconds, 1)],
+  ]);
+}

@@ -1,0 +1,111 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { MIRROR } from '../../../i18n/routing/routes';
+import { writeTree } from '../../create/files';
+import type { Analysis } from '../../messages/analyse';
+import { hashOf, relativeImport, type Plan } from '../../messages/plan-edits';
+import { findModule } from '../../site-folders';
+import { ownExports } from '../../source/exports';
+import { readSource, walk, type Source } from '../../source/parse';
+import { LOCALE_FOLDER, roleOf, routeOf } from '../app-folder';
+import { readProxyFile } from '../proxy-file';
+import type { Site } from '../site';
+
+// With `output: 'export'`, this takes the server out of our own files, and stops at any other need of one.
+
+const NO_SERVER = "needs a server, and output: 'export' has none.";
+
+export function checkExport(site: Site): void {
+  const config = `${site.i18n}/config.json`;
+  if (!site.app.prerendered)
+    throw new Error(
+      "output: 'export' needs the prerendered layout. Move to it with: npx <package> --prerender",
+    );
+  if (site.config.sources.length || process.env.I18N_REMOTE_URL)
+    throw new Error(
+      `${config}  A live source of translations ${NO_SERVER} Empty "sources", and unset I18N_REMOTE_URL.`,
+    );
+  if (site.origins.length)
+    throw new Error(`${config}  A language's own domain ${NO_SERVER} Remove "origin".`);
+  if (process.env.I18N_REVIEW === '1')
+    throw new Error(`A review build ${NO_SERVER} Use "npm run dev".`);
+  const proxy = readProxyFile(site.root);
+  if (proxy?.hasOwnCode)
+    throw new Error(`${proxy.name}  A guard ${NO_SERVER} Every page would be open.`);
+}
+
+function hasAction({ program, text }: Source): boolean {
+  let found = false;
+  if (text.includes('use server'))
+    walk(program, (it) => void (found ||= 'directive' in it && it.directive === 'use server'));
+  return found;
+}
+
+/** The bundler's edits that make our own routes and our action fit for an export. */
+export function planForExport(site: Site, { graph, runtime }: Analysis, plan: Plan): Plan {
+  const edits: Plan = { ...plan };
+  const change = (source: Source, code: string) =>
+    (edits[source.file] = { hash: hashOf(source.text), code });
+  const from = (source: Source, name: string) =>
+    JSON.stringify(relativeImport(source.file, path.join(runtime, name)));
+
+  for (const source of graph
+    .files()
+    .flatMap((file) => graph.moduleOf(file)?.source ?? [])
+    .filter(hasAction)) {
+    const exported = [...ownExports(source).keys()].join();
+    if (exported === 'switchLocaleAction')
+      change(
+        source,
+        `export { saveChoice as switchLocaleAction } from ${from(source, 'browser/save-choice')};`,
+      );
+    // Only `dev` and review builds hold the inspector.
+    else if (exported !== 'inspectKeyAction')
+      throw new Error(
+        `${path.relative(site.root, source.file)}  A server action ${NO_SERVER} Post the form to another service.`,
+      );
+  }
+
+  const FIXED = "export const dynamic = 'force-static';";
+  for (const file of site.app.files) {
+    const [role, route] = [roleOf(site.app, file), routeOf(file)];
+    const isOurs = role === 'route' && /^\/api\/(sitemap$|locales\/)/.test(route);
+    if (!isOurs && role !== 'sitemap' && role !== 'robots') continue;
+    const source = readSource(fs.realpathSync(path.join(site.app.dir, file)));
+    if (route.startsWith('/api/locales/'))
+      change(
+        source,
+        `export { GET, generateStaticParams } from ${from(source, 'catalog/exported')};\n${FIXED}`,
+      );
+    else if (isOurs) change(source, `export const GET = () => new Response();\n${FIXED}`);
+    else if (!ownExports(source).has('dynamic')) change(source, `${source.text}\n${FIXED}`);
+  }
+  return edits;
+}
+
+/** In place of the mirror: the 404 page as a route of each language. */
+export function writeNotFoundRoute(site: Site): void {
+  const { dir } = site.app;
+  const moduleOf = (name: string) => findModule(dir, LOCALE_FOLDER, name);
+  const passOn = (name: string) => {
+    const exports = ownExports(readSource(path.join(dir, moduleOf(name)!)));
+    const names = [
+      'default',
+      'metadata',
+      'generateMetadata',
+      'viewport',
+      'generateViewport',
+      'generateStaticParams',
+    ];
+    return `export { ${names.filter((it) => exports.has(it)).join(', ')} } from '../../${LOCALE_FOLDER}/${name}';\n`;
+  };
+  if (!moduleOf('layout') || !moduleOf('not-found'))
+    throw new Error(
+      `${site.app.name}/${LOCALE_FOLDER}/  needs a layout and a not-found file, from which the 404 pages are made.`,
+    );
+  fs.rmSync(path.join(dir, MIRROR), { recursive: true, force: true });
+  writeTree(path.join(dir, MIRROR, LOCALE_FOLDER), {
+    'layout.jsx': passOn('layout'),
+    'page.jsx': passOn('not-found'),
+  });
+}
