@@ -1,8 +1,12 @@
 import { defineConfig } from '@playwright/test';
 
+// These need builds of their own, with other options. `npm test` leaves them to `test:variants`.
+const VARIANTS = /(budgets|builds|closed|dev|review|sign-in-and-domains)\.spec/;
+
 export default defineConfig({
   projects: [
-    { name: 'e2e', testDir: 'e2e', testIgnore: ['prerendered.spec.ts', 'e2e/hosts/**'] },
+    { name: 'e2e', testDir: 'e2e', testIgnore: [VARIANTS, 'prerendered.spec.ts', 'e2e/hosts/**'] },
+    { name: 'variants', testDir: 'e2e/lab', testMatch: VARIANTS },
     {
       name: 'prerendered',
       testDir: 'e2e/lab',

@@ -14,14 +14,17 @@ type Detector = () => Promise<Locale | undefined>;
  */
 export const detectors: Detector[] = [fromUrl, fromCookie, fromHeader];
 
+/** The language that the URL or its host names. */
 export async function fromUrl(): Promise<Locale | undefined> {
   return (await getLanguageUrl())?.locale;
 }
 
+/** The visitor's saved choice. */
 export async function fromCookie(): Promise<Locale | undefined> {
   return findLocale((await cookies()).get(LANGUAGE_COOKIE)?.value);
 }
 
+/** The best fit for the browser's `Accept-Language`. */
 export async function fromHeader(): Promise<Locale | undefined> {
   const header = (await headers()).get('accept-language');
   return header ? negotiate(header, publishedLocales) : undefined;

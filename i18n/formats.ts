@@ -1,5 +1,6 @@
 import { config } from './settings';
 
+/** A date, a timestamp or an ISO string. */
 export type DateValue = Date | number | string;
 type DateStyle = 'short' | 'medium' | 'long' | 'full';
 type DateOptions = DateStyle | Intl.DateTimeFormatOptions;
@@ -103,12 +104,13 @@ export function defineFormats(locale: string) {
   };
 }
 
+/** The `format` object that the hooks and `createTranslation` give. */
 export type Format = ReturnType<typeof defineFormats>;
 
 /** Stands between a format and its caller. The browser uses it to repeat the server's wording. */
 export type FormatInterceptor = (call: unknown[], make: () => string) => string;
 
-/** @deprecated The earlier name of `FormatInterceptor`. */
+/** Another name for `FormatInterceptor`. */
 export type Wording = FormatInterceptor;
 
 /** What a value that cannot be formatted shows as. */

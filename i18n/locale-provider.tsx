@@ -11,9 +11,12 @@ import { useLocaleSync } from './browser/use-locale-sync';
 
 export type { LocaleState };
 
+/** Holds what `useLocaleState` gives. */
 export const LocaleContext = createContext<LocaleState | null>(null);
+/** Holds the catalogs that the page has sent for i18next, by namespace. */
 export const CatalogsContext = createContext<Record<string, Catalog>>({});
 
+/** Tells client components the locale, and keeps the page in step with other tabs. */
 export function LocaleProvider({ children, ...given }: LocaleState & { children: ReactNode }) {
   // The same object for the same values, so that a refresh renders no consumer again.
   const values = JSON.stringify(given);
@@ -22,12 +25,14 @@ export function LocaleProvider({ children, ...given }: LocaleState & { children:
   return <LocaleContext value={state}>{children}</LocaleContext>;
 }
 
+/** All that the server decided for this page. */
 export function useLocaleState(): LocaleState {
   const state = use(LocaleContext);
   if (!state) throw new Error('No locale here. Put this component inside <LocaleProvider>.');
   return state;
 }
 
+/** The page's locale. It brings no translation code to the browser. */
 export function useLocale(): Locale {
   return useLocaleState().locale;
 }

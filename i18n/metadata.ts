@@ -43,6 +43,7 @@ export async function bestVersion(
   return { ...best, dir: isLocale(best.locale) ? dirOf(best.locale) : 'ltr' };
 }
 
+/** A path's full URL, on `SITE_URL` or on its language's domain. */
 export function absoluteUrl(path: string, locale?: Locale): string {
   const prefixed = localizePath(encodeUrl(path).replace(/#$/, '%23'), locale);
   const named = process.env.I18N_DOMAINS === '0' ? undefined : splitLocale(prefixed).locale;

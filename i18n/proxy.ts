@@ -17,6 +17,7 @@ import { addressing, config, FALLBACK_LOCALE, findLocale, LANGUAGE_COOKIE } from
 import { publishedLocales, type Locale } from './settings';
 import { LANGUAGE_URL_HEADER } from './urls';
 
+/** What a guard is told of a request. */
 export interface Visit {
   /** The route's own path: `/account` for `/account/`, `/sv/account` and `/sv/konto` alike. */
   path: string;

@@ -2,9 +2,12 @@ import type { InitOptions } from 'i18next';
 import json from './config.json';
 import { localeNamed } from './routing/addresses';
 
+/** One of the site's language tags. */
 export type Locale = keyof typeof json.locales;
+/** A writing direction. */
 export type Direction = 'ltr' | 'rtl';
 
+/** An entry of `sources` in config.json. */
 export interface LiveSource {
   type: string;
   url: string;
@@ -31,7 +34,7 @@ export interface Config {
   glossary?: string;
 }
 
-// Checked against the schema when `dev` and `build` start.
+/** config.json. It is checked against the schema when `dev` and `build` start. */
 export const config = json as Config;
 
 /** The languages that the public sees. */
@@ -48,8 +51,11 @@ const details: Config['locales'] =
 
 /** The published languages, and in `dev` and review builds the two pseudo-locales. */
 export const supportedLocales = Object.keys(details) as Locale[];
+/** The language for a visitor who reads none of the site's. */
 export const FALLBACK_LOCALE = config.fallback as Locale;
+/** The language that texts are written in. */
 export const SOURCE_LOCALE = config.source ?? config.fallback;
+/** The name of the cookie that holds a visitor's choice. */
 export const LANGUAGE_COOKIE = config.cookie.name;
 
 /** What the functions in routing/ need to know in order to read and write this site's URLs. */
@@ -59,6 +65,7 @@ export const addressing = {
   basePath: process.env.I18N_BASE_PATH ?? '',
 };
 
+/** Whether a value is one of the site's tags, spelt exactly. */
 export function isLocale(value: unknown): value is Locale {
   return supportedLocales.includes(value as Locale);
 }
@@ -68,7 +75,9 @@ export function findLocale(tag: string | null | undefined): Locale | undefined {
   return localeNamed(details, tag) as Locale | undefined;
 }
 
+/** A language's name in that language. */
 export const nameOf = (locale: Locale): string => details[locale]!.name;
+/** A language's writing direction. */
 export const dirOf = (locale: Locale): Direction => details[locale]!.dir;
 
 /** The i18next options that server and browser share. */

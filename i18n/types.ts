@@ -30,9 +30,13 @@ export interface LocaleState {
   live?: boolean;
 }
 
+/** The name of a catalog. */
 export type Namespace = keyof Keys;
+/** One namespace, or a list in which the first is the default. */
 export type Namespaces<N = Namespace> = N | readonly [N, ...N[]];
+/** A namespace that is not `serverOnly`. */
 export type ClientNamespace = Exclude<Namespace, ServerOnly>;
+/** One or more of those. */
 export type ClientNamespaces = Namespaces<ClientNamespace>;
 
 export type { FormatValue };
@@ -55,6 +59,7 @@ export type Key<N, P = undefined> = P extends string
   ? Below<OwnKey<N>, P>
   : OwnKey<N> | Prefixed<Each<N>>;
 
+/** A group of keys in the first namespace. */
 export type KeyPrefix<N> = Groups<OwnKey<N>>;
 
 /** The values that a key's message needs. */
@@ -69,6 +74,7 @@ type Values<N, K, P = undefined> = P extends string
 type Extra = Record<string, unknown>;
 type Result<V> = V extends { returnObjects: true; $list?: infer List } ? List : string;
 
+/** The type of `t`, for a function that takes it as an argument. */
 export interface Translate<N extends Namespaces, P = undefined> {
   (key: string, options: Extra & { defaultValue: string }): string;
   (key: string, defaultValue: string, options?: Extra): string;
@@ -117,6 +123,7 @@ type LooseTransProps = TransOptions & { values?: Extra } & (
     | { i18nKey: string; ns: Namespaces }
   );
 
+/** What `createTranslation` and `useTranslation` give. */
 export interface Translator<N extends Namespaces, P = undefined> {
   t: Translate<N, P>;
   Trans: <K extends Key<N, P>>(

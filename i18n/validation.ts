@@ -10,6 +10,7 @@ export interface FieldError {
   values?: Record<string, number>;
 }
 
+/** What a form's action returns. */
 export interface FormState<Result> {
   /** What was typed, to put back in the fields when there is no JavaScript to keep it. */
   typed?: Record<string, string>;
@@ -69,6 +70,7 @@ interface Schema<Data> {
   ): core.util.SafeParseResult<Data>;
 }
 
+/** A zod or zod/mini schema. */
 export type FormSchema = Schema<unknown>;
 type Checked<Data> =
   { data: Data; errors?: never } | ({ data?: never } & Required<Omit<FormState<never>, 'result'>>);

@@ -7,7 +7,8 @@ const HOUR = 3_600_000;
 
 export async function TimeExamples() {
   const { t, format } = await createTranslation('formats');
-  await connection(); // A prerendered page would keep the day of the build.
+  // A prerendered page would keep the day of the build, as a site of plain files must.
+  if (process.env.I18N_EXPORT !== '1') await connection();
   const date = new Date();
   const later = (hours: number) => date.getTime() + hours * HOUR;
   return (

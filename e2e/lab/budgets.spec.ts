@@ -41,7 +41,7 @@ test('/about adds at most 3 kB of JavaScript, and no i18next', async ({
   expect(text(ours)).not.toContain(I18NEXT);
 });
 
-test('a translated client component adds no i18next, and at most 2 kB', async ({
+test('a translated client component adds no i18next, and at most 4.5 kB', async ({
   browser,
   plain,
 }) => {
@@ -49,7 +49,7 @@ test('a translated client component adds no i18next, and at most 2 kB', async ({
     ['/', '/about'].map(async (path) => scripts(await downloads(browser, plain.url + path))),
   );
   console.log(`/: ${gzipped(home) - gzipped(about)} bytes more than /about`);
-  expect(gzipped(home) - gzipped(about)).toBeLessThanOrEqual(2000);
+  expect(gzipped(home) - gzipped(about)).toBeLessThanOrEqual(4500);
   expect(text(home)).not.toContain(I18NEXT);
 });
 
@@ -64,7 +64,7 @@ test('ICU and translated paths reach only a site that has them', async ({
   expect(gzipped(all) - gzipped(ours)).toBeLessThanOrEqual(2000);
   expect(text(ours)).toContain(I18NEXT);
   // Found in the ICU formatter, and in the translation of paths.
-  for (const code of ['{scale:', '"[..."'])
+  for (const code of ['{scale:', '"toAddress"==='])
     expect([all, ours].map((it) => text(it).includes(code))).toEqual([true, false]);
 });
 

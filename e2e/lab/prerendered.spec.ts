@@ -151,3 +151,22 @@ test('live translations reach a prerendered page', async () => {
     remote.close().closeAllConnections();
   }
 });
+
+test('on a switch, the old page stays until the slow part of the new one has come', async ({
+  page,
+  lab,
+}) => {
+  await open(page, `${lab.url}/en/lab/stream`);
+  await expect(page.getByRole('heading')).toHaveText('[en] Lab');
+  await page.evaluate(() => {
+    new MutationObserver(
+      () => (window.sawFallback ||= !!document.querySelector('progress')),
+    ).observe(document, { subtree: true, childList: true });
+  });
+  for (const locale of ['sv', 'de']) {
+    await switcher(page).focus();
+    await switcher(page).selectOption(locale);
+    await expect(page.getByRole('heading')).toHaveText(`[${locale}] Lab`);
+  }
+  expect(await page.evaluate('window.sawFallback')).toBe(false);
+});

@@ -135,6 +135,15 @@ for (const [name, options] of Object.entries(SHOPS)) {
       await page.close();
     });
 
+    test('after a few switches, an id still leads to the page that shows', async ({ tab }) => {
+      await open(tab, at('/sv/lab/b', SITE_URL));
+      for (const locale of ['en', 'ar', 'sv', 'en']) {
+        await choose(tab, locale);
+        await expect(tab.locator('#content')).toHaveCount(1);
+        await expect(tab.locator('#content')).toBeVisible();
+      }
+    });
+
     test('links and switches cross between the domains', async ({ tab }) => {
       await open(tab, at('/sv/butik/7?a=1', SITE_URL));
       await choose(tab, 'en');

@@ -2,6 +2,7 @@ import { switchLocaleAction } from '@/actions/switch-locale';
 import { refetchesFrom } from '../next-internals/history-state';
 import { supportedLocales, type Locale } from '../settings';
 import { addressBar, BASE_PATH, switchTarget } from '../urls';
+import { untilLoaded } from './after-navigation';
 import { currentPage, tellOtherTabs } from './use-locale-sync';
 
 // The browser's side of a switch. It sees to the address, and `switchLocaleAction` to the cookie.
@@ -67,7 +68,7 @@ async function switchByNavigation(choice: Choice, address: string): Promise<void
     await saveOnly(choice);
   }
   fetchedAhead.clear();
-  currentPage.router.push(address, { scroll: false });
+  await untilLoaded(urlOf(address), () => currentPage.router.push(address, { scroll: false }));
 }
 
 /**

@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef } from 'react';
 import { LANGUAGE_COOKIE } from '../settings';
 import type { LocaleState } from '../types';
 import { localeInAddressBar } from '../urls';
+import { parkHiddenIds } from './after-navigation';
 
 // One for sending and receiving, so that a tab does not hear itself.
 let channel: BroadcastChannel | undefined;
@@ -72,6 +73,7 @@ function useFollowUrl({ urlLocale }: LocaleState): void {
 function useShareRouter({ mainOrigin }: LocaleState): void {
   const router = useRouter();
   useEffect(() => {
+    if (process.env.I18N_PRERENDERED === '1') parkHiddenIds();
     currentPage.onArrival?.();
     Object.assign(currentPage, { router, mainOrigin, onArrival: undefined });
   }, [router, mainOrigin]);

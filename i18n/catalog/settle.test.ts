@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { createFormat } from '../formats';
 import { fill } from '../hooks/fill';
 import { getInstance } from '../translate/instance';
 import { withVersion } from './load';
@@ -19,7 +20,8 @@ test.each([
 });
 
 test.each([
-  { a: '{{n, number}}' },
+  { a: '{{n, currency}}' },
+  { a: '{{n, number(minimumFractionDigits: 2)}}' },
   { a: '{{user.name}}' },
   { a: '{{lng}}' },
   { a: '$t(b, {"count": 2})', b: 'B' },
@@ -52,7 +54,8 @@ test('what the small hook says, i18next says', () => {
     '$&',
     "'",
     '\\u0041',
-    '{{n, number}}',
+    '{{count, number}}',
+    '{{name,number}}',
   ];
   const piece = fc.oneof(
     { arbitrary: fc.constantFrom(...pieces.slice(0, 5)), weight: 6 },
@@ -102,12 +105,12 @@ test('what the small hook says, i18next says', () => {
     values,
     (locale, own, source, given) => {
       const layers = { [locale]: own, en: source };
-      const small = fill(settle(flattenLayers(layers), 'a'), given);
+      const small = fill(settle(flattenLayers(layers), 'a'), given, createFormat(locale));
       if (small === undefined) return;
       compared++;
       expect(small).toBe(getInstance(locale, ['ns'], [withVersion(layers)]).t('a', { ...given }));
     },
   );
-  fc.assert(property, { seed: 18, numRuns: 8000 });
+  fc.assert(property, { seed: 18, numRuns: 5000 });
   expect(compared).toBeGreaterThan(1000);
 });

@@ -31,8 +31,8 @@ const DEEPEST_NESTING = 8;
 function isPlain(text: string): boolean {
   const names = Array.from(text.matchAll(VALUE), (match) => match[1]!);
   if (names.some((name) => OPTION_NAMES.has(name) || name in Object.prototype)) return false;
-  // A format, a brace beside a value, other nesting, an escape, or the mark of an ICU message.
-  return !/\{\{|\$t\(|\\|^\x01/.test(text.replace(/(?<!\{)\{\{\s*\w+\s*\}\}/g, ''));
+  // Another format, a brace beside a value, other nesting, an escape, or the mark of an ICU message.
+  return !text.includes('{{{') && !/\{\{|\$t\(|\\|^\x01/.test(text.replace(VALUE, ''));
 }
 
 const formsIn = (texts: Map<string, string>, key: string) =>

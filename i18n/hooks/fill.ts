@@ -9,7 +9,8 @@ export type Settled = string | Forms[];
 
 type Values = Record<string, unknown>;
 
-export const VALUE = /\{\{\s*(\w+)\s*\}\}/g;
+/** `{{name}}` or `{{count, number}}`. */
+export const VALUE = /\{\{\s*(\w+)\s*(,\s*number\s*)?\}\}/g;
 
 function pickForm(plural: Forms[], count: unknown): string | undefined {
   const isCounted = count !== undefined && typeof count !== 'string';
@@ -20,14 +21,22 @@ function pickForm(plural: Forms[], count: unknown): string | undefined {
   }
 }
 
-/** `protect` is for `Trans`, which looks for tags in the result. */
-export function fill(
-  message: Settled | undefined,
-  values: Values = {},
-  protect = (it: string) => it,
-) {
+export interface Extras {
+  /** For `Trans`, which looks for tags in the result. */
+  protect?(value: string): string;
+  number?(value: number): string;
+}
+
+/** Gives nothing if the message has no text for this count, or needs a format that is not at hand. */
+export function fill(message: Settled | undefined, values: Values = {}, extras: Extras = {}) {
+  const { protect = String, number } = extras;
   const text = Array.isArray(message) ? pickForm(message, values.count) : message;
-  return text?.replace(VALUE, (whole, name: string) =>
-    name in values ? protect('' + (values[name] ?? '')) : whole,
-  );
+  let isFilled = true;
+  const filled = text?.replace(VALUE, (whole, name: string, isNumber?: string) => {
+    if (!(name in values)) return whole;
+    if (!isNumber) return protect('' + (values[name] ?? ''));
+    isFilled &&= Boolean(number);
+    return protect(number?.(values[name] as number) ?? '');
+  });
+  return isFilled ? filled : undefined;
 }

@@ -1,17 +1,12 @@
 import { use, useMemo, useState } from 'react';
 import { useLocaleState } from '../locale-provider';
 import { dirOf, type Locale } from '../settings';
-import { fill, type Settled } from './fill';
+import { fill, type Extras, type Settled } from './fill';
 import { SettledContext } from './settled-provider';
 
 // `useTranslation` without i18next. The plugin gives it to each module that needs no more.
 
 type Values = Record<string, unknown>;
-export type SmallTranslate = (
-  key: string,
-  values?: Values,
-  protect?: (value: string) => string,
-) => string;
 
 const loads = new Map<string, Promise<(key: string, values?: Values) => string>>();
 
@@ -40,12 +35,12 @@ export function useTranslation(ns: string | string[] = 'common', options?: { key
   const whole = isShort ? use(loadI18next(locale, names, revision)) : undefined;
 
   return useMemo(() => {
-    const t: SmallTranslate = (key, values, protect) => {
+    const t = (key: string, values?: Values, extras?: Extras): string => {
       if (whole) return whole(prefix + key, values);
       const message =
         messages[`${names.split(',')[0]}:${prefix}${key}`] ??
         (key.includes(':') ? messages[key] : undefined);
-      const text = fill(message as Settled | undefined, values, protect);
+      const text = fill(message as Settled | undefined, values, extras);
       // No raw key shows while the namespace is on its way.
       if (text === undefined) queueMicrotask(() => setHasMissed(true));
       return text ?? '';

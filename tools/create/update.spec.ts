@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import { brotliDecompressSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { edit } from '../testing';
-import { readFiles, writeTree } from './files';
+import { readFiles, toJson, writeTree } from './files';
+import { toPrerendered } from './prerender';
 import { BIN, COMMIT, workshop } from './test-support';
 
 const { at, nextRelease, read, run, succeed } = workshop();
@@ -85,6 +86,48 @@ test('my page shouts', async ({ page, site }) => {
   expect(succeed('npm test', 'old')).toContain('my page shouts');
   expect(read('old/.tmp/site/.next/prerender-manifest.json')).toContain('"/sv/own"');
 });
+
+/** A minimal site as version 0.2.0 made it. Of its package, an update reads only the record. */
+function secondRelease(site, { prerender }) {
+  const record = brotliDecompressSync(
+    fs.readFileSync('tools/fixtures/release-0.2.0/origin.json.br'),
+  );
+  const { minimal, prerendered } = JSON.parse(record);
+  const manifest = JSON.parse(minimal['package.json']);
+  manifest.dependencies.parlance = 'file:parlance-0.2.0-00000000.tgz';
+  const files = prerender ? toPrerendered(minimal, minimal, prerendered) : minimal;
+  writeTree(at(site), {
+    ...files,
+    'package.json': toJson(manifest),
+    'package/origin.json': record,
+  });
+  succeed('tar czf parlance-0.2.0-00000000.tgz package/origin.json && rm -r package', site);
+  fs.cpSync('tools/fixtures/release-0.2.0/i18n', at(`${site}/i18n`), { recursive: true });
+  edit(at(`${site}/i18n/config.json`), /"domain": "example.com"/, '"domain": "localhost"');
+}
+
+for (const prerender of [false, true]) {
+  const site = prerender ? 'second-prerendered' : 'second-flat';
+  test(`${site}: a site of the second release takes the update, and passes its tests with Cache Components`, () => {
+    secondRelease(site, { prerender });
+    // An owner's own switcher, copied from ours, and an edit in a file that has since moved.
+    fs.cpSync(at(`${site}/components/language-select.tsx`), at(`${site}/components/my-select.tsx`));
+    edit(
+      at(`${site}/i18n/browser/change-language.ts`),
+      'MOST_FETCHED_AHEAD = 6',
+      'MOST_FETCHED_AHEAD = 2',
+    );
+    succeed(`git init -q && ${COMMIT}`, site);
+    succeed(`node ${BIN} --update`, site);
+    expect(read(`${site}/i18n/browser/switch-locale.ts`)).toContain('MOST_FETCHED_AHEAD = 2');
+
+    edit(at(`${site}/next.config.ts`), 'poweredByHeader', 'cacheComponents: true,\n  $&');
+    succeed('npm test', site);
+    expect(read(`${site}/.tmp/site/.next/prerender-manifest.json`).includes('"/sv"')).toBe(
+      prerender,
+    );
+  });
+}
 
 test('a true conflict is marked and listed, and no edit is lost', () => {
   const change = firstRelease('clash');

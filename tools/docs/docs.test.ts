@@ -4,6 +4,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { copySite, NEXT } from '../testing/next';
 import { SOURCE_LOCALE } from '../../i18n/settings';
+import { API_FILE, apiReference } from './api-reference';
 import { REFERENCE_FILE, withCurrentFields } from './config-reference';
 
 const pages = [
@@ -16,6 +17,10 @@ const read = (file) => fs.readFileSync(file, 'utf8');
 test('the configuration reference matches the schema; `npm run docs` updates it', () => {
   expect(read(REFERENCE_FILE)).toBe(withCurrentFields(read(REFERENCE_FILE)));
   expect(read(REFERENCE_FILE)).toContain('`cookie.maxAge`');
+});
+
+test('the reference of exports matches the source; `npm run docs` updates it', () => {
+  expect(read(API_FILE)).toBe(apiReference());
 });
 
 test.each(pages)('the links in %s lead somewhere', (page) => {

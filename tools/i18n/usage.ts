@@ -9,16 +9,20 @@ import type { Project } from './project';
 /** Whatever stands between two like quotes. */
 const QUOTED = /(['"`])(?=((?:\\.|(?!\1)[^\\\n])*)\1)/g;
 
+const quotedIn = (text: string) => Array.from(text.matchAll(QUOTED), (match) => match[2]!);
+
 /** Every string in a module. A template has `${}` for each of its values. */
 function stringsIn(file: string): string[] {
   const text = fs.readFileSync(file, 'utf8');
   // For the prose of MDX, and for a file with a syntax error. A false alarm costs more than a key
   // that is kept too long.
-  const anythingQuoted = () => Array.from(text.matchAll(QUOTED), (match) => match[2]!);
+  const anythingQuoted = () => quotedIn(text);
   if (file.endsWith('.mdx')) return anythingQuoted();
   try {
-    const strings: string[] = [];
-    walk(parseSource(file, text).program, (node) => {
+    const { program, comments } = parseSource(file, text);
+    // A comment may name a key that comes from data.
+    const strings = comments.flatMap(({ value }) => quotedIn(value));
+    walk(program, (node) => {
       if (node.type === 'TemplateLiteral')
         strings.push(node.quasis.map(({ value }) => value.cooked).join('${}'));
       else if (node.type === 'Literal') strings.push(stringOf(node) ?? '');

@@ -84,7 +84,7 @@ test("one language's format is enough to need i18next, and so is ICU", () => {
   const files = { 'app/a.tsx': withT("t('a');") };
   const full = { full: { shop: ['a'] } };
   expect(
-    analysed({ ...files, 'i18n/locales/sv/shop.json': '{ "a": "{{n, number}}" }' }).sent[
+    analysed({ ...files, 'i18n/locales/sv/shop.json': '{ "a": "{{n, percent}}" }' }).sent[
       'page.tsx'
     ],
   ).toEqual(full);
@@ -150,4 +150,11 @@ test.each([
     ),
   ).toHaveLength(1);
   expect(code.split('\n')[page.split('\n').length + 1]).toBe('// last');
+});
+
+test('{{n, number}} takes the hook that has formats, unless a value could be read as its option', () => {
+  const numbered = { 'i18n/locales/sv/shop.json': '{ "a": "{{n, number}}" }' };
+  const planOf = (call) => analysed({ ...numbered, 'app/a.tsx': withT(call) }).plan['a.tsx']?.code;
+  expect(planOf("t('a', { n: 1 });")).toContain('small-with-extras');
+  expect(planOf("t('a', { n: 1, style: k });")).toBeUndefined();
 });

@@ -40,6 +40,10 @@ export interface Analysis {
 
 const ROLES = /^(page|layout|default|template|loading|error|not-found|forbidden|unauthorized)$/;
 
+/** How the names of `Intl.NumberFormat`'s options begin. */
+const NUMBER_OPTION =
+  /^(style|numberingS|currency|unit|notation|compactD|useG|signD|minimum|maximum|rounding|trailingZ)/;
+
 function want(wanted: Wanted, ns: string, selectors: Iterable<string>): void {
   wanted.set(ns, new Set([...(wanted.get(ns) ?? []), ...selectors]));
 }
@@ -92,8 +96,12 @@ function needsOf(uses: Uses, catalogs: Catalogs): ModuleNeeds {
     addUse(wanted, use, known, catalogs);
   }
   for (const [ns, selectors] of wanted) whyFull ??= catalogs.whyNotSmall(ns, [...selectors]);
+  const hasNumbers =
+    !whyFull && [...wanted].some(([ns, it]) => catalogs.formatsNumbers(ns, [...it]));
+  const option = hasNumbers && [...uses.valueNames].find((name) => NUMBER_OPTION.test(name));
+  if (option) whyFull = `i18next gives the value "${option}" to its number format as an option`;
   if (whyFull) addNested(wanted, catalogs);
-  return { ...uses, wanted, whyFull };
+  return { ...uses, wanted, whyFull, needsExtras: uses.needsExtras || hasNumbers };
 }
 
 /** For a hook whose namespace is a variable: the namespaces and keys that the route's code spells out. */

@@ -51,6 +51,15 @@ export class Catalogs {
     }
   }
 
+  /** Whether one of these messages has `{{n, number}}`, in any language. */
+  formatsNumbers(ns: string, selectors: string[]): boolean {
+    return this.layersOf(ns).some((layers) =>
+      keysFor(layers, selectors).some((key) =>
+        /,\s*number\s*\}\}/.test(JSON.stringify(settle(layers, key)) ?? ''),
+      ),
+    );
+  }
+
   /** The keys that these messages nest, in any language. One with a value in it ends in a star. */
   nestedIn(ns: string, selectors: string[]): string[] {
     const picked = Object.values(this.messagesOf(ns)).map((messages) => pick(messages, selectors));

@@ -57,7 +57,7 @@ function copyOf(
 /** Takes our hook out of the module's imports, and gives the import that replaces it. */
 function swapHook(
   edits: Edits,
-  { imported, wrappers, needsTags }: ModuleNeeds,
+  { imported, wrappers, needsExtras }: ModuleNeeds,
   analysis: Analysis,
 ): string {
   const { source } = edits;
@@ -82,7 +82,7 @@ function swapHook(
     return `\nfunction ${local}() { return useSmall$(${args})${givesOnlyT ? '.t' : ''}; }`;
   });
   if (copies.length) names.push('useTranslation as useSmall$');
-  const hook = needsTags ? 'shared-small-with-tags' : 'shared-small';
+  const hook = needsExtras ? 'shared-small-with-extras' : 'shared-small';
   return `import { ${names.join(', ')} } from ${importOf(analysis, source.file, hook)};${copies.join('')}`;
 }
 

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { declaredBy, ownExports } from '../source/exports';
 import { ALL, type Graph, type Module } from '../source/graph';
-import { lineAt, type Node, type Source } from '../source/parse';
+import { lineAt, walk, type Node, type Source } from '../source/parse';
 import {
   isFunction,
   linkParents,
@@ -34,7 +34,10 @@ export interface Uses {
   uses: Use[];
   /** Why the module needs i18next. */
   whyFull?: string;
-  needsTags: boolean;
+  /** Whether it needs `Trans` or a format, which the smallest hook lacks. */
+  needsExtras: boolean;
+  /** The names of all values that it gives to messages. */
+  valueNames: Set<string>;
   /** Its local names for our hook and for `Message`, with the export that each stands for. */
   imported: Map<string, string>;
   /** Its local names for hooks that only wrap ours. */
@@ -61,7 +64,13 @@ function namespacesIn(node: Node | undefined): string[] | undefined {
 }
 
 class Reader {
-  readonly result: Uses = { uses: [], needsTags: false, imported: new Map(), wrappers: new Map() };
+  readonly result: Uses = {
+    uses: [],
+    needsExtras: false,
+    valueNames: new Set(),
+    imported: new Map(),
+    wrappers: new Map(),
+  };
   private readonly followed = new Set<string>();
 
   constructor(
@@ -188,14 +197,14 @@ class Reader {
     for (const property of pattern.properties) {
       const isNamed = property.type === 'Property' && property.value.type === 'Identifier';
       if (isNamed) this.member(source, keyOf(property), usesOf(property.value), hook);
-      else if (keyOf(property) === 'format') this.result.needsTags = true;
+      else if (keyOf(property) === 'format') this.result.needsExtras = true;
       else this.escapes(source, property, hook, 'what the hook returns is handed on');
     }
   }
 
   private member(source: Source, name: string | undefined, references: Node[], hook: Hook): void {
     if (name === 'locale' || name === 'dir' || name === 'ready') return;
-    if (name === 'format' || name === 'Trans') this.result.needsTags = true;
+    if (name === 'format' || name === 'Trans') this.result.needsExtras = true;
     for (const reference of name === 'format' ? [] : references) {
       const parent = parentOf(reference)!;
       if (name === 't') this.t(source, reference, hook);
@@ -219,6 +228,14 @@ class Reader {
     if (keys.includes('*')) use.whyWhole ??= this.at(source, node, 'its key is made at run time');
   }
 
+  private noteValues(values: Node | undefined): void {
+    if (values)
+      walk(
+        values,
+        (node) => void (node.type === 'Property' && this.result.valueNames.add(keyOf(node) ?? '')),
+      );
+  }
+
   /** An `ns` option or prop leads a key to another namespace. */
   private mayLeave(hook: Hook, ns: Node | undefined, isUnread: boolean): void {
     if (ns || isUnread) hook.use.isInAny = true;
@@ -231,6 +248,7 @@ class Reader {
     if (parent.type === 'CallExpression' && parent.callee === reference) {
       const [key, ...options] = parent.arguments;
       this.addKeys(source, parent, key, hook);
+      this.noteValues(options.at(-1));
       const why = options.map(whyOptionsNeedMore).find(Boolean);
       this.mayLeave(
         hook,
@@ -292,7 +310,7 @@ class Reader {
   }
 
   private trans(source: Source, element: Opening, hook: Hook, alsoSmall: string[]): void {
-    this.result.needsTags = true;
+    this.result.needsExtras = true;
     const names = element.attributes.map((it) =>
       it.type === 'JSXAttribute' ? nameOf(it.name)! : '...',
     );
@@ -302,6 +320,7 @@ class Reader {
     if (!alsoSmall.includes('ns'))
       this.mayLeave(hook, attributeValue(element, 'ns'), names.includes('tOptions'));
 
+    this.noteValues(attributeValue(element, 'values'));
     const other =
       names.find((name) => ![...SMALL_PROPS, ...alsoSmall].includes(name)) ??
       (!element.selfClosing && 'children');

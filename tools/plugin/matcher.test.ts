@@ -118,7 +118,10 @@ test.each(['app', 'app/[locale]'])(
 );
 
 test('an app in src/ needs its proxy there', () => {
-  const site = testSite({ 'src/app/page.tsx': '' });
+  const site = testSite({
+    'src/app/page.tsx': '',
+    'src/app/layout.tsx': "import '@/i18n/server';",
+  });
   expect(site.build).toThrow('proxy.ts  Next does not run it here. Move it to src/');
   fs.renameSync(`${site.root}/proxy.ts`, `${site.root}/src/proxy.ts`);
   fs.renameSync(`${site.root}/i18n`, `${site.root}/src/i18n`);

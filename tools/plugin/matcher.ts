@@ -1,6 +1,9 @@
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { codeFolder, findModule } from '../site-folders';
+import { importDeclarations } from '../source/imports';
+import { readSource } from '../source/parse';
+import { roleOf } from './app-folder';
 import { countAddresses, MOST_ADDRESSES_AS_RULES } from './path-rules';
 import { addToMatcher, readProxyFile, type ProxyFile } from './proxy-file';
 import { onHost } from './rule-syntax';
@@ -119,12 +122,21 @@ function checkPlaceOf(site: Site, ...names: string[]): void {
   );
 }
 
+/** An app that has only begun to take Parlance in has no language URL to lose. */
+function usesRuntime({ app }: Site): boolean {
+  const layouts = app.files.filter((file) => roleOf(app, file) === 'layout');
+  const imports = layouts.flatMap((file) =>
+    importDeclarations(readSource(path.join(app.dir, file))),
+  );
+  return imports.some(({ source }) => source.value.includes('i18n/'));
+}
+
 export function checkProxy(site: Site): void {
   checkPlaceOf(site, 'proxy', 'middleware');
   checkPlaceOf(site, 'instrumentation');
   const proxy = readProxyFile(site.root);
   if (!proxy) {
-    if (site.app.prerendered || !site.config.languageUrls) return;
+    if (site.app.prerendered || !site.config.languageUrls || !usesRuntime(site)) return;
     throw new Error(
       `There is no proxy.ts beside ${site.app.name}/, so no language URL would answer. Put it back, or set "languageUrls": false.`,
     );

@@ -6,7 +6,7 @@ import path from 'node:path';
 // them before a build, so that no visitor is the first to find one gone.
 
 /** The minor versions that the browser tests have passed on. */
-export const TESTED_MINORS = ['16.5'];
+export const TESTED_MINORS = ['16.4', '16.5'];
 
 /** For each file of i18n/next-internals/: files of next/dist, and what each must contain. */
 export const PRIVATE_PARTS: Record<string, Record<string, string[]>> = {
@@ -81,7 +81,7 @@ export function checkNext(root: string): void {
   const missing = missingParts(path.dirname(manifest)).map((name) => `i18n/next-internals/${name}`);
   if (missing.length) {
     throw new Error(
-      `Next ${version} has changed a private part that ${missing.join(' and ')} relies on. Update Parlance, or install Next ${tested}.`,
+      `Next ${version} has changed a private part that ${missing.join(' and ')} relies on. Update Parlance, or install Next ${TESTED_MINORS.at(-1)}.`,
     );
   }
   const isTested = TESTED_MINORS.includes(version.split('.').slice(0, 2).join('.'));

@@ -6,12 +6,12 @@ import path from 'node:path';
 import { freePort } from './next';
 
 /** Real nginx on loopback, with deploy/nginx.conf in front of two ports. */
-export async function startNginx(ports: [number, number]) {
+export async function startNginx(ports: [number, number], config = 'deploy/nginx.conf') {
   const dir = fs.mkdtempSync(path.join(os.tmpdir(), 'nginx-'));
   fs.chmodSync(dir, 0o755); // Started by root, its workers run as nobody.
   const port = await freePort();
   const site = fs
-    .readFileSync('deploy/nginx.conf', 'utf8')
+    .readFileSync(config, 'utf8')
     .replace('/var/cache/nginx-site', `${dir}/cache`)
     .replace('listen 80', `listen 127.0.0.1:${port}`)
     .replace(/:300([12]);/g, (_, number: number) => `:${ports[number - 1]};`);

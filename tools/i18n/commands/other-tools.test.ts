@@ -305,17 +305,20 @@ test('a config in UTF-16 is refused with that cause', () => {
   expect(site.project).toThrow(/config.json {2}is in UTF-16/);
 });
 
-test.each(fs.readdirSync('tools/fixtures/version-1/exports'))(
-  '%s from version 0.1.0 comes in whole',
-  (name) => {
+const exportsOf = (release) =>
+  fs.readdirSync(`tools/fixtures/${release}/exports`).map((name) => [name, release]);
+
+test.each(['version-1', 'release-0.2.0'].flatMap(exportsOf))(
+  '%s from %s comes in whole',
+  (name, release) => {
     const site = scratch({});
-    fs.cpSync('tools/fixtures/version-1/i18n', site.at('..'), { recursive: true });
-    expect(Object.keys(readConfig(site.at('../config.json')).locales)).toEqual(['en', 'sv']);
+    fs.cpSync(`tools/fixtures/${release}/i18n`, site.at('..'), { recursive: true });
+    expect(readConfig(site.at('../config.json'))).toEqual(site.json('../config.json'));
     expect(findProblems(site.project()).untracked).toBe(0);
     const swedish = () => ['common', 'error', 'validation'].map((ns) => site.json(`sv/${ns}.json`));
     const before = swedish();
     fs.rmSync(site.at('sv'), { recursive: true });
-    expect(importStrings(site.project(), `tools/fixtures/version-1/exports/${name}`, {})).toBe(0);
+    expect(importStrings(site.project(), `tools/fixtures/${release}/exports/${name}`, {})).toBe(0);
     expect(swedish()).toEqual(before);
   },
 );

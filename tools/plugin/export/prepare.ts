@@ -5,6 +5,8 @@ import { writeTree } from '../../create/files';
 import type { Analysis } from '../../messages/analyse';
 import { hashOf, relativeImport, type Plan } from '../../messages/plan-edits';
 import { findModule } from '../../site-folders';
+import { Edits } from '../../source/edits';
+import { importDeclarations } from '../../source/imports';
 import { ownExports } from '../../source/exports';
 import { readSource, walk, type Source } from '../../source/parse';
 import { LOCALE_FOLDER, roleOf, routeOf } from '../app-folder';
@@ -41,6 +43,19 @@ function hasAction({ program, text }: Source): boolean {
   return found;
 }
 
+/** A module's code with `connection` and `headers` taken from `standIn`. */
+function withoutRequest(source: Source, standIn: string): string {
+  const edits = new Edits(source);
+  for (const { source: from, specifiers } of importDeclarations(source)) {
+    const isOnlyThose = specifiers.every(({ local }) =>
+      ['connection', 'headers'].includes(local.name),
+    );
+    if (isOnlyThose && ['next/server', 'next/headers'].includes(from.value))
+      edits.replace(from, standIn);
+  }
+  return edits.toString();
+}
+
 /** The bundler's edits that make our own routes and our action fit for an export. */
 export function planForExport(site: Site, { graph, runtime }: Analysis, plan: Plan): Plan {
   const edits: Plan = { ...plan };
@@ -70,15 +85,22 @@ export function planForExport(site: Site, { graph, runtime }: Analysis, plan: Pl
   for (const file of site.app.files) {
     const [role, route] = [roleOf(site.app, file), routeOf(file)];
     const isOurs = role === 'route' && /^\/api\/(sitemap$|locales\/)/.test(route);
-    if (!isOurs && role !== 'sitemap' && role !== 'robots') continue;
+    if (!isOurs && !['sitemap', 'robots', 'global-not-found'].includes(role ?? '')) continue;
     const source = readSource(fs.realpathSync(path.join(site.app.dir, file)));
-    if (route.startsWith('/api/locales/'))
+    // finish.ts puts another in its place.
+    if (role === 'global-not-found') change(source, 'export default () => <html><body /></html>;');
+    else if (route.startsWith('/api/locales/'))
       change(
         source,
         `export { GET, generateStaticParams } from ${from(source, 'catalog/exported')};\n${FIXED}`,
       );
     else if (isOurs) change(source, `export const GET = () => new Response();\n${FIXED}`);
-    else if (!ownExports(source).has('dynamic')) change(source, `${source.text}\n${FIXED}`);
+    else
+      change(
+        source,
+        withoutRequest(source, from(source, 'routing/no-request')) +
+          (ownExports(source).has('dynamic') ? '' : `\n${FIXED}`),
+      );
   }
   return edits;
 }

@@ -3,15 +3,27 @@ import { useServerFormatting } from '../browser/use-server-formatting';
 import { createFormat } from '../formats';
 import { protect } from '../translate/escape';
 import { renderTrans, type AnyTransProps } from '../translate/trans';
+import type { Extras } from './fill';
 import { useTranslation as useSmall } from './small';
 
-// small.ts with `Trans`, `Message` and `format`, for the modules that use them.
+// small.ts with `Trans`, `Message`, `format` and `{{n, number}}`, for the modules that use them.
 
 type Options = { keyPrefix?: string };
 
+function useWithFormats(ns: string | string[], keyPrefix?: string) {
+  const small = useSmall(ns, { keyPrefix });
+  const intercept = useServerFormatting();
+  return useMemo(() => {
+    const format = createFormat(small.locale, intercept);
+    const t = (key: string, values?: Record<string, unknown>, extras?: Extras) =>
+      small.t(key, values, { number: format.number, ...extras });
+    return { ...small, t, format };
+  }, [small, intercept]);
+}
+
 export function Message({ ns, keyPrefix, ...props }: AnyTransProps & Options): ReactNode {
-  const { t } = useSmall(ns as string, { keyPrefix });
-  return renderTrans((key, values) => t(key, values, protect), props, true);
+  const { t } = useWithFormats(ns as string, keyPrefix);
+  return renderTrans((key, values) => t(key, values, { protect }), props, true);
 }
 
 /** One component type for all languages, so that a switch remounts nothing inside its tags. */
@@ -21,10 +33,7 @@ const transFor = (names: string, keyPrefix?: string) =>
   };
 
 export function useTranslation(ns: string | string[] = 'common', { keyPrefix }: Options = {}) {
-  const small = useSmall(ns, { keyPrefix });
-  const intercept = useServerFormatting();
   const names = String(ns);
   const Trans = useMemo(() => transFor(names, keyPrefix), [names, keyPrefix]);
-  const format = useMemo(() => createFormat(small.locale, intercept), [small.locale, intercept]);
-  return { ...small, Trans, format };
+  return { ...useWithFormats(ns, keyPrefix), Trans };
 }

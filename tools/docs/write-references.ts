@@ -1,4 +1,6 @@
 import fs from 'node:fs';
+import { API_FILE, apiReference } from './api-reference';
 import { REFERENCE_FILE, withCurrentFields } from './config-reference';
 
 fs.writeFileSync(REFERENCE_FILE, withCurrentFields(fs.readFileSync(REFERENCE_FILE, 'utf8')));
+fs.writeFileSync(API_FILE, apiReference());

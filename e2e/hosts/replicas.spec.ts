@@ -1,0 +1,96 @@
+import fs from 'node:fs';
+import { expect, test } from '@playwright/test';
+import { edit, freePort, serve } from '../../tools/testing';
+import { startNginx } from '../../tools/testing/nginx';
+import { recipeIn, sites, startProgram } from './hosts';
+
+const { at, makeSite, succeed } = sites(
+  'npm install --engine-strict --no-audit @trieb.work/nextjs-turbo-redis-cache@1.18.0 redis@4.7.0',
+);
+
+const NEWS = {
+  'app/[locale]/news/page.tsx': `import { readFile } from 'node:fs/promises';
+import { unstable_cache } from 'next/cache';
+import { getLocale } from '@/i18n/server';
+
+const headline = unstable_cache(() => readFile('headline.txt', 'utf8'));
+
+export default async function Page() {
+  return <h1>{\`\${await getLocale()} \${await headline()}\`}</h1>;
+}
+`,
+  'app/api/publish/route.ts': `import { revalidatePage } from '@/i18n/server';
+
+export function POST() {
+  revalidatePage('/news');
+  return new Response();
+}
+`,
+  'headline.txt': 'Old',
+};
+
+test('a revalidation on one replica reaches both and nginx, and pages outlive Redis', async () => {
+  const dir = makeSite('site', '--minimal --prerender --locales en,sv', {
+    ...recipeIn('replicas.md'),
+    ...NEWS,
+  });
+  edit(
+    at('site/next.config.ts'),
+    'poweredByHeader',
+    'cacheHandler: `${process.cwd()}/cache-handler.mjs`, cacheMaxMemorySize: 0, $&',
+  );
+  succeed('SITE_URL=http://site.test npm run build', 'site');
+
+  const port = await freePort();
+  const redisArgs = [
+    '--bind',
+    '127.0.0.1',
+    '--port',
+    port,
+    '--save',
+    '',
+    '--notify-keyspace-events',
+    'Exe',
+  ];
+  const redis = await startProgram('redis-server', redisArgs, 'Ready to accept', { cwd: dir });
+  const running = [redis];
+  try {
+    const options = {
+      args: ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1'],
+      env: { REDIS_URL: `redis://127.0.0.1:${port}`, KEY_PREFIX: 'one' },
+    };
+    const replicas = [await serve(dir, options), await serve(dir, options)];
+    const nginx = await startNginx(
+      replicas.map((it) => it.port),
+      at('site/deploy/nginx.conf'),
+    );
+    running.push(...replicas, nginx);
+
+    const [first, second] = replicas.map((it) => `http://127.0.0.1:${it.port}`);
+    const ask = (url) => fetch(url, { headers: { cookie: 'preferred_language=sv' } });
+    async function headlines(...origins) {
+      const found = [];
+      for (const url of origins.flatMap((it) =>
+        ['/en/news', '/sv/news', '/news'].map((path) => it + path),
+      ))
+        found.push(/<h1>(.*?)<\/h1>/.exec(await (await ask(url)).text())?.[1]);
+      return found.join();
+    }
+    const all = (text, times = 1) => Array(times).fill(`en ${text},sv ${text},sv ${text}`).join();
+
+    expect(await headlines(first, second, nginx.url)).toBe(all('Old', 3));
+    expect((await ask(`${nginx.url}/sv/news`)).headers.get('x-cache')).toBe('HIT');
+    expect((await ask(`${nginx.url}/news`)).headers.get('x-cache')).toBe('MISS');
+    fs.writeFileSync(at('site/headline.txt'), 'New');
+    expect(await headlines(first, second)).toBe(all('Old', 2));
+
+    await fetch(`${first}/api/publish`, { method: 'POST' });
+    await expect.poll(() => headlines(second, first)).toBe(all('New', 2));
+    await expect.poll(() => headlines(nginx.url), { timeout: 30_000 }).toBe(all('New'));
+
+    await redis.stop();
+    expect(await headlines(first, second)).toBe(all('New', 2));
+  } finally {
+    await Promise.all(running.map((it) => it.stop()));
+  }
+});

@@ -1,0 +1,1 @@
+export { Message, useTranslation } from '#small-with-extras';

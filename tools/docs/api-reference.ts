@@ -1,0 +1,100 @@
+import fs from 'node:fs';
+import ts from 'typescript';
+
+export const API_FILE = 'docs/api.md';
+
+const ON_SERVER = 'On the server: in server components, metadata, actions and route handlers.';
+const ANYWHERE = 'Anywhere.';
+
+/** Where the exports of each file at the top of i18n/ may be called. */
+const PLACES: Record<string, string> = {
+  api: 'In route handlers, and in `robots.ts`.',
+  client: 'In client components.',
+  detect: ON_SERVER,
+  formats: ANYWHERE,
+  'locale-provider':
+    'The provider in the root layout, and the hooks in client components below it.',
+  metadata: 'On the server: in `generateMetadata`, in pages and in `sitemap.ts`.',
+  navigation: '`Link` in any component, and the hooks in client components.',
+  'own-proxy': 'In `proxy.ts`.',
+  proxy: 'In `proxy.ts`.',
+  server: ON_SERVER,
+  settings: ANYWHERE,
+  shared: 'In any component that is not async.',
+  testing: 'In unit tests.',
+  translations: 'In server components.',
+  types: 'These are types.',
+  urls: 'Anywhere, except that the two that read the address bar need a browser.',
+  validation: ANYWHERE,
+};
+
+const LONGEST_TYPE = 110;
+
+function signatureOf(name: string, symbol: ts.Symbol, checker: ts.TypeChecker): string {
+  if (!(symbol.flags & ts.SymbolFlags.Value)) return `type ${name}`;
+  const type = checker.getTypeOfSymbol(symbol);
+  const call = type.getCallSignatures().at(-1);
+  const short = (it: ts.Type, otherwise: string) => {
+    const text = checker.typeToString(
+      it,
+      undefined,
+      ts.TypeFormatFlags.NoTruncation | ts.TypeFormatFlags.UseAliasDefinedOutsideCurrentScope,
+    );
+    // A site's own languages would otherwise be spelt out.
+    const general = text
+      .replace(/("[a-z]{2}(-[A-Z]{2})?" \| )+"[a-z]{2}(-[A-Z]{2})?"/g, 'Locale')
+      .replaceAll('(Locale)', 'Locale');
+    return general.length > LONGEST_TYPE ? otherwise : general;
+  };
+  if (!call) return `${name}: ${short(type, 'object')}`;
+  const parameters = call.parameters.map((parameter) => {
+    const declaration = parameter.valueDeclaration as ts.ParameterDeclaration;
+    const label = ts.isIdentifier(declaration.name)
+      ? parameter.name
+      : /^[A-Z][a-z]/.test(name)
+        ? 'props'
+        : 'options';
+    const written = declaration.type?.getText().replace(/\s+/g, ' ');
+    const shown = written ?? short(checker.getTypeOfSymbol(parameter), 'object');
+    return `${label}${checker.isOptionalParameter(declaration) ? '?' : ''}: ${shown}`;
+  });
+  return `${name}(${parameters.join(', ')}): ${short(call.getReturnType(), 'object')}`;
+}
+
+function sectionFor(file: ts.SourceFile, name: string, checker: ts.TypeChecker): string {
+  if (!PLACES[name])
+    throw new Error(`i18n/${name}  Say in tools/docs/api-reference.ts where it may be called.`);
+  const lines = checker.getExportsOfModule(checker.getSymbolAtLocation(file)!).map((exported) => {
+    const symbol =
+      exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
+    const comment = ts
+      .displayPartsToString(symbol.getDocumentationComment(checker))
+      .replace(/\s+/g, ' ');
+    return { name: exported.name, signature: signatureOf(exported.name, symbol, checker), comment };
+  });
+  const silent = lines.filter(({ comment }) => !comment).map((it) => it.name);
+  if (silent.length)
+    throw new Error(`i18n/${name}  Give ${silent.join(', ')} a comment, for the reference.`);
+  const entries = lines
+    .sort((a, b) => a.name.localeCompare(b.name, 'en'))
+    .map((it) => `- \`${it.signature}\`\n  ${it.comment}`);
+  return `## \`@/i18n/${name}\`\n\n${PLACES[name]}\n\n${entries.join('\n')}\n`;
+}
+
+/** The page of the manual that lists every export at the top of i18n/. */
+export function apiReference(): string {
+  const files = fs.readdirSync('i18n').filter((name) => /^[\w-]+\.tsx?$/.test(name));
+  const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
+  const program = ts.createProgram(
+    files.map((name) => `i18n/${name}`),
+    { ...options, incremental: false },
+  );
+  const checker = program.getTypeChecker();
+  const sections = files.map((name) =>
+    sectionFor(program.getSourceFile(`i18n/${name}`)!, name.replace(/\.tsx?$/, ''), checker),
+  );
+  const start =
+    '# Reference\n\nEvery export at the top of `i18n/`. An update never breaks these. `npm run docs` writes this page from the source.\n';
+  return [start, ...sections].join('\n');
+}
