@@ -12,7 +12,7 @@ const nextLink = {
   message: 'Use Link from @/i18n/navigation, which keeps a language URL.',
 };
 const innerFolders = {
-  regex: '(^|/)i18n/(browser|catalog|live|next-internals|review|routing|translate)(/|$)',
+  regex: '(^|/)i18n/(browser|catalog|hooks|live|next-internals|review|routing|translate)(/|$)',
   message: 'This is the inside of i18n/, which an update may change. Import a file at its top.',
 };
 
@@ -28,6 +28,8 @@ export default defineConfig(
   ]),
   nextVitals,
   nextTypeScript,
+  // The rule is for code that a bundler wraps in a function with a `module` of its own.
+  { files: ['tools/**'], rules: { '@next/next/no-assign-module-variable': 'off' } },
   {
     files: ['{app,components}/**/*.{ts,tsx}'],
     // The inspector is a tool for the team, in English.

@@ -20,9 +20,10 @@ function build(name) {
   );
   const { routes } = JSON.parse(read(`${name}/.vercel/output/config.json`));
   const functions = fs.readdirSync(at(`${name}/.vercel/output/functions`), { recursive: true });
-  const prerendered = functions.flatMap(
-    (it) => /^(.*)(?<!\.rsc)\.prerender-config\.json$/.exec(it)?.[1] ?? [],
-  );
+  const prerendered = functions
+    .flatMap((it) => /^(.*)(?<!\.rsc)\.prerender-config\.json$/.exec(it)?.[1] ?? [])
+    // Next's own error page, and the entries for a route's pattern, are no pages of the site.
+    .filter((it) => !it.startsWith('_global-error') && !it.includes('[locale]'));
   return { routes, prerendered };
 }
 

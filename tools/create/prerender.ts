@@ -1,4 +1,4 @@
-import MagicString from 'magic-string';
+import { MagicString } from 'magic-string';
 import { withPrefix } from '../../i18n/routing/addresses';
 import { importDeclarations } from '../source/imports';
 import { isTypeScript, parseSource, walk } from '../source/parse';

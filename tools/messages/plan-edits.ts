@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import path from 'node:path';
-import MagicString from 'magic-string';
+import { MagicString } from 'magic-string';
 import { Edits } from '../source/edits';
 import type { Module } from '../source/graph';
 import { importDeclarations, specifiersIn } from '../source/imports';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import MagicString from 'magic-string';
+import { MagicString } from 'magic-string';
 import { codeFolder, findModule } from '../site-folders';
 import { declaredBy, ownExports } from '../source/exports';
 import { importDeclarations } from '../source/imports';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import MagicString from 'magic-string';
+import { MagicString } from 'magic-string';
 import { keep, type Files } from '../files';
 import type { Origin } from '../release';
 import type { Draft } from '../update/draft';

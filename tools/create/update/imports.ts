@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import MagicString from 'magic-string';
+import { MagicString } from 'magic-string';
 import { specifiersIn, type Specifier } from '../../source/imports';
 
 /** Old path to new path, for files that have moved. A new path that starts `parlance/` is a package. */
