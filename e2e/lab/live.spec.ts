@@ -55,6 +55,8 @@ test('a remote string overrides its key, alike on server and client', async ({
   expect(onDemand).toContain('"client">[sv] Lab');
   await expect(page.getByTestId('client')).toHaveText('Live title');
   expect(remote.hits).toBe(1);
+  // The server stops before the browser does, which would cut off a page being fetched ahead.
+  await page.close();
 });
 
 test('a hundred requests make one fetch, and none waits for it', async ({ remote, live }) => {

@@ -24,7 +24,8 @@ test('the reference of exports matches the source; `npm run docs` updates it', (
 });
 
 test.each(pages)('the links in %s lead somewhere', (page) => {
-  const targets = Array.from(read(page).matchAll(/\]\((?!http)([^)#]+)/g), ([, target]) =>
+  const prose = read(page).replace(/^```[^]*?^```$/gm, '');
+  const targets = Array.from(prose.matchAll(/\]\((?!http)([^)#]+)/g), ([, target]) =>
     path.join(path.dirname(page), target),
   );
   expect(targets.filter((target) => !fs.existsSync(target))).toEqual([]);

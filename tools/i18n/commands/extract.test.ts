@@ -85,6 +85,10 @@ test.each([
     { 欢迎回来: '欢迎回来', доброПожаловать: 'Добро пожаловать', 'أهلاً-بك': 'أهلاً بك' },
     "t('欢迎回来')",
   ],
+  ['<Name id={a} /> left a note', { leftANote: '<name/> left a note' }, 'name: <Name id={a} />'],
+  ['Sent by <Name />', { sentBy: 'Sent by <name/>' }, 'name: <Name />'],
+  ['Sign in <Arrow />', { signIn: 'Sign in' }, "{t('signIn')} <Arrow />"],
+  ['<Menu item={{ label: "e-mail sign-in" }} />', { eMailSignIn: 'e-mail sign-in' }, 'label: t('],
   ['Constructor', { constructor2: 'Constructor' }, "t('constructor2')"],
 ])('%j', (jsx, messages, code) => {
   const result = extracted(page(jsx));
@@ -97,6 +101,9 @@ test.each([
   ['<a href="https://example.com/A page">{a}</a>', ''],
   ['{a === "Not paid" && n}', ''],
   ['<Button variant="ghost" text="sm" />', ''],
+  ['<Toaster options={{ classNames: { title: "muted", description: "a b" } }} />', ''],
+  ['<SignIn appearance={{ headerTitle: "text-xl font-bold", label: "md:p-2 flex" }} />', ''],
+  ['<Chart palette={{ text: "rgb(0 0 0)", label: "var(--ink)" }} />', ''],
   ['<style>{`p { color: red }`}</style>', ''],
   [
     '{a}',
@@ -164,6 +171,17 @@ test('each component gets the call of its side, and a note says where a text sta
   expect(catalog['@fromLeaf']).toEqual({
     description: 'The text of a heading in Leaf, app/shop/leaf.jsx.',
   });
+});
+
+test('each text that a variable is given moves', () => {
+  const { messages } = extracted({
+    [PAGE]: `export default function Page({ isDone }) {
+  let caption = 'Submit';
+  if (isDone) caption = 'Accept';
+  return <button>{caption}</button>;
+}`,
+  });
+  expect(messages).toEqual({ submit: 'Submit', accept: 'Accept' });
 });
 
 test('an inline action gets its own t, and a name that is taken stays its owner’s', () => {

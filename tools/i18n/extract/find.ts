@@ -5,7 +5,7 @@ import type { CodeBase } from './code-base';
 import { readingAt } from './flow';
 import { isConcatenation, partsOf, pluralIn, wordsOf, type Part } from './parts';
 import { hasLetters, isAddress, isProse, isSentence, isToken, isTranslating } from './readable';
-import { readingOf, tagOf, whyVerbatim, type Element } from './readable';
+import { isStyling, readingOf, tagOf, whyVerbatim, type Element } from './readable';
 import { sentencesIn } from './sentences';
 import type { Types } from './types';
 
@@ -99,6 +99,7 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
 
     const reading = readingAt(node, { source, importedUses: code.importedUses });
     const isProp = parentOf(node)?.type === 'JSXAttribute';
+    if (parentOf(node)?.type === 'Property' && isStyling(words)) return;
     const isSure =
       reading === 'always' ||
       (reading === 'mostly' && !isToken(words)) ||

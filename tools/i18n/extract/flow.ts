@@ -1,5 +1,6 @@
 import { hasDirective, type Node, type Source } from '../../source/parse';
-import { ancestorsOf, isFunction, parentOf, usesOf, withWrappers } from '../../source/scope';
+import { ancestorsOf, isFunction, parentOf, scopeOf } from '../../source/scope';
+import { usesOf, withWrappers } from '../../source/scope';
 import { keyOf, nameOf } from '../../source/values';
 import { fieldNamesOf, functionName, isAction, isMetadata } from './hosts';
 import { codeOf } from './parts';
@@ -40,6 +41,7 @@ const TAKES_EACH_ITEM = [
   'every',
 ];
 const KEEPS_ITEMS = ['filter', 'slice', 'concat', 'toReversed', 'toSorted', 'sort', 'reverse'];
+const HOLDS_STYLES = /^(\w*[cC]lassNames?|styles?|sx|css)$/;
 const SCHEMA_MESSAGE = /^(message|error|\w+_error)$/;
 const SCHEMA_CHECKS_WITH_VALUE =
   /^(min|max|length|regex|gte?|lte?|refine|startsWith|endsWith|includes|multipleOf|minLength|maxLength|matches|oneOf)$/;
@@ -101,6 +103,8 @@ class Follower {
         return this.inDeclaration(parent.id, route);
       case 'AssignmentPattern':
         return this.inDeclaration(parent.left, route);
+      case 'AssignmentExpression':
+        return parent.left === node ? 'ignored' : this.inAssignment(parent.left, route);
       case 'CallExpression':
         return parent.callee === node
           ? this.follow(parent, route)
@@ -134,7 +138,15 @@ class Follower {
     return field === 'name' ? 'mostly' : readingOf(field);
   }
 
+  private inAssignment(target: Node, route: Route): Flow {
+    const scope = target.type === 'Identifier' ? scopeOf(target.name, target) : undefined;
+    // A module's own variable outlives the request, and so must not hold one visitor's language.
+    if (!scope || scope.type === 'Program') return 'unknown';
+    return combine(usesOf(target).map((use) => this.follow(use, route)));
+  }
+
   private inField(property: Node, route: Route): Flow {
+    if (HOLDS_STYLES.test(keyOf(property) ?? '')) return 'never';
     const object = parentOf(property)!;
     if (
       fieldNamesOf(object).some((name) => RECORD_FIELDS.has(name)) &&

@@ -20,6 +20,17 @@ export const isAddress = (text: string): boolean =>
 export const isToken = (text: string): boolean =>
   /^([a-z][\w:.-]*|[A-Z\d]+(_[A-Z\d]+)+)$/.test(text.trim());
 
+const CSS_FUNCTION = /^(rgba?|hsla?|oklch|var|calc|url|[a-z]+-gradient)\(/;
+const UTILITY_CLASS =
+  /^(\S+:)*!?-?(bg|text|font|border|rounded|shadow|gap|flex|grid|items|justify|size|[mp][xytblrse]?|[wh])-\S+$/;
+
+/** `text-xl font-bold` or `rgb(0 0 0)`, which a component may take in a field called `title`. */
+export function isStyling(text: string): boolean {
+  const tokens = text.trim().split(/\s+/);
+  const utilities = tokens.filter((token) => UTILITY_CLASS.test(token));
+  return CSS_FUNCTION.test(text) || utilities.length * 2 >= tokens.length;
+}
+
 /** Begins like a sentence, or is in a script that code is not written in. */
 export const isProse = (text: string): boolean =>
   !isAddress(text) && (/^[^\p{L}]*\p{Lu}\p{Ll}/u.test(text) || /[^\P{L}\p{ASCII}]/u.test(text));

@@ -77,6 +77,16 @@ function belongsAtEdge(child: Node, isNode: IsNode): boolean {
   return parts.every((part) => part.kind !== 'value' || part.isInTemplate || !isNode(part.node));
 }
 
+/** Whether words cannot stand alone on this side: `<Name /> left a note`, or `Sent by <Name />`. */
+const isOpenEnded = (words: string, isAfter: boolean) =>
+  (isAfter ? /\s(as|at|by|for|from|of|to|with)\s*$/ : /^\s*\p{Ll}/u).test(words);
+
+/** A component, unless its name says that it is a picture. */
+const mayShowWords = (child: Node) =>
+  child.type === 'JSXElement' &&
+  /^[A-Z]/.test(tagOf(child)) &&
+  !/Icon|Image|Logo|Spinner|Loader/.test(tagOf(child));
+
 function sentenceIn(run: Node[], isNode: IsNode): Sentence | undefined {
   const hasWords = (child: Node) =>
     child.type !== 'JSXElement' && hasLetters(wordsOf(partsOfChild(child)));
@@ -88,8 +98,13 @@ function sentenceIn(run: Node[], isNode: IsNode): Sentence | undefined {
     child.type === 'JSXElement' && (isAfter ? /[\p{Lu}\p{Ll}]$/u : /^[\p{Lu}\p{Ll}]/u).test(words);
   const wordsFrom = (from: number, to: number) =>
     wordsOf(run.slice(from, to + 1).flatMap(partsOfChild));
-  const joins = (child: Node | undefined, isAfter: boolean) =>
-    child && belongsAtEdge(child, isNode) && !touches(child, wordsFrom(first, last), isAfter);
+  const joins = (child: Node | undefined, isAfter: boolean) => {
+    const words = wordsFrom(first, last);
+    if (!child || touches(child, words, isAfter)) return false;
+    if (belongsAtEdge(child, isNode)) return true;
+    const hasElementThere = run[isAfter ? last : first]!.type === 'JSXElement';
+    return mayShowWords(child) && !hasElementThere && isOpenEnded(words, isAfter);
+  };
   while (joins(run[first - 1], false)) first--;
   while (joins(run[last + 1], true)) last++;
   while (isBlank(run[first]!)) first++;
