@@ -8,7 +8,10 @@ test.each([
   [{ VERCEL_PROJECT_PRODUCTION_URL: 'shop.example' }, 'https://shop.example'],
   [{ NETLIFY: 'true', URL: 'https://shop.example' }, 'https://shop.example'],
   [{ SITE_ID: '1', URL: 'https://shop.example' }, 'https://shop.example'],
-  [{ SITE_URL: 'https://a.example/', VERCEL_PROJECT_PRODUCTION_URL: 'b.example' }, 'https://a.example'],
+  [
+    { SITE_URL: 'https://a.example/', VERCEL_PROJECT_PRODUCTION_URL: 'b.example' },
+    'https://a.example',
+  ],
   // Anywhere else, a variable of this name may mean anything.
   [{ URL: 'https://database.example' }, undefined],
 ])('with %j the site is at %s', (variables, expected) => {

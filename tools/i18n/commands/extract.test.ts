@@ -173,6 +173,18 @@ test('each component gets the call of its side, and a note says where a text sta
   });
 });
 
+test('a prop with a name that says nothing is followed into its component', () => {
+  const { messages, skipped } = extracted({
+    ...page(
+      '<Crumb here="Profile" shade="Dark" /><Own what="Help" />',
+      ["import Crumb from './crumb';", 'const Own = (props) => <b>{props.what}</b>;\n'].join('\n'),
+    ),
+    'app/shop/crumb.jsx':
+      'const Crumb = memo(({ here, shade }) => <b id={shade}>{here}</b>);\nexport default Crumb;',
+  });
+  expect([messages, skipped]).toEqual([{ profile: 'Profile', help: 'Help' }, []]);
+});
+
 test('each text that a variable is given moves', () => {
   const { messages } = extracted({
     [PAGE]: `export default function Page({ isDone }) {

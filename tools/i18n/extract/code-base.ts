@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { appFolder, codeFolder } from '../../site-folders';
-import { ownExports } from '../../source/exports';
+import { declaredBy, ownExports } from '../../source/exports';
 import { ALL, Graph, type Module } from '../../source/graph';
 import { walk, type Node, type Source } from '../../source/parse';
-import { linkParents, referencesTo } from '../../source/scope';
+import { isFunction, linkParents, referencesTo, type FunctionNode } from '../../source/scope';
 import { isRuntimeFile, modulesBelow, runtimeFolder } from '../../source/site-code';
 import { keyOf, stringOf } from '../../source/values';
 import type { Runs } from './hosts';
@@ -18,6 +18,17 @@ const BY_NEXT = /^(route|sitemap|robots|manifest|(apple-)?icon\d?|(opengraph|twi
 export interface Use {
   source: Source;
   node: Node;
+}
+
+/** The function that a value stands for, through a name and through `memo()` or `forwardRef()`. */
+function functionBehind(
+  value: Node | undefined,
+  locals: Map<string, Node | undefined>,
+): FunctionNode | undefined {
+  if (value?.type === 'CallExpression') return functionBehind(value.arguments[0], locals);
+  if (value?.type !== 'Identifier') return isFunction(value) ? value : undefined;
+  const others = new Map([...locals].filter(([name]) => name !== value.name));
+  return functionBehind(locals.get(value.name), others);
 }
 
 /** A site's code, and what the import graph says about each of its files. */
@@ -84,6 +95,18 @@ export class CodeBase {
       ({ module, local }) =>
         referencesTo(local, module.source.program).map((node) => ({ source: module.source, node })),
     );
+
+  /** The parameter in which a component of the site's own takes its props. */
+  propsOf = (from: Source, name: string): Use | undefined => {
+    const binding = this.graph.moduleOf(from.file)?.imports.get(name);
+    const origin = binding && this.graph.originOfImport(from.file, binding);
+    const source = origin ? this.graph.moduleOf(origin.file)?.source : from;
+    if (!source || (origin && !this.files.includes(origin.file))) return;
+    const locals = new Map(source.program.body.flatMap(declaredBy));
+    const value = origin ? ownExports(source).get(origin.name) : locals.get(name);
+    const props = functionBehind(value, locals)?.params[0];
+    return props && { source, node: props };
+  };
 
   importersOf(file: string, name: string) {
     return this.importers.get(`${file} ${name}`) ?? [];

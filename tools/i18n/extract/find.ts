@@ -97,7 +97,11 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
     )
       return;
 
-    const reading = readingAt(node, { source, importedUses: code.importedUses });
+    const reading = readingAt(node, {
+      source,
+      importedUses: code.importedUses,
+      propsOf: code.propsOf,
+    });
     const isProp = parentOf(node)?.type === 'JSXAttribute';
     if (parentOf(node)?.type === 'Property' && isStyling(words)) return;
     const isSure =

@@ -13,6 +13,8 @@ export interface FlowContext {
   source: Source;
   /** The reads of an exported name in other modules. */
   importedUses(source: Source, name: string): { source: Source; node: Node }[];
+  /** The parameter in which the component of this name takes its props. */
+  propsOf(source: Source, name: string): { source: Source; node: Node } | undefined;
 }
 
 /** `ignored` is a use that says nothing either way, such as React's `key`. */
@@ -133,9 +135,19 @@ class Follower {
     const element = parentOf(parentOf(attribute)!) as Element;
     const reading = readingOfAttribute(element, name);
     const field = route.findLast((step) => step !== ITEM);
-    // What a component does with a field of a prop, only the field's name can tell.
-    if (!field || reading === 'never') return reading;
-    return field === 'name' ? 'mostly' : readingOf(field);
+    if (reading === 'never') return reading;
+    const byName = field === 'name' ? 'mostly' : field ? readingOf(field) : reading;
+    return byName === 'unknown' ? this.inComponent(element, [name, ...route]) : byName;
+  }
+
+  /** Where a name says nothing, the component's own code may. */
+  private inComponent(element: Element, route: Route): Flow {
+    const name = nameOf(element.openingElement.name) ?? '';
+    const props = this.context.propsOf(this.context.source, name);
+    if (!props) return 'unknown';
+    const inside = new Follower({ ...this.context, source: props.source }, this.seen);
+    const flow = inside.inDeclaration(props.node, route);
+    return flow === 'ignored' ? 'unknown' : flow;
   }
 
   private inAssignment(target: Node, route: Route): Flow {
