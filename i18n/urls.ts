@@ -1,6 +1,5 @@
 import { domainOf, languageUrl, linkTo, localeOnHost, splitUrl } from './routing/addresses';
 import { withPrefix, type SplitUrl as Split } from './routing/addresses';
-import { isListed } from './routing/public-paths';
 import { addressing, config, type Locale } from './settings';
 
 // routing/addresses.ts, for this site.
@@ -60,5 +59,4 @@ export function manifestPath(locale: Locale): string {
   return BASE_PATH + withPrefix(prefix, '/manifest.webmanifest');
 }
 
-/** Whether `publicPaths` in config.json lists a route's path. */
-export const isPublicPath = (path: string): boolean => isListed(config.publicPaths, path);
+export { isPublicPath } from './routing/is-public-path';

@@ -29,16 +29,22 @@ const text = (files) => files.map(({ body }) => body).join();
 // Found in i18next and nowhere else.
 const I18NEXT = 'returnedObjectHandler';
 
-test('/about adds at most 3 kB of JavaScript, and no i18next', async ({
+test('/about adds at most 3 kB of JavaScript, 1 more for translated paths, and no i18next', async ({
   browser,
   site,
+  plain,
   baseline,
 }) => {
-  const ours = scripts(await downloads(browser, `${site.url}/about`));
-  const added = gzipped(ours) - gzipped(scripts(await downloads(browser, `${baseline.url}/about`)));
-  console.log(`/about: ${added} bytes added`);
+  const [withPaths, ours, bare] = await Promise.all(
+    [site, plain, baseline].map(async ({ url }) =>
+      scripts(await downloads(browser, `${url}/about`)),
+    ),
+  );
+  const [added, forPaths] = [gzipped(ours) - gzipped(bare), gzipped(withPaths) - gzipped(ours)];
+  console.log(`/about: ${added} bytes added, and ${forPaths} for translated paths`);
   expect(added).toBeLessThanOrEqual(3000);
-  expect(text(ours)).not.toContain(I18NEXT);
+  expect(forPaths).toBeLessThanOrEqual(1000);
+  expect(text(withPaths)).not.toContain(I18NEXT);
 });
 
 test('a translated client component adds no i18next, and at most 4.5 kB', async ({
