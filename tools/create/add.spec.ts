@@ -44,6 +44,7 @@ async function addAndExtract(page, app, paths, manager = 'npm') {
   const before = await textsOf(page, old, paths).finally(old.stop);
 
   const output = succeed(`${ADD} --no-install`, app);
+  expect(output).not.toContain('was not read');
   succeed(
     `${manager} install ${manager === 'npm' ? '--legacy-peer-deps' : '--no-frozen-lockfile'}`,
     app,

@@ -37,7 +37,7 @@ export class App {
   write(file: string, text: string | null, verb: string, what = ''): void {
     const name = this.draft.nameOf(this.pathOf(file));
     this.draft.write(name, text);
-    this.draft.say(verb, name + what);
+    this.draft.say(verb, this.draft.pathOf(name) + what);
   }
 
   /** How a file imports one of the runtime, which is not on the disk yet. */

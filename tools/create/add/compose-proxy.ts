@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { posix } from 'node:path';
 import { EVERY_PAGE } from '../../plugin/matcher';
 import { describeRule } from '../../plugin/own-rules';
@@ -72,13 +73,15 @@ export function composeProxy(app: App, ours: string, tags: string[]): string | u
   app.write(
     file,
     composed(app, own, exported),
-    'added',
+    own.name === file ? 'changed' : 'added',
     `: shows ${OWN_PROXY} each path without its language`,
   );
 }
 
 function importsFile({ graph, root, draft }: App, name: string, target: string): boolean {
   const file = posix.join(root, draft.pathOf(name));
+  // The files that are yet to be written are ours.
+  if (!fs.existsSync(file)) return false;
   const bindings = [...(graph.moduleOf(file)?.imports.values() ?? [])];
   return bindings.some(({ specifier }) => graph.targetsOf(file, specifier).includes(target));
 }
