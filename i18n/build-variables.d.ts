@@ -33,6 +33,8 @@ declare namespace NodeJS {
     I18N_FOLDER_IMAGES?: string;
     /** Switch: some share image is made by code, and so needs a language in its address. */
     I18N_SHARE_IMAGES?: string;
+    /** The `version` of package.json, which the inspector shows. */
+    I18N_SITE_VERSION?: string;
     /** Switch: Next's `trailingSlash`. */
     I18N_TRAILING_SLASH?: string;
   }

@@ -1,3 +1,5 @@
+import fs from 'node:fs';
+import path from 'node:path';
 import { bySpecificity, segmentsOf } from '../../i18n/routing/patterns';
 import { roleOf, routeOf } from './app-folder';
 import { describeRule } from './own-rules';
@@ -30,6 +32,12 @@ export function ownMatcher({ root }: Site): string {
   return JSON.stringify(entries ? entries.map(describeRule) : null);
 }
 
+function versionOf({ root }: Site): string {
+  const file = path.join(root, 'package.json');
+  const text = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '{}';
+  return JSON.parse(text.replace(/^\uFEFF/, '')).version ?? '';
+}
+
 /** Always set, so that the bundler can drop the code that a site does not use. */
 export function variablesOf(site: Site, isDev: boolean): Record<string, string> {
   const { app, config } = site;
@@ -48,6 +56,7 @@ export function variablesOf(site: Site, isDev: boolean): Record<string, string> 
     I18N_PATHS: flag(isDev || config.paths),
     I18N_PRERENDERED: flag(app.prerendered),
     I18N_SHARE_IMAGES: flag(roles.some((role) => /^(opengraph|twitter)-image/.test(role))),
+    I18N_SITE_VERSION: versionOf(site),
     I18N_TRAILING_SLASH: flag(site.trailingSlash),
   };
 }
