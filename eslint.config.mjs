@@ -31,9 +31,9 @@ export default defineConfig(
   // The rule is for code that a bundler wraps in a function with a `module` of its own.
   { files: ['tools/**'], rules: { '@next/next/no-assign-module-variable': 'off' } },
   {
-    files: ['{app,components}/**/*.{ts,tsx}'],
+    files: ['{,src/}{app,components}/**/*.{ts,tsx}'],
     // The inspector is a tool for the team, in English.
-    ignores: ['**/*.test.*', 'components/inspector/**'],
+    ignores: ['**/*.test.*', '**/components/inspector/**'],
     plugins: { i18next },
     rules: {
       'i18next/no-literal-string': [
@@ -57,7 +57,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['app/**/*.{ts,tsx}'],
+    files: ['{,src/}app/**/*.{ts,tsx}'],
     rules: { 'no-restricted-imports': ['error', { paths: [nextLink], patterns: [innerFolders] }] },
   },
 );
