@@ -34,9 +34,7 @@ export function routes(project: Project, { json = false }): number {
   for (const { file, bytes, whyI18next, namespaces } of described) {
     console.log(`${file}  ${bytes} bytes`);
     for (const { ns, bytes, keys, whyWhole } of namespaces)
-      console.log(
-        `  ${ns}: ${bytes} bytes, ${whyWhole ? `whole, because of ${whyWhole}` : keys.join(', ')}`,
-      );
+      console.log(`  ${ns}: ${bytes} bytes, ${whyWhole ? `whole: ${whyWhole}` : keys.join(', ')}`);
     if (whyI18next) console.log(`  loads i18next: ${whyI18next}`);
   }
   for (const error of analysis.graph.broken.values())
