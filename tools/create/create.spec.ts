@@ -148,9 +148,11 @@ test('a regional language starts from its parent, or inherits if the site has th
   expect(['en', 'en-GB', 'de-AT', 'zh-TW'].filter(isEmpty)).toEqual(['en-GB', 'zh-TW']);
 });
 
-test('a prerendered site takes a new language, and passes its tests', () => {
+test('a prerendered site moves into src/, takes a new language, and passes its tests', () => {
   succeed(`node ${BIN} built --minimal --prerender --locales ${shipped} --no-install --yes`);
   expect(run('grep -r ServerResponse .', 'built').output).toBe('');
+  succeed('mkdir src && mv actions app components i18n proxy.ts src', 'built');
+  edit(at('built/tsconfig.json'), '"./*"', '"./src/*"');
   succeed(`npm ci && npm run i18n -- add ${unshipped}`, 'built');
   for (const script of ['lint', 'test']) succeed(`npm run ${script}`, 'built');
   expect(read('built/.tmp/site/.next/prerender-manifest.json')).toContain(`"/${unshipped}"`);
