@@ -17,7 +17,12 @@ export const APPS = [
   'parlance-large',
 ] as const;
 /** These differ from one above only in what they send, so only their bytes are measured. */
-export const WEIGHED = ['next-intl-precompiled', 'parlance-3000-keys', 'parlance-i18next'] as const;
+export const WEIGHED = [
+  'next-intl-precompiled',
+  'next-intl-picked',
+  'parlance-3000-keys',
+  'parlance-i18next',
+] as const;
 export type App = (typeof APPS | typeof WEIGHED)[number];
 
 const PARLANCE_CODE =
@@ -83,6 +88,7 @@ export function assemble(app: App, folder: string = app): string {
   for (const layer of new Set([
     'shared',
     /^(none|parlance|next-intl|next-i18next)/.exec(app)![0],
+    ...(app === 'next-intl-picked' ? ['next-intl-precompiled'] : []),
     app,
   ])) {
     if (fs.existsSync(`bench/apps/${layer}`))
