@@ -12,10 +12,14 @@ type Values = Record<string, unknown>;
 /** `{{name}}` or `{{count, number}}`. */
 export const VALUE = /\{\{\s*(\w+)\s*(,\s*number\s*)?\}\}/g;
 
+// Making the rules costs far more than asking them.
+const pluralRules: Record<string, Intl.PluralRules> = {};
+const rulesOf = (language: string) => (pluralRules[language] ??= new Intl.PluralRules(language));
+
 function pickForm(plural: Forms[], count: unknown): string | undefined {
   const isCounted = count !== undefined && typeof count !== 'string';
   for (const [language, texts] of plural) {
-    const form = isCounted ? new Intl.PluralRules(language).select(count as number) : '';
+    const form = isCounted ? rulesOf(language).select(count as number) : '';
     const text = (count === 0 && texts.zero) || texts[form] || texts[''];
     if (text) return text;
   }
