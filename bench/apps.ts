@@ -1,10 +1,10 @@
 import fs from 'node:fs';
-import path from 'node:path';
 import { readConfig } from '../tools/config';
 import { keep, readFiles } from '../tools/create/files';
 import { moveSite, readOverlay } from '../tools/create/prerender';
 import { Draft } from '../tools/create/update/draft';
 import { FIFTY, FIVE, namespaces, writeCatalogs, writeJson } from './catalogs';
+import { folderFor } from './workspace';
 
 export const APPS = [
   'none',
@@ -81,8 +81,7 @@ function prerender(dir: string): void {
 
 /** Lays one contender out in a folder of its own. */
 export function assemble(app: App, folder: string = app): string {
-  // Only the peers go below bench/, whose node_modules has their versions of packages that we use too.
-  const dir = path.resolve(app.startsWith('next-') ? 'bench/.tmp' : '.tmp/bench', folder);
+  const dir = folderFor(folder);
   const [locales, count] = app.endsWith('-large') ? [FIFTY, 100] : [FIVE, 10];
   fs.rmSync(dir, { recursive: true, force: true });
   for (const layer of new Set([

@@ -1,7 +1,7 @@
-import { NEXT, serve } from '../tools/testing/next';
 import { LANGUAGE_COOKIE } from '../i18n/settings';
 import { FIVE } from './catalogs';
 import { table } from './measure';
+import { start } from './workspace';
 
 // Loaded into the server: answers one extra path with the heap's size after a full collection.
 const PROBE = `import { Server } from 'node:http';
@@ -26,16 +26,8 @@ function headersFor(index: number): Record<string, string> {
 export async function heap(dirs: Record<string, string>): Promise<void> {
   const rows = [['contender', 'after 2,000 requests', 'after 20,000', 'change']];
   for (const [name, dir] of Object.entries(dirs)) {
-    const args = [
-      '--expose-gc',
-      '--import',
-      `data:text/javascript,${encodeURIComponent(PROBE)}`,
-      NEXT,
-      'start',
-      '-H',
-      'localhost',
-    ];
-    const server = await serve(dir, { args });
+    const probe = `data:text/javascript,${encodeURIComponent(PROBE)}`;
+    const server = await start(dir, ['--expose-gc', '--import', probe]);
     let sent = 0;
     async function after(total: number): Promise<number> {
       const visitor = async () => {

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { chromium } from '@playwright/test';
 import { findBrowser } from '../tools/testing/browser';
-import { NEXT, serve, type Server } from '../tools/testing/next';
+import type { Server } from '../tools/testing/next';
 import { APPS, assemble, WEIGHED, type App } from './apps';
 import { bytes, switching } from './browser';
 import { checkSpeed } from './check';
@@ -11,6 +11,7 @@ import { heap } from './heap';
 import { interleave, ratios, spread, table, timed } from './measure';
 import { analysisCost, extractSpeed } from './source';
 import { throughput } from './throughput';
+import { assertIsolated, makeWorkspace, NEXT, start } from './workspace';
 
 const PARTS = ['bytes', 'switch', 'throughput', 'heap', 'types', 'check', 'analysis', 'extract'];
 const parts = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
@@ -21,6 +22,7 @@ async function buildAll(): Promise<void> {
   const rows = [['contender', 'seconds', 'peak MB']];
   for (const app of apps) {
     const { seconds, megabytes } = await timed([NEXT, 'build'], (dirs[app] = assemble(app)));
+    assertIsolated(dirs[app]);
     rows.push([app, seconds.toFixed(), megabytes.toFixed()]);
   }
   table('A cold build, without the type check', rows);
@@ -30,12 +32,12 @@ async function withServers(): Promise<void> {
   const servers = {} as Record<App | 'languageUrls' | 'cleanUrls', Server>;
   const browser = await chromium.launch({ executablePath: findBrowser() });
   try {
-    for (const app of apps) servers[app] = await serve(dirs[app]);
+    for (const app of apps) servers[app] = await start(dirs[app]);
     if (parts.includes('bytes')) await bytes(browser, servers);
     if (parts.includes('throughput')) {
       // A server that served both kinds of URL would be warmer than the rest.
-      servers.languageUrls = await serve(dirs.parlance);
-      servers.cleanUrls = await serve(dirs['parlance-static']);
+      servers.languageUrls = await start(dirs.parlance);
+      servers.cleanUrls = await start(dirs['parlance-static']);
       await throughput(servers);
     }
     if (parts.includes('switch'))
@@ -72,6 +74,7 @@ if (parts.some((part) => part === 'throughput') && spawnSync('wrk').error) {
 console.log(
   `Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0]?.model}`,
 );
+makeWorkspace();
 if (parts.some((part) => PARTS.indexOf(part) < PARTS.indexOf('check'))) await buildAll();
 if (parts.some((part) => ['bytes', 'switch', 'throughput'].includes(part))) await withServers();
 if (parts.includes('heap')) await heap({ none: dirs.none, parlance: dirs.parlance });

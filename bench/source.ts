@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import { writeTree, type Files } from '../tools/create/files';
-import { edit, NEXT } from '../tools/testing/next';
+import { edit } from '../tools/testing/next';
 import { assemble } from './apps';
 import { interleave, ratios, spread, table, timed } from './measure';
+import { NEXT } from './workspace';
 
 // The tools that read a site's source.
 

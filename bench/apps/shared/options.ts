@@ -1,7 +1,7 @@
 import path from 'node:path';
 
 const options = {
-  turbopack: { root: path.resolve('../../..') },
+  turbopack: { root: path.resolve('../..') },
   typescript: { ignoreBuildErrors: true },
   // Parlance turns streamed metadata off, which is also faster. So everyone gets that.
   htmlLimitedBots: /.*/,
