@@ -116,6 +116,9 @@ export type TransProps<K, V> = TransOptions & { i18nKey: K } & (
     | (({ children: readonly Child[] } | { tOptions: Extra }) & { values?: Partial<V> & Extra })
   );
 
+/** What `Message` takes: the props of `Trans`, and the namespace. */
+export type MessageProps<N, K> = { ns: N } & TransProps<K, Values<N, K>>;
+
 /** With a message of its own to fall back on, `Trans` takes any key, or none. */
 type LooseTransProps = TransOptions & { values?: Extra } & (
     | { i18nKey?: string; defaults: string }

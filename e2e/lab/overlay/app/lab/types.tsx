@@ -2,6 +2,7 @@
 import { switchLocaleAction } from '@/actions/switch-locale';
 import { useTranslation } from '@/i18n/client';
 import { createTranslation } from '@/i18n/server';
+import { Message } from '@/i18n/shared';
 import { Translations } from '@/i18n/translations';
 
 export async function Server() {
@@ -98,3 +99,11 @@ export function Client() {
   // @ts-expect-error no values
   return <Trans i18nKey="hello" />;
 }
+
+export const messages = [
+  <Message key="1" ns="typed" i18nKey="item" values={{ count: 1 }} />,
+  // @ts-expect-error a wrong key
+  <Message key="2" ns="typed" i18nKey="nope" />,
+  // @ts-expect-error no count
+  <Message key="3" ns="typed" i18nKey="item" />,
+];
