@@ -243,3 +243,62 @@ test('in French, where 0 takes the singular, a plural still reads as it did', ()
   const { messages } = extracted(page("{n} {n === 1 ? 'jour' : 'jours'}"), { locale: 'fr' });
   expect(messages).toMatchObject({ jours_zero: '{{count}} jours', jours_one: '{{count}} jour' });
 });
+
+const SCHEMA = "const schema = z.object({ name: z.string().min(2, 'Too short') });\n";
+
+test.each([
+  ["'use server';\n", 'export const save = validated(schema, async () => {});', 'is an action'],
+  ["'use server';\n", 'export const save = client.input(schema).run(async () => {});', 'action'],
+  ['', 'export const Form = withSchema(schema, Fields);', 'cannot be made anew'],
+  ['', 'export const check = React.cache(async (a) => schema.parse(a));', 'cannot be made anew'],
+])('%j%s stays a constant, and so does its schema', (directive, built, reason) => {
+  const files = { 'app/shop/rules.js': directive + SCHEMA + built };
+  const { all, skipped } = extracted(files);
+  expect(all).toMatchObject(files);
+  expect(skipped).toMatchObject([{ text: 'Too short', reason: expect.stringContaining(reason) }]);
+});
+
+const client = (body, above = '') => ({
+  [PAGE]: `'use client';\n${above}export default function Page({ a }) {\n  ${body}\n}\n`,
+});
+
+test.each([
+  ["const b = useMemo(() => <b title='One'>Two</b>, []);", '', '</b>, [t]);'],
+  ["const b = React.useCallback(() => toast('Saved it'), [a,]);", '', '[a, t,]);'],
+  ["const c = 'Text'; const b = useMemo(() => <b>{c}</b>, [a]);", '', '</b>, [a, c]);'],
+  ["const c = 'Text'; const b = useMemo(() => <b>{c}</b>, [c]);", '', '</b>, [c]);'],
+  [
+    'const b = useMemo(() => tabs.map((it) => <b>{it.label}</b>), [a]);',
+    "const tabs = [{ label: 'First tab' }];\n",
+    '</b>), [a, tabs]);',
+  ],
+  ["useEffect(() => void toast('Signed in'), []);", '', "(t('signedIn')), []);"],
+])('a switch renews a memo, and runs no effect again: %s', (body, above, code) => {
+  expect(extracted(client(body, above)).all[PAGE]).toContain(code);
+});
+
+test.each([
+  ["const [b] = useState('Waiting for you');", 'kept in state'],
+  ["const b = () => setStatus('Ready to go');", 'kept in state'],
+  ["const b = () => announce('Ready to go');", 'given to a function'],
+  ["const b = ['pnpm install'].map((it) => <p>{it}</p>);", 'a command'],
+  ['const b = <p>git clone example</p>;', 'a command'],
+])('%s is listed', (body, reason) => {
+  const { moved, skipped } = extracted(client(body));
+  expect([moved, skipped]).toMatchObject([[], [{ reason: expect.stringContaining(reason) }]]);
+});
+
+test('in a list of pairs, each place is read by its own name', () => {
+  const { messages } = extracted(
+    page(
+      '{links.map(([label, id]) => <a id={id}>{label}</a>)}',
+      "const links = [['Home', 'Top'], ['About us', 'End']];\n",
+    ),
+  );
+  expect(messages).toEqual({ home: 'Home', aboutUs: 'About us' });
+});
+
+test('a title template with no words of its own stays', () => {
+  const above = 'export const metadata = { title: { template: `%s | ${site.name}` } };\n';
+  expect(extracted(page('{a}', above)).moved).toEqual([]);
+});

@@ -1,6 +1,6 @@
-import { walk, type Node, type Source } from '../../source/parse';
+import { hasDirective, walk, type Node, type Source } from '../../source/parse';
 import { ancestorsOf, isFunction, parentOf, usesOf } from '../../source/scope';
-import { keyOf, nameOf } from '../../source/values';
+import { keyOf, nameOf, unwrap } from '../../source/values';
 import type { CodeBase, Use } from './code-base';
 import { hostOf, isExported, type Declarator, type Host } from './hosts';
 import { capitalised, type FileRewrite } from './translators';
@@ -21,6 +21,15 @@ function isChanged(use: Node): boolean {
     (parent?.type === 'AssignmentExpression' && parent.left === outer) ||
     CHANGES_IT.test(keyOf(outer) ?? '')
   );
+}
+
+/** Whether a value may be a store, a component or a client, of which there must be just one. */
+function makesSomething(wrapped: Node | null): boolean {
+  const value = wrapped && unwrap(wrapped);
+  if (value?.type !== 'CallExpression') return value?.type === 'NewExpression';
+  // Other methods are those of a schema or a list. What a plain function makes, nobody can tell.
+  const method = value.callee.type === 'MemberExpression' ? keyOf(value.callee) : undefined;
+  return !method || /^(create|make|init|define|memo|forwardRef|lazy|cache)/.test(method);
 }
 
 export class Constants {
@@ -44,15 +53,16 @@ export class Constants {
     if (this.code.isPassedOn(source.file, name) && isExported(constant))
       return `${name} is passed on by another module`;
 
+    if (isExported(constant) && hasDirective(source.program, 'use server'))
+      return `${name} is an action, and is built before any request. Make its schema inside it`;
+
     let hasOwnT = false;
     walk(constant, (node) => {
       hasOwnT ||= nameOf(node) === 't' && node.type === 'Identifier';
       hasOwnT ||= node.type === 'AwaitExpression' && !ancestorsOf(node).some(isFunction);
     });
-    const makesSomething =
-      constant.init?.type === 'NewExpression' ||
-      /^(create|make|init|define)/.test(this.calleeOf(constant));
-    if (hasOwnT || makesSomething) return `${name} cannot be made anew for each language`;
+    if (hasOwnT || makesSomething(constant.init))
+      return `${name} cannot be made anew for each language`;
     return this.usesOf(source, constant)
       .map((use) => this.whyUnfit(use, source, name, seen))
       .find(Boolean);
@@ -86,10 +96,6 @@ export class Constants {
     }
     for (const use of this.usesOf(source, constant)) this.redirect(use, getter, ns);
     return getter;
-  }
-
-  private calleeOf({ init }: Declarator): string {
-    return init?.type === 'CallExpression' ? (keyOf(init.callee) ?? nameOf(init.callee) ?? '') : '';
   }
 
   private usesOf(source: Source, constant: Declarator): Use[] {
@@ -138,6 +144,7 @@ export class Constants {
     const value = isKept
       ? `${rewrite.importName('useMemo', 'react')}(() => ${getter}(${t}), [${t}])`
       : `${getter}(${t})`;
+    if (isKept) rewrite.memos.dependOn(local, use.node);
     rewrite.addStatement(host, `const ${local} = ${value}`);
   }
 }

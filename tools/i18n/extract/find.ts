@@ -3,9 +3,10 @@ import { ancestorsOf, parentOf } from '../../source/scope';
 import { keyOf, nameOf } from '../../source/values';
 import type { CodeBase } from './code-base';
 import { readingAt } from './flow';
-import { isConcatenation, partsOf, pluralIn, wordsOf, type Part } from './parts';
+import { codeOf, isConcatenation, partsOf, pluralIn, wordsOf, type Part } from './parts';
 import { hasLetters, isAddress, isProse, isSentence, isToken, isTranslating } from './readable';
-import { isStyling, readingOf, tagOf, whyVerbatim, type Element } from './readable';
+import { isCommand, isStyling, readingOf, tagOf, TAKES_NO_TEXT } from './readable';
+import { whyVerbatim, type Element } from './readable';
 import { sentencesIn } from './sentences';
 import type { Types } from './types';
 
@@ -44,6 +45,23 @@ function keepCodeIn(parts: Part[], kept: Set<Node>): void {
   }
 }
 
+function whyNotWords(words: string): string | undefined {
+  if (isAddress(words)) return 'it is an address';
+  if (isCommand(words)) return 'it is a command';
+}
+
+/** Why a sentence that a function is given stays, unless that function plainly takes no text. */
+function whyInCall(source: Source, node: Node): string | undefined {
+  const call = ancestorsOf(node).find((it) => !/^(Conditional|Logical)/.test(it.type));
+  if (call?.type !== 'CallExpression') return;
+  const callee = codeOf(source, call.callee);
+  if (TAKES_NO_TEXT.test(callee) || /Error$|\.(includes|startsWith|endsWith|has)$/.test(callee))
+    return;
+  return /^((React\.)?useState|set[A-Z]\w*)$/.test(callee)
+    ? 'it is kept in state, which a switch does not change. Keep a key there, and translate that'
+    : 'it is given to a function, which may do more than show it';
+}
+
 export function findTexts(source: Source, code: CodeBase, types: Types): Text[] {
   const texts: Text[] = [];
   const [swallowed, kept] = [new Set<Node>(), new Set<Node>()];
@@ -66,8 +84,7 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
     const isNode = (value: Node) => types.kindOf(source, value) === 'node';
     for (const { nodes, ...sentence } of sentencesIn(children, isNode)) {
       const isStyle = parent.type === 'JSXElement' && /^(style|script)$/i.test(tagOf(parent));
-      const skipped =
-        verbatim ?? (isAddress(wordsOf(sentence.parts)) ? 'it is an address' : undefined);
+      const skipped = verbatim ?? whyNotWords(wordsOf(sentence.parts));
       if (isStyle) nodes.forEach((node) => swallowed.add(node));
       else add({ ...sentence, node: nodes[0]!, place: 'children', skipped }, nodes);
     }
@@ -75,6 +92,7 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
 
   function whySkipped(node: Node, words: string, isSure: boolean): string | undefined {
     if (!isSure) return 'it is not clear that it is only shown';
+    if (isCommand(words)) return 'it is a command';
     const isOnElement =
       parentOf(node)?.type === 'JSXAttribute' && /^[a-z]/.test(tagOf(elementsAround(node)[0]!));
     const isDirect =
@@ -90,7 +108,9 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
   function inExpression(node: Node): void {
     const parts = partsOf(node);
     const words = wordsOf(parts);
-    if (!hasLetters(words) || isAddress(words.replaceAll(' ', parts.length > 1 ? '' : ' '))) return;
+    // In a title's template, `%s` is the page's own title.
+    if (!hasLetters(words.replaceAll('%s', ''))) return;
+    if (isAddress(words.replaceAll(' ', parts.length > 1 ? '' : ' '))) return;
     if (
       elementsAround(node).slice(0, 1).some(isTranslating) &&
       /^(i18nKey|ns|defaults)$/.test(labelOf(node) ?? '')
@@ -112,14 +132,15 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
     const looksReadable =
       label && /^(always|mostly)$/.test(readingOf(label)) ? isProse(words) : isSentence(words);
     const isThrown = parentOf(node)?.type === 'NewExpression';
+    const inCall = reading === 'never' && isSentence(words) ? whyInCall(source, node) : undefined;
     const isWorthListing =
       reading === 'never'
         ? label && looksReadable && readingOf(label) !== 'never' && !isProp
         : looksReadable || (isProp && isProse(words));
-    if (!isSure && (!isWorthListing || isThrown)) return;
+    if (!isSure && !inCall && (!isWorthListing || isThrown)) return;
 
     const skipped =
-      reading === 'never' ? 'it is used as data too' : whySkipped(node, words, isSure);
+      reading === 'never' ? (inCall ?? 'it is used as data too') : whySkipped(node, words, isSure);
     const { start, end } = node;
     add({ node, start, end, parts, skipped, place: isProp ? 'attribute' : 'expression' }, [node]);
   }

@@ -5,7 +5,7 @@ import { keyOf, nameOf } from '../../source/values';
 import { fieldNamesOf, functionName, isAction, isMetadata } from './hosts';
 import { codeOf } from './parts';
 import { METADATA_FIELDS, readingOf, readingOfAttribute, RECORD_FIELDS } from './readable';
-import { SHOWS_ARGUMENT, whyVerbatim, type Element, type Reading } from './readable';
+import { SHOWS_ARGUMENT, TAKES_NO_TEXT, whyVerbatim, type Element, type Reading } from './readable';
 
 // Follows a string to where it ends up, and says how it is read there.
 
@@ -15,6 +15,8 @@ export interface FlowContext {
   importedUses(source: Source, name: string): { source: Source; node: Node }[];
   /** The parameter in which the component of this name takes its props. */
   propsOf(source: Source, name: string): { source: Source; node: Node } | undefined;
+  /** The string's place in its row, if it stands in a list of lists. */
+  column?: number;
 }
 
 /** `ignored` is a use that says nothing either way, such as React's `key`. */
@@ -201,6 +203,11 @@ class Follower {
       const rest = pattern.properties.find((it) => it.type === 'RestElement');
       return rest ? this.inDeclaration(rest.argument, route) : 'ignored';
     }
+    const { column } = this.context;
+    if (pattern.type === 'ArrayPattern' && column !== undefined && route.join() === ITEM) {
+      const name = pattern.elements[column];
+      return name ? this.inDeclaration(name, []) : 'unknown';
+    }
     if (pattern.type !== 'Identifier') return 'unknown';
     if (isMetadata(parentOf(pattern)!)) return asMetadata(route);
 
@@ -224,8 +231,7 @@ class Follower {
     const field = route.findLast((step) => step !== ITEM);
     const isFirst = call.arguments[0] === argument;
 
-    if (/^(console|logger|log)\./.test(callee) || /^(t|\w+\.t|t[A-Z]\w*|cn|clsx|cva)$/.test(callee))
-      return 'never';
+    if (TAKES_NO_TEXT.test(callee)) return 'never';
     if (SHOWS_ARGUMENT.test(callee)) {
       if (field) return /^(loading|success|error)$/.test(field) ? 'mostly' : readingOf(field);
       return isFirst && !route.length ? 'mostly' : 'never';
@@ -281,7 +287,14 @@ function asMetadata(route: Route): Flow {
   return isAbout && METADATA_FIELDS.has(field) ? 'always' : 'never';
 }
 
+function columnOf(node: Node): number | undefined {
+  const [row, table] = ancestorsOf(node);
+  if (row?.type !== 'ArrayExpression' || table?.type !== 'ArrayExpression') return;
+  const hasSpread = row.elements.some((it) => it?.type === 'SpreadElement');
+  return hasSpread ? undefined : row.elements.findIndex((it) => it === node);
+}
+
 export function readingAt(node: Node, context: FlowContext): Reading {
-  const flow = new Follower(context).follow(node, []);
+  const flow = new Follower({ ...context, column: columnOf(node) }).follow(node, []);
   return flow === 'ignored' ? 'unknown' : flow;
 }

@@ -152,6 +152,7 @@ export function planExtraction(project: Project, code: CodeBase, files: string[]
 
     if (host && !message.hasTags) {
       const t = rewrite.use(host, ns, 't', text.node);
+      if (host.kind === 'hook') rewrite.memos.dependOnText(t, text.node);
       const call = () => callCode(t, edits.quote(key), message);
       edits.replace(text, () => (text.place === 'expression' ? call() : `{${call()}}`));
       return keepOptionValue(text, rewrite);
@@ -159,6 +160,7 @@ export function planExtraction(project: Project, code: CodeBase, files: string[]
     const tag = host
       ? rewrite.use(host, ns, 'Trans', text.node)
       : `${rewrite.importName('Message', 'shared')} ns="${ns}"`;
+    if (host?.kind === 'hook') rewrite.memos.dependOn(tag, text.node);
     const { newline, indent } = edits.style;
     edits.replace(text, () =>
       elementCode(`${tag} i18nKey="${key}"`, message, newline + edits.indentAt(text), indent),

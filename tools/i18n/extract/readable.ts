@@ -16,6 +16,12 @@ const ADDRESS =
 export const isAddress = (text: string): boolean =>
   ADDRESS.test(text.trim()) && !/^[A-Z]\w+\.js$/.test(text.trim());
 
+/** What is typed into a terminal. */
+export const isCommand = (text: string): boolean =>
+  /^(\$ )?(npm|npx|pnpm|yarn|bunx?|git|cd|curl|docker|pip|brew) [a-z@-](.*[^.!?])?$/.test(
+    text.trim(),
+  );
+
 /** `sm`, `text-center`, `userName` or `NOT_FOUND`. */
 export const isToken = (text: string): boolean =>
   /^([a-z][\w:.-]*|[A-Z\d]+(_[A-Z\d]+)+)$/.test(text.trim());
@@ -126,6 +132,9 @@ export const METADATA_FIELDS = words(
 export const RECORD_FIELDS = words(
   'email password createdAt created_at updatedAt customer_id userId user_id',
 );
+
+/** A log, a translation or a list of classes: a call whose strings are not for translators. */
+export const TAKES_NO_TEXT = /^(console|logger|log)\.|^(t|\w+\.t|t[A-Z]\w*|cn|clsx|cva)$/;
 
 /** `toast.error(…)`, `alert(…)`, `setMessage(…)`: a call that shows its argument. */
 export const SHOWS_ARGUMENT =

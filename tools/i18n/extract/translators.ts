@@ -6,6 +6,7 @@ import { importPath } from '../../source/site-code';
 import { keyOf, nameOf, stringOf } from '../../source/values';
 import type { CodeBase } from './code-base';
 import type { Host } from './hosts';
+import { Memos } from './memos';
 
 // Gives the hosts of one file their `t` and `Trans`: the ones that they have, or new ones.
 
@@ -54,6 +55,7 @@ function translatorsIn(fn: Node, before: Node): Translator[] {
 
 export class FileRewrite {
   readonly edits: Edits;
+  readonly memos = new Memos();
   private readonly plans = new Map<Node, HostPlan>();
   private readonly imports = new Map<string, Set<string>>();
 
@@ -145,6 +147,7 @@ export class FileRewrite {
 
   /** The file's new text. */
   finish(): string {
+    this.memos.write(this.edits);
     for (const plan of this.plans.values()) this.declare(plan);
     for (const [specifier, names] of this.imports)
       this.edits.addImport([...names], specifier, specifier === this.runtimePath('types'));
