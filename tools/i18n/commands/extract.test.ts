@@ -302,3 +302,8 @@ test('a title template with no words of its own stays', () => {
   const above = 'export const metadata = { title: { template: `%s | ${site.name}` } };\n';
   expect(extracted(page('{a}', above)).moved).toEqual([]);
 });
+
+test('a key is no text, though it may look like one', () => {
+  const { moved, skipped } = extracted(client("const b = { label: t('欢迎回来') };"));
+  expect([moved, skipped]).toEqual([[], []]);
+});

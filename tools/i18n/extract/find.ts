@@ -50,13 +50,15 @@ function whyNotWords(words: string): string | undefined {
   if (isCommand(words)) return 'it is a command';
 }
 
-/** Why a sentence that a function is given stays, unless that function plainly takes no text. */
-function whyInCall(source: Source, node: Node): string | undefined {
+/** The code of the function that a string is an argument of. */
+function calleeOf(source: Source, node: Node): string | undefined {
   const call = ancestorsOf(node).find((it) => !/^(Conditional|Logical)/.test(it.type));
-  if (call?.type !== 'CallExpression') return;
-  const callee = codeOf(source, call.callee);
-  if (TAKES_NO_TEXT.test(callee) || /Error$|\.(includes|startsWith|endsWith|has)$/.test(callee))
-    return;
+  return call?.type === 'CallExpression' ? codeOf(source, call.callee) : undefined;
+}
+
+/** Why a sentence that this function is given stays, if that is worth saying. */
+function whyInCall(callee: string): string | undefined {
+  if (/Error$|\.(includes|startsWith|endsWith|has)$/.test(callee)) return;
   return /^((React\.)?useState|set[A-Z]\w*)$/.test(callee)
     ? 'it is kept in state, which a switch does not change. Keep a key there, and translate that'
     : 'it is given to a function, which may do more than show it';
@@ -116,6 +118,8 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
       /^(i18nKey|ns|defaults)$/.test(labelOf(node) ?? '')
     )
       return;
+    const callee = calleeOf(source, node);
+    if (callee && TAKES_NO_TEXT.test(callee)) return;
 
     const reading = readingAt(node, {
       source,
@@ -132,7 +136,8 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
     const looksReadable =
       label && /^(always|mostly)$/.test(readingOf(label)) ? isProse(words) : isSentence(words);
     const isThrown = parentOf(node)?.type === 'NewExpression';
-    const inCall = reading === 'never' && isSentence(words) ? whyInCall(source, node) : undefined;
+    const inCall =
+      callee && reading === 'never' && isSentence(words) ? whyInCall(callee) : undefined;
     const isWorthListing =
       reading === 'never'
         ? label && looksReadable && readingOf(label) !== 'never' && !isProp
