@@ -307,3 +307,27 @@ test('a key is no text, though it may look like one', () => {
   const { moved, skipped } = extracted(client("const b = { label: t('欢迎回来') };"));
   expect([moved, skipped]).toEqual([[], []]);
 });
+
+test('a client module’s list stays one where the server passes it on, as it cannot call it', () => {
+  const { all, skipped, messages } = extracted({
+    ...page('<Table columns={columns} />', "import { columns } from './columns';\n"),
+    'app/shop/columns.jsx':
+      "'use client';\nexport const columns = [{ header: 'Order', cell: () => <b>Open it</b> }];",
+  });
+  expect(all[PAGE]).toContain('import { columns }');
+  expect(messages).toEqual({ openIt: 'Open it' });
+  expect(skipped).toMatchObject([{ text: 'Order', reason: expect.stringContaining('the server') }]);
+});
+
+test.each([
+  "const tabs = ['Overview']; return tabs.map((it) => <b id={it}>{it}</b>);",
+  "const b = 'Deleted for good'; console.log(b); return <p>{b}</p>;",
+])('a text that is shown and is data too is listed: %s', (body) => {
+  const { moved, skipped } = extracted(client(body));
+  expect([moved, skipped]).toMatchObject([[], [{ reason: 'it is used as data too' }]]);
+});
+
+test('the heading that a table’s column helper is given moves', () => {
+  const { messages } = extracted(client("const b = helper.accessor('Sum', { header: 'Total' });"));
+  expect(messages).toEqual({ total: 'Total' });
+});

@@ -115,6 +115,8 @@ export class Constants {
         ? undefined
         : `a type is made from a field of ${name}`;
     if (isChanged(use.node)) return `${name} is changed while the site runs`;
+    if (hasDirective(home.program, 'use client') && this.code.runs(use.source.file) !== 'client')
+      return `${name} is passed on by the server, which cannot call a client module's function`;
     const host = this.hostOf(use);
     if (typeof host === 'string') return `${name} is also read where there can be no \`t\``;
     if (host.kind === 'given' && use.source !== home)

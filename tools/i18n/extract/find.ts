@@ -6,7 +6,7 @@ import { readingAt } from './flow';
 import { codeOf, isConcatenation, partsOf, pluralIn, wordsOf, type Part } from './parts';
 import { hasLetters, isAddress, isProse, isSentence, isToken, isTranslating } from './readable';
 import { isCommand, isStyling, readingOf, tagOf, TAKES_NO_TEXT } from './readable';
-import { whyVerbatim, type Element } from './readable';
+import { whyVerbatim, type Element, type Reading } from './readable';
 import { sentencesIn } from './sentences';
 import type { Types } from './types';
 
@@ -23,6 +23,8 @@ export interface Text {
   /** Why it stays where it is. */
   skipped?: string;
 }
+
+const USED_AS_DATA = 'it is used as data too';
 
 const elementsAround = (node: Node) => ancestorsOf(node).filter((it) => it.type === 'JSXElement');
 
@@ -64,6 +66,29 @@ function whyInCall(callee: string): string | undefined {
     : 'it is given to a function, which may do more than show it';
 }
 
+/** Why a string stays that may not be a text. Nothing if it looks so little like one that nobody need hear. */
+function whyInDoubt(
+  node: Node,
+  words: string,
+  reading: Reading | 'both',
+  callee?: string,
+): string | undefined {
+  if (parentOf(node)?.type === 'NewExpression') return;
+  const isProp = parentOf(node)?.type === 'JSXAttribute';
+  const label = labelOf(node);
+  const byLabel = label ? readingOf(label) : undefined;
+  const looksReadable =
+    byLabel === 'always' || byLabel === 'mostly' ? isProse(words) : isSentence(words);
+
+  if (reading === 'both') return isProse(words) ? USED_AS_DATA : undefined;
+  if (reading === 'never') {
+    const inCall = callee && isSentence(words) ? whyInCall(callee) : undefined;
+    const isLabelled = byLabel && byLabel !== 'never' && !isProp;
+    return inCall ?? (isLabelled && looksReadable ? USED_AS_DATA : undefined);
+  }
+  if (looksReadable || (isProp && isProse(words))) return 'it is not clear that it is only shown';
+}
+
 export function findTexts(source: Source, code: CodeBase, types: Types): Text[] {
   const texts: Text[] = [];
   const [swallowed, kept] = [new Set<Node>(), new Set<Node>()];
@@ -92,8 +117,7 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
     }
   }
 
-  function whySkipped(node: Node, words: string, isSure: boolean): string | undefined {
-    if (!isSure) return 'it is not clear that it is only shown';
+  function whySkipped(node: Node, words: string): string | undefined {
     if (isCommand(words)) return 'it is a command';
     const isOnElement =
       parentOf(node)?.type === 'JSXAttribute' && /^[a-z]/.test(tagOf(elementsAround(node)[0]!));
@@ -132,20 +156,9 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
       reading === 'always' ||
       (reading === 'mostly' && !isToken(words)) ||
       (reading === 'unknown' && isProp && isSentence(words));
-    const label = labelOf(node);
-    const looksReadable =
-      label && /^(always|mostly)$/.test(readingOf(label)) ? isProse(words) : isSentence(words);
-    const isThrown = parentOf(node)?.type === 'NewExpression';
-    const inCall =
-      callee && reading === 'never' && isSentence(words) ? whyInCall(callee) : undefined;
-    const isWorthListing =
-      reading === 'never'
-        ? label && looksReadable && readingOf(label) !== 'never' && !isProp
-        : looksReadable || (isProp && isProse(words));
-    if (!isSure && !inCall && (!isWorthListing || isThrown)) return;
+    const skipped = isSure ? whySkipped(node, words) : whyInDoubt(node, words, reading, callee);
+    if (!isSure && !skipped) return;
 
-    const skipped =
-      reading === 'never' ? (inCall ?? 'it is used as data too') : whySkipped(node, words, isSure);
     const { start, end } = node;
     add({ node, start, end, parts, skipped, place: isProp ? 'attribute' : 'expression' }, [node]);
   }

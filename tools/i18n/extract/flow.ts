@@ -19,13 +19,15 @@ export interface FlowContext {
   column?: number;
 }
 
-/** `ignored` is a use that says nothing either way, such as React's `key`. */
-type Flow = Reading | 'ignored';
+/** `both` is a text that is shown and is data too. `ignored` says nothing, like React's `key`. */
+type Flow = Reading | 'both' | 'ignored';
 
 /** One use as data outweighs any number as text. */
 function combine(flows: Flow[]): Flow {
+  const isShown = flows.includes('always') || flows.includes('mostly');
+  if (isShown && flows.includes('never')) return 'both';
   return (
-    (['never', 'always', 'mostly', 'unknown'] as const).find((it) => flows.includes(it)) ??
+    (['both', 'never', 'always', 'mostly', 'unknown'] as const).find((it) => flows.includes(it)) ??
     'ignored'
   );
 }
@@ -249,6 +251,7 @@ class Follower {
       return /^(required|message)$/.test(field) ? 'mostly' : 'never';
     if (/^(React\.)?use(Memo|Callback|Effect)$/.test(callee)) return 'ignored';
     if (callee === 'useReactTable') return field === 'header' ? 'mostly' : 'ignored';
+    if (/^(accessor|display|group)$/.test(method) && field === 'header') return 'mostly';
     if (callee === 'Object.values' || callee === 'Object.freeze')
       return this.follow(call, callee === 'Object.values' ? [ITEM, ...route.slice(1)] : route);
     // A string that code is given may be stored or compared. A field of a larger thing seldom is.
@@ -294,7 +297,7 @@ function columnOf(node: Node): number | undefined {
   return hasSpread ? undefined : row.elements.findIndex((it) => it === node);
 }
 
-export function readingAt(node: Node, context: FlowContext): Reading {
+export function readingAt(node: Node, context: FlowContext): Reading | 'both' {
   const flow = new Follower({ ...context, column: columnOf(node) }).follow(node, []);
   return flow === 'ignored' ? 'unknown' : flow;
 }
