@@ -194,6 +194,7 @@ test('what cannot be done safely is refused with its file and its cure, and noth
       'app/layout.js  renders <html> in a client component',
     ],
     [{ 'app/a/page.js': "export const dynamic = 'force-static';" }, 'app/a/page.js  dynamic'],
+    [{ 'app/a/page.js': "export const runtime = 'edge';" }, "app/a/page.js  runtime = 'edge'"],
     [{ 'app/[lang]/page.js': '' }, 'has languages already'],
     [{ 'next.config.js': "module.exports = { output: 'export' };" }, "has output: 'export'"],
     [

@@ -1,6 +1,9 @@
 import path from 'node:path';
 import { roleOf, routeOf } from '../../plugin/app-folder';
 import { staticSettingOf } from '../../plugin/checks';
+import { ownExports } from '../../source/exports';
+import { readSource } from '../../source/parse';
+import { literalOf } from '../../source/values';
 import type { App } from './app';
 import type { Template } from './template';
 
@@ -36,6 +39,9 @@ function checkPackages(app: App, { manifest }: Template): void {
   }
 }
 
+const isOnEdge = (file: string) =>
+  String(literalOf(ownExports(readSource(file)).get('runtime'))).endsWith('edge');
+
 function checkRoutes(app: App): void {
   const { folder } = app;
   const inLanguageFolder = folder.files.find((file) => LANGUAGE_FOLDER.test(file));
@@ -55,6 +61,10 @@ function checkRoutes(app: App): void {
     if (setting)
       app.refusals.push(
         `${folder.name}/${file}  ${setting} would hide the visitor's language. ${cure}`,
+      );
+    if (isOnEdge(path.join(folder.dir, file)))
+      app.refusals.push(
+        `${folder.name}/${file}  runtime = 'edge' cannot load the catalogs, which need Node. Remove it.`,
       );
   }
   const rival = folder.files.find(

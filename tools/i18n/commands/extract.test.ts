@@ -331,3 +331,17 @@ test('the heading that a table’s column helper is given moves', () => {
   const { messages } = extracted(client("const b = helper.accessor('Sum', { header: 'Total' });"));
   expect(messages).toEqual({ total: 'Total' });
 });
+
+test.each(['{Row({})}', '{a.map(Row)}'])('a component that %s calls gets no hook', (call) => {
+  const { all, messages } = extracted({
+    ...client(`return <ul>${call}</ul>;`, "import { Row } from './row';\n"),
+    'app/shop/row.jsx': 'export const Row = () => <li>One row</li>;',
+  });
+  expect(messages).toEqual({ oneRow: 'One row' });
+  expect(all['app/shop/row.jsx']).toContain('() => <li><Message ns="shop" i18nKey="oneRow" />');
+});
+
+test('of the <meta> tags, those that people read move', () => {
+  const tags = '<meta name="description" content="A shop" /><meta name="robots" content="None" />';
+  expect(extracted(page(tags)).messages).toEqual({ aShop: 'A shop' });
+});

@@ -104,7 +104,7 @@ export class Constants {
   }
 
   private hostOf({ source, node }: Use): Host | string {
-    return this.code.whyClosed(source.file) ?? hostOf(node, this.code.runs(source.file), source);
+    return this.code.whyClosed(source.file) ?? hostOf(node, source, this.code);
   }
 
   private whyUnfit(use: Use, home: Source, name: string, seen: Set<Node>): string | undefined {

@@ -8,6 +8,7 @@ import {
   type FunctionNode,
 } from '../../source/scope';
 import { keyOf, nameOf } from '../../source/values';
+import type { CodeBase } from './code-base';
 
 // A host is the place that gets `t` for a text: a component, an action, or a module's own constant.
 
@@ -90,17 +91,16 @@ function callsHook(fn: FunctionNode): boolean {
   return found;
 }
 
-/** Whether its own module calls it as a function, where a hook or an `await` would break. */
-function isCalledDirectly(fn: FunctionNode): boolean {
+/** Whether some code calls it as a function, where a hook or an `await` would break. */
+function isCalledDirectly(fn: FunctionNode, source: Source, code: CodeBase): boolean {
   const holder = parentOf(fn);
   const id = holder?.type === 'VariableDeclarator' ? holder.id : 'id' in fn && fn.id;
-  return (
-    Boolean(id) &&
-    usesOf(id as Node).some((use) => {
-      const call = parentOf(use);
-      return call?.type === 'CallExpression' && call.callee === use;
-    })
-  );
+  if (!id) return false;
+  const imported = code.importedUses(source, nameOf(id) ?? '').map(({ node }) => node);
+  return [...usesOf(id), ...imported].some((use) => {
+    const call = parentOf(use);
+    return call?.type === 'CallExpression' && (call.callee === use || keyOf(call.callee) === 'map');
+  });
 }
 
 function canBecomeAsync(fn: FunctionNode): boolean {
@@ -115,12 +115,14 @@ function canBecomeAsync(fn: FunctionNode): boolean {
 const isMadeOfConstant = (fn: FunctionNode) =>
   /^get/.test(functionName(fn) ?? '') && fn.params.length === 1 && nameOf(fn.params[0]) === 't';
 
-function componentHost(fn: FunctionNode, runs: Runs): Host | string {
+function componentHost(fn: FunctionNode, source: Source, code: CodeBase): Host | string {
+  const runs = code.runs(source.file);
   if (fn.async)
     return runs === 'server'
       ? { kind: 'await', node: fn }
       : 'its component is async, and the browser imports it too';
-  if (!isHook(fn) && isCalledDirectly(fn)) return 'its component is called as a function';
+  if (!isHook(fn) && isCalledDirectly(fn, source, code))
+    return 'its component is called as a function';
   const becomesAsync = runs === 'server' && !isHook(fn) && canBecomeAsync(fn);
   return { kind: becomesAsync ? 'await' : 'hook', node: fn };
 }
@@ -128,7 +130,7 @@ function componentHost(fn: FunctionNode, runs: Runs): Host | string {
 export const IN_CACHED_CODE = 'it is in cached code, which needs its locale as an argument';
 
 /** The host of a node, or the reason why it has none. */
-export function hostOf(node: Node, runs: Runs, source: Source): Host | string {
+export function hostOf(node: Node, source: Source, code: CodeBase): Host | string {
   const above = ancestorsOf(node);
   const functions = above.filter(isFunction).reverse();
   const isCached = source.program.body.some(
@@ -151,7 +153,7 @@ export function hostOf(node: Node, runs: Runs, source: Source): Host | string {
     if (!fn.body || node.start < fn.body.start)
       return 'it is the default of a parameter, which is set before `t` is';
     if (action) return { kind: 'await', node: fn };
-    if (functionName(fn) !== 'generateMetadata') return componentHost(fn, runs);
+    if (functionName(fn) !== 'generateMetadata') return componentHost(fn, source, code);
     return { kind: 'await', node: fn };
   }
   if (functions[0] && isMadeOfConstant(functions[0])) return { kind: 'given', node: functions[0] };

@@ -109,7 +109,7 @@ export function planExtraction(project: Project, code: CodeBase, files: string[]
   /** A text's host. Nothing if it needs none, as JSX can take `<Message>`. Else why it must stay. */
   function settleHost(text: Text): Host | string | undefined {
     const { source } = text;
-    const host = hostOf(text.node, code.runs(source.file), source);
+    const host = hostOf(text.node, source, code);
     const isJsx = text.place === 'children' && !/^(option|title)$/.test(tagOfParent(text));
     if (typeof host === 'string') return isJsx && host !== IN_CACHED_CODE ? undefined : host;
     if (host.kind === 'metadata') {

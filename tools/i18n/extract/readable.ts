@@ -92,6 +92,10 @@ export function readingOfAttribute(element: Element, name: string): Reading {
   const tag = tagOf(element);
   if (/^[A-Z]/.test(tag))
     return name === 'name' || name.startsWith('aria-') ? 'never' : readingOf(name);
+  if (tag === 'meta' && name === 'content') {
+    const kind = attributeOf(element, 'name') ?? attributeOf(element, 'property');
+    return /(^|:)(title|description|alt)$/.test(stringOf(kind?.value) ?? '') ? 'always' : 'never';
+  }
   const type = stringOf(attributeOf(element, 'type')?.value) ?? '';
   // A button with a name sends its value along.
   const isCaption =
