@@ -8,6 +8,8 @@ import { NEXT } from './workspace';
 // The tools that read a site's source.
 
 const ROUNDS = 3;
+/** Two builds of one site differ by more than what is measured, so this takes more. */
+const BUILD_ROUNDS = 9;
 
 function siteOf500Routes(folder: string): string {
   const dir = assemble('parlance', folder);
@@ -34,7 +36,7 @@ export async function analysisCost(): Promise<void> {
     'edits = writeEdits(site, isDev)',
     'edits = { read: [], planned: [] }',
   );
-  const times = await interleave(['with', 'without'], ROUNDS, async (name) => {
+  const times = await interleave(['with', 'without'], BUILD_ROUNDS, async (name) => {
     fs.rmSync(`${dirs[name]}/.next`, { recursive: true, force: true });
     return (await timed([NEXT, 'build'], dirs[name])).seconds;
   });
