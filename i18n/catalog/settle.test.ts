@@ -4,6 +4,7 @@ import { createFormat } from '../formats';
 import { fill } from '../hooks/fill';
 import { getInstance } from '../translate/instance';
 import { withVersion } from './load';
+import { withStandIns } from './other-form';
 import { flattenLayers, keysFor, settle } from './settle';
 
 const settled = (messages, key = 'a') => settle(flattenLayers({ en: messages }), key);
@@ -105,7 +106,8 @@ test('what the small hook says, i18next says', () => {
     values,
     (locale, own, source, given) => {
       const layers = { [locale]: own, en: source };
-      const small = fill(settle(flattenLayers(layers), 'a'), given, createFormat(locale));
+      const message = withStandIns(settle(flattenLayers(layers), 'a'));
+      const small = fill(message, given, createFormat(locale));
       if (small === undefined) return;
       compared++;
       expect(small).toBe(getInstance(locale, ['ns'], [withVersion(layers)]).t('a', { ...given }));

@@ -2,6 +2,7 @@ import 'server-only';
 import type { ComponentType, ReactNode } from 'react';
 import { compileForBrowser } from '../catalog/compile';
 import { withVersion } from '../catalog/load';
+import { withStandIns } from '../catalog/other-form';
 import { pick } from '../catalog/pick';
 import { flattenLayers, keysFor, settle } from '../catalog/settle';
 import { CatalogsProvider } from '../locale-provider';
@@ -23,7 +24,10 @@ export interface RouteMessages {
 
 function settledPart(catalog: Catalog, ns: string, selectors: string[]): SettledMessages {
   const layers = flattenLayers(catalog.layers);
-  const entries = keysFor(layers, selectors).map((key) => [`${ns}:${key}`, settle(layers, key)]);
+  const entries = keysFor(layers, selectors).map((key) => [
+    `${ns}:${key}`,
+    withStandIns(settle(layers, key)),
+  ]);
   // The build has checked the bundled text, but a live one may have gained a format.
   const isSettled = entries.every(([, message]) => message !== undefined);
   return isSettled ? { ...Object.fromEntries(entries), [ns]: true } : { [ns]: false };
