@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
@@ -20,6 +20,8 @@ test('the configuration reference matches the schema; `npm run docs` updates it'
 });
 
 test('the reference of exports matches the source; `npm run docs` updates it', () => {
+  // A new clone has no generated types yet.
+  execFileSync(process.execPath, [NEXT, 'typegen']);
   expect(read(API_FILE)).toBe(apiReference());
 });
 
