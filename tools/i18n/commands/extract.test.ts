@@ -345,3 +345,8 @@ test('of the <meta> tags, those that people read move', () => {
   const tags = '<meta name="description" content="A shop" /><meta name="robots" content="None" />';
   expect(extracted(page(tags)).messages).toEqual({ aShop: 'A shop' });
 });
+
+test('a memo does not depend on a variable of its own, which its list cannot see', () => {
+  const body = "const b = useCallback(() => { const c = 'Saved it'; toast(c); }, [a]);";
+  expect(extracted(client(body)).all[PAGE]).toContain('toast(c); }, [a, t]);');
+});

@@ -22,7 +22,11 @@ export class Memos {
 
   /** Makes each memo around `node` depend on `name`. */
   dependOn(name: string, node: Node): void {
-    for (const list of dependencyListsAround(node)) {
+    this.addTo(dependencyListsAround(node), name);
+  }
+
+  private addTo(lists: List[], name: string): void {
+    for (const list of lists) {
       if (list.elements.some((it) => it && nameOf(it) === name)) continue;
       this.wanted.set(list, (this.wanted.get(list) ?? new Set()).add(name));
     }
@@ -37,7 +41,13 @@ export class Memos {
     if (holder?.type !== 'VariableDeclarator' || holder.id.type !== 'Identifier') return;
     // A list or an object is new on each render, so a memo that named it would never hold.
     const name = holder.init === text ? holder.id.name : t;
-    for (const use of usesOf(holder.id)) if (use.start > text.end) this.dependOn(name, use);
+    // The memos around the variable itself have `t` by now, and their lists cannot see its name.
+    const around = dependencyListsAround(text);
+    const lists = usesOf(holder.id)
+      .filter((use) => use.start > text.end)
+      .flatMap(dependencyListsAround)
+      .filter((list) => !around.includes(list));
+    this.addTo(lists, name);
   }
 
   write(edits: Edits): void {
