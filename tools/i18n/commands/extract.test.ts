@@ -350,3 +350,15 @@ test('a memo does not depend on a variable of its own, which its list cannot see
   const body = "const b = useCallback(() => { const c = 'Saved it'; toast(c); }, [a]);";
   expect(extracted(client(body)).all[PAGE]).toContain('toast(c); }, [a, t]);');
 });
+
+test.each([
+  ['Row', 'export default function Row() { return <li>One row</li>; }'],
+  ['Row', 'const Row = () => <li>One row</li>;\nexport default Row;'],
+  ['{ Row }', 'const Item = () => <li>One row</li>;\nexport { Item as Row };'],
+])('a called component gets no hook under another name: import %s from %j', (names, row) => {
+  const { all } = extracted({
+    ...client('return <ul>{a.map(Row)}</ul>;', `import ${names} from './row';\n`),
+    'app/shop/row.jsx': row,
+  });
+  expect(all['app/shop/row.jsx']).toContain('<li><Message ns="shop" i18nKey="oneRow" />');
+});

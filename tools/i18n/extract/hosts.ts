@@ -1,3 +1,4 @@
+import { ownExports } from '../../source/exports';
 import { hasDirective, walk, type Node, type Source } from '../../source/parse';
 import {
   ancestorsOf,
@@ -96,7 +97,10 @@ function isCalledDirectly(fn: FunctionNode, source: Source, code: CodeBase): boo
   const holder = parentOf(fn);
   const id = holder?.type === 'VariableDeclarator' ? holder.id : 'id' in fn && fn.id;
   if (!id) return false;
-  const imported = code.importedUses(source, nameOf(id) ?? '').map(({ node }) => node);
+  const imported = [...ownExports(source)]
+    .filter(([, value]) => value && (value === fn || nameOf(value) === nameOf(id)))
+    .flatMap(([name]) => code.importedUses(source, name))
+    .map(({ node }) => node);
   return [...usesOf(id), ...imported].some((use) => {
     const call = parentOf(use);
     return call?.type === 'CallExpression' && (call.callee === use || keyOf(call.callee) === 'map');
