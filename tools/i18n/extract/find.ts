@@ -52,9 +52,13 @@ function whyNotWords(words: string): string | undefined {
   if (isCommand(words)) return 'it is a command';
 }
 
+/** What a string stands in, past any `? :`, `&&` or `??` around it. */
+const holderOf = (node: Node) =>
+  ancestorsOf(node).find((it) => !/^(Conditional|Logical)/.test(it.type));
+
 /** The code of the function that a string is an argument of. */
 function calleeOf(source: Source, node: Node): string | undefined {
-  const call = ancestorsOf(node).find((it) => !/^(Conditional|Logical)/.test(it.type));
+  const call = holderOf(node);
   return call?.type === 'CallExpression' ? codeOf(source, call.callee) : undefined;
 }
 
@@ -121,11 +125,7 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
     if (isCommand(words)) return 'it is a command';
     const isOnElement =
       parentOf(node)?.type === 'JSXAttribute' && /^[a-z]/.test(tagOf(elementsAround(node)[0]!));
-    const isDirect =
-      isOnElement ||
-      ancestorsOf(node)
-        .find((it) => !/^(Conditional|Logical)/.test(it.type))
-        ?.type.startsWith('JSX');
+    const isDirect = isOnElement || holderOf(node)?.type.startsWith('JSX');
     if (!isDirect && code.compared.has(words)) return 'some code compares a value with it';
     if (!isOnElement && labelOf(node) && !types.takesAnyString(source, node))
       return 'its type allows only certain strings';
