@@ -32,7 +32,7 @@ function siteWith(prerendered, more = {}) {
       ...routesOf(
         'page',
         `/ /about /account /account/icons /account/orders/[id] /shop/[id] /shop/cart /u /u/[name]
-        /items/[[...slug]] /docs/[...rest] /post/[id] /о-нас /a+b`,
+        /items/[[...slug]] /docs/[...rest] /post/[id] /о-нас /a+b /shop/staff/orders`,
       ),
       ...routesOf('handler', '/account/export /shop/feed'),
       ...routesOf('image', '/opengraph-image /post/[id]/opengraph-image /icon.png'),
@@ -166,6 +166,9 @@ const IN_BOTH = table(`
 
   /_next/data/id/account.json    → 404
   /_next/data/id/sv/konto.json   → 404
+  /_next/data/id/icon.svg.json   → 404
+  /_next/data/id/%6Cegacy/7.json → 404
+  /sv/butik/staff%2Forders   → 404
   /account%2Fexport          → 404
   /sv/account%2ficons        → 404
   /account%5Cexport          → 404

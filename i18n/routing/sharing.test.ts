@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { sharingOf } from './sharing';
+import { kindOf, sharingOf } from './sharing';
 
 test.each([
   [{}, {}, 'public'],
@@ -32,3 +32,16 @@ test.each([
     expect(sharingOf(answer, { method, headers: new Headers(headers) }, 'language')).toBe(expected);
   },
 );
+
+test.each([
+  [{ pattern: '/about', kind: 'page' }, 'page'],
+  [{ pattern: '/legacy', kind: 'page', outside: true }, 'handler'],
+  [{ pattern: '/api/orders', kind: 'handler' }, 'handler'],
+  [{ pattern: '/api/locales-of-user', kind: 'handler' }, 'handler'],
+  [{ pattern: '/account/opengraph-image', kind: 'image' }, 'handler'],
+  [undefined, 'handler'],
+  [{ pattern: '/api/locales/[locale]/[namespace]', kind: 'handler' }, 'file'],
+  [{ pattern: '/icon.svg', kind: 'file', outside: true }, 'file'],
+])('the route %j answers as a %s', (route, kind) => {
+  expect(kindOf(route)).toBe(kind);
+});
