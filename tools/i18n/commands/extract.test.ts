@@ -116,6 +116,8 @@ test.each([
 
 test.each([
   [page('<pre>Some code</pre>'), 'it stands in <pre>'],
+  [page('<Line name="Revenue" /><Field name="email" /><input name="Town" />'), 'a name may be'],
+  [page("<Stat name={a ? 'Open orders' : n} />"), 'a name may be'],
   [
     page(
       '{tabs.map((it) => <a href={it.label}>{it.label}</a>)}',
@@ -135,7 +137,7 @@ test.each([
   ],
   [{ 'lib/sample-data.js': "export const rows = [{ title: 'First row' }];" }, 'sample data'],
   [{ [PAGE]: 'export default <' }, 'cannot be parsed'],
-])('case %# is listed with its place, because %2$s', (files, reason) => {
+])('case %# is listed with its place and its reason', (files, reason) => {
   const { all, skipped } = extracted(files);
   const [file] = Object.keys(files);
   expect(skipped).toEqual([

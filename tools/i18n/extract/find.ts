@@ -70,6 +70,13 @@ function whyInCall(callee: string): string | undefined {
     : 'it is given to a function, which may do more than show it';
 }
 
+/** A component's `name` is a caption on a chart's line, and a key on a form's field. */
+function isNameProp(node: Node): boolean {
+  const isInJsx = holderOf(node)?.type.startsWith('JSX');
+  if (!isInJsx || labelOf(node) !== 'name') return false;
+  return /^[A-Z]/.test(tagOf(elementsAround(node)[0]!));
+}
+
 /** Why a string stays that may not be a text. Nothing if it looks so little like one that nobody need hear. */
 function whyInDoubt(
   node: Node,
@@ -78,6 +85,7 @@ function whyInDoubt(
   callee?: string,
 ): string | undefined {
   if (parentOf(node)?.type === 'NewExpression') return;
+  if (isNameProp(node) && isProse(words)) return 'a name may be a key as well as a caption';
   const isProp = parentOf(node)?.type === 'JSXAttribute';
   const label = labelOf(node);
   const byLabel = label ? readingOf(label) : undefined;
