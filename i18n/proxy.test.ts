@@ -23,6 +23,8 @@ vi.mock('./routes.generated.json', () => ({
   default: [
     ...['/', '/about', '/account', '/login'].map((pattern) => ({ pattern, kind: 'page' })),
     { pattern: '/api/orders', kind: 'handler' },
+    { pattern: '/api/prices', kind: 'handler', mayBeStatic: true },
+    { pattern: '/legacy', kind: 'page', outside: true, mayBeStatic: true },
   ],
 }));
 
@@ -108,6 +110,15 @@ test("a guard's own Cache-Control stands on a public page", async () => {
 test('with a guard, an API route is private for a visitor with a session', async () => {
   const init = { headers: { cookie: 'session=a' } };
   expect((await ask('/api/orders', guardAccount, init)).caching).toEqual(PRIVATE);
+});
+
+test.each([
+  ['/api/prices', PRIVATE],
+  ['/legacy', PRIVATE],
+  ['/api/orders', [null, null]],
+])('with a guard and no cookie, %s gets %j', async (path, caching) => {
+  expect((await ask(path, guardAccount)).caching).toEqual(caching);
+  expect((await ask(path)).caching).toEqual([null, null]);
 });
 
 test('a public page is not shared when a header made next.config rewrite it', async () => {

@@ -62,10 +62,13 @@ export function createProxy(guard?: Guard) {
     if (verdict?.answer) return verdict.answer;
 
     const response = sendOn(request, meaning, verdict);
+    const { route } = own ?? meaning;
+    const isInLanguageFolder =
+      site.prerendered && Boolean(meaning.locale) && !meaning.route?.outside;
     setCacheHeaders(response, request, {
       isPublic: meaning.isPublic && !own?.isConditional,
-      kind: kindOf((own ?? meaning).route),
-      isPrerendered: site.prerendered && Boolean(meaning.locale) && !meaning.route?.outside,
+      kind: kindOf(route),
+      isPrerendered: isInLanguageFolder || Boolean(route?.mayBeStatic),
       guard: verdict?.did,
     });
     return response;

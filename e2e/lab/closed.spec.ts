@@ -151,6 +151,16 @@ for (const [name, options] of Object.entries(SHOPS)) {
         expect((await follow(shop, at(path), session)).body, path).toContain('PRIVATE-MARKER');
     });
 
+    test('what a guard opens by a header is not shared, though Next has built it ahead', async ({
+      shop,
+    }) => {
+      for (const path of ['/api/team/7', '/api/team/list', '/v1/team/7', '/sv/api/team/7']) {
+        const answer = await follow(shop, at(path), { 'x-team-key': '1' });
+        const seen = [answer.body, isShareable(answer)];
+        expect.soft(seen, path).toEqual(['PRIVATE-MARKER', false]);
+      }
+    });
+
     test("after a guard's rewrite, a public page is private", async ({ shop }) => {
       expect(isShareable(await ask(shop, at('/sv')))).toBe(true);
       const answer = await ask(shop, at('/sv'), { 'x-member': '1' });

@@ -322,3 +322,15 @@ test('with language URLs off, a tag is a segment like any other', () => {
     'page - /about',
   ]);
 });
+
+test.each([false, true])(
+  'a listed page outside the languages is public with no prefix, and a handler is not (%s)',
+  (prerendered) => {
+    const site = siteWith(prerendered, { publicPaths: ['/*'] });
+    expect(['/legacy/7', '/api/greeting', '/about'].map((url) => meaningOf(site, url))).toEqual([
+      'other - /legacy/7 public',
+      'other - /api/greeting',
+      'page - /about',
+    ]);
+  },
+);

@@ -149,13 +149,14 @@ function destinationOf(site: Site, locale: string | undefined, asked: string, ma
   const prefix = site.prerendered && locale && !route?.outside ? `/${locale}` : '';
   const target = withPrefix(prefix, path);
   const keepsSlash = asked !== '/' && asked.endsWith('/');
+  const hasOneLanguage = Boolean(locale || (route?.kind === 'page' && route.outside));
   const destination: Destination = {
     kind: !route ? 'unknown' : route.kind === 'page' && !route.outside ? 'page' : 'other',
     route,
     locale,
     path: decodePath(path),
     target: keepsSlash ? `${target}/` : target,
-    isPublic: Boolean(locale) && isListed(site.publicPaths, path, route?.pattern),
+    isPublic: hasOneLanguage && isListed(site.publicPaths, path, route?.pattern),
   };
   return destination;
 }

@@ -10,6 +10,8 @@ export interface Route {
   kind: 'page' | 'handler' | 'image' | 'file';
   /** It stands outside the languages: in public/ or pages/, or beside app/[locale]/. */
   outside?: boolean;
+  /** A handler, image or outside page that Next may build ahead, and let shared caches keep. */
+  mayBeStatic?: boolean;
 }
 
 export interface Match {

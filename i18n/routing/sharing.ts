@@ -6,7 +6,7 @@ import type { Route } from './routes';
 // forbids sharing follows from `sharingOf`.
 
 export interface Answer {
-  /** Whether `publicPaths` lists it, and the URL names its language. */
+  /** Whether `publicPaths` lists it, and the URL alone decides its language. */
   isPublic: boolean;
   /** A `file` is anything that is the same for everyone who may see it, and says so itself. */
   kind: 'page' | 'handler' | 'file';

@@ -7,6 +7,7 @@ import { ownExports } from '../source/exports';
 import { readSource } from '../source/parse';
 import { filesBelow, isIntercepting, isUnderLocale, LOCALE_FOLDER } from './app-folder';
 import { roleOf, routeOf, type AppFolder } from './app-folder';
+import { mayBeStaticHandler } from './static-routes';
 
 // Every route that Next will serve, read from the folders. `resolveUrl` and the rules work from it.
 
@@ -54,12 +55,22 @@ function handlerPattern(app: AppFolder, file: string): string | undefined {
   if (STATIC_METADATA.includes(base)) return inFolder(base);
 }
 
-function appRoutes(app: AppFolder): Route[] {
+function mayBeStatic(app: AppFolder, file: string, cacheComponents: boolean): boolean {
+  const role = roleOf(app, file);
+  if (role === 'page') return app.prerendered && !isUnderLocale(file);
+  const isImageCode = IMAGE_NAME.test(role ?? '');
+  if (role !== 'route' && !isImageCode) return false;
+  return mayBeStaticHandler(path.join(app.dir, file), isImageCode || cacheComponents);
+}
+
+function appRoutes(app: AppFolder, cacheComponents: boolean): Route[] {
   return app.files
     .filter((file) => !isIntercepting(file))
     .flatMap((file) => {
-      const outside = app.prerendered && !isUnderLocale(file) ? { outside: true } : {};
-      const of = (kind: Route['kind']) => (pattern: string) => ({ pattern, kind, ...outside });
+      const marks: Partial<Route> = {};
+      if (app.prerendered && !isUnderLocale(file)) marks.outside = true;
+      if (mayBeStatic(app, file, cacheComponents)) marks.mayBeStatic = true;
+      const of = (kind: Route['kind']) => (pattern: string) => ({ pattern, kind, ...marks });
       if (roleOf(app, file) === 'page') return [routeOf(file)].map(of('page'));
       const handler = handlerPattern(app, file);
       return handler ? [handler].map(of('handler')) : imagePatterns(app, file).map(of('image'));
@@ -71,7 +82,8 @@ function pagesRouterRoutes(app: AppFolder): Route[] {
     const ending = app.extensions.find((it) => file.endsWith(`.${it}`));
     if (!ending || /^_(app|document|error)\./.test(file)) return [];
     const pattern = `/${file.slice(0, -ending.length - 1)}`.replace(/\/index$/, '') || '/';
-    return { pattern, kind: file.startsWith('api/') ? 'handler' : 'page', outside: true };
+    if (file.startsWith('api/')) return { pattern, kind: 'handler', outside: true };
+    return { pattern, kind: 'page', outside: true, mayBeStatic: true };
   });
 }
 
@@ -87,8 +99,13 @@ function publicFiles(root: string, routes: Route[]): Route[] {
 }
 
 /** `addresses` are the translated ones, which no folder shows. */
-export function readRoutes(root: string, app: AppFolder, addresses: string[] = []): Route[] {
-  const routes = [...appRoutes(app), ...pagesRouterRoutes(app)];
+export function readRoutes(
+  root: string,
+  app: AppFolder,
+  addresses: string[] = [],
+  cacheComponents = false,
+): Route[] {
+  const routes = [...appRoutes(app, cacheComponents), ...pagesRouterRoutes(app)];
   const translated = addresses.map((pattern): Route => ({ pattern, kind: 'page' }));
   const all = [...routes, ...publicFiles(root, [...routes, ...translated])];
   return [...new Map(all.map((route) => [JSON.stringify(route), route])).values()];

@@ -38,7 +38,7 @@ export function describeSite(root: string, next: NextConfig, isReview: boolean):
   );
   const app = readAppFolder(root, next.pageExtensions);
   const addresses = Object.values(config.paths ?? {}).flatMap((it) => Object.values(it));
-  const routes = readRoutes(root, app, addresses);
+  const routes = readRoutes(root, app, addresses, next.cacheComponents);
   const { basePath = '', trailingSlash = false } = next;
   return {
     root,

@@ -11,5 +11,6 @@ export const proxy = createProxy(async ({ headers, url }, { path, redirect }) =>
   if (path === '/' && headers.has('x-member'))
     return NextResponse.rewrite(new URL(`${BASE_PATH}/dashboard`, url));
   if (path === '/' && headers.has('x-stranger')) return redirect('/login');
+  if (path.startsWith('/api/team/') && !headers.has('x-team-key')) return redirect('/login');
   if (GUARDED.test(path) && !(await auth.api.getSession({ headers }))) return redirect('/login');
 });

@@ -1,0 +1,3 @@
+export const generateStaticParams = () => [{ id: '7' }];
+
+export const GET = () => new Response('PRIVATE-MARKER');
