@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { MIRROR } from '../../i18n/routing/routes';
 import { allExports, ownExports, type Exports } from '../source/exports';
-import { hasDirective, readSource, walk, type Source } from '../source/parse';
+import { contains, hasDirective, readSource, type Source } from '../source/parse';
 import type { Resolve } from '../source/resolve';
 import { literalOf, nameOf, NOT_LITERAL } from '../source/values';
 import { LOCALE_FOLDER, roleOf } from './app-folder';
@@ -54,11 +54,10 @@ function servesOnlyListed({ app }: Site, file: string, exports: Exports): boolea
 }
 
 function namesLayoutProps({ program }: Source): boolean {
-  let found = false;
-  walk(program, (node) => {
-    found ||= node.type === 'TSTypeReference' && nameOf(node.typeName) === 'LayoutProps';
-  });
-  return found;
+  return contains(
+    program,
+    (node) => node.type === 'TSTypeReference' && nameOf(node.typeName) === 'LayoutProps',
+  );
 }
 
 /** Next checks a TypeScript layout's `LayoutProps` against its route, which here has no locale. */

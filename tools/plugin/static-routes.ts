@@ -1,5 +1,5 @@
 import { ownExports } from '../source/exports';
-import { readSource, walk, type Source } from '../source/parse';
+import { contains, readSource, type Source } from '../source/parse';
 import { stringOf } from '../source/values';
 
 // Next lets shared caches keep what it has built ahead, and such a cache would never ask a guard.
@@ -17,11 +17,7 @@ function asksToBeStatic(source: Source): boolean {
 }
 
 function namesCacheControl({ program }: Source): boolean {
-  let found = false;
-  walk(program, (node) => {
-    found ||= stringOf(node)?.toLowerCase() === 'cache-control';
-  });
-  return found;
+  return contains(program, (node) => stringOf(node)?.toLowerCase() === 'cache-control');
 }
 
 /** Whether a handler may be built ahead, and leaves its `Cache-Control` to Next. */

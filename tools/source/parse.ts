@@ -83,6 +83,11 @@ export function walk(root: Node, visit: (node: Node, parents: Node[]) => boolean
   step(root);
 }
 
+/** Whether a node, or any inside it, passes the test. */
+export function contains(root: Node, test: (node: Node) => boolean): boolean {
+  return test(root) || childrenOf(root).some((child) => contains(child, test));
+}
+
 /** `'use client'` and the like, at the top of a module or a function's body. */
 export const hasDirective = (block: { body: Node[] }, directive: string): boolean =>
   block.body.some((node) => node.type === 'ExpressionStatement' && node.directive === directive);

@@ -1,5 +1,5 @@
 import { ownExports } from '../../source/exports';
-import { hasDirective, walk, type Node, type Source } from '../../source/parse';
+import { contains, hasDirective, type Node, type Source } from '../../source/parse';
 import {
   ancestorsOf,
   isFunction,
@@ -78,18 +78,14 @@ function isComponent(fn: FunctionNode): boolean {
 }
 
 function hasJsx(root: Node): boolean {
-  let found = false;
-  walk(root, (node) => void (found ||= node.type.startsWith('JSX')));
-  return found;
+  return contains(root, (node) => node.type.startsWith('JSX'));
 }
 
 function callsHook(fn: FunctionNode): boolean {
-  let found = false;
-  walk(fn, (node) => {
-    if (node.type === 'CallExpression')
-      found ||= /^use($|[A-Z])/.test(keyOf(node.callee) ?? nameOf(node.callee) ?? '');
+  return contains(fn, (node) => {
+    if (node.type !== 'CallExpression') return false;
+    return /^use($|[A-Z])/.test(keyOf(node.callee) ?? nameOf(node.callee) ?? '');
   });
-  return found;
 }
 
 /** Whether some code calls it as a function, where a hook or an `await` would break. */

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { Edits } from '../../source/edits';
-import { isTypeScript, walk, type Node, type Source } from '../../source/parse';
+import { contains, isTypeScript, walk, type Node, type Source } from '../../source/parse';
 import { ancestorsOf, isFunction, namesDeclaredIn, type FunctionNode } from '../../source/scope';
 import { importPath } from '../../source/site-code';
 import { keyOf, nameOf, stringOf } from '../../source/values';
@@ -155,14 +155,10 @@ export class FileRewrite {
   }
 
   private usesName(scope: Node, name: string): boolean {
-    let found = false;
-    walk(
+    return contains(
       scope,
-      (it) =>
-        void (found ||=
-          (it.type === 'Identifier' || it.type === 'JSXIdentifier') && it.name === name),
+      (it) => (it.type === 'Identifier' || it.type === 'JSXIdentifier') && it.name === name,
     );
-    return found;
   }
 
   private runtimePath(name: string): string {

@@ -8,7 +8,7 @@ import { findModule } from '../../site-folders';
 import { Edits } from '../../source/edits';
 import { importDeclarations } from '../../source/imports';
 import { ownExports } from '../../source/exports';
-import { readSource, walk, type Source } from '../../source/parse';
+import { contains, readSource, type Source } from '../../source/parse';
 import { LOCALE_FOLDER, roleOf, routeOf } from '../app-folder';
 import { readProxyFile } from '../proxy-file';
 import type { Site } from '../site';
@@ -37,10 +37,8 @@ export function checkExport(site: Site): void {
 }
 
 function hasAction({ program, text }: Source): boolean {
-  let found = false;
-  if (text.includes('use server'))
-    walk(program, (it) => void (found ||= 'directive' in it && it.directive === 'use server'));
-  return found;
+  if (!text.includes('use server')) return false;
+  return contains(program, (it) => 'directive' in it && it.directive === 'use server');
 }
 
 /** A module's code with `connection` and `headers` taken from `standIn`. */
