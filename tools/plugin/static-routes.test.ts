@@ -2,8 +2,9 @@ import { expect, test } from 'vitest';
 import { testSite } from './test-site';
 
 const GET = 'export const GET = () => new Response();';
-const OWN_HEADER =
-  "export const GET = () => new Response('', { headers: { 'cache-control': '' } });";
+const answering = (value) =>
+  `export const GET = () => new Response('', { headers: { 'cache-control': ${value} } });`;
+const OWN_HEADER = answering("'public, max-age=60'");
 
 function isMarked(file, code, next = {}) {
   const site = testSite({ 'app/[locale]/page.tsx': '', [file]: code }, {}, next);
@@ -31,6 +32,14 @@ test.each([
 test.each([
   [GET, true],
   [OWN_HEADER, false],
+  [answering('`s-maxage=${60}`'), false],
+  [answering("'max-age=60, public'"), false],
+  [
+    `${GET} const failed = () => new Response('', { headers: { 'Cache-Control': 'no-store' } });`,
+    true,
+  ],
+  [`${GET} const load = () => fetch('/b', { headers: { 'Cache-Control': 'max-age=0' } });`, true],
+  [`${GET} const folder = 'public';`, true],
 ])('with Cache Components on, for `%s` it is %s', (code, expected) => {
   expect(isMarked('app/a/route.ts', code, { cacheComponents: true })).toBe(expected);
 });

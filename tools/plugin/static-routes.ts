@@ -1,5 +1,5 @@
 import { ownExports } from '../source/exports';
-import { contains, readSource, type Source } from '../source/parse';
+import { contains, readSource, type Node, type Source } from '../source/parse';
 import { stringOf } from '../source/values';
 
 // Next lets shared caches keep what it has built ahead, and such a cache would never ask a guard.
@@ -16,11 +16,18 @@ function asksToBeStatic(source: Source): boolean {
   );
 }
 
-function namesCacheControl({ program }: Source): boolean {
-  return contains(program, (node) => stringOf(node)?.toLowerCase() === 'cache-control');
+function allowsSharing(node: Node): boolean {
+  const text = node.type === 'TemplateElement' ? node.value.raw : (stringOf(node) ?? '');
+  return text.includes('s-maxage=') || (text.includes('public') && text.includes('max-age='));
 }
 
-/** Whether a handler may be built ahead, and leaves its `Cache-Control` to Next. */
+/** The header's name alone is no sign: it may be on an error, or on a request to another server. */
+function asksToBeShared({ program }: Source): boolean {
+  const isHeaderName = (node: Node) => stringOf(node)?.toLowerCase() === 'cache-control';
+  return contains(program, isHeaderName) && contains(program, allowsSharing);
+}
+
+/** Whether a handler may be built ahead, and has not itself asked to be shared. */
 export function mayBeStaticHandler(file: string, isStaticByDefault: boolean): boolean {
   let source: Source;
   try {
@@ -29,5 +36,5 @@ export function mayBeStaticHandler(file: string, isStaticByDefault: boolean): bo
     // Next reports the syntax error, and `dev` goes on serving the other routes.
     return true;
   }
-  return (isStaticByDefault || asksToBeStatic(source)) && !namesCacheControl(source);
+  return (isStaticByDefault || asksToBeStatic(source)) && !asksToBeShared(source);
 }
