@@ -14,7 +14,7 @@ vi.mock('./config.json', () => ({
     cookie: { name: 'language' },
     languageUrls: true,
     paths: { '/account': { sv: '/konto' } },
-    publicPaths: ['/', '/about'],
+    publicPaths: ['/', '/about', '/old/*'],
     publicCache: { maxAge: 60, staleWhileRevalidate: 600 },
   },
 }));
@@ -23,6 +23,7 @@ vi.mock('./routes.generated.json', () => ({
   default: [
     ...['/', '/about', '/account', '/login'].map((pattern) => ({ pattern, kind: 'page' })),
     { pattern: '/api/orders', kind: 'handler' },
+    { pattern: '/old/[id]', kind: 'page', outside: true, mayBeStatic: true },
     { pattern: '/api/prices', kind: 'handler', mayBeStatic: true },
     { pattern: '/legacy', kind: 'page', outside: true, mayBeStatic: true },
   ],
@@ -32,6 +33,7 @@ vi.mock('./rewrites.generated.json', () => ({
   default: [
     { regexp: '^/$', destination: '/account', has: [{ type: 'header', key: 'x-member' }] },
     { regexp: '^/shortcut$', destination: '/account' },
+    { regexp: '^/old/moved$', destination: '/about' },
     { regexp: '^/nowhere$', destination: '/api/account' },
   ].map((rule) => ({ stage: 'beforeFiles', names: [], ...rule })),
 }));
@@ -119,6 +121,11 @@ test.each([
 ])('with a guard and no cookie, %s gets %j', async (path, caching) => {
   expect((await ask(path, guardAccount)).caching).toEqual(caching);
   expect((await ask(path)).caching).toEqual([null, null]);
+});
+
+test("a listed page outside the languages is not shared once rewritten to one in the visitor's", async () => {
+  expect((await ask('/old/7', guardAccount)).caching).toEqual([null, null]);
+  expect((await ask('/old/moved', guardAccount)).caching).toEqual(PRIVATE);
 });
 
 test('a public page is not shared when a header made next.config rewrite it', async () => {

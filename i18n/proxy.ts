@@ -65,8 +65,10 @@ export function createProxy(guard?: Guard) {
     const { route } = own ?? meaning;
     const isInLanguageFolder =
       site.prerendered && Boolean(meaning.locale) && !meaning.route?.outside;
+    // On a clean URL, a rewrite may end at a page that follows the visitor's language.
+    const mayDiffer = own && (own.isConditional || !meaning.locale);
     setCacheHeaders(response, request, {
-      isPublic: meaning.isPublic && !own?.isConditional,
+      isPublic: meaning.isPublic && !mayDiffer,
       kind: kindOf(route),
       isPrerendered: isInLanguageFolder || Boolean(route?.mayBeStatic),
       guard: verdict?.did,
