@@ -34,6 +34,7 @@ vi.mock('./rewrites.generated.json', () => ({
     { regexp: '^/$', destination: '/account', has: [{ type: 'header', key: 'x-member' }] },
     { regexp: '^/shortcut$', destination: '/account' },
     { regexp: '^/old/moved$', destination: '/about' },
+    { regexp: '^/prices$', destination: '/api/prices' },
     { regexp: '^/nowhere$', destination: '/api/account' },
   ].map((rule) => ({ stage: 'beforeFiles', names: [], ...rule })),
 }));
@@ -116,6 +117,7 @@ test('with a guard, an API route is private for a visitor with a session', async
 
 test.each([
   ['/api/prices', PRIVATE],
+  ['/prices', PRIVATE],
   ['/legacy', PRIVATE],
   ['/api/orders', [null, null]],
 ])('with a guard and no cookie, %s gets %j', async (path, caching) => {

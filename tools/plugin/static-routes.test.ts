@@ -40,6 +40,8 @@ test.each([
   ],
   [`${GET} const load = () => fetch('/b', { headers: { 'Cache-Control': 'max-age=0' } });`, true],
   [`${GET} const folder = 'public';`, true],
+  [`${GET} const folder = 'public', failed = { 'Cache-Control': 'no-store' };`, true],
+  [`${GET} const headers = { 'CDN-Cache-Control': 's-maxage=60' };`, true],
 ])('with Cache Components on, for `%s` it is %s', (code, expected) => {
   expect(isMarked('app/a/route.ts', code, { cacheComponents: true })).toBe(expected);
 });
