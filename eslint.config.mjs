@@ -12,7 +12,7 @@ const nextLink = {
   message: 'Use Link from @/i18n/navigation, which keeps a language URL.',
 };
 const innerFolders = {
-  regex: '(^|/)i18n/(browser|catalog|hooks|live|next-internals|review|routing|translate)(/|$)',
+  regex: '(^|/)i18n/runtime(/|$)',
   message: 'This is the inside of i18n/, which an update may change. Import a file at its top.',
 };
 
@@ -32,8 +32,7 @@ export default defineConfig(
   { files: ['tools/**'], rules: { '@next/next/no-assign-module-variable': 'off' } },
   {
     files: ['{,src/}{app,components}/**/*.{ts,tsx}'],
-    // The inspector is a tool for the team, in English.
-    ignores: ['**/*.test.*', '**/components/inspector/**'],
+    ignores: ['**/*.test.*'],
     plugins: { i18next },
     rules: {
       'i18next/no-literal-string': [

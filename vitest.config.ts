@@ -1,16 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { tsImport } from 'tsx/esm/api';
 import { defineConfig } from 'vitest/config';
+
+// Vite wants an ending on each import that a config leads to, and our tools have none.
+const { i18n } = await tsImport('./tools/vitest-plugin.ts', import.meta.url);
 
 const codeFolder = path.join(import.meta.dirname, fs.existsSync('src/i18n') ? 'src' : '.');
 
 export default defineConfig({
-  resolve: {
-    alias: {
-      '@': codeFolder,
-      'server-only': path.join(import.meta.dirname, 'node_modules/server-only/empty.js'),
-    },
-  },
+  plugins: [i18n()],
+  resolve: { alias: { '@': codeFolder } },
   test: {
     include: ['{actions,app,components,i18n,src,tools}/**/*.test.{ts,tsx}'],
     passWithNoTests: true,

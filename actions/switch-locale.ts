@@ -1,11 +1,8 @@
 'use server';
 
 import { cookies, headers } from 'next/headers';
-import { mainOrigin } from '@/i18n/routing/origin';
-import { redirectToHref } from '@/i18n/routing/redirect';
-import { requestedUrl } from '@/i18n/routing/request';
+import { redirectToLanguage } from '@/i18n/server';
 import { config, isLocale, LANGUAGE_COOKIE, supportedLocales, type Locale } from '@/i18n/settings';
-import { originOf, switchTarget } from '@/i18n/urls';
 
 /** A browser drops a `Secure` cookie that arrives over plain HTTP. */
 async function isHttps(): Promise<boolean> {
@@ -37,7 +34,5 @@ export async function switchLocaleAction(
     secure: await isHttps(),
   });
 
-  const url = requestedUrl();
-  const moves = url.locale ? url.locale !== locale : originOf(locale);
-  if (moves && !stay) redirectToHref(switchTarget(url, locale, mainOrigin()));
+  if (!stay) redirectToLanguage(locale);
 }

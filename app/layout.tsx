@@ -5,7 +5,7 @@ import { SiteHeader } from '@/components/site-header';
 import { LocaleProvider } from '@/i18n/locale-provider';
 import { metadataBase } from '@/i18n/metadata';
 import { createTranslation } from '@/i18n/server';
-import { getLocaleState, ManifestLink, Translations } from '@/i18n/translations';
+import { Inspector } from '@/i18n/translations';
 import { BASE_PATH } from '@/i18n/urls';
 import './globals.css';
 
@@ -21,19 +21,16 @@ export async function generateMetadata(): Promise<Metadata> {
 
 export default async function RootLayout({ children }: { children: ReactNode }) {
   const { locale, dir } = await createTranslation('common');
-  const review =
-    process.env.I18N_REVIEW === '1' ? await import('@/components/inspector/inspector') : null;
   return (
     <html lang={locale} dir={dir}>
       <body className="flex min-h-dvh flex-col">
-        <ManifestLink />
-        <LocaleProvider {...await getLocaleState()}>
+        <LocaleProvider>
           <SiteHeader />
           <main id="content" className="shell grow py-12 sm:py-20">
-            <Translations ns="error">{children}</Translations>
+            {children}
           </main>
           <SiteFooter />
-          {review && <review.Inspector />}
+          <Inspector />
         </LocaleProvider>
       </body>
     </html>

@@ -1,7 +1,9 @@
 import fs from 'node:fs';
-import { readConfig } from '../tools/config';
-import { keep, readFiles } from '../tools/create/files';
+import { extract } from 'tar';
+import { readConfig, readJson } from '../tools/config';
+import { keep, readFiles, writeTree } from '../tools/create/files';
 import { moveSite, readOverlay } from '../tools/create/prerender';
+import { tarballIn, type Release } from '../tools/create/release';
 import { Draft } from '../tools/create/update/draft';
 import { FIFTY, FIVE, namespaces, writeCatalogs, writeJson } from './catalogs';
 import { folderFor } from './workspace';
@@ -25,18 +27,20 @@ export const WEIGHED = [
 ] as const;
 export type App = (typeof APPS | typeof WEIGHED)[number];
 
+const DIST = 'tools/create/dist';
 const PARLANCE_CODE =
-  `i18n tools proxy.ts instrumentation.ts actions/switch-locale.ts app/api/locales
-  components/language-switcher.tsx components/language-select.tsx components/language-links.tsx components/switch-locale.ts`.split(
-    /\s+/,
-  );
+  /^(i18n\/(?!validation|testing)|proxy|actions\/|app\/api\/locales|components\/(language-|switch-locale))/;
 
+/** As a new site has it: a few files, and the packed package. */
 function addParlance(dir: string, locales: string[], count: number, formKeys?: number): void {
-  const filter = (file: string) =>
-    !/^i18n.(locales|types.generated|validation|testing)|^tools.(i18n|create.(?!files)|docs|fixtures|testing|locale-)|\.test\./.test(
-      file,
-    );
-  for (const name of PARLANCE_CODE) fs.cpSync(name, `${dir}/${name}`, { recursive: true, filter });
+  const { minimal, dependency } = readJson(`${DIST}/release.json`) as Release;
+  writeTree(
+    dir,
+    keep(minimal, (name) => PARLANCE_CODE.test(name)),
+  );
+  const cwd = `${dir}/node_modules/parlance`;
+  fs.mkdirSync(cwd, { recursive: true });
+  extract({ file: `${DIST}/${tarballIn(dependency)}`, cwd, strip: 1, sync: true });
   const config = readConfig();
   writeCatalogs(`${dir}/i18n/locales`, locales, count, { formKeys });
   for (const locale of locales) {
@@ -57,14 +61,14 @@ function addParlance(dir: string, locales: string[], count: number, formKeys?: n
   });
   fs.writeFileSync(
     `${dir}/next.config.ts`,
-    "import { withI18n } from './tools/next-plugin';\nimport options from './options';\nexport default withI18n(options);",
+    "import { withI18n } from 'parlance/next-plugin';\nimport options from './options';\nexport default withI18n(options);",
   );
 }
 
 function moveToPrerendered(dir: string): void {
   const site = new Draft(dir);
   const overlay = keep(readOverlay(), (name) => !name.startsWith('app/'));
-  moveSite(site, readFiles('.', 'proxy.ts', 'instrumentation.ts', 'i18n/routing'), overlay);
+  moveSite(site, readFiles('.', 'proxy.ts'), overlay);
   site.save();
 }
 

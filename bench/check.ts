@@ -19,7 +19,7 @@ export async function checkSpeed(): Promise<void> {
       }
     }
     const command = (name: string) =>
-      timed(['--import', 'tsx', 'tools/i18n/cli.ts', name, '--dir', dir]);
+      timed(['--import', 'tsx', 'tools/cli/cli.ts', name, '--dir', dir]);
     await command('accept');
     const runs = [await command('check'), await command('check'), await command('check')];
     rows.push([

@@ -9,11 +9,21 @@ import { bytes, switching } from './browser';
 import { checkSpeed } from './check';
 import { heap } from './heap';
 import { interleave, ratios, spread, table, timed } from './measure';
-import { analysisCost, extractSpeed } from './source';
+import { analysisCost, buildSpeed, extractSpeed } from './source';
 import { throughput } from './throughput';
-import { assertIsolated, makeWorkspace, NEXT, start } from './workspace';
+import { makeWorkspace, NEXT, start } from './workspace';
 
-const PARTS = ['bytes', 'switch', 'throughput', 'heap', 'types', 'check', 'analysis', 'extract'];
+const PARTS = [
+  'bytes',
+  'switch',
+  'throughput',
+  'heap',
+  'types',
+  'check',
+  'build',
+  'analysis',
+  'extract',
+];
 const parts = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 const apps = parts.includes('bytes') ? [...APPS, ...WEIGHED] : APPS;
 const dirs = {} as Record<App, string>;
@@ -22,7 +32,6 @@ async function buildAll(): Promise<void> {
   const rows = [['contender', 'seconds', 'peak MB']];
   for (const app of apps) {
     const { seconds, megabytes } = await timed([NEXT, 'build'], (dirs[app] = assemble(app)));
-    assertIsolated(dirs[app]);
     rows.push([app, seconds.toFixed(), megabytes.toFixed()]);
   }
   table('A cold build, without the type check', rows);
@@ -80,5 +89,6 @@ if (parts.some((part) => ['bytes', 'switch', 'throughput'].includes(part))) awai
 if (parts.includes('heap')) await heap({ none: dirs.none, parlance: dirs.parlance });
 if (parts.includes('types')) await typeCheck();
 if (parts.includes('check')) await checkSpeed();
+if (parts.includes('build')) await buildSpeed();
 if (parts.includes('analysis')) await analysisCost();
 if (parts.includes('extract')) await extractSpeed();

@@ -28,13 +28,31 @@ export function Part() {
   return dir;
 }
 
+/** Cold builds of the two pages, without the type check. */
+export async function buildSpeed(): Promise<void> {
+  const apps = ['none', 'parlance', 'next-intl', 'next-i18next'] as const;
+  const dirs = Object.fromEntries(apps.map((app) => [app, assemble(app)]));
+  const times = await interleave([...apps], BUILD_ROUNDS, async (app) => {
+    fs.rmSync(`${dirs[app]}/.next`, { recursive: true, force: true });
+    return (await timed([NEXT, 'build'], dirs[app])).seconds;
+  });
+  table('A cold build', [
+    ['contender', 'seconds', '× next-intl'],
+    ...apps.map((app) => [
+      app,
+      spread(times[app], 1),
+      spread(ratios(times[app], times['next-intl']), 2),
+    ]),
+  ]);
+}
+
 /** A cold build of 500 routes, against the same site with the analysis taken out of its plugin. */
 export async function analysisCost(): Promise<void> {
   const dirs = { with: siteOf500Routes('analysed'), without: siteOf500Routes('unanalysed') };
   edit(
-    `${dirs.without}/tools/plugin/extend.ts`,
-    'edits = writeEdits(site, isDev)',
-    'edits = { read: [], planned: [] }',
+    `${dirs.without}/node_modules/parlance/next-plugin.cjs`,
+    'planned = writeEdits(site, suspendsRoot).planned',
+    'planned = []',
   );
   const times = await interleave(['with', 'without'], BUILD_ROUNDS, async (name) => {
     fs.rmSync(`${dirs[name]}/.next`, { recursive: true, force: true });
@@ -71,7 +89,7 @@ export async function extractSpeed(): Promise<void> {
     const command = [
       '--import',
       'tsx',
-      'tools/i18n/cli.ts',
+      'tools/cli/cli.ts',
       'extract',
       `${dir}/parts`,
       '--dir',

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { serve, type Server } from '../tools/testing/next';
 
-// Turbopack takes a proxy.ts or an instrumentation.ts from any folder above an app, up to its root.
+// Turbopack takes a proxy.ts from any folder above an app, up to its root.
 // So the contenders get a root of their own, below ours, with its own links to the packages.
 
 const ROOT = path.resolve('.tmp/bench');
@@ -18,13 +18,6 @@ export function makeWorkspace(): void {
   fs.mkdirSync(path.join(ROOT, 'peers'), { recursive: true });
   execFileSync('cp', ['-al', 'node_modules', ROOT]);
   execFileSync('cp', ['-al', 'bench/node_modules', path.join(ROOT, 'peers')]);
-}
-
-/** Our instrumentation would slow a contender that has none. */
-export function assertIsolated(dir: string): void {
-  const has = (file: string) => fs.existsSync(path.join(dir, file));
-  if (has('.next/server/instrumentation.js') && !has('instrumentation.ts'))
-    throw new Error(`${dir} was built with an instrumentation.ts that is not its own.`);
 }
 
 export const start = (dir: string, nodeFlags: string[] = []): Promise<Server> =>

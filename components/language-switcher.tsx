@@ -1,3 +1,4 @@
+import { Suspense } from 'react';
 import { switchLocaleAction } from '@/actions/switch-locale';
 import { createTranslation } from '@/i18n/server';
 import { LanguageSelect } from './language-select';
@@ -6,26 +7,28 @@ import { LanguageSelect } from './language-select';
 export async function LanguageSwitcher() {
   const { t } = await createTranslation('common');
   // A site of plain files has no server to post to.
-  const links = process.env.I18N_EXPORT === '1' ? await import('./language-links') : undefined;
+  const canPost = process.env.I18N_EXPORT !== '1';
+  const select = (
+    <LanguageSelect
+      label={t('language.label')}
+      messages={{
+        pending: t('language.pending'),
+        changed: t('language.changed'),
+        failed: t('language.failed'),
+      }}
+    >
+      <option value="">{t('language.browser')}</option>
+    </LanguageSelect>
+  );
   return (
-    <form action={links ? undefined : switchLocaleAction} className="language-switcher">
-      <LanguageSelect
-        label={t('language.label')}
-        messages={{
-          pending: t('language.pending'),
-          changed: t('language.changed'),
-          failed: t('language.failed'),
-        }}
-      >
-        <option value="">{t('language.browser')}</option>
-      </LanguageSelect>
-      <noscript>
-        {links ? (
-          <links.LanguageLinks />
-        ) : (
+    <form action={canPost ? switchLocaleAction : undefined} className="language-switcher">
+      {/* With Cache Components, Next prerenders /shop/[id] before the page's address is known. */}
+      {process.env.I18N_PRERENDERED === '1' ? <Suspense>{select}</Suspense> : select}
+      {canPost && (
+        <noscript>
           <button className="button button-quiet px-3 text-sm">{t('language.apply')}</button>
-        )}
-      </noscript>
+        </noscript>
+      )}
     </form>
   );
 }

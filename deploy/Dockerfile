@@ -2,8 +2,11 @@
 
 FROM node:22-slim AS build
 WORKDIR /build
-COPY package.json package-lock.json *.tgz ./
-RUN npm ci --ignore-scripts
+COPY package.json *lock* pnpm-workspace.yaml* .yarnrc.yml* *.tar.gz ./
+# With the package manager whose lock file the site has.
+RUN if [ -f pnpm-lock.yaml ]; then npx --yes pnpm install --frozen-lockfile --ignore-scripts; \
+  elif [ -f yarn.lock ]; then corepack yarn install --frozen-lockfile; \
+  else npm ci --ignore-scripts; fi
 COPY . ./
 # The prerendered layout needs it here too: --build-arg SITE_URL=https://example.com
 ARG SITE_URL

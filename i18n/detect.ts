@@ -1,7 +1,6 @@
 import 'server-only';
 import { cookies, headers } from 'next/headers';
-import { negotiate } from './routing/negotiate';
-import { getLanguageUrl } from './routing/request';
+import { getLanguageUrl, negotiate } from './runtime/server/detection';
 import { findLocale, LANGUAGE_COOKIE, publishedLocales, type Locale } from './settings';
 
 export { getLanguageUrl };

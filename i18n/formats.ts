@@ -1,138 +1,24 @@
-import { config } from './settings';
+import { builtInFormats, safeFormats, type FormatInterceptor } from './runtime/formats/built-in';
 
-/** A date, a timestamp or an ISO string. */
-export type DateValue = Date | number | string;
-type DateStyle = 'short' | 'medium' | 'long' | 'full';
-type DateOptions = DateStyle | Intl.DateTimeFormatOptions;
-type NumberOptions = Intl.NumberFormatOptions;
-
-interface RelativeOptions extends Intl.RelativeTimeFormatOptions {
-  now?: DateValue;
-  timeZone?: string;
-  /** Makes the value a count of this unit, and not a moment. */
-  range?: Intl.RelativeTimeFormatUnit;
-}
-
-const formatters = new Map<string, unknown>();
-
-/** Making an `Intl` formatter costs far more than using it. */
-function cached<F, O>(
-  Formatter: new (locale: string, options: O) => F,
-  locale: string,
-  options: O,
-) {
-  const key = Formatter.name + locale + JSON.stringify(options);
-  if (formatters.size > 2000) formatters.clear();
-  if (!formatters.has(key)) formatters.set(key, new Formatter(locale, options));
-  return formatters.get(key) as F;
-}
-
-/** `EUR` is short for `{ currency: 'EUR' }`, and `long` for `{ dateStyle: 'long' }`. */
-const expand = <O>(name: string, options: string | O) =>
-  (typeof options === 'string' ? { [name]: options } : options) as O;
-
-// Each unit in seconds, and how many of it are said before the next one takes over.
-const UNITS = [
-  ['second', 1, 60],
-  ['minute', 60, 60],
-  ['hour', 3600, 24],
-  ['day', 86_400, 7],
-  ['week', 604_800, 5],
-  ['month', 2_629_800, 12],
-  ['year', 31_557_600, Infinity],
-] as const;
-
-const dayOf = (value: DateValue, timeZone: string) =>
-  Date.parse(`${cached(Intl.DateTimeFormat, 'en-US', { timeZone }).format(new Date(value))} UTC`) /
-  86_400_000;
+export { NO_VALUE } from './runtime/formats/built-in';
+export type { DateValue, FormatInterceptor, Wording } from './runtime/formats/built-in';
 
 /**
  * Every format. One that you add here works as `format.name(value)` and as `{{value, name}}`, on
  * the server and in the browser.
  */
 export function defineFormats(locale: string) {
-  const number = (value: number, options?: NumberOptions) => {
-    if (isNaN(Number(value))) throw new RangeError('Not a number');
-    return cached(Intl.NumberFormat, locale, options).format(value);
-  };
-  const dates = (options: Intl.DateTimeFormatOptions) =>
-    cached(Intl.DateTimeFormat, locale, { timeZone: config.timeZone, ...options });
-  const nameOf = (type: 'language' | 'region') => (code: string) =>
-    cached(Intl.DisplayNames, locale, { type }).of(code) ?? code;
-
+  const formats = builtInFormats(locale);
   return {
-    number,
-    percent: (value: number, options?: NumberOptions) =>
-      number(value, { style: 'percent', ...options }),
-    compact: (value: number, options?: NumberOptions) =>
-      number(value, { notation: 'compact', ...options }),
-    currency: (value: number, options?: string | NumberOptions) =>
-      number(value, {
-        style: 'currency',
-        currency: config.currency,
-        ...expand('currency', options),
-      }),
-    unit: (value: number, options: string | NumberOptions) =>
-      number(value, { style: 'unit', ...expand('unit', options) }),
-    list: (items: readonly string[], options?: Intl.ListFormatType | Intl.ListFormatOptions) =>
-      cached(Intl.ListFormat, locale, expand('type', options)).format(items),
-    date: (value: DateValue, options: DateOptions = 'medium') =>
-      dates(expand('dateStyle', options)).format(new Date(value)),
-    time: (value: DateValue, options: DateOptions = 'short') =>
-      dates(expand('timeStyle', options)).format(new Date(value)),
-    dateRange: ([from, to]: readonly [DateValue, DateValue], options: DateOptions = 'medium') =>
-      dates(expand('dateStyle', options)).formatRange(new Date(from), new Date(to)),
-    relativeTime: (value: DateValue, options: RelativeOptions = {}) => {
-      const { range } = options;
-      if (range) return cached(Intl.RelativeTimeFormat, locale, options).format(+value, range);
-      const { now = Date.now(), timeZone = config.timeZone } = options;
-      const seconds = (+new Date(value) - +new Date(now)) / 1000;
-      const size = (unitSeconds: number) => Math.round(Math.abs(seconds) / unitSeconds);
-      const [unit, unitSeconds] = UNITS.find(([, each, limit]) => size(each) < limit)!;
-      // "Yesterday" is a day on the calendar, so count those. "Last month" would need the same.
-      const count =
-        unit === 'day'
-          ? dayOf(value, timeZone) - dayOf(now, timeZone)
-          : Math.sign(seconds) * size(unitSeconds);
-      const numeric = unit === 'day' || unit === 'second' ? 'auto' : 'always';
-      return cached(Intl.RelativeTimeFormat, locale, { numeric } as const).format(count, unit);
-    },
-    language: nameOf('language'),
-    region: nameOf('region'),
-    /** Keeps a Latin name or a phone number from reordering the right-to-left text around it. */
-    isolate: (text: string | number) => `\u2068${text}\u2069`,
+    ...formats,
+    // year: (value: Date) => formats.date(value, { year: 'numeric' }),
   };
 }
 
 /** The `format` object that the hooks and `createTranslation` give. */
 export type Format = ReturnType<typeof defineFormats>;
 
-/** Stands between a format and its caller. The browser uses it to repeat the server's wording. */
-export type FormatInterceptor = (call: unknown[], make: () => string) => string;
-
-/** Another name for `FormatInterceptor`. */
-export type Wording = FormatInterceptor;
-
-/** What a value that cannot be formatted shows as. */
-export const NO_VALUE = '–';
-
 /** The formats, made safe: a value that cannot be formatted shows as a dash. */
-export function createFormat(
-  locale: string,
-  intercept: FormatInterceptor = (_, make) => make(),
-): Format {
-  const entries = Object.entries(defineFormats(locale)).map(([name, define]) => [
-    name,
-    (value: never, options: never) => {
-      try {
-        if (value == null) throw new TypeError('No value');
-        return intercept([locale, name, value, options], () => define(value, options));
-      } catch (error) {
-        if (process.env.NODE_ENV === 'development')
-          console.warn(`format.${name}(${value}): ${error}`);
-        return NO_VALUE;
-      }
-    },
-  ]);
-  return Object.fromEntries(entries) as Format;
+export function createFormat(locale: string, intercept?: FormatInterceptor): Format {
+  return safeFormats(defineFormats(locale), locale, intercept);
 }

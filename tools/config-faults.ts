@@ -1,9 +1,9 @@
-import { stepsFrom } from '../i18n/catalog/chain';
-import { localeNamed } from '../i18n/routing/addresses';
-import { addressIn, type Paths } from '../i18n/routing/paths';
-import { ignoreCase, isFixed, matchPattern } from '../i18n/routing/patterns';
-import { MIRROR } from '../i18n/routing/routes';
-import type { Config } from '../i18n/settings';
+import { stepsFrom } from '../i18n/runtime/catalog/chain';
+import { localeNamed } from '../i18n/runtime/routing/addresses';
+import { addressIn, type Paths } from '../i18n/runtime/routing/paths';
+import { ignoreCase, isFixed, matchPattern } from '../i18n/runtime/routing/patterns';
+import { MIRROR } from '../i18n/runtime/routing/routes';
+import type { Config } from '../i18n/runtime/site/settings';
 
 /** The field, its value, and what was expected. */
 export type Fault = [path: string[], found: unknown, expected: string];

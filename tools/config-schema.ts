@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Config } from '../i18n/settings';
+import type { Config } from '../i18n/runtime/site/settings';
 import { configFaults } from './config-faults';
 
 /** What the matcher in proxy.ts can see: language, optional script, optional region. */
@@ -49,6 +49,8 @@ const httpSource = z.strictObject({
   refreshSeconds: z.number().positive().optional().describe('Time between fetches. Default: 60.'),
   timeoutSeconds: z.number().positive().optional().describe('Time for one fetch. Default: 5.'),
 });
+
+const styles = z.record(z.string(), z.record(z.string(), z.unknown())).optional();
 
 export const configSchema = z
   .strictObject({
@@ -106,6 +108,14 @@ export const configSchema = z
       })
       .describe("How long a shared cache keeps a public page's language URL."),
     icu: z.array(z.string()).optional().describe('Namespaces written in ICU MessageFormat.'),
+    icuStyles: z
+      .strictObject({
+        number: styles.describe('`Intl.NumberFormat` options by name, for `{n, number, name}`.'),
+        date: styles.describe('`Intl.DateTimeFormat` options by name, for `{d, date, name}`.'),
+        time: styles.describe('The same, for `{d, time, name}`.'),
+      })
+      .optional()
+      .describe("The site's own named styles in ICU messages."),
     serverOnly: z
       .array(z.string().regex(/^(?!error$)/, 'expected a namespace that no error page needs'))
       .optional()

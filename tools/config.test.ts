@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { configJsonSchema, formatConfig, parseConfig, readConfig } from './config';
-import { scratch } from './i18n/scratch';
+import { scratch } from './cli/test-support';
 
 const config = readConfig();
 const named = { name: 'a', dir: 'ltr' };

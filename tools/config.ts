@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { z } from 'zod';
+import { addStyles } from '../i18n/runtime/catalog/icu';
 import { configSchema, type Config } from './config-schema';
 import { i18nFolder } from './site-folders';
 
@@ -52,11 +53,17 @@ function describe(issue: z.core.$ZodIssue): string {
 export function parseConfig(json: unknown, file = configFileIn()): Config {
   // A kind of live source that the site has a reader for is the site's to check.
   const isOwn = ({ type }: { type?: unknown } = {}) =>
-    type !== 'http' && existsSync(path.join(file, `../live/${type}-source.ts`));
+    type !== 'http' &&
+    ['../runtime/live', '../live'].some((it) =>
+      existsSync(path.join(file, it, `${type}-source.ts`)),
+    );
   const { sources } = Object(json) as Config;
   const known = Array.isArray(sources) && { sources: sources.filter((it) => !isOwn(Object(it))) };
   const result = configSchema.safeParse({ ...Object(json), ...known }, { reportInput: true });
-  if (result.success) return { ...result.data, sources };
+  if (result.success) {
+    addStyles(result.data.icuStyles);
+    return { ...result.data, sources };
+  }
   throw new Error(result.error.issues.map((issue) => `${file}  ${describe(issue)}`).join('\n'));
 }
 

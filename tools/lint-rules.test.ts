@@ -19,8 +19,8 @@ test.each([
 });
 
 test.each([
-  ['@/i18n/catalog/load', ['no-restricted-imports']],
-  ['../../i18n/routing/negotiate', ['no-restricted-imports']],
+  ['@/i18n/runtime/catalog/load', ['no-restricted-imports']],
+  ['../../i18n/runtime/routing/negotiate', ['no-restricted-imports']],
   ['next/link', ['no-restricted-imports']],
   ['@/i18n/translations', []],
 ])('ESLint finds in a page that imports %s: %j', async (path, rules) => {

@@ -1,5 +1,5 @@
 import { LOCALE_TAG, type Config } from './config-schema';
-import { canonicalTag } from './i18n/project';
+import { canonicalTag } from './cli/store/project';
 
 type TextInfo = { direction: 'ltr' | 'rtl' };
 

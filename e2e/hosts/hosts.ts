@@ -22,13 +22,7 @@ export const withHostTools = (command, env = {}) =>
     .map(([name, value]) => `${name}='${value}'`)
     .join(' ')} ${command}`;
 
-/** The files of a recipe: the blocks with a title in one page of the manual. */
-export function recipeIn(page) {
-  const blocks = fs
-    .readFileSync(`docs/${page}`, 'utf8')
-    .matchAll(/^```\w+ title="(.+?)"\n(.*?)^```/gms);
-  return Object.fromEntries(Array.from(blocks, ([, name, text]) => [name, text]));
-}
+export { samplesIn as recipeIn } from '../../tools/docs/samples';
 
 /** Makes sites as a new user would. Those of one file share an install. */
 export function sites(install = 'npm ci') {

@@ -161,6 +161,29 @@ for (const [name, options] of Object.entries(SHOPS)) {
       }
     });
 
+    test('the guard is asked where a rewrite leads by the host or the query', async ({ shop }) => {
+      const urls = [at('/by-host/export', 'http://account'), at('/by-query?go-to=account')];
+      const session = await signIn(shop);
+      for (const url of urls) {
+        expect((await ask(shop, url)).headers.location, url).toContain('/login');
+        expect((await ask(shop, url, session)).body, url).toContain('PRIVATE-MARKER');
+      }
+    });
+
+    test("a guarded handler's own headers share nothing of a member's", async ({ shop }) => {
+      const session = await signIn(shop);
+      for (const path of ['/api/private/cached', '/api/private/old']) {
+        const answer = await ask(shop, at(path), session);
+        const seen = [answer.body, isShareable(answer), answer.headers['surrogate-control']];
+        expect.soft(seen, path).toEqual(['PRIVATE-MARKER', false, undefined]);
+      }
+    });
+
+    test("a guard's rewrite keeps its status", async ({ shop }) => {
+      const { status, body } = await ask(shop, at('/lab'), { 'x-closed': '1' });
+      expect([status, body.includes('MEMBER-MARKER')]).toEqual([503, true]);
+    });
+
     test("after a guard's rewrite, a public page is private", async ({ shop }) => {
       expect(isShareable(await ask(shop, at('/sv')))).toBe(true);
       const answer = await ask(shop, at('/sv'), { 'x-member': '1' });

@@ -51,6 +51,19 @@ test('the dev server shows catalog edits and new namespaces with no restart', as
     await expect(page.getByRole('main').getByRole('heading')).toHaveText(['Färsk', 'Färsk']);
     expect(fs.readFileSync(`${dir}/i18n/types.generated.ts`, 'utf8')).toContain('"fresh"');
 
+    // As a change of branch does.
+    fs.renameSync(`${dir}/i18n/locales/en`, `${dir}/.away`);
+    fs.cpSync(`${dir}/.away`, `${dir}/i18n/locales/en`, { recursive: true });
+    for (const key of ['first', 'second']) {
+      writeJson(`${dir}/i18n/locales/en/fresh.json`, { text: key, [key]: key });
+      await expect
+        .poll(() => fs.readFileSync(`${dir}/i18n/types.generated.ts`, 'utf8'))
+        .toContain(`"${key}"`);
+      await expect
+        .poll(() => html(`${server.url}/en/fresh`), { timeout: 30_000 })
+        .toContain(`<h2>${key}`);
+    }
+
     for (let view = 0; view < 2; view++) await html(`${server.url}/sv/lab/values`);
     expect(server.log().match(/sv\/partial\.json.*/g)).toEqual([
       expect.stringContaining('falling back: missing, empty'),

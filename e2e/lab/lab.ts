@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
-import { mapStrings } from '../../i18n/catalog/messages';
-import { readFiles } from '../../tools/create/files';
+import { mapStrings } from '../../i18n/runtime/catalog/messages';
+import { keep, readFiles, writeTree } from '../../tools/create/files';
 import { moveSite, readOverlay } from '../../tools/create/prerender';
+import { samplesIn } from '../../tools/docs/samples';
 import { Draft } from '../../tools/create/update/draft';
 import { build, copySite, edit, oncePerRun, serve, type Server } from '../../tools/testing/next';
 import { test as base, choose, config, expect, open } from '../../tools/testing/fixtures';
@@ -46,6 +47,9 @@ const LAB_MESSAGES = {
     item_other: '{{count}} things',
     thing: 'thing',
     friend_female: 'Her friend',
+    inMdx: 'In MDX',
+    step_one: 'Step one',
+    step_other: 'Another step',
   },
   icu: { items: '{n, plural, one {# item} other {# items}}' },
   secret: { text: 'SECRET-MARKER' },
@@ -93,7 +97,7 @@ export function copyWith(name: string, nextOptions = {}): string {
 
 export function prerender(dir: string) {
   const site = new Draft(dir);
-  const flat = readFiles('.', 'proxy.ts', 'instrumentation.ts', 'i18n/routing', 'deploy');
+  const flat = readFiles('.', 'proxy.ts', 'deploy');
   moveSite(site, flat, readOverlay());
   site.save();
 }
@@ -111,10 +115,20 @@ export function copyLab(name: string, nextOptions = {}, i18nOptions = {}): strin
   const turbopack = { resolveAlias: { 'unseen-widget': './components/unseen-widget.tsx' } };
   const dir = copyWith(name, { turbopack, ...nextOptions });
   fs.cpSync('e2e/lab/overlay', dir, { recursive: true });
+  writeTree(
+    dir,
+    keep(samplesIn('usage.md'), (name) => name.includes('language-links')),
+  );
   fs.cpSync(`${dir}/app/lab/widget.tsx`, `${dir}/components/unseen-widget.tsx`);
   // With Cache Components on, `generateStaticParams` must list something.
   if (nextOptions.cacheComponents) fs.rmSync(`${dir}/app/lab/stamp`, { recursive: true });
   edit(`${dir}/app/layout.tsx`, '<SiteHeader />', '<SiteHeader /><Tripwire />');
+  edit(`${dir}/mdx-components.tsx`, '  h2:', '  h6: () => <InMdx />,\n$&');
+  edit(`${dir}/mdx-components.tsx`, /^/, "import { InMdx } from './components/in-mdx';\n");
+  fs.copyFileSync(
+    'node_modules/next/dist/next-devtools/server/font/geist-latin.woff2',
+    `${dir}/app/lab/own/font/a.woff2`,
+  );
   edit(`${dir}/app/layout.tsx`, 'icons:', "openGraph: { siteName: 'Inherited' }, icons:");
   edit(`${dir}/next.config.ts`, 'headers: async () => [', OWN_RULES);
   edit(`${dir}/app/layout.tsx`, /^/, "import { Tripwire } from './lab/tripwire';\n");
@@ -167,7 +181,7 @@ export function copyLab(name: string, nextOptions = {}, i18nOptions = {}): strin
 /** The site's shape with no i18n. */
 export function buildBaseline(name: string) {
   const dir = copyWith(name);
-  for (const ours of ['app', 'proxy.ts', 'instrumentation.ts'])
+  for (const ours of ['app', 'proxy.ts'])
     fs.rmSync(`${dir}/${ours}`, { recursive: true, force: true });
   fs.cpSync('e2e/lab/baseline', dir, { recursive: true });
   build(dir);

@@ -2,9 +2,9 @@ import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { createInstance } from 'i18next';
 import { expect, test } from 'vitest';
-import { exportStrings } from '../../tools/i18n/commands/export';
-import { importStrings } from '../../tools/i18n/commands/import';
-import { scratch } from '../../tools/i18n/scratch';
+import { exportStrings } from '../../tools/cli/commands/export';
+import { importStrings } from '../../tools/cli/commands/import';
+import { scratch } from '../../tools/cli/test-support';
 
 function run(site, command) {
   const { status, stdout, stderr } = spawnSync(command, {

@@ -1,13 +1,19 @@
 import fs from 'node:fs';
-import { ancestorsOf, writtenForm } from '../../i18n/catalog/chain';
-import { negotiate } from '../../i18n/routing/negotiate';
+import { ancestorsOf, writtenForm } from '../../i18n/runtime/catalog/chain';
+import { negotiate } from '../../i18n/runtime/routing/negotiate';
 import { formatConfig, readConfig, readJson, withLocales } from '../config';
-import { namespacesIn, openProject, type Project } from '../i18n/project';
-import { formatState, stamp, stateFile, stateId, type State } from '../i18n/state';
-import { unitsOf } from '../i18n/units';
+import { namespacesIn, openProject, type Project } from '../cli/store/project';
+import { formatState, stamp, stateFile, stateId, type State } from '../cli/store/state';
+import { unitsOf } from '../cli/store/units';
+import { PACKAGE_NAME } from '../package-name';
+import { pathFrom } from '../paths';
 import { toJson, writeTree } from './files';
-import type { Plan } from './plan';
+import type { SitePlan } from './plan';
 import { SERVER_NAMESPACES } from './static';
+
+/** How config.json names its schema, from the site's i18n folder. */
+export const schemaFrom = (i18n: string): string =>
+  pathFrom(i18n, `node_modules/${PACKAGE_NAME}/config.schema.json`);
 
 /** What a site has without the demo. */
 export const SITE_NAMESPACES = ['common', 'error', 'validation'];
@@ -46,7 +52,7 @@ export function shippedFor(ours: Project, tag: string, tags: string[] = []): str
 }
 
 /** Writes the config and the catalogs, and gives the languages that have no translation yet. */
-export function writeCatalogs(from: string, to: string, plan: Plan): string[] {
+export function writeCatalogs(from: string, to: string, plan: SitePlan): string[] {
   const config = readConfig(`${from}/i18n/config.json`);
   const ours = openProject({ dir: `${from}/i18n/locales` });
   const dir = `${to}/i18n/locales`;
@@ -80,9 +86,9 @@ export function writeCatalogs(from: string, to: string, plan: Plan): string[] {
   const publicPaths = minimal
     ? ['/']
     : config.publicPaths.filter((it) => !plan.isStatic || it !== '/newsletter');
-  const { $schema, ...rest } = withLocales(config, plan.locales);
+  const rest = withLocales(config, plan.locales);
   const first = {
-    $schema,
+    $schema: schemaFrom('i18n'),
     locales: plan.locales,
     fallback,
     source: source === fallback ? undefined : source,

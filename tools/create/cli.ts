@@ -14,6 +14,7 @@ type Options = Partial<Answers> & {
   install: boolean;
   add?: boolean;
   update?: boolean;
+  eject?: boolean;
   dryRun?: boolean;
 };
 
@@ -43,12 +44,13 @@ async function gather(folder: string | undefined, options: Options): Promise<Ans
 }
 
 async function create(folder: string | undefined, options: Options): Promise<void> {
-  if (options.dryRun) throw new Error('--dry-run goes with --add or --update.');
+  if (options.dryRun) throw new Error('--dry-run goes with --add, --update or --eject.');
   const answers = await gather(folder, options);
   const plan = makePlan(answers);
   const untranslated = createSite(plan);
   console.log(`Made ${plan.siteName} in ${answers.folder}.`);
-  if (options.install) install(answers.folder, 'ci');
+  if (options.install)
+    install(answers.folder, existsSync(`${answers.folder}/package-lock.json`) ? 'ci' : 'install');
   console.log('Its translations are machine-made. Have them read before you publish.');
   if (plan.prerender) console.log('Set SITE_URL, in .env for one, before you build for a deploy.');
   if (untranslated.length)
@@ -69,7 +71,8 @@ const program = new Command('parlance')
   .option('--static', "the prerendered layout with output: 'export', for a host of plain files")
   .option('--add', 'inside an App Router app: add Parlance to it')
   .option('--update', 'inside a site: bring it to this Parlance, and keep your edits')
-  .option('--dry-run', 'with --add or --update: say what would change, and write nothing')
+  .option('--eject', 'inside a site: copy the runtime into i18n/runtime/, for you to change')
+  .option('--dry-run', 'with --add, --update or --eject: say what would change, and write nothing')
   .option('--no-install', 'do not install the dependencies')
   .option('-y, --yes', 'ask nothing')
   .addHelpText('after', '\nExit codes: 0 fine, 1 conflicts to resolve, 2 could not run.')
@@ -81,6 +84,7 @@ const program = new Command('parlance')
       if (
         folder ||
         options.update ||
+        options.eject ||
         options.prerender ||
         options.static ||
         options.minimal ||
@@ -99,8 +103,11 @@ const program = new Command('parlance')
         "--static makes a new site. In this one, run --prerender and set output: 'export'.",
       );
     const moves = options.prerender && !folder && existsSync(configFileIn());
-    if (!options.update && !moves) return create(folder, options);
-    if (folder) throw new Error('--update takes no folder. Run it inside the site.');
+    if (!options.update && !options.eject && !moves) return create(folder, options);
+    if (folder)
+      throw new Error(
+        `--${options.eject ? 'eject' : 'update'} takes no folder. Run it inside the site.`,
+      );
     process.exitCode = await update({ ...options, confirm });
   });
 

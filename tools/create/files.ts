@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { filesBelow } from '../paths';
 
 /** Texts by path. A path has forward slashes on every system. */
 export type Files = Record<string, string>;
@@ -8,11 +9,8 @@ export type Files = Record<string, string>;
 export function listFiles(root: string, name = '', skip = /^$/): string[] {
   const stat = fs.lstatSync(path.join(root, name), { throwIfNoEntry: false });
   if (!stat?.isDirectory()) return stat?.isFile() ? [name] : [];
-  return fs
-    .readdirSync(path.join(root, name))
-    .filter((child) => !skip.test(child))
-    .sort()
-    .flatMap((child) => listFiles(root, path.posix.join(name, child), skip));
+  const options = { skip: (it: string) => skip.test(it), followLinks: false };
+  return filesBelow(path.join(root, name), options).map((it) => path.posix.join(name, it));
 }
 
 /** With the line ends that the templates have, whatever git has made of them. */

@@ -13,7 +13,7 @@ export interface Answers {
   static?: boolean;
 }
 
-export interface Plan {
+export interface SitePlan {
   target: string;
   packageName: string;
   siteName: string;
@@ -50,7 +50,7 @@ export function checkFolder(folder: string): { target: string; packageName: stri
 
 export function languagesOf(
   answers: Pick<Answers, 'locales' | 'default'>,
-): Pick<Plan, 'locales' | 'fallback'> {
+): Pick<SitePlan, 'locales' | 'fallback'> {
   const given = answers.locales.split(/[,\s]+/).filter(Boolean);
   const locales = Object.fromEntries(given.map((tag) => describeLocale(tag)));
   const tags = Object.keys(locales);
@@ -64,7 +64,7 @@ export function languagesOf(
 }
 
 /** Checks every answer, before anything is written. */
-export function makePlan(answers: Answers): Plan {
+export function makePlan(answers: Answers): SitePlan {
   const siteName = (answers.name ?? titleOf(answers.folder)).trim();
   if (!siteName || /[{}<>\p{Cc}]|\$t\(|%s/u.test(siteName)) {
     throw new Error(

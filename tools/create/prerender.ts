@@ -1,5 +1,5 @@
 import { MagicString } from 'magic-string';
-import { withPrefix } from '../../i18n/routing/addresses';
+import { withPrefix } from '../../i18n/runtime/routing/addresses';
 import { importDeclarations } from '../source/imports';
 import { isTypeScript, parseSource, walk } from '../source/parse';
 import { nameOf, stringOf } from '../source/values';
@@ -10,7 +10,7 @@ import { followMoves, importsOf, isCode, type Moves } from './update/imports';
 const PAGE = /(^|\/)page\.(mdx?|[jt]sx?)$/;
 const BESIDE_A_PAGE =
   /^(page|layout|template|default|loading|error|not-found|forbidden|unauthorized|(opengraph|twitter)-image\d?)\./;
-// Only the flat layout marks a page public before it has rendered.
+// Up to 0.3.0 these were in a flat site, and not in a prerendered one.
 const FLAT_ONLY = ['instrumentation.ts', 'i18n/routing/cache-headers.ts'];
 const LAYOUT = 'app/[locale]/layout.tsx';
 const STATIC_PARAMS = `
@@ -80,7 +80,8 @@ export function toPrerendered(files: Files, flat: Files, overlay: Files): Files 
 
   // What the owner has edited stays as it is. It works in both layouts.
   const isOurs = (name: string) => files[name] === flat[name];
-  if (FLAT_ONLY.every(isOurs)) for (const name of FLAT_ONLY) delete moved[name];
+  if (FLAT_ONLY.every((name) => name in flat && isOurs(name)))
+    for (const name of FLAT_ONLY) delete moved[name];
   for (const [name, text] of Object.entries(overlay)) if (isOurs(name)) moved[name] = text;
   return moved;
 }

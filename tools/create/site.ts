@@ -4,36 +4,41 @@ import path from 'node:path';
 import { readConfig } from '../config';
 import { writeCatalogs } from './catalogs';
 import { toJson, writeTree } from './files';
-import { checkFolder, type Plan } from './plan';
+import { checkFolder, type SitePlan } from './plan';
 import { toPrerendered } from './prerender';
-import { DIST, PACKAGE, readRelease } from './release';
+import { DIST, PACKAGE, readRelease, tarballIn } from './release';
 import { toStatic } from './static';
 
 const EDITOR_SETTINGS = '.vscode/settings.json';
 
 function writeCode(
   to: string,
-  { minimal, prerender, isStatic, packageName: name, siteName }: Plan,
+  { minimal, prerender, isStatic, packageName: name, siteName }: SitePlan,
 ): void {
   const { fallback, source = fallback } = readConfig(`${to}/i18n/config.json`);
   const release = readRelease();
   const flat = minimal ? release.minimal : release.demo;
   const inLayout = prerender ? toPrerendered(flat, flat, release.prerendered) : flat;
   const files = isStatic ? toStatic(inLayout) : inLayout;
-  const lock = JSON.parse(files['package-lock.json']!);
-  lock.name = lock.packages[''].name = name;
+  const tarball = tarballIn(release.dependency);
   writeTree(to, {
     ...files,
     'package.json': toJson({ ...JSON.parse(files['package.json']!), name }),
-    'package-lock.json': toJson(lock),
     'README.md': files['README.md']!.replace(/^# .*/, () => `# ${siteName}`),
     [EDITOR_SETTINGS]: files[EDITOR_SETTINGS]!.replace('"en"', `"${source}"`),
-    [release.tarball]: fs.readFileSync(path.join(DIST, release.tarball)),
+  });
+  // From the registry there is neither a tarball nor a lock file.
+  if (!tarball) return;
+  const lock = JSON.parse(files['package-lock.json']!);
+  lock.name = lock.packages[''].name = name;
+  writeTree(to, {
+    'package-lock.json': toJson(lock),
+    [tarball]: fs.readFileSync(path.join(DIST, tarball)),
   });
 }
 
 /** Makes the site, and gives the languages that have no translation yet. */
-export function createSite(plan: Plan): string[] {
+export function createSite(plan: SitePlan): string[] {
   // It is made elsewhere first, so that a failure leaves no half of one.
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'site-'));
   try {

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { copySite, NEXT } from '../testing/next';
-import { SOURCE_LOCALE } from '../../i18n/settings';
+import { SOURCE_LOCALE } from '../../i18n/runtime/site/settings';
 import { API_FILE, apiReference } from './api-reference';
 import { REFERENCE_FILE, withCurrentFields } from './config-reference';
 

@@ -4,7 +4,8 @@ import { readAppFolder } from '../plugin/app-folder';
 import { testSite } from '../plugin/test-site';
 import { parseSource } from '../source/parse';
 import { analyse } from './analyse';
-import { planEdits, toLists } from './plan-edits';
+import { planEdits } from './plan-edits';
+import { toLists } from './swap-hook';
 
 const SHOP = {
   a: 'A',
@@ -28,10 +29,9 @@ function analysed(files, config) {
     config,
   );
   const analysis = analyse(root, readAppFolder(root), readConfig(`${root}/i18n/config.json`));
-  const plan = Object.entries(planEdits(analysis)).map(([file, it]) => [
-    file.split('/app/')[1],
-    it,
-  ]);
+  const plan = Object.entries(planEdits(analysis, { runtime: `${root}/i18n/runtime` })).map(
+    ([file, it]) => [file.split('/app/')[1], it],
+  );
   const sent = analysis.routes.map(({ file, small, full }) => [
     file.split('/app/')[1],
     { ...toLists(small), ...(full.size && { full: toLists(full) }) },
@@ -77,7 +77,7 @@ test.each([
 ])('%s', (code, expected) => {
   const { sent, plan } = analysed({ 'app/a.tsx': code });
   expect(sent['page.tsx']).toEqual(expected);
-  expect(plan['a.tsx']?.code.includes('hooks/shared-small') ?? false).toBe(!expected.full);
+  expect(/use(Plain|Rich)/.test(plan['a.tsx']?.code)).toBe(!expected.full);
 });
 
 test("one language's format is enough to need i18next, and so is ICU", () => {
@@ -155,6 +155,6 @@ test.each([
 test('{{n, number}} takes the hook that has formats, unless a value could be read as its option', () => {
   const numbered = { 'i18n/locales/sv/shop.json': '{ "a": "{{n, number}}" }' };
   const planOf = (call) => analysed({ ...numbered, 'app/a.tsx': withT(call) }).plan['a.tsx']?.code;
-  expect(planOf("t('a', { n: 1 });")).toContain('small-with-extras');
-  expect(planOf("t('a', { n: 1, style: k });")).toBeUndefined();
+  expect(planOf("t('a', { n: 1 });")).toContain('useRich');
+  expect(planOf("t('a', { n: 1, style: k });")).toContain('useI18next');
 });

@@ -1,10 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { splitKey } from '../../i18n/runtime/catalog/syntax';
 import type { Config } from '../config-schema';
 import { roleOf, type AppFolder } from '../plugin/app-folder';
+import { codeFolder, findModule } from '../site-folders';
 import { Graph } from '../source/graph';
 import { walk } from '../source/parse';
-import { isRuntimeFile, runtimeFolder } from '../source/site-code';
+import { isRuntimeFile, realI18nFolder } from '../source/site-code';
 import { nameOf, stringOf } from '../source/values';
 import { Catalogs } from './catalogs';
 import { usesIn, type Use, type Uses } from './uses';
@@ -24,6 +26,8 @@ export interface RouteNeeds {
   file: string;
   small: Wanted;
   full: Wanted;
+  /** The client modules that they are for. */
+  modules: string[];
   /** Why a namespace goes whole, and why the route loads i18next. */
   whyWhole: Map<string, string>;
   whyFull?: string;
@@ -31,7 +35,10 @@ export interface RouteNeeds {
 
 export interface Analysis {
   graph: Graph;
-  runtime: string;
+  root: string;
+  /** The site's i18n folder. */
+  i18n: string;
+  app: AppFolder;
   catalogs: Catalogs;
   /** The client modules that translate. */
   modules: Map<string, ModuleNeeds>;
@@ -57,14 +64,12 @@ function addUse(
   const reachable = isTheirs ? catalogs.namespaces : namespaces;
   for (const ns of namespaces) want(wanted, ns, []);
   for (const key of keys) {
-    const [prefix = '', ...rest] = key.split(':');
+    const [prefix = '', rest] = splitKey(key);
     const isPrefixed =
-      rest.length &&
-      reachable.includes(prefix) &&
-      !(namespaces[0] && catalogs.has(namespaces[0], key));
+      reachable.includes(prefix) && !(namespaces[0] && catalogs.has(namespaces[0], key));
     // A key that is made at run time may start with a namespace too.
     const targets = isInAny || key === '*' ? namespaces : namespaces.slice(0, 1);
-    if (isPrefixed) want(wanted, prefix, [rest.join(':')]);
+    if (isPrefixed) want(wanted, prefix, [rest]);
     else for (const ns of targets) want(wanted, ns, [key]);
   }
 }
@@ -74,11 +79,8 @@ function addNested(wanted: Wanted, catalogs: Catalogs): void {
   const pending = [...wanted].map(([ns, selectors]): [string, string[]] => [ns, [...selectors]]);
   for (const [ns, selectors] of pending) {
     for (const nested of catalogs.nestedIn(ns, selectors)) {
-      const [prefix = '', ...rest] = nested.split(':');
-      const [target, key] =
-        rest.length && catalogs.namespaces.includes(prefix)
-          ? [prefix, rest.join(':')]
-          : [ns, nested];
+      const [prefix = '', rest] = splitKey(nested);
+      const [target, key] = catalogs.namespaces.includes(prefix) ? [prefix, rest] : [ns, nested];
       if (wanted.get(target)?.has(key)) continue;
       want(wanted, target, [key]);
       pending.push([target, [key]]);
@@ -115,11 +117,13 @@ function guessFromStrings(
     const mayNameNamespace = modules.get(file)?.uses.some((use) => !use.namespaces);
     walk(graph.moduleOf(file)!.source.program, (node, parents) => {
       if (node.type !== 'Literal') return;
-      const [ns = '', key] = stringOf(node)?.split(':') ?? [];
+      const [prefix, rest] = splitKey(stringOf(node) ?? '');
       const parent = parents.at(-1)!;
       const isProp =
         parent.type === 'JSXAttribute' && /^(ns|namespace)$/.test(nameOf(parent.name) ?? '');
-      if (catalogs.namespaces.includes(ns) && (key || mayNameNamespace || isProp))
+      // `'shop:' + key` names one too.
+      const ns = prefix ?? rest.replace(/:$/, '');
+      if (catalogs.namespaces.includes(ns) && (prefix || mayNameNamespace || isProp))
         want(guessed, ns, ['*']);
     });
   }
@@ -129,23 +133,44 @@ function guessFromStrings(
   }
 }
 
-function needsOfRoute(
-  file: string,
-  entries: string[],
-  analysis: Analysis,
-  root: string,
-): RouteNeeds {
-  const { graph, runtime, catalogs, modules } = analysis;
-  const route: RouteNeeds = { file, small: new Map(), full: new Map(), whyWhole: new Map() };
+/** Next itself brings mdx-components into each MDX file. */
+function reachedFrom(entries: string[], { graph, root }: Analysis) {
   const reached = graph.reach(entries, { onlyUsed: true });
+  const mdxSides = [...reached].flatMap(([file, sides]) =>
+    file.endsWith('.mdx') ? [...sides] : [],
+  );
+  const components = [codeFolder(root), '.']
+    .map((it) => findModule(root, it, 'mdx-components'))
+    .find(Boolean);
+  for (const from of components ? new Set(mdxSides) : []) {
+    for (const [file, sides] of graph.reach([path.join(root, components!)], {
+      onlyUsed: true,
+      from,
+    }))
+      reached.set(file, new Set([...(reached.get(file) ?? []), ...sides]));
+  }
+  return reached;
+}
+
+function needsOfRoute(file: string, entries: string[], analysis: Analysis): RouteNeeds {
+  const { graph, root, i18n, catalogs, modules } = analysis;
+  const route: RouteNeeds = {
+    file,
+    small: new Map(),
+    full: new Map(),
+    modules: [],
+    whyWhole: new Map(),
+  };
+  const reached = reachedFrom(entries, analysis);
   let hasUnknownNamespace = false;
 
   for (const [name, sides] of reached) {
     if (!sides.has('client')) continue;
     if (!modules.has(name))
-      modules.set(name, needsOf(usesIn(graph.moduleOf(name)!, graph, root, runtime), catalogs));
+      modules.set(name, needsOf(usesIn(graph.moduleOf(name)!, graph, root, i18n), catalogs));
     const { wanted, uses, whyFull } = modules.get(name)!;
     route.whyFull ??= whyFull;
+    route.modules.push(name);
     hasUnknownNamespace ||= uses.some((use) => !use.namespaces);
     for (const [ns, selectors] of wanted) {
       want(whyFull ? route.full : route.small, ns, selectors);
@@ -171,7 +196,7 @@ function importedByClients(graph: Graph, entries: string[]): Set<string> {
 }
 
 /** Each page or layout that can bring messages, with the route files that it brings them for. */
-function carriersIn(app: AppFolder, graph: Graph, isDev: boolean): Map<string, string[]> {
+function carriersIn(app: AppFolder, graph: Graph): Map<string, string[]> {
   const realPath = (file: string) => fs.realpathSync(path.join(app.dir, file));
   const files = app.files.filter((file) => ROLES.test(roleOf(app, file) ?? ''));
   const forBrowser = importedByClients(graph, files.map(realPath));
@@ -180,7 +205,7 @@ function carriersIn(app: AppFolder, graph: Graph, isDev: boolean): Map<string, s
     return (
       /^(page|layout|default)$/.test(roleOf(app, file)!) &&
       module !== undefined &&
-      canWrap(module, isDev) &&
+      canWrap(module, app.prerendered) &&
       !forBrowser.has(realPath(file))
     );
   };
@@ -201,12 +226,12 @@ function carriersIn(app: AppFolder, graph: Graph, isDev: boolean): Map<string, s
   return carriers;
 }
 
-export function analyse(siteRoot: string, app: AppFolder, config: Config, isDev = false): Analysis {
-  const [root, runtime] = [fs.realpathSync(siteRoot), runtimeFolder(siteRoot)];
-  const graph = new Graph((file) => isRuntimeFile(runtime, file));
-  const catalogs = new Catalogs(path.join(runtime, 'locales'), config);
-  const analysis: Analysis = { graph, runtime, catalogs, modules: new Map(), routes: [] };
-  for (const [file, entries] of carriersIn(app, graph, isDev))
-    analysis.routes.push(needsOfRoute(file, entries, analysis, root));
+export function analyse(siteRoot: string, app: AppFolder, config: Config): Analysis {
+  const [root, i18n] = [fs.realpathSync(siteRoot), realI18nFolder(siteRoot)];
+  const graph = new Graph((file) => isRuntimeFile(i18n, file));
+  const catalogs = new Catalogs(path.join(i18n, 'locales'), config);
+  const analysis: Analysis = { graph, root, i18n, app, catalogs, modules: new Map(), routes: [] };
+  for (const [file, entries] of carriersIn(app, graph))
+    analysis.routes.push(needsOfRoute(file, entries, analysis));
   return analysis;
 }

@@ -1,9 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { tidy, type Messages } from '../../i18n/catalog/messages';
-import { pick } from '../../i18n/catalog/pick';
-import { flattenLayers, keysFor, settle, type FlatLayers } from '../../i18n/catalog/settle';
-import { nestedKeysIn } from '../../i18n/catalog/syntax';
+import { tidy, type Messages } from '../../i18n/runtime/catalog/messages';
+import { pick } from '../../i18n/runtime/catalog/pick';
+import {
+  flattenLayers,
+  keysFor,
+  prepare,
+  type FlatLayers,
+} from '../../i18n/runtime/catalog/prepare';
+import { nestedKeysIn } from '../../i18n/runtime/catalog/syntax';
 import { readJson } from '../config';
 import type { Config } from '../config-schema';
 
@@ -45,7 +50,7 @@ export class Catalogs {
   whyNotSmall(ns: string, selectors: string[]): string | undefined {
     if (this.config.icu?.includes(ns)) return `${ns} is written in ICU`;
     for (const layers of this.layersOf(ns)) {
-      const key = keysFor(layers, selectors).find((it) => settle(layers, it) === undefined);
+      const key = keysFor(layers, selectors).find((it) => prepare(layers, it) === undefined);
       if (key !== undefined)
         return `${ns}:${key} is more than text, values and plurals in ${layers[0]![0]}`;
     }
@@ -55,7 +60,7 @@ export class Catalogs {
   formatsNumbers(ns: string, selectors: string[]): boolean {
     return this.layersOf(ns).some((layers) =>
       keysFor(layers, selectors).some((key) =>
-        /,\s*number\s*\}\}/.test(JSON.stringify(settle(layers, key)) ?? ''),
+        /,\s*number\s*\}\}/.test(JSON.stringify(prepare(layers, key)) ?? ''),
       ),
     );
   }

@@ -1,4 +1,4 @@
-import { OPTION_NAMES } from '../../i18n/catalog/settle';
+import { OPTION_NAMES } from '../../i18n/runtime/catalog/prepare';
 import { declaredBy } from '../source/exports';
 import type { Node } from '../source/parse';
 import { scopeOf } from '../source/scope';

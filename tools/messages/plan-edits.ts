@@ -1,135 +1,109 @@
 import { createHash } from 'node:crypto';
+import fs from 'node:fs';
 import path from 'node:path';
-import { MagicString } from 'magic-string';
+import { relativeImport } from '../paths';
+import { rootLayouts } from '../plugin/app-folder';
 import { Edits } from '../source/edits';
 import type { Module } from '../source/graph';
-import { importDeclarations, specifiersIn } from '../source/imports';
-import type { Analysis, ModuleNeeds, RouteNeeds, Wanted } from './analyse';
-import { serverWrapper, wrapInPlace } from './wrap';
+import { removeImports } from '../source/imports';
+import type { Analysis, RouteNeeds } from './analyse';
+import { moduleIdOf, swapHook, toLists } from './swap-hook';
+import { canWrap, serverWrapper, wrapInPlace } from './wrap';
 
 /** What the bundler gets in place of a file, as long as that has this hash. */
-interface Planned {
+interface PlannedEdit {
   hash: string;
   code: string;
-  /** For a client page: the copy that `code` imports, and where it must be written. */
-  copy?: { file: string; code: string };
+  /** For a client page, where `code` is a server component: the page that this imports. */
+  original?: string;
 }
 
 /** By each file's absolute path. */
-export type Plan = Record<string, Planned>;
+export type EditPlan = Record<string, PlannedEdit>;
+
+export interface EditOptions {
+  /** The runtime's folder: in the site, or in the package. */
+  runtime: string;
+  /** Whether each root layout needs a `Suspense` around it, to read the request. */
+  suspendsRoot?: boolean;
+}
 
 export const hashOf = (text: string): string =>
   createHash('sha256')
     .update(text.replace(/^\uFEFF/, ''))
     .digest('base64url');
 
-export const copiesFolder = (runtime: string): string =>
-  path.join(runtime, 'client-pages.generated');
-
-export function relativeImport(from: string, target: string): string {
-  return `./${path.relative(path.dirname(from), target).replaceAll(path.sep, '/')}`;
-}
-
-const importOf = ({ runtime }: Analysis, from: string, name: string) =>
-  JSON.stringify(relativeImport(from, path.join(runtime, 'hooks', name)));
-
-/** A module's code as it must be in another folder. */
-function copyOf(
-  original: string,
-  code: string,
-  { runtime }: Analysis,
-): NonNullable<Planned['copy']> {
-  const id = createHash('sha256')
-    .update(path.relative(runtime, original))
-    .digest('hex')
-    .slice(0, 12);
-  const file = path.join(copiesFolder(runtime), id + path.extname(original));
-  const moved = new MagicString(code);
-  for (const { text, start, end } of specifiersIn(original, code))
-    if (text.startsWith('.'))
-      moved.update(start, end, relativeImport(file, path.join(original, '..', text)));
+/** What `withMessages` is given. */
+export function messagesOf(
+  route: Pick<RouteNeeds, 'small' | 'full' | 'modules'>,
+  analysis: Analysis,
+) {
+  const idsOf = (hasI18next: boolean) =>
+    route.modules
+      .filter((file) => Boolean(analysis.modules.get(file)!.whyFull) === hasI18next)
+      .flatMap((file) => moduleIdOf(file, analysis) ?? []);
   return {
-    file,
-    code: `/* eslint-disable */\n// @ts-nocheck -- A copy, made by the build.\n${moved}`,
+    prepared: toLists(route.small),
+    preparedFor: idsOf(false),
+    picked: toLists(route.full),
+    pickedFor: idsOf(true),
   };
 }
 
-/** Takes our hook out of the module's imports, and gives the import that replaces it. */
-function swapHook(
-  edits: Edits,
-  { imported, wrappers, needsExtras }: ModuleNeeds,
-  analysis: Analysis,
-): string {
-  const { source } = edits;
-  const lineBreaksOf = ({ start, end }: { start: number; end: number }) =>
-    source.text.slice(start, end).replace(/[^\n]/g, '');
-  for (const declaration of importDeclarations(source)) {
-    const kept = declaration.specifiers.filter(
-      ({ local }) => !imported.has(local.name) && !wrappers.has(local.name),
-    );
-    if (kept.length === declaration.specifiers.length) continue;
-    const statements = kept.map((it) => {
-      const code = source.text.slice(it.start, it.end);
-      const isType = it.type === 'ImportSpecifier' && it.importKind === 'type';
-      if (isType) return '';
-      return `import ${it.type === 'ImportSpecifier' ? `{ ${code} }` : code} from ${declaration.source.raw};`;
-    });
-    edits.replace(declaration, statements.join('') + lineBreaksOf(declaration));
-  }
-  const names = [...imported].map(([local, name]) => `${name} as ${local}`);
-  const copies = [...wrappers].map(([local, { ns, options, givesOnlyT }]) => {
-    const args = [ns, options].map((it) => JSON.stringify(it) ?? 'undefined');
-    return `\nfunction ${local}() { return useSmall$(${args})${givesOnlyT ? '.t' : ''}; }`;
-  });
-  if (copies.length) names.push('useTranslation as useSmall$');
-  const hook = needsExtras ? 'shared-small-with-extras' : 'shared-small';
-  return `import { ${names.join(', ')} } from ${importOf(analysis, source.file, hook)};${copies.join('')}`;
-}
+/** A clean URL has no `[locale]` for Next's own function to read. */
+const rootLocaleIn = ({ imports }: Module) =>
+  [...imports].find(([, it]) => it.specifier === 'next/root-params' && it.name === 'locale')?.[0];
 
-/** A selector that a star covers adds nothing. */
-export function toLists(wanted: Wanted): Record<string, string[]> {
-  const entries = [...wanted].map(([ns, selectors]) => [
-    ns,
-    selectors.has('*') ? ['*'] : [...selectors].sort(),
-  ]);
-  return Object.fromEntries(entries);
-}
-
-function planFile(module: Module, analysis: Analysis, route?: RouteNeeds): Planned {
+function planFile(module: Module, analysis: Analysis, options: EditOptions, route?: RouteNeeds) {
   const { source } = module;
+  const from = (name: string) =>
+    JSON.stringify(relativeImport(source.file, path.join(options.runtime, name)));
   const edits = new Edits(source);
   const added: string[] = [];
-  const needs = analysis.modules.get(source.file);
-  if (needs && isSmall(needs)) added.push(swapHook(edits, needs, analysis));
+
+  const id = moduleIdOf(source.file, analysis);
+  if (id)
+    added.push(swapHook(edits, analysis.modules.get(source.file)!, id, from('hooks/by-need')));
+  const rootLocale = analysis.app.prerendered && rootLocaleIn(module);
+  if (rootLocale) {
+    removeImports(edits, (local) => local === rootLocale);
+    added.push(`import { locale as ${rootLocale} } from ${from('server/root-params')};`);
+  }
+
+  const wrappers: [name: string, module: string, ...args: string[]][] = [];
+  if (route && (route.small.size || route.full.size))
+    wrappers.push([
+      'withMessages',
+      module.side === 'client' ? 'server/client-page' : 'server/with-messages',
+      JSON.stringify(messagesOf(route, analysis)),
+    ]);
+  if (options.suspendsRoot && canWrap(module, false) && isRootLayout(source.file, analysis))
+    wrappers.push(['withSuspense', 'server/with-suspense']);
+  if (!added.length && !wrappers.length) return;
 
   const hash = hashOf(source.text);
   const edited = () => `${edits}\n${added.join('\n')}\n`;
-  if (!route) return { hash, code: edited() };
+  if (!wrappers.length) return { hash, code: edited() };
 
-  const messages = JSON.stringify({ small: toLists(route.small), full: toLists(route.full) });
-  const call = (name: string) => `$withMessages(${name}, ${messages})`;
-  const helper = `import { withMessages as $withMessages } from ${importOf(analysis, source.file, 'with-messages')};`;
-  if (module.side !== 'client') {
-    added.push(helper, wrapInPlace(edits, call));
-    return { hash, code: edited() };
-  }
-  const copy = copyOf(source.file, edited(), analysis);
-  const specifier = JSON.stringify(relativeImport(source.file, copy.file));
-  return { hash, copy, code: `${helper}\n${serverWrapper(source, specifier, call)}\n` };
+  const imports = wrappers.map(([name, it]) => `import { ${name} as $${name} } from ${from(it)};`);
+  const call = (inner: string) =>
+    wrappers.reduce((code, [name, , ...args]) => `$${name}(${[code, ...args].join(', ')})`, inner);
+  if (module.side === 'client')
+    return { hash, original: edited(), code: [...imports, serverWrapper(source, call)].join('\n') };
+  added.push(...imports, wrapInPlace(edits, call));
+  return { hash, code: edited() };
 }
 
-const isSmall = ({ uses, whyFull }: ModuleNeeds) => uses.length > 0 && !whyFull;
+const isRootLayout = (file: string, { app }: Analysis) =>
+  rootLayouts(app).some((it) => fs.realpathSync(path.join(app.dir, it)) === file);
 
-export function planEdits(analysis: Analysis): Plan {
-  const routes = new Map(
-    analysis.routes.filter((it) => it.small.size || it.full.size).map((it) => [it.file, it]),
-  );
-  const small = [...analysis.modules].filter(([, needs]) => isSmall(needs)).map(([file]) => file);
-  const files = [...new Set([...routes.keys(), ...small])];
-  return Object.fromEntries(
-    files.map((file) => [
-      file,
-      planFile(analysis.graph.moduleOf(file)!, analysis, routes.get(file)),
-    ]),
-  );
+export function planEdits(analysis: Analysis, options: EditOptions): EditPlan {
+  const routes = new Map(analysis.routes.map((route) => [route.file, route]));
+  const plan: EditPlan = {};
+  for (const file of analysis.graph.files()) {
+    const module = analysis.graph.moduleOf(file);
+    const planned = module && planFile(module, analysis, options, routes.get(file));
+    if (planned && !file.endsWith('.mdx')) plan[file] = planned;
+  }
+  return plan;
 }

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { pathFrom } from '../paths';
 import { declaredBy, ownExports } from '../source/exports';
 import { ALL, type Graph, type Module } from '../source/graph';
 import { lineAt, walk, type Node, type Source } from '../source/parse';
@@ -164,7 +165,7 @@ class Reader {
   }
 
   private at({ file, text }: Source, node: Node, why: string): string {
-    return `${path.relative(this.root, file).replaceAll(path.sep, '/')}:${lineAt(text, node.start)}  ${why}`;
+    return `${pathFrom(this.root, file)}:${lineAt(text, node.start)}  ${why}`;
   }
 
   private newHook(namespaces: string[] | undefined, isTheirs: boolean): Hook {
@@ -332,13 +333,13 @@ class Reader {
   }
 }
 
-/** `runtime` is the site's i18n folder. */
-export function usesIn(module: Module, graph: Graph, root: string, runtime: string): Uses {
+/** `i18n` is the site's i18n folder. */
+export function usesIn(module: Module, graph: Graph, root: string, i18n: string): Uses {
   const { source } = module;
   const reader = new Reader(graph, root);
   const wrapperOf = (file: string, name: string) => {
     const home = path.isAbsolute(file) ? graph.moduleOf(file) : undefined;
-    return home && wrapperHookIn(home, name, graph, runtime);
+    return home && wrapperHookIn(home, name, graph, i18n);
   };
   // The modules that call these count their keys.
   const ownWrappers = [...ownExports(source).keys()].flatMap((name) => {
@@ -359,7 +360,7 @@ export function usesIn(module: Module, graph: Graph, root: string, runtime: stri
     const isTheirs = file === 'react-i18next';
     const isRelevant =
       /^(useTranslation|Message|Trans|IcuTrans|Translation|withTranslation|\*)$/.test(name);
-    if (!isRelevant || (!isTheirs && !isOurHookFile(runtime, file))) continue;
+    if (!isRelevant || (!isTheirs && !isOurHookFile(i18n, file))) continue;
 
     linkParents(source);
     if (!isTheirs && name !== ALL) reader.result.imported.set(local, name);

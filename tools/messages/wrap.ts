@@ -1,29 +1,44 @@
+import path from 'node:path';
 import type { Edits } from '../source/edits';
 import { declaredBy, ownExports } from '../source/exports';
 import type { Module } from '../source/graph';
-import { walk, type Node, type Source } from '../source/parse';
+import { contains, type Node, type Source } from '../source/parse';
 import { isFunction } from '../source/scope';
 import { keyOf, nameOf } from '../source/values';
 
 // Puts `withMessages` around the default export of a page or layout, as the bundler reads the file.
 
-function componentOf(source: Source): Node | undefined {
-  const exported = ownExports(source).get('default');
+const isPage = ({ file }: Source) => path.basename(file).startsWith('page.');
+
+function functionOf(source: Source, name = 'default'): Node | undefined {
+  const exported = ownExports(source).get(name);
   return exported?.type === 'Identifier'
     ? new Map(source.program.body.flatMap(declaredBy)).get(exported.name)
     : exported;
 }
 
-export function canWrap({ source, side }: Module, isDev: boolean): boolean {
+/** Whether an exported function may read a field of one of its arguments. In doubt, it may. */
+export function mayRead(source: Source, name: string, field: string, position = 0): boolean {
+  const fn = functionOf(source, name);
+  if (!isFunction(fn) || contains(fn, (it) => nameOf(it) === 'arguments')) return true;
+  if (fn.params.some(({ type }) => type === 'RestElement')) return true;
+  const props = fn.params[position];
+  if (props?.type !== 'ObjectPattern') return props !== undefined;
+  return props.properties.some((it) => (keyOf(it) ?? field) === field);
+}
+
+export function canWrap({ source, side }: Module, isPrerendered: boolean): boolean {
   const exports = ownExports(source);
   if (source.file.endsWith('.mdx') || !exports.has('default')) return false;
-  // A client page is built from a copy. That would lose its settings and its own URL, and in `dev`
-  // its place in a stack trace.
-  if (side === 'client')
-    return !isDev && exports.size === 1 && !source.text.includes('import.meta');
+  if (side === 'client') {
+    // A server component that hands `searchParams` on has read them, and cannot be prerendered.
+    const wouldTurnDynamic =
+      isPrerendered && isPage(source) && mayRead(source, 'default', 'searchParams');
+    return exports.size === 1 && !wouldTurnDynamic;
+  }
 
   // Next gives a cached page other props than an ordinary one.
-  const component = componentOf(source);
+  const component = functionOf(source);
   const body =
     isFunction(component) && component.body?.type === 'BlockStatement' ? component.body.body : [];
   return ![...source.program.body, ...body].some(
@@ -57,30 +72,15 @@ export function wrapInPlace(edits: Edits, call: (name: string) => string): strin
   throw new Error(`${edits.source.file}  has no default export.`);
 }
 
-/** Whether a client page may read `searchParams`. Handing that over would make the page dynamic. */
-function readsQuery(source: Source): boolean {
-  const component = componentOf(source);
-  if (!isFunction(component)) return true;
-  const [props] = component.params;
-  if (props?.type === 'ObjectPattern')
-    return props.properties.some((it) => (keyOf(it) ?? 'searchParams') === 'searchParams');
-  let isNamed = false;
-  walk(component, (node) => void (isNamed ||= nameOf(node) === 'searchParams'));
-  return isNamed;
-}
+/** With this query, the loader leaves a client page what it is. */
+export const ORIGINAL = '?original';
 
-/** A client page cannot read catalogs. This server module takes its place, and imports its copy. */
-export function serverWrapper(
-  source: Source,
-  copy: string,
-  call: (name: string) => string,
-): string {
-  const component = componentOf(source);
-  const takesProps = !isFunction(component) || component.params.length > 0;
-  const props = readsQuery(source) ? 'props' : '{ searchParams, ...props }';
+/** A client page cannot read catalogs. This server module takes its place, and imports it. */
+export function serverWrapper(source: Source, call: (name: string) => string): string {
+  const props = mayRead(source, 'default', 'searchParams') ? 'props' : '{ searchParams, ...props }';
   return [
-    `import Original from ${copy};`,
-    `const $Route = (${props}) => <Original ${takesProps ? '{...props}' : ''} />;`,
+    `import Original from ${JSON.stringify(`./${path.basename(source.file)}${ORIGINAL}`)};`,
+    `const $Route = (${props}) => <Original {...props} />;`,
     `export default ${call('$Route')};`,
   ].join('\n');
 }

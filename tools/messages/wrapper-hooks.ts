@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { PACKAGE_NAME } from '../package-name';
 import { ownExports } from '../source/exports';
 import type { Graph, Module } from '../source/graph';
 import type { Node } from '../source/parse';
@@ -14,8 +15,10 @@ export interface WrapperHook {
   givesOnlyT: boolean;
 }
 
-export const isOurHookFile = (runtime: string, file: string): boolean =>
-  ['client.ts', 'shared.ts'].some((name) => file === path.join(runtime, name));
+export const isOurHookFile = (i18n: string, file: string): boolean =>
+  ['client', 'shared'].some((name) =>
+    [path.join(i18n, `${name}.ts`), `${PACKAGE_NAME}/${name}`].includes(file),
+  );
 
 function returnedBy(fn: Node | undefined): Node | undefined {
   if (!isFunction(fn) || fn.params.length || !fn.body) return;
@@ -30,7 +33,7 @@ export function wrapperHookIn(
   module: Module,
   name: string,
   graph: Graph,
-  runtime: string,
+  i18n: string,
 ): WrapperHook | undefined {
   const result = name.startsWith('use')
     ? returnedBy(ownExports(module.source).get(name))
@@ -42,7 +45,7 @@ export function wrapperHookIn(
   const binding = module.imports.get(nameOf(call.callee) ?? '');
   const origin = binding && graph.originOfImport(module.source.file, binding);
   const [ns, options] = call.arguments.map(literalOf);
-  if (origin?.name !== 'useTranslation' || !isOurHookFile(runtime, origin.file)) return;
+  if (origin?.name !== 'useTranslation' || !isOurHookFile(i18n, origin.file)) return;
   return ns === NOT_LITERAL || options === NOT_LITERAL
     ? undefined
     : { callee: call.callee, ns, options, givesOnlyT };

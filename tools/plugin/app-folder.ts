@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { MIRROR } from '../../i18n/routing/routes';
+import { MIRROR } from '../../i18n/runtime/routing/routes';
+import { filesBelow } from '../paths';
 import { appFolder } from '../site-folders';
 
 export interface AppFolder {
@@ -17,31 +18,12 @@ export interface AppFolder {
 export const LOCALE_FOLDER = '[locale]';
 const DEFAULT_EXTENSIONS = ['tsx', 'ts', 'jsx', 'js', 'mdx', 'md'];
 
-/** The files below a folder. It follows links, as Next does. */
-export function filesBelow(
-  dir: string,
-  skip?: (name: string) => boolean,
-  above: string[] = [],
-): string[] {
-  if (!fs.existsSync(dir) || above.includes(fs.realpathSync(dir))) return [];
-  const entries = fs.readdirSync(dir, { withFileTypes: true }).filter(({ name }) => !skip?.(name));
-  return entries
-    .flatMap((entry) => {
-      const child = path.join(dir, entry.name);
-      const stat = entry.isSymbolicLink() ? fs.statSync(child, { throwIfNoEntry: false }) : entry;
-      if (!stat?.isDirectory()) return stat ? [entry.name] : [];
-      const inside = filesBelow(child, skip, [...above, fs.realpathSync(dir)]);
-      return inside.map((name) => `${entry.name}/${name}`);
-    })
-    .sort();
-}
-
 export function readAppFolder(root: string, extensions = DEFAULT_EXTENSIONS): AppFolder {
   const name = appFolder(root);
   const dir = path.join(root, name);
-  const files = filesBelow(dir, (it) => it.startsWith('_') || it === 'node_modules').filter(
-    (file) => !file.startsWith(`${MIRROR}/`),
-  );
+  const files = filesBelow(dir, {
+    skip: (it) => it.startsWith('_') || it === 'node_modules',
+  }).filter((file) => !file.startsWith(`${MIRROR}/`));
   return {
     dir,
     name,
@@ -56,6 +38,15 @@ export function roleOf({ extensions }: AppFolder, file: string): string | undefi
   const [name, ...ending] = path.posix.basename(file).split('.');
   return extensions.includes(ending.join('.')) ? name : undefined;
 }
+
+/** The layouts that stand around a file, or are that file. */
+export function layoutsAround(app: AppFolder, file: string): string[] {
+  const folderOf = (it: string) => it.slice(0, it.lastIndexOf('/') + 1);
+  return app.files.filter((it) => roleOf(app, it) === 'layout' && file.startsWith(folderOf(it)));
+}
+
+export const rootLayouts = (app: AppFolder): string[] =>
+  app.files.filter((it) => roleOf(app, it) === 'layout' && layoutsAround(app, it).length === 1);
 
 export const isUnderLocale = (file: string): boolean => file.startsWith(`${LOCALE_FOLDER}/`);
 export const isIntercepting = (file: string): boolean => /(^|\/)\(\.+\)/.test(file);

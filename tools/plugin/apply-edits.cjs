@@ -19,5 +19,6 @@ module.exports = function (source) {
   const hash = createHash('sha256')
     .update(source.replace(/^\uFEFF/, ''))
     .digest('base64url');
-  return entry?.hash === hash ? entry.code : source;
+  if (entry?.hash !== hash) return source;
+  return this.resourceQuery === '?original' ? (entry.original ?? source) : entry.code;
 };

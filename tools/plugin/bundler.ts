@@ -1,7 +1,9 @@
 import path from 'node:path';
 import type { NextConfig } from 'next';
-import { i18nFolder } from '../site-folders';
+import { relativeImport } from '../paths';
 import { editsFile } from './generate';
+import { linksOf } from './links';
+import type { NextFeatures } from './next-version';
 import { escapeRegExp } from './rule-syntax';
 import type { Site } from './site';
 
@@ -9,9 +11,10 @@ type Turbopack = NonNullable<NextConfig['turbopack']>;
 type Rules = NonNullable<Turbopack['rules']>;
 
 /** The route setting that pages need in order to read the visitor's language, if they need one. */
-function routeSetting({ app }: Site, { cacheComponents }: NextConfig) {
+function routeSetting({ app }: Site, { cacheComponents }: NextConfig, next: NextFeatures) {
   // A page on a clean URL waits for the request's language, so it has no shell to show at once.
-  if (cacheComponents) return { name: 'instant', value: false, beside: '' };
+  if (cacheComponents)
+    return next.hasInstant ? { name: 'instant', value: false, beside: '' } : undefined;
   if (app.prerendered) return;
   // If that function lists nothing, Next takes the page for a static one without rendering it. The
   // first visit would then fail, since it reads the language.
@@ -24,41 +27,44 @@ const namesOf = (files: string[]) =>
     `(^|/)(${[...new Set(files.map((file) => escapeRegExp(path.basename(file))))].join('|')})$`,
   );
 
-/** Has each page bring its messages, and gives the small hook to the modules that need no more. */
-function messageRules(site: Site, loaders: string, planned?: string[]): Rules {
+/** Has each page bring its messages, and gives each module the lightest hook that will do. */
+function messageRules(site: Site, planned?: string[]): Rules {
   if (planned?.length === 0) return {};
   // The loader goes by the plan. These only spare it the files that cannot be in that.
   const mayBePlanned = planned
     ? [{ path: namesOf(planned) }]
-    : [{ path: /(^|\/)(page|layout|default)\.\w+$/ }, { content: /\buse[A-Z]|\bMessage\b/ }];
+    : [
+        { path: /(^|\/)(page|layout|default)\.\w+$/ },
+        { content: /\buse[A-Z]|\bMessage\b|next\/root-params/ },
+      ];
   const options = { plan: path.resolve(editsFile(site)) };
   return {
     '*.{tsx,ts,jsx,js,mjs}': {
       condition: {
         all: [
           { not: 'foreign' },
-          { not: { path: /(^|\/)(auto-generated|i18n\/hooks)\// } },
+          { not: { path: /(^|\/)(auto-generated|i18n\/runtime|node_modules)\// } },
           { any: mayBePlanned },
         ],
       },
-      loaders: [{ loader: path.join(loaders, 'apply-edits.cjs'), options }],
+      loaders: [{ loader: path.join(site.loaders, 'apply-edits.cjs'), options }],
     },
   };
 }
 
-function rulesFor(site: Site, config: NextConfig, loaders: string, planned?: string[]): Rules {
+function rulesFor(site: Site, config: NextConfig, next: NextFeatures, planned?: string[]): Rules {
+  const { loaders } = site;
   const rules: Rules = {
-    ...messageRules(site, loaders, planned),
+    ...messageRules(site, planned),
     '**/node_modules/react-i18next/dist/es/{useTranslation,useSSR,Trans,IcuTrans}.js': {
       loaders: [path.join(loaders, 'bring-instance.cjs')],
     },
-    '*.json': { condition: { query: '?raw' }, type: 'text' },
     '**/node_modules/i18next/dist/esm/i18next.js': {
       condition: { all: ['browser', 'production'] },
       loaders: [path.join(loaders, 'drop-debug-logs.cjs')],
     },
   };
-  const options = routeSetting(site, config);
+  const options = routeSetting(site, config, next);
   if (!options) return rules;
   // The loader decides by parsing. `content` only spares it the files that cannot have the export.
   const content = new RegExp(options.beside || 'export');
@@ -69,20 +75,27 @@ function rulesFor(site: Site, config: NextConfig, loaders: string, planned?: str
   return rules;
 }
 
+/** Under one key, both apply. Ours go first, as they are planned for the file as it is written. */
+function mergeRules(ours: Rules, own: Rules = {}): Rules {
+  const both = Object.keys(ours)
+    .filter((key) => key in own)
+    .map((key) => [key, [ours[key], own[key]].flat()]);
+  return { ...ours, ...own, ...Object.fromEntries(both) };
+}
+
 /** `planned` are the files that get edits. In `dev` that list may change, so there is none. */
 export function turbopackOptions(
   site: Site,
   config: NextConfig,
-  loaders: string,
+  next: NextFeatures,
   planned?: string[],
 ): Turbopack {
+  const fromRoot = (file: string) => relativeImport(path.join(site.root, 'package.json'), file);
+  const aliases = Object.entries(linksOf(site)).map(([name, file]) => [name, fromRoot(file)]);
   return {
     ...config.turbopack,
-    resolveAlias: {
-      'site-i18next-instance': `./${i18nFolder(site.root)}/translate/instance.ts`,
-      ...config.turbopack?.resolveAlias,
-    },
-    rules: { ...rulesFor(site, config, loaders, planned), ...config.turbopack?.rules },
+    resolveAlias: { ...Object.fromEntries(aliases), ...config.turbopack?.resolveAlias },
+    rules: mergeRules(rulesFor(site, config, next, planned), config.turbopack?.rules),
   };
 }
 

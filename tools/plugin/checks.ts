@@ -1,9 +1,12 @@
 import path from 'node:path';
+import { matchSource } from '../../i18n/runtime/next-internals/rules';
+import { tableOf } from '../../i18n/runtime/routing/routes';
 import { pathFaults } from '../config-faults';
 import { ownExports } from '../source/exports';
 import { readSource } from '../source/parse';
 import { literalOf } from '../source/values';
 import { roleOf } from './app-folder';
+import { warnOnce } from './next-version';
 import type { Site } from './site';
 
 // What `dev` and `build` refuse, because the site would run and be wrong.
@@ -47,4 +50,33 @@ export function checkPages(site: Site): void {
     throw new Error(`${site.i18n}/config.json  ${at.join('.')}: found "${found}", ${expected}.`);
   if (site.app.prerendered) checkPrerendered(site);
   else checkFlat(site);
+}
+
+/** Names each entry of `publicPaths` and `paths` whose page is gone. `rules` are the site's own. */
+export function warnOfDeadPaths(
+  { config, routes, i18n }: Site,
+  rules: { source: string }[] = [],
+): void {
+  const pages = routes.filter(({ kind }) => kind !== 'file');
+  const table = tableOf(pages);
+  function isServed(entry: string): boolean {
+    const path = entry.replace(/\*$/, 'any');
+    const isBelow =
+      entry.endsWith('*') && pages.some((it) => it.pattern.startsWith(entry.slice(0, -1)));
+    const isFile = routes.some(({ pattern }) => pattern === entry);
+    return (
+      isBelow ||
+      isFile ||
+      Boolean(table.find(path)) ||
+      rules.some((it) => matchSource(it.source)(path))
+    );
+  }
+  const fields = { publicPaths: config.publicPaths, paths: Object.keys(config.paths ?? {}) };
+  for (const [field, entries] of Object.entries(fields)) {
+    const dead = entries.filter((entry) => !isServed(entry));
+    if (dead.length)
+      warnOnce(
+        `${i18n}/config.json  ${field}: no page answers at ${dead.join(', ')}, so links to it are dead, in the sitemap too. Remove it there.`,
+      );
+  }
 }

@@ -1,4 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { readFiles } from '../create/files';
 import { NAMED as named, testSite } from './test-site';
 
 const building = (files, config) => testSite(files, config).build;
@@ -45,7 +46,7 @@ test('the table of routes has what Next serves, and nothing else', () => {
     app/[locale]/[id]/icon.png app/api/f/route.ts app/robots.ts pages/g/index.tsx pages/_app.tsx public/h/i.png`;
   const site = testSite(Object.fromEntries(names.split(/\s+/).map((name) => [name, ''])));
   site.build();
-  const routes = JSON.parse(site.read('i18n/routes.generated.json'));
+  const routes = JSON.parse(site.read('i18n/site.generated/routes.json'));
   expect(
     routes.map((it) => `${it.pattern} ${it.kind}${it.outside ? ' outside' : ''}`).sort(),
   ).toEqual([
@@ -58,5 +59,38 @@ test('the table of routes has what Next serves, and nothing else', () => {
     '/g page outside',
     '/h/[...file] file outside',
     '/robots.txt handler outside',
+  ]);
+});
+
+test('loading the config changes no file that git keeps', () => {
+  const site = testSite({ ...pages, 'app/[locale]/page.tsx': '' });
+  const kept = () =>
+    Object.entries(readFiles(site.root)).filter(([name]) => !name.includes('generated'));
+  const before = kept();
+  site.build();
+  expect(kept()).toEqual(before);
+});
+
+test("a Turbopack rule of the site's own applies beside ours, whatever its key", () => {
+  const ours = testSite(pages).build().turbopack.rules;
+  const own = { loaders: ['own-loader'] };
+  const rules = Object.fromEntries(['*.json', ...Object.keys(ours)].map((key) => [key, own]));
+  const merged = testSite(pages, {}, { turbopack: { rules } }).build().turbopack.rules;
+  expect(merged['*.json']).toEqual(own);
+  for (const key of Object.keys(ours)) expect(merged[key]).toEqual([ours[key], own]);
+});
+
+test('the build names a listed page that is gone, and none that something serves', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => void vi.restoreAllMocks());
+  const config = {
+    publicPaths: ['/about', '/account/*', '/account/7', '/alias', '/gone', '/old/*'],
+    paths: { '/about': { sv: '/om' }, '/lost/[id]': { sv: '/borta/[id]' } },
+  };
+  const rewrites = async () => [{ source: '/alias', destination: '/about' }];
+  await testSite(pages, config, { rewrites }).build().rewrites();
+  expect(warn.mock.calls.flat()).toEqual([
+    expect.stringContaining('publicPaths: no page answers at /gone, /old/*,'),
+    expect.stringContaining('paths: no page answers at /lost/[id],'),
   ]);
 });

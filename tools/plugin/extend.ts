@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { NextConfig } from 'next';
-import { mainOrigin } from '../../i18n/routing/origin';
+import { mainOrigin } from '../../i18n/runtime/routing/origin';
+import { PACKAGE_NAME } from '../package-name';
 import { findModule } from '../site-folders';
 import { refuseWebpack, turbopackOptions } from './bundler';
 import { checkPages } from './checks';
@@ -10,20 +11,21 @@ import { exportOptions } from './export/options';
 import { checkExport, writeNotFoundRoute } from './export/prepare';
 import { checkProxy } from './matcher';
 import { writeMirror } from './mirror';
-import { checkNext } from './next-version';
+import { checkNext, featuresOf, warnOnce } from './next-version';
 import { readProxyFile } from './proxy-file';
 import { routing } from './routing';
 import { rewritesFor } from './rules';
 import { describeSite, type Site } from './site';
-import { flag, ownMatcher, variablesOf } from './variables';
-import { foldersBelow, watchFolders } from './watch';
+import { flag, variablesOf } from './variables';
+import { watchSite } from './watch';
 
 export type Command = 'dev' | 'build' | 'other';
 
-/** Checks the site and writes its generated files. Gives its namespaces. */
-function prepare(site: Site, isDev: boolean): string[] {
+/** Checks the site and writes its generated files. Gives the revision of its catalogs. */
+function prepare(site: Site, isDev: boolean): string {
   writeRoutes(site);
-  const namespaces = generateTypes(site);
+  const revision = bundleCatalogs(site, isDev);
+  generateTypes(site);
   try {
     checkPages(site);
     if (site.isExport) writeNotFoundRoute(site);
@@ -33,12 +35,11 @@ function prepare(site: Site, isDev: boolean): string[] {
     if (!isDev || !(error instanceof SyntaxError)) throw error;
     console.error(error.message);
   }
-  return namespaces;
+  return revision;
 }
 
 /** What Next reads only when it starts. */
-const fixedAtStart = (site: Site) =>
-  JSON.stringify([rewritesFor(site, [], true), ownMatcher(site)]);
+const fixedAtStart = (site: Site) => JSON.stringify(rewritesFor(site, [], true));
 
 /** Next starts again when its config file changes. */
 function restartNext({ root }: Site): void {
@@ -46,21 +47,10 @@ function restartNext({ root }: Site): void {
   if (config) fs.utimesSync(path.join(root, config), new Date(), new Date());
 }
 
-function keepPreparing(first: Site, modules: string[], describe: () => Site): void {
+function keepPreparing(first: Site, describe: () => Site, plan: (site: Site) => string[]): void {
   const atStart = fixedAtStart(first);
-  let site = first;
-  const folders = () => [
-    site.root,
-    site.i18n,
-    ...foldersBelow(path.join(site.i18n, 'locales')),
-    ...new Set(modules.map(path.dirname)),
-    path.dirname(site.app.dir),
-    ...[site.app.dir, path.join(site.root, 'public')].flatMap(foldersBelow),
-  ];
-  watchFolders(folders, () => {
-    site = describe();
-    prepare(site, true);
-    modules = writeEdits(site, true).read;
+  watchSite(first, plan(first), () => {
+    const site = describe();
     try {
       checkProxy(site);
     } catch (error) {
@@ -69,7 +59,9 @@ function keepPreparing(first: Site, modules: string[], describe: () => Site): vo
       console.error((error as Error).message);
       process.exit(1);
     }
+    prepare(site, true);
     if (fixedAtStart(site) !== atStart) restartNext(site);
+    return plan(site);
   });
 }
 
@@ -95,9 +87,11 @@ export function extend(
   const isDev = command === 'dev';
   const config = withExportDefaults(given, isDev);
   const isReview = (process.env.I18N_REVIEW ?? flag(isDev)) === '1';
-  const describe = () => describeSite(root, config, isReview);
+  const describe = () => describeSite(root, loaders, config, isReview);
   const site = describe();
   const { prerendered } = site.app;
+  const next = featuresOf(root);
+  const suspendsRoot = Boolean(config.cacheComponents) && !next.hasInstant;
 
   const env: Record<string, string> = { ...variablesOf(site, isDev), I18N_REVIEW: flag(isReview) };
   let planned: string[] | undefined;
@@ -105,11 +99,13 @@ export function extend(
     checkNext(root);
     if (site.isExport) checkExport(site);
     else checkProxy(site);
-    env.I18N_NAMESPACES = JSON.stringify(prepare(site, isDev));
-    env.I18N_REVISION = bundleCatalogs(site);
-    const edits = writeEdits(site, isDev);
-    if (isDev) keepPreparing(site, edits.read, describe);
-    else planned = edits.planned;
+    env.I18N_REVISION = prepare(site, isDev);
+    if (isDev) keepPreparing(site, describe, (it) => writeEdits(it, suspendsRoot).read);
+    else planned = writeEdits(site, suspendsRoot).planned;
+    if (suspendsRoot)
+      warnOnce(
+        `Next ${next.version} cannot have a layout wait for the language, so with Cache Components each page is streamed whole. From 16.3 on it can.`,
+      );
   }
   if (prerendered && command === 'build') warnOfLocalhost();
 
@@ -124,17 +120,19 @@ export function extend(
       skipProxyUrlNormalize: true,
     }),
     // Without it, Next keeps a prefetch that was sent before a switch and answered after it.
-    partialPrefetching: config.cacheComponents,
+    ...(next.hasInstant && { partialPrefetching: config.cacheComponents }),
     ...config,
-    ...(site.isExport ? exportOptions(site, config, loaders) : routing(config, site, isDev)),
+    ...(site.isExport ? exportOptions(site, config) : routing(config, site, isDev)),
     experimental: {
       // With the default, each page gets its scripts in more and smaller files, which compress worse.
-      turbopackChunking: { minChunkSize: 50_000 },
+      ...(next.hasInstant && { turbopackChunking: { minChunkSize: 50_000 } }),
       ...(prerendered && !site.isExport && { globalNotFound: true }),
       ...config.experimental,
     },
+    // Or the Pages Router would load the runtime from node_modules as it is, with no site behind it.
+    transpilePackages: [...(config.transpilePackages ?? []), PACKAGE_NAME],
     webpack: refuseWebpack,
-    turbopack: turbopackOptions(site, config, loaders, planned),
+    turbopack: turbopackOptions(site, config, next, planned),
     env: { ...config.env, ...env },
   };
 }

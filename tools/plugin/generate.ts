@@ -1,14 +1,17 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import type { OwnRewrite } from '../../i18n/routing/own-rewrites';
-import { configJsonSchema, readJson } from '../config';
+import type { OwnRewrite } from '../../i18n/runtime/next-internals/rules';
+import { readJson } from '../config';
 import { analyse } from '../messages/analyse';
-import { copiesFolder, planEdits } from '../messages/plan-edits';
-import { filesBelow } from './app-folder';
+import { planEdits } from '../messages/plan-edits';
 import { planForExport } from './export/prepare';
 import { keyTypes } from './key-types';
+import { generatedFolder } from './links';
+import { compiledOwnMatcher } from './matcher';
 import type { Site } from './site';
+
+// Everything that the plugin writes, but for the mirror. Git ignores all of it.
 
 export const sourceFolder = ({ i18n, config }: Site): string =>
   path.join(i18n, 'locales', config.source ?? config.fallback);
@@ -17,15 +20,15 @@ export function writeIfChanged(file: string, text: string): void {
   if (!fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== text) fs.writeFileSync(file, text);
 }
 
-function readCatalogs(folder: string): Record<string, unknown> {
+function readCatalogs(folder: string, read = readJson): Record<string, unknown> {
   const names = fs.readdirSync(folder).filter((name) => /^[^.].*\.json$/.test(name));
   return Object.fromEntries(
-    names.sort().map((name) => [name.slice(0, -5), readJson(path.join(folder, name))]),
+    names.sort().map((name) => [name.slice(0, -5), read(path.join(folder, name))]),
   );
 }
 
-/** Checks the config, brings the key types and its JSON Schema up to date, and gives the namespaces. */
-export function generateTypes(site: Site): string[] {
+/** Checks the config, and brings the types up to date. */
+export function generateTypes(site: Site): void {
   const { config, i18n } = site;
   const folder = sourceFolder(site);
   if (!fs.existsSync(folder)) {
@@ -43,67 +46,81 @@ export function generateTypes(site: Site): string[] {
     );
   }
   writeIfChanged(path.join(i18n, 'types.generated.ts'), keyTypes(catalogs, config));
-  writeIfChanged(path.join(i18n, 'config.schema.json'), configJsonSchema());
-  return Object.keys(catalogs);
+}
+
+function writeGenerated(site: Site, name: string, text: string): void {
+  const folder = generatedFolder(site);
+  fs.mkdirSync(folder, { recursive: true });
+  writeIfChanged(path.join(folder, '.gitignore'), '*\n');
+  writeIfChanged(path.join(folder, name), text);
+}
+
+/** In `dev`, a broken file must not stop the server. The page that reads it shows this error. */
+function jsonOrError(file: string): unknown {
+  try {
+    return readJson(file);
+  } catch (error) {
+    return (error as Error).message;
+  }
 }
 
 /**
- * Writes one file for each language, which is what a build imports, and fails on broken JSON.
- * Gives a name for these catalogs, which lets a browser keep them for good.
+ * Writes one file for each language, since a module for each namespace would cost build time. Gives a
+ * name for these catalogs, which lets a browser keep them for good.
  */
-export function bundleCatalogs({ config, i18n }: Site): string {
-  const hash = createHash('sha256').update(JSON.stringify(config));
-  const [locales, bundles] = [path.join(i18n, 'locales'), path.join(i18n, 'locales.generated')];
-  fs.mkdirSync(bundles, { recursive: true });
-  const stale = new Set(fs.readdirSync(bundles));
-  const written = new Set<string>();
+export function bundleCatalogs(site: Site, isDev: boolean): string {
+  const hash = createHash('sha256').update(JSON.stringify(site.config));
+  const locales = path.join(site.i18n, 'locales');
+  const source = (site.config.source ?? site.config.fallback).toLowerCase();
+  const lines: string[] = [];
+  let namespaces: string[] = [];
   for (const name of fs.readdirSync(locales).sort()) {
     if (name[0] === '.' || !fs.statSync(path.join(locales, name)).isDirectory()) continue;
-    const file = `${name.toLowerCase().replaceAll('_', '-')}.json`;
-    const text = JSON.stringify(readCatalogs(path.join(locales, name)));
-    writeIfChanged(path.join(bundles, file), text);
-    hash.update(file + text);
-    written.add(file);
-    stale.delete(file);
+    // A folder named `pt-br` or `pt_BR` is pt-BR.
+    const id = name.toLowerCase().replaceAll('_', '-');
+    const catalogs = readCatalogs(path.join(locales, name), isDev ? jsonOrError : readJson);
+    if (id === source) namespaces = Object.keys(catalogs);
+    const text = JSON.stringify(catalogs);
+    writeGenerated(site, `messages-${id}.json`, text);
+    hash.update(id + text);
+    lines.push(
+      `  ${JSON.stringify(id)}: () => import(${JSON.stringify(`./messages-${id}.json`)}),\n`,
+    );
   }
-  // A language with no folder yet falls back as a whole.
-  for (const file of Object.keys(config.locales).map((tag) => `${tag.toLowerCase()}.json`)) {
-    if (written.has(file)) continue;
-    writeIfChanged(path.join(bundles, file), '{}');
-    stale.delete(file);
-  }
-  for (const file of stale) fs.rmSync(path.join(bundles, file));
+  writeGenerated(
+    site,
+    'catalogs.mjs',
+    `export const namespaces = ${JSON.stringify(namespaces)};\nexport const catalogs = {\n${lines.join('')}};\n`,
+  );
   return hash.digest('hex').slice(0, 10);
 }
 
-const rewritesFile = ({ i18n }: Site) => path.join(i18n, 'rewrites.generated.json');
-
 /** The site's own rewrites, for the proxy. */
 export function writeRewrites(site: Site, rewrites: OwnRewrite[]): void {
-  writeIfChanged(rewritesFile(site), JSON.stringify(rewrites));
+  writeGenerated(site, 'rewrites.json', JSON.stringify(rewrites));
 }
 
-/** The table of routes, for the proxy. */
+/** The rest of what the proxy knows of the site. */
 export function writeRoutes(site: Site): void {
-  writeIfChanged(path.join(site.i18n, 'routes.generated.json'), JSON.stringify(site.routes));
+  writeGenerated(site, 'routes.json', JSON.stringify(site.routes));
+  writeGenerated(
+    site,
+    'routing.mjs',
+    `export { default as routes } from './routes.json';
+export { default as rewrites } from './rewrites.json';
+export const ownMatcher = ${JSON.stringify(compiledOwnMatcher(site))};\n`,
+  );
   // Next asks for the rewrites later, and not at all when it only checks types.
-  if (!fs.existsSync(rewritesFile(site))) writeRewrites(site, []);
+  if (!fs.existsSync(path.join(generatedFolder(site), 'rewrites.json'))) writeRewrites(site, []);
 }
 
-export const editsFile = ({ i18n }: Site): string => path.join(i18n, 'edits.generated.json');
+export const editsFile = (site: Site): string => path.join(generatedFolder(site), 'edits.json');
 
 /** Writes the plan for apply-edits.cjs. Gives the files that it has read, and those that it names. */
-export function writeEdits(site: Site, isDev: boolean): { read: string[]; planned: string[] } {
-  const analysis = analyse(site.root, site.app, site.config, isDev);
-  const forMessages = planEdits(analysis);
+export function writeEdits(site: Site, suspendsRoot: boolean) {
+  const analysis = analyse(site.root, site.app, site.config);
+  const forMessages = planEdits(analysis, { runtime: site.runtime, suspendsRoot });
   const plan = site.isExport ? planForExport(site, analysis, forMessages) : forMessages;
-  const copies = Object.values(plan).flatMap(({ copy }) => copy ?? []);
-  const folder = copiesFolder(analysis.runtime);
-  if (copies.length) fs.mkdirSync(folder, { recursive: true });
-  for (const { file, code } of copies) writeIfChanged(file, code);
-  // `dev` leaves them alone, as a build may be under way beside it.
-  for (const file of isDev ? [] : filesBelow(folder).map((name) => path.join(folder, name)))
-    if (!copies.some((copy) => copy.file === file)) fs.rmSync(file);
-  writeIfChanged(editsFile(site), JSON.stringify(plan));
+  writeGenerated(site, 'edits.json', JSON.stringify(plan));
   return { read: analysis.graph.files(), planned: Object.keys(plan) };
 }

@@ -1,9 +1,9 @@
 import { TYPE } from '@formatjs/icu-messageformat-parser';
-import { elementsIn, icuFault, parseIcu } from '../../i18n/catalog/icu';
+import { elementsIn, icuFault, parseIcu } from '../../i18n/runtime/catalog/icu';
 import type { Config } from '../config-schema';
-import { mapStrings, type Messages } from '../../i18n/catalog/messages';
-import { pluralOf } from '../../i18n/catalog/plurals';
-import { NESTING, PLACEHOLDER } from '../../i18n/catalog/syntax';
+import { mapStrings, type Messages } from '../../i18n/runtime/catalog/messages';
+import { pluralOf } from '../../i18n/runtime/catalog/plurals';
+import { NESTING, PLACEHOLDER, splitKey } from '../../i18n/runtime/catalog/syntax';
 
 /** One way to call `t`: the messages that the key may resolve to, and the options that pick one. */
 interface Call {
@@ -99,8 +99,8 @@ function valuesOf(call: Call, ns: string, all: Calls, seen = new Set<Call>()): M
   seen.add(call);
   for (const text of call.texts) {
     for (const [, target, options] of text.matchAll(NESTING)) {
-      const [key, space = ns] = target!.split(':').reverse();
-      const nested = all[space]?.get(key!);
+      const [space = ns, key] = splitKey(target!);
+      const nested = all[space]?.get(key);
       if (!nested || seen.has(nested)) continue;
       for (const [name, type] of valuesOf(nested, space, all, seen)) {
         if (!options?.includes(`"${name}"`)) values.set(name, type);
@@ -154,16 +154,21 @@ export function keyTypes(
   ]);
   return [
     '// Made from the source catalogs by `dev`, `build` and `typecheck`. Do not edit.',
-    "import type { Format } from './formats';\n",
-    'type Takes = { [Name in keyof Format as Lowercase<Name>]: Parameters<Format[Name]>[0] };',
-    "type ByName = Takes & { datetime: Takes['date'] };\n",
-    '/** What `{{value, name}}` takes. No value fits a misspelt name. */',
-    'export type FormatValue<Name> = Lowercase<Name & string> extends keyof ByName',
-    '  ? ByName[Lowercase<Name & string>]',
-    '  : { noSuchFormat: Name };\n',
+    "import type config from './config.json';",
+    "import type { Format } from './formats';",
+    "import type { FormatValue } from './types';\n",
+    'export type { FormatValue };',
     `export type ServerOnly = ${serverOnly.map((ns) => JSON.stringify(ns)).join(' | ') || 'never'};\n`,
     'export interface Keys {',
     ...blocks,
+    '}\n',
+    'declare global {',
+    '  interface I18nSite {',
+    '    locale: keyof typeof config.locales;',
+    '    keys: Keys;',
+    '    format: Format;',
+    '    serverOnly: ServerOnly;',
+    '  }',
     '}\n',
   ].join('\n');
 }

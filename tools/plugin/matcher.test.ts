@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { unstable_doesMiddlewareMatch as matches } from 'next/experimental/testing/server';
-import { beforeEach, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { EVERY_PAGE } from './matcher';
 import { readProxyFile } from './proxy-file';
 import { NAMED, testSite } from './test-site';
@@ -8,13 +8,31 @@ import { NAMED, testSite } from './test-site';
 const OURS = fs.readFileSync('proxy.ts', 'utf8');
 const NARROW = fs.readFileSync('tools/create/template/prerendered/proxy.ts', 'utf8');
 const runsFor = (root, url, more) =>
-  matches({ config: { matcher: readProxyFile(root).matcher }, url, ...more });
+  matches({
+    config: { matcher: readProxyFile(root).matcher },
+    url,
+    ...more,
+    headers: { 'user-agent': 'a', ...more?.headers },
+  });
 
-let warn;
-beforeEach(() => {
-  warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  return () => vi.restoreAllMocks();
-});
+/** Does as the build's error says, and gives that error. */
+function takeAdvice(site) {
+  const before = site.read('proxy.ts');
+  let advice;
+  try {
+    site.build();
+  } catch (error) {
+    advice = error.message;
+  }
+  expect(site.read('proxy.ts')).toBe(before);
+  const config = `export const config = { ${advice.split('Set:')[1]} };`;
+  fs.writeFileSync(
+    `${site.root}/proxy.ts`,
+    before.replace(/export const config.*?;$/ms, () => config),
+  );
+  site.build();
+  return advice;
+}
 
 test.each(['/sv', '/pt-BR/a/b', '/zh_hant_tw', '/es-419/a', '/?lng=sv', '/about?lng=sv'])(
   'the proxy runs for %s',
@@ -43,10 +61,21 @@ test.each([
     'export default async (request) => check(request)',
   ),
   matching("'/account/:path*'"),
+  matching(String.raw`'/((?!_next/static|.*\\.png$).*)'`),
+  matching("'/((?!account/old).*)'"),
+  matching("[{ source: '/(.*)', missing: [{ type: 'cookie', key: 'seen' }] }]"),
   matching(String.raw`'/((?!api|.*\\..*).*)'`),
   matching("[{ source: '/(.*)', missing: [{ type: 'header', key: 'next-router-prefetch' }] }]"),
 ])('own code in the proxy, behind matcher %#, stops the build', (proxy) => {
   expect(testSite({ ...pages, 'proxy.ts': proxy }).build).toThrow('would leave that page open');
+});
+
+test('a matcher that skips images will do only where no route has a parameter', () => {
+  const proxy = matching(String.raw`'/((?!_next|.*\\.(?:svg|png)$).*)'`);
+  expect(testSite({ 'app/about/page.tsx': '', 'proxy.ts': proxy }).build).not.toThrow();
+  expect(testSite({ ...pages, 'proxy.ts': proxy }).build).toThrow('/account/[id]');
+  const atTop = { 'app/[user]/page.tsx': '', 'proxy.ts': matching("'/((?!api).*)'") };
+  expect(testSite(atTop).build).toThrow('/[user]');
 });
 
 test("a matcher that skips a route handler of the site's own stops it too", () => {
@@ -62,6 +91,8 @@ test("a matcher that skips a route handler of the site's own stops it too", () =
 test.each([
   matching(`'${EVERY_PAGE}'`),
   guard(''),
+  matching("'/((?!api|_next|favicon.ico).*)'"),
+  matching("'/:path*'"),
   OURS,
   `${OURS}// export const other = createProxy(guard);`,
   OURS.replace('export const proxy =', 'export default'),
@@ -71,7 +102,7 @@ test.each([
   expect(site.read('proxy.ts')).toBe(proxy);
 });
 
-test('with a base path, the guard gets the front page too', () => {
+test('with a base path, the build asks for a matcher that has the front page too', () => {
   const site = testSite(
     { ...pages, 'proxy.ts': matching(`'${EVERY_PAGE}'`) },
     {},
@@ -79,22 +110,16 @@ test('with a base path, the guard gets the front page too', () => {
   );
   const runs = () => runsFor(site.root, '/base', { nextConfig: { basePath: '/base' } });
   expect(runs()).toBe(false);
-  site.build();
-  expect([runs(), warn.mock.calls]).toEqual([true, [[expect.stringContaining('front page')]]]);
+  expect([takeAdvice(site), runs()]).toEqual([expect.stringContaining('front page'), true]);
 });
 
 test("in the flat layout, the proxy gets a language's domain, and no more", () => {
   const site = testSite(pages, {
     locales: { en: NAMED, de: { ...NAMED, origin: 'https://laden.test' } },
   });
-  site.build();
-  site.build();
+  takeAdvice(site);
   const runsOn = (host) => runsFor(site.root, '/about', { headers: { host } });
-  expect([runsOn('laden.test'), runsOn('site.test'), warn.mock.calls.length]).toEqual([
-    true,
-    false,
-    1,
-  ]);
+  expect([runsOn('laden.test'), runsOn('site.test')]).toEqual([true, false]);
 });
 
 test.each(['app', 'app/[locale]'])(
@@ -110,6 +135,7 @@ test.each(['app', 'app/[locale]'])(
         'proxy.ts': folder === 'app' ? OURS : NARROW,
       };
       const site = testSite(files, { paths, publicPaths: routes });
+      if (count && folder !== 'app') takeAdvice(site);
       const { headers, redirects, rewrites } = site.build();
       return [runsFor(site.root, '/sv/a'), await headers(), await redirects(), await rewrites()];
     }
@@ -126,7 +152,7 @@ test('an app in src/ needs its proxy there', () => {
   fs.renameSync(`${site.root}/proxy.ts`, `${site.root}/src/proxy.ts`);
   fs.renameSync(`${site.root}/i18n`, `${site.root}/src/i18n`);
   site.build();
-  expect(JSON.parse(site.read('src/i18n/routes.generated.json'))).toEqual([
+  expect(JSON.parse(site.read('src/i18n/site.generated/routes.json'))).toEqual([
     { pattern: '/', kind: 'page' },
   ]);
   fs.rmSync(`${site.root}/src/proxy.ts`);

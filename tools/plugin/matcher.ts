@@ -1,15 +1,18 @@
-import { createRequire } from 'node:module';
 import path from 'node:path';
+import type { OwnMatcher } from '../../i18n/runtime/next-internals/rules';
+import { isFixed } from '../../i18n/runtime/routing/patterns';
 import { codeFolder, findModule } from '../site-folders';
 import { importDeclarations } from '../source/imports';
 import { readSource } from '../source/parse';
 import { roleOf } from './app-folder';
+import { requireIn } from './next-version';
 import { countAddresses, MOST_ADDRESSES_AS_RULES } from './path-rules';
-import { addToMatcher, readProxyFile, type ProxyFile } from './proxy-file';
+import { OWN_PROXY, readProxyFile, widenMatcher, type ProxyFile } from './proxy-file';
+import { holesIn } from './matcher-holes';
 import { onHost } from './rule-syntax';
-import { placesOf, type Place, type Site } from './site';
+import { homesOf, type LanguageHome, type Site } from './site';
 
-// A matcher must be a literal, so it cannot follow the config. This sees to it that it fits.
+// A matcher must be a literal, so it cannot follow the config. This checks that it fits.
 
 export const EVERY_PAGE = '/((?!_next/static|_next/image).*)';
 const LANGUAGE_URLS =
@@ -18,13 +21,6 @@ const LANGUAGE_URLS =
 /** Ours, and the files that crawlers and browsers ask for by name. They hold nothing private. */
 const NEEDS_NO_GUARD =
   /^\/api\/(locales\/|sitemap$)|(^|\/)(sitemap\.xml|robots\.txt|manifest\.\w+|favicon\.ico)$/;
-
-/** A page load, a prefetch and an action. */
-const KINDS_OF_REQUEST: Record<string, string>[] = [
-  {},
-  { rsc: '1', 'next-router-prefetch': '1', purpose: 'prefetch' },
-  { 'next-action': 'id' },
-];
 
 const quoted = (text: string) => `'${text.replace(/[\\']/g, '\\$&')}'`;
 
@@ -41,58 +37,102 @@ function guardable({ routes }: Site): string[] {
     .map(({ pattern }) => pattern);
 }
 
-function urlsIn(site: Site, { prefix, translations }: Place): string[] {
+function urlsIn(site: Site, { prefix, translations }: LanguageHome): string[] {
   const patterns = ['/', ...guardable(site), ...translations.map(([, address]) => address)];
   return patterns.map((pattern) =>
     prefix && pattern === '/' ? prefix : prefix + sampleOf(pattern),
   );
 }
 
-/** The first of these URLs for which the matcher skips some kind of request. */
-function firstSkipped(site: Site, { matcher }: ProxyFile, urls: string[], origin?: string) {
-  if (matcher === undefined) return;
-  const { unstable_doesMiddlewareMatch: matches } = createRequire(
-    path.join(site.root, 'package.json'),
-  )('next/experimental/testing/server') as typeof import('next/experimental/testing/server');
+type Entry = string | { source: string; has?: unknown[]; missing?: unknown[] };
 
+/** A matcher as Next compiles it. */
+function compile(
+  { root, basePath }: Pick<Site, 'root' | 'basePath'>,
+  matcher: unknown,
+): OwnMatcher {
+  const { getMiddlewareMatchers } = requireIn(root)(
+    'next/dist/build/analysis/get-page-static-info',
+  );
+  return getMiddlewareMatchers(matcher, { basePath });
+}
+
+/** For `guardWith`, which is given paths with no base path. */
+export function compiledOwnMatcher({ root }: Site): OwnMatcher | null {
+  const matcher = readProxyFile(root, [OWN_PROXY])?.matcher;
+  return matcher ? compile({ root, basePath: '' }, matcher) : null;
+}
+
+/** The sources of the entries that no header, cookie or query of a visitor's can turn off. */
+function unconditional({ matcher }: ProxyFile, origin?: string): string[] {
+  const onThisHost = JSON.stringify(onHost(origin));
+  return ([matcher].flat() as Entry[]).flatMap((entry) => {
+    if (typeof entry === 'string') return entry;
+    const holds = !entry.has?.length || JSON.stringify(entry.has) === onThisHost;
+    return holds && !entry.missing?.length ? entry.source : [];
+  });
+}
+
+/** The first of these URLs for which the matcher skips some kind of request. */
+function firstSkipped(site: Site, proxy: ProxyFile, urls: string[], origin?: string) {
+  if (proxy.matcher === undefined) return;
+  const entries = unconditional(proxy, origin);
   const { basePath, trailingSlash } = site;
-  const isMatched = (url: string) =>
-    KINDS_OF_REQUEST.every((headers) =>
-      matches({
-        config: { matcher: matcher as string },
-        nextConfig: { basePath },
-        url: url === '/' && basePath && !trailingSlash ? basePath : basePath + url,
-        headers: origin ? { ...headers, host: new URL(origin).host } : headers,
-      }),
-    );
+  let regexps: RegExp[] | undefined;
+  function isMatched(url: string): boolean {
+    regexps ??= compile(site, entries).map(({ regexp }) => new RegExp(regexp));
+    const asked = url === '/' && basePath && !trailingSlash ? basePath : basePath + url;
+    return regexps.some((it) => it.test(asked));
+  }
   // These two are known, which spares a large site the time of trying each address.
-  const entries = [matcher].flat();
   const seesAll = entries.includes(EVERY_PAGE) || (entries.includes(LANGUAGE_URLS) && !origin);
   const isKnown = (url: string) => seesAll && site.tags.includes(url.split('/')[1]!);
   return urls.find((url) => !isKnown(url) && !isMatched(url));
 }
 
-function placesSkipped(site: Site, proxy: ProxyFile): Place[] {
-  return placesOf(site)
+function homesSkipped(site: Site, proxy: ProxyFile): LanguageHome[] {
+  return homesOf(site)
     .filter(({ tag }) => tag in site.config.locales)
-    .filter((place) => firstSkipped(site, proxy, urlsIn(site, place), place.origin));
+    .filter((home) => firstSkipped(site, proxy, urlsIn(site, home), home.origin));
 }
 
 /** Whether the proxy runs for every language URL, on every domain. */
 export function seesLanguageUrls(site: Site): boolean {
   const proxy = readProxyFile(site.root);
-  return proxy !== undefined && !placesSkipped(site, proxy).length;
+  return proxy !== undefined && !homesSkipped(site, proxy).length;
+}
+
+/** No list of samples covers a route with a parameter, so there the matcher must be seen to. */
+function holesOf(site: Site, proxy: ProxyFile): string[] {
+  const withParams = (patterns: string[], prefix = '') =>
+    patterns.filter((it) => !isFixed(it)).map((it) => prefix + it);
+  return [
+    ...holesIn(unconditional(proxy), withParams(guardable(site))),
+    ...homesOf(site).flatMap(({ prefix, origin, translations }) => {
+      const patterns = [...guardable(site), ...translations.map(([, address]) => address)];
+      return holesIn(unconditional(proxy, origin), withParams(patterns, prefix));
+    }),
+  ];
+}
+
+/** Entries that the matcher lacks, as code, and why it needs them. */
+interface Widening {
+  proxy: ProxyFile;
+  entries: string[];
+  reason: string;
 }
 
 /** A guard that the matcher keeps from one form of a route's URL leaves that route open. */
-function checkGuard(site: Site, proxy: ProxyFile): void {
+function checkGuard(site: Site, proxy: ProxyFile): Widening | undefined {
+  if (proxy.matcher === undefined) return;
   const clean = guardable(site).map(sampleOf);
   // With a base path, Next holds a matcher such as `/(.*)` against `/base/`, and so skips `/base`.
   const isHomeAtRisk = Boolean(site.basePath);
   const butHome = (urls: string[]) => urls.filter((url) => !isHomeAtRisk || url !== '/');
   const skipped = [
     firstSkipped(site, proxy, butHome(clean)),
-    ...placesOf(site).map((it) => firstSkipped(site, proxy, butHome(urlsIn(site, it)), it.origin)),
+    ...homesOf(site).map((it) => firstSkipped(site, proxy, butHome(urlsIn(site, it)), it.origin)),
+    ...holesOf(site, proxy),
   ].find(Boolean);
   if (skipped) {
     throw new Error(
@@ -100,10 +140,14 @@ function checkGuard(site: Site, proxy: ProxyFile): void {
     );
   }
   if (isHomeAtRisk && firstSkipped(site, proxy, ['/']))
-    addToMatcher(proxy, ["'/'"], 'has code of your own, which must run for the front page too.');
+    return {
+      proxy,
+      entries: ["'/'"],
+      reason: 'has code of your own, which must run for the front page too.',
+    };
 }
 
-function entriesFor({ origin }: Place): string[] {
+function entriesFor({ origin }: LanguageHome): string[] {
   if (!origin) return [quoted(LANGUAGE_URLS)];
   const has = `[{ type: 'header', key: 'host', value: ${quoted(onHost(origin)![0]!.value!)} }]`;
   return [EVERY_PAGE, '/'].map(
@@ -112,7 +156,7 @@ function entriesFor({ origin }: Place): string[] {
 }
 
 /** Next runs no file that stands in the wrong folder, and says nothing. */
-function checkPlaceOf(site: Site, ...names: string[]): void {
+function checkFolderOf(site: Site, ...names: string[]): void {
   const folder = codeFolder(site.root);
   const stray = findModule(site.root, folder === '.' ? 'src' : '.', ...names);
   if (!stray || findModule(site.root, folder, ...names)) return;
@@ -131,9 +175,8 @@ function usesRuntime({ app }: Site): boolean {
   return imports.some(({ source }) => source.value.includes('i18n/'));
 }
 
-export function checkProxy(site: Site): void {
-  checkPlaceOf(site, 'proxy', 'middleware');
-  checkPlaceOf(site, 'instrumentation');
+/** Throws if the proxy is unsafe in a way that only its owner can mend. */
+export function wideningFor(site: Site): Widening | undefined {
   const proxy = readProxyFile(site.root);
   if (!proxy) {
     if (site.app.prerendered || !site.config.languageUrls || !usesRuntime(site)) return;
@@ -146,9 +189,19 @@ export function checkProxy(site: Site): void {
 
   const hasManyAddresses = countAddresses(site) > MOST_ADDRESSES_AS_RULES;
   if (site.app.prerendered && !hasManyAddresses) return;
-  const entries = [...new Set(placesSkipped(site, proxy).flatMap(entriesFor))];
+  const entries = [...new Set(homesSkipped(site, proxy).flatMap(entriesFor))];
   const reason = site.app.prerendered
     ? `must run for language URLs, as over ${MOST_ADDRESSES_AS_RULES} translated addresses are too many for rules.`
     : 'must run for every language URL, on every domain.';
-  if (entries.length) addToMatcher(proxy, entries, reason);
+  return entries.length ? { proxy, entries, reason } : undefined;
+}
+
+export function checkProxy(site: Site): void {
+  checkFolderOf(site, 'proxy', 'middleware');
+  checkFolderOf(site, 'instrumentation');
+  const { proxy, entries, reason } = wideningFor(site) ?? {};
+  if (proxy)
+    throw new Error(
+      `${proxy.name}  ${reason} Set:\n\n  matcher: ${widenMatcher(proxy, entries!).matcher}`,
+    );
 }

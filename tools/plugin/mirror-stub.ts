@@ -1,10 +1,14 @@
 import path from 'node:path';
-import { MIRROR } from '../../i18n/routing/routes';
+import { MIRROR } from '../../i18n/runtime/routing/routes';
+import { isParam } from '../../i18n/runtime/routing/patterns';
+import { mayRead } from '../messages/wrap';
+import { relativeImport } from '../paths';
 import { allExports, ownExports, type Exports } from '../source/exports';
 import { contains, hasDirective, readSource, type Source } from '../source/parse';
 import type { Resolve } from '../source/resolve';
 import { literalOf, nameOf, NOT_LITERAL } from '../source/values';
-import { LOCALE_FOLDER, roleOf } from './app-folder';
+import { layoutsAround, LOCALE_FOLDER, roleOf } from './app-folder';
+import { IMAGE_NAME } from './route-table';
 import type { Site } from './site';
 
 // One file of the mirror: it passes on every export of its original in app/[locale]/.
@@ -39,18 +43,32 @@ function settingsOf(exports: Exports, file: string): string[] {
   return [...settings].map(([name, value]) => `export const ${name} = ${JSON.stringify(value)};`);
 }
 
-/** Whether this file, or a layout above it, has `dynamicParams = false`. */
-function servesOnlyListed({ app }: Site, file: string, exports: Exports): boolean {
+/** For `dynamicParams = false`, here or in a layout above: the argument that has the mirror obey it. */
+function onlyListedFor({ app }: Site, file: string, exports: Exports): string | undefined {
   const isClosed = (it: Exports) => literalOf(it.get('dynamicParams')) === false;
-  const hasParams = file.slice(LOCALE_FOLDER.length).includes('[');
-  if (!hasParams || !exports.has('generateStaticParams')) return false;
-  const layouts = app.files.filter(
-    (other) => roleOf(app, other) === 'layout' && file.startsWith(`${path.posix.dirname(other)}/`),
+  if (!file.slice(LOCALE_FOLDER.length).includes('[') || !exports.has('generateStaticParams'))
+    return;
+  const layouts = layoutsAround(app, file).map((it) => ({
+    file: it,
+    exports: ownExports(readSource(path.join(app.dir, it))),
+  }));
+  if (!isClosed(exports) && !layouts.some((it) => isClosed(it.exports))) return;
+  // Next gives `generateStaticParams` what the layouts above it have listed.
+  const listing = layouts.filter(
+    (it) => it.file !== file && it.exports.has('generateStaticParams'),
   );
-  return (
-    isClosed(exports) ||
-    layouts.some((it) => isClosed(ownExports(readSource(path.join(app.dir, it)))))
-  );
+  const above = listing.flatMap((it) => it.file.split('/').filter(isParam));
+  const names = new Set(['locale', ...above.map((it) => it.replace(/[[\].]/g, ''))]);
+  return `[original.generateStaticParams, ${JSON.stringify([...names])}]`;
+}
+
+/** The function of server/mirror.tsx that gives an export its `params`, if Next gives it any. */
+function wrapperFor(role: string, name: string): string | undefined {
+  if (role === 'route') return METHODS.includes(name) ? 'mirrorHandler' : undefined;
+  if (name === 'generateMetadata' || name === 'generateViewport') return 'mirrorFunction';
+  if (name !== 'default') return;
+  if (IMAGE_NAME.test(role)) return 'mirrorFunction';
+  return /^(page|layout|default)$/.test(role) ? 'mirrorComponent' : undefined;
 }
 
 function namesLayoutProps({ program }: Source): boolean {
@@ -75,39 +93,33 @@ export function mirrorStub(site: Site, file: string, resolve: Resolve) {
   const exports = allExports(source, resolve);
   if (/\.mdx?$/.test(file)) exports.set('default', undefined);
 
-  const folder = path.dirname(path.join(site.app.dir, file.replace(LOCALE_FOLDER, MIRROR)));
+  const stub = path.join(site.app.dir, file.replace(LOCALE_FOLDER, MIRROR));
   const specifierOf = (target: string) =>
-    JSON.stringify(
-      path
-        .relative(folder, target)
-        .replaceAll(path.sep, '/')
-        .replace(/\.[jt]sx?$/, ''),
-    );
+    JSON.stringify(relativeImport(stub, target).replace(/\.[jt]sx?$/, ''));
   const from = specifierOf(original);
+  const role = roleOf(site.app, file) ?? '';
 
-  const isListed = servesOnlyListed(site, file, exports);
-  const wrapped = [...exports.keys()].filter(
-    (it) => isListed && (it === 'default' || METHODS.includes(it)),
-  );
-  const passedOn = [...exports.keys()].filter(
-    (name) => ![...COPIED_SETTINGS, ...BUILD_TIME_EXPORTS, ...wrapped].includes(name),
-  );
+  const onlyListed = onlyListedFor(site, file, exports);
+  const wrapped = [...exports.keys()].flatMap((name) => {
+    const wrapper = wrapperFor(role, name);
+    const checks = wrapper !== 'mirrorFunction' && onlyListed;
+    const readsParams =
+      !/\.mdx?$/.test(file) && mayRead(source, name, 'params', role === 'route' ? 1 : 0);
+    if (!wrapper || !(checks || readsParams)) return [];
+    const call = `mirror.${wrapper}(original.${name}${checks ? `, ${checks}` : ''})`;
+    return { name, line: `export ${name === 'default' ? name : `const ${name} =`} ${call};` };
+  });
+  const leftOut = [...COPIED_SETTINGS, ...BUILD_TIME_EXPORTS, ...wrapped.map(({ name }) => name)];
+  const passedOn = [...exports.keys()].filter((name) => !leftOut.includes(name));
 
   const lines = ['// Made from app/[locale]/ by `dev` and `build`. Do not edit.'];
-  // A client page may get a server component around it, for its messages.
-  const isWrappable = /^(page|layout|default)$/.test(roleOf(site.app, file) ?? '');
-  if (hasDirective(source.program, 'use client') && !isWrappable) lines.unshift("'use client';");
+  // A client page may get a server component around it.
+  if (hasDirective(source.program, 'use client') && !wrapperFor(role, 'default'))
+    lines.unshift("'use client';");
   if (wrapped.length) {
-    const helpers = specifierOf(path.resolve(site.i18n, 'routing/only-listed'));
-    lines.push(`import * as only from ${helpers};`, `import * as original from ${from};`);
-  }
-  for (const name of wrapped) {
-    const args = `(original.${name}, original.generateStaticParams);`;
-    lines.push(
-      name === 'default'
-        ? `export default only.onlyListed${args}`
-        : `export const ${name} = only.handleOnlyListed${args}`,
-    );
+    const helpers = specifierOf(path.join(site.runtime, 'server/mirror'));
+    lines.push(`import * as mirror from ${helpers};`, `import * as original from ${from};`);
+    lines.push(...wrapped.map(({ line }) => line));
   }
   if (passedOn.length) lines.push(`export { ${passedOn.join(', ')} } from ${from};`);
   lines.push(...settingsOf(exports, `${site.app.name}/${file}`));

@@ -47,9 +47,9 @@ test('`export *` is followed, through an alias too', () => {
   const stub = mirrorOf('page.tsx', `${PAGE}export * from '~/a';`, {
     'tsconfig.json': '{ "compilerOptions": { "paths": { "~/*": ["./lib/*"] } } }',
     'lib/a.ts': "export * from './b'; export const revalidate = 5; export default 1;",
-    'lib/b.ts': "export * from './a'; export function generateMetadata() {}",
+    'lib/b.ts': "export * from './a'; export const metadata = {};",
   });
-  expect(stub).toMatch(/export \{ default, generateMetadata \} .*\nexport const revalidate = 5;/);
+  expect(stub).toMatch(/export \{ default, metadata \} .*\nexport const revalidate = 5;/);
 });
 
 test.each([
@@ -70,7 +70,9 @@ test('an MDX page keeps its exports, and not those of its examples', () => {
 
 test('a client page, a handler and a nested sitemap have their own shapes', () => {
   expect(mirrorOf('error.tsx', `/* a */ "use client";\n${PAGE}`)).toMatch(/^'use client';/);
-  expect(mirrorOf('a/route.ts', 'export const GET = f, POST = f;')).toContain('{ GET, POST }');
+  expect(mirrorOf('a/route.ts', 'export const GET = () => {}, POST = (request) => {};')).toContain(
+    '{ GET, POST }',
+  );
   expect(mirrorOf('a/sitemap.ts', `${PAGE}export function generateSitemaps() {}`)).toContain(
     '{ default, generateSitemaps }',
   );
@@ -81,11 +83,11 @@ test("dynamicParams = false holds on a clean URL, also a layout's and for a hand
     'export function generateStaticParams() {}\n',
     'export const dynamicParams = false;',
   ];
-  expect(mirrorOf('[id]/page.tsx', PAGE + list)).not.toContain('onlyListed');
+  expect(mirrorOf('[id]/page.tsx', PAGE + list)).not.toContain('generateStaticParams');
   expect(
     mirrorOf('[id]/page.tsx', PAGE + list, { 'app/[locale]/layout.tsx': PAGE + closed }),
-  ).toContain('onlyListed(');
+  ).toContain('mirrorComponent(original.default, [original.generateStaticParams, ["locale"]])');
   expect(mirrorOf('[id]/route.ts', `export function GET() {}\n${list}${closed}`)).toContain(
-    'export const GET = only.handleOnlyListed(',
+    'export const GET = mirror.mirrorHandler(original.GET, [original.generateStaticParams',
   );
 });

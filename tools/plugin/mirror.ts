@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { MIRROR } from '../../i18n/routing/routes';
+import { MIRROR } from '../../i18n/runtime/routing/routes';
 import { createResolver } from '../source/resolve';
-import { filesBelow, isUnderLocale, LOCALE_FOLDER, roleOf } from './app-folder';
+import { filesBelow } from '../paths';
+import { isUnderLocale, LOCALE_FOLDER, roleOf } from './app-folder';
 import { mirrorStub } from './mirror-stub';
 import { IMAGE_NAME } from './route-table';
 import type { Site } from './site';

@@ -24,7 +24,7 @@ function siteOnNext(version, change = {}) {
 test('the installed Next has every private part, and each has its check', () => {
   expect(missingParts(NEXT)).toEqual([]);
   expect(Object.keys(PRIVATE_PARTS)).toEqual(
-    fs.readdirSync('i18n/next-internals').filter(isSource),
+    fs.readdirSync('i18n/runtime/next-internals').filter(isSource),
   );
 });
 
@@ -36,18 +36,26 @@ test('nothing else imports from inside Next', () => {
   const importers = Object.keys(files).filter((name) =>
     specifiersIn(name, files[name]).some(({ text }) => text.startsWith('next/dist')),
   );
-  expect(new Set(importers.map(path.dirname))).toEqual(new Set(['i18n/next-internals']));
+  expect(new Set(importers.map(path.dirname))).toEqual(new Set(['i18n/runtime/next-internals']));
 });
 
 test('a missing part stops the build, and is named', () => {
   const { build } = siteOnNext('16.5.9', { 'dist/server/web/spec-extension/response.js': '' });
-  expect(build).toThrow(/Next 16.5.9 .* i18n.next-internals.proxy-response.ts/);
+  expect(build).toThrow(/Next 16.5.9 .* next-internals.proxy-response.ts/);
 });
 
 test('an untested minor is told so, once', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  vi.stubEnv('PARLANCE_WARNED_OF_NEXT', '');
+  vi.stubEnv('PARLANCE_WARNINGS', '');
   onTestFinished(() => void vi.restoreAllMocks().unstubAllEnvs());
-  for (const version of ['16.5.9', '16.99.0', '16.99.0']) siteOnNext(version).build();
+  for (const version of ['16.0.0', '16.5.9', '16.99.0', '16.99.0']) siteOnNext(version).build();
   expect(warn.mock.calls).toEqual([[expect.stringContaining('this is 16.99.0')]]);
+});
+
+test('a Next before 16 stops the build, and an early 16 gets no option that it lacks', () => {
+  expect(siteOnNext('15.5.0').build).toThrow('needs Next 16.0 or later');
+  const config = siteOnNext('16.2.0').build();
+  expect(JSON.stringify(Object.keys({ ...config, ...config.experimental }))).not.toMatch(
+    /Prefetching|Chunking/,
+  );
 });

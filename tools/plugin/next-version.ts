@@ -2,13 +2,13 @@ import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 
-// i18n/next-internals/ leans on parts of Next that any release may change. This looks for each of
+// The runtime's next-internals/ leans on parts of Next that any release may change. This looks for each of
 // them before a build, so that no visitor is the first to find one gone.
 
-/** The minor versions that the browser tests have passed on. */
-export const TESTED_MINORS = ['16.4', '16.5'];
+/** The oldest and the newest minor version that the browser tests have passed on. */
+export const [OLDEST_NEXT, NEWEST_NEXT] = ['16.0', '16.5'];
 
-/** For each file of i18n/next-internals/: files of next/dist, and what each must contain. */
+/** For each file of next-internals/: files of next/dist, and what each must contain. */
 export const PRIVATE_PARTS: Record<string, Record<string, string[]>> = {
   'addresses.ts': {
     'shared/lib/entry-constants.js': ["'/_not-found'"],
@@ -39,7 +39,13 @@ export const PRIVATE_PARTS: Record<string, Record<string, string[]>> = {
     'client/components/router-reducer/reducers/server-action-reducer.js': ['x-action-redirect'],
   },
   'request-headers.ts': {
-    'client/components/app-router-headers.js': ["'rsc'", "'next-action'", "'next-url'"],
+    'client/components/app-router-headers.js': [
+      "'rsc'",
+      "'next-action'",
+      "'next-url'",
+      "'next-router-state-tree'",
+    ],
+    'server/app-render/action-handler.js': ["'x-action-forwarded'"],
   },
   'request-store.ts': {
     'server/app-render/work-unit-async-storage.external.js': [
@@ -59,10 +65,20 @@ export const PRIVATE_PARTS: Record<string, Record<string, string[]>> = {
     'shared/lib/app-router-context.shared-runtime.js': ['AppRouterContext'],
     'shared/lib/hooks-client-context.shared-runtime.js': ['PathnameContext', 'SearchParamsContext'],
   },
+  'rules.ts': {
+    'build/analysis/get-page-static-info.js': ['getMiddlewareMatchers'],
+    'shared/lib/router/utils/middleware-route-matcher.js': ['getMiddlewareRouteMatcher'],
+    'shared/lib/router/utils/path-match.js': ['getPathMatch', 'removeUnnamedParams'],
+    'shared/lib/router/utils/prepare-destination.js': [
+      'matchHas',
+      'prepareDestination',
+      'parsedDestination',
+    ],
+  },
   'sitemap-xml.ts': { 'build/webpack/loaders/metadata/resolve-route-data.js': ['resolveSitemap'] },
 };
 
-/** The files of i18n/next-internals/ whose part the Next in this folder lacks. */
+/** The files of next-internals/ whose part the Next in this folder lacks. */
 export function missingParts(nextFolder: string): string[] {
   function holds([name, marks]: [string, string[]]): boolean {
     const file = path.join(nextFolder, 'dist', name);
@@ -74,21 +90,47 @@ export function missingParts(nextFolder: string): string[] {
   );
 }
 
+export const requireIn = (root: string): NodeJS.Require =>
+  createRequire(path.resolve(root, 'package.json'));
+
+/** Compares two versions by their major and minor numbers. */
+export function compareMinors(a: string, b: string): number {
+  const minorOf = (version: string) => version.split('.').slice(0, 2).join('.');
+  return minorOf(a).localeCompare(minorOf(b), 'en', { numeric: true });
+}
+
+/** What only some versions of Next 16 have. */
+export interface NextFeatures {
+  version: string;
+  /** The route setting `instant`, and the options `partialPrefetching` and `turbopackChunking`. */
+  hasInstant: boolean;
+}
+
+export function featuresOf(root: string): NextFeatures {
+  const { version } = requireIn(root)('next/package.json') as { version: string };
+  return { version, hasInstant: compareMinors(version, '16.3') >= 0 };
+}
+
+/** Next loads its config in several processes, which inherit this variable. */
+export function warnOnce(message: string): void {
+  const said = process.env.PARLANCE_WARNINGS ?? '';
+  if (!said.includes(message)) console.warn(`⚠ ${message}`);
+  process.env.PARLANCE_WARNINGS = said.includes(message) ? said : said + message;
+}
+
 export function checkNext(root: string): void {
-  const manifest = createRequire(path.join(root, 'package.json')).resolve('next/package.json');
-  const { version } = JSON.parse(fs.readFileSync(manifest, 'utf8')) as { version: string };
-  const tested = TESTED_MINORS.join(' and ');
-  const missing = missingParts(path.dirname(manifest)).map((name) => `i18n/next-internals/${name}`);
+  const { version } = featuresOf(root);
+  if (compareMinors(version, OLDEST_NEXT) < 0)
+    throw new Error(`Parlance needs Next ${OLDEST_NEXT} or later, and this is ${version}.`);
+  const folder = path.dirname(requireIn(root).resolve('next/package.json'));
+  const missing = missingParts(folder).map((name) => `next-internals/${name}`);
   if (missing.length) {
     throw new Error(
-      `Next ${version} has changed a private part that ${missing.join(' and ')} relies on. Update Parlance, or install Next ${TESTED_MINORS.at(-1)}.`,
+      `Next ${version} has changed a private part that ${missing.join(' and ')} relies on. Update Parlance, or install Next ${NEWEST_NEXT}.`,
     );
   }
-  const isTested = TESTED_MINORS.includes(version.split('.').slice(0, 2).join('.'));
-  // Next loads its config in several processes, which inherit this variable.
-  if (isTested || process.env.PARLANCE_WARNED_OF_NEXT) return;
-  process.env.PARLANCE_WARNED_OF_NEXT = '1';
-  console.warn(
-    `⚠ Parlance is tested on Next ${tested}, and this is ${version}. Run "npm test" before you deploy.`,
-  );
+  if (compareMinors(version, NEWEST_NEXT) > 0)
+    warnOnce(
+      `Parlance is tested on Next ${OLDEST_NEXT} to ${NEWEST_NEXT}, and this is ${version}. Run "npm test" before you deploy.`,
+    );
 }

@@ -1,6 +1,6 @@
-import { bySpecificity, isFixed, matchPattern } from '../../i18n/routing/patterns';
+import { bySpecificity, isFixed, matchPattern } from '../../i18n/runtime/routing/patterns';
 import { onHost, toRegExp, toSource, type Redirect, type Rule } from './rule-syntax';
-import { placesOf, type Place, type Site } from './site';
+import { homesOf, type LanguageHome, type Site } from './site';
 
 // Translated paths and domains as rules, for a prerendered site whose proxy skips language URLs.
 
@@ -8,26 +8,26 @@ import { placesOf, type Place, type Site } from './site';
 export const MOST_ADDRESSES_AS_RULES = 200;
 
 export const countAddresses = (site: Site): number =>
-  placesOf(site).reduce((sum, { translations }) => sum + translations.length, 0);
+  homesOf(site).reduce((sum, { translations }) => sum + translations.length, 0);
 
-const byRoute = ({ translations }: Place) =>
+const byRoute = ({ translations }: LanguageHome) =>
   translations.toSorted(([a], [b]) => bySpecificity(a, b));
-const byAddress = ({ translations }: Place) =>
+const byAddress = ({ translations }: LanguageHome) =>
   translations.toSorted(([, a], [, b]) => bySpecificity(a, b));
 
 /** `/sv/butik/7` is served by `/sv/shop/7`. */
 export function translatedRewrites(site: Site): Rule[] {
-  return placesOf(site).flatMap((place) =>
-    byAddress(place).map(([route, address]) => ({
-      source: place.prefix + toSource(address),
-      destination: `/${place.tag}${toSource(route)}`,
-      has: onHost(place.origin),
+  return homesOf(site).flatMap((home) =>
+    byAddress(home).map(([route, address]) => ({
+      source: home.prefix + toSource(address),
+      destination: `/${home.tag}${toSource(route)}`,
+      has: onHost(home.origin),
     })),
   );
 }
 
 /** `/shop/[id]` must not take `/shop/korg` for an id, if that is another route's address. */
-function sourceSparingAddresses(route: string, { translations }: Place): string {
+function sourceSparingAddresses(route: string, { translations }: LanguageHome): string {
   const spared = translations
     .map(([, address]) => address)
     .filter((address) => !isFixed(route) && isFixed(address) && matchPattern(route, address));
@@ -38,29 +38,29 @@ function sourceSparingAddresses(route: string, { translations }: Place): string 
 
 /** `/sv/shop/7` leads to `/sv/butik/7`. */
 function toAddresses(site: Site, slash: string): Rule[] {
-  return placesOf(site).flatMap((place) =>
-    byRoute(place)
+  return homesOf(site).flatMap((home) =>
+    byRoute(home)
       .filter(([route, address]) => route.toLowerCase() !== address.toLowerCase())
       .map(([route, address]) => ({
-        source: place.prefix + sourceSparingAddresses(route, place),
-        destination: place.prefix + toSource(address) + slash,
-        has: onHost(place.origin),
+        source: home.prefix + sourceSparingAddresses(route, home),
+        destination: home.prefix + toSource(address) + slash,
+        has: onHost(home.origin),
       })),
   );
 }
 
 /** `/de/…` leads to the German domain. */
 function toDomains(site: Site, slash: string): Rule[] {
-  return placesOf(site).flatMap((place) => {
-    if (!place.origin) return [];
-    const home = place.origin + site.basePath;
+  return homesOf(site).flatMap((home) => {
+    if (!home.origin) return [];
+    const root = home.origin + site.basePath;
     return [
-      ...byRoute(place).map(([route, address]) => ({
-        source: `/${place.tag}${toSource(route)}`,
-        destination: home + toSource(address) + slash,
+      ...byRoute(home).map(([route, address]) => ({
+        source: `/${home.tag}${toSource(route)}`,
+        destination: root + toSource(address) + slash,
       })),
-      { source: `/${place.tag}`, destination: home + slash },
-      { source: `/${place.tag}/:path+`, destination: `${home}/:path+${slash}` },
+      { source: `/${home.tag}`, destination: root + slash },
+      { source: `/${home.tag}/:path+`, destination: `${root}/:path+${slash}` },
     ];
   });
 }

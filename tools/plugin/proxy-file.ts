@@ -1,6 +1,4 @@
-import fs from 'node:fs';
 import path from 'node:path';
-import { MagicString } from 'magic-string';
 import { codeFolder, findModule } from '../site-folders';
 import { declaredBy, ownExports } from '../source/exports';
 import { importDeclarations } from '../source/imports';
@@ -63,17 +61,16 @@ export function readProxyFile(
   return { name, source, matcher, hasOwnCode: !source.program.body.every(isStock), isOurs };
 }
 
-/** Adds entries, given as code, to the matcher. It says so, since this is the owner's file. */
-export function addToMatcher({ name, source }: ProxyFile, entries: string[], reason: string): void {
-  const matcher = unwrap(fieldOf(ownExports(source).get('config'), 'matcher')!);
-  const code = new MagicString(source.text);
-  if (matcher.type === 'ArrayExpression')
-    code.appendLeft(matcher.start + 1, entries.map((entry) => `\n    ${entry},`).join(''));
-  else code.appendLeft(matcher.start, '[').appendLeft(matcher.end, `, ${entries.join(', ')}]`);
-  try {
-    fs.writeFileSync(source.file, code.toString());
-  } catch (cause) {
-    throw new Error(`${name}  ${reason} Add this to its matcher: ${entries.join(', ')}`, { cause });
-  }
-  console.warn(`⚠ ${name}  ${reason} Its matcher now lets it. Commit that change.`);
+/** The matcher with more entries, which are given as code. */
+export function widenMatcher({ source }: ProxyFile, entries: string[]) {
+  const node = unwrap(fieldOf(ownExports(source).get('config'), 'matcher')!);
+  const old = source.text.slice(node.start, node.end);
+  const matcher =
+    node.type === 'ArrayExpression'
+      ? `[${entries.map((entry) => `\n    ${entry},`).join('')}${old.slice(1)}`
+      : `[${[old, ...entries].join(', ')}]`;
+  return {
+    matcher,
+    file: source.text.slice(0, node.start) + matcher + source.text.slice(node.end),
+  };
 }

@@ -1,11 +1,12 @@
 import path from 'node:path';
-import { IMAGE_PARAM } from '../../i18n/next-internals/addresses';
-import { imageNameSuffix } from '../../i18n/next-internals/image-names';
-import { isParam, segmentsOf } from '../../i18n/routing/patterns';
-import { MIRROR, type Route } from '../../i18n/routing/routes';
+import { IMAGE_PARAM } from '../../i18n/runtime/next-internals/addresses';
+import { imageNameSuffix } from '../../i18n/runtime/next-internals/image-names';
+import { isParam, segmentsOf } from '../../i18n/runtime/routing/patterns';
+import { MIRROR, type Route } from '../../i18n/runtime/routing/routes';
 import { ownExports } from '../source/exports';
 import { readSource } from '../source/parse';
-import { filesBelow, isIntercepting, isUnderLocale, LOCALE_FOLDER } from './app-folder';
+import { filesBelow } from '../paths';
+import { isIntercepting, isUnderLocale, LOCALE_FOLDER } from './app-folder';
 import { roleOf, routeOf, type AppFolder } from './app-folder';
 import { mayBeStaticHandler } from './static-routes';
 

@@ -1,6 +1,7 @@
 import type { NextConfig } from 'next';
-import { mainOrigin } from '../../i18n/routing/origin';
-import { MIRROR } from '../../i18n/routing/routes';
+import { mainOrigin } from '../../i18n/runtime/routing/origin';
+import { MIRROR } from '../../i18n/runtime/routing/routes';
+import { warnOfDeadPaths } from './checks';
 import { writeRewrites } from './generate';
 import { seesLanguageUrls } from './matcher';
 import { describeRewrites, inEveryLanguage, intoOurFolders } from './own-rules';
@@ -22,7 +23,11 @@ export function routing(config: NextConfig, site: Site, isDev: boolean): NextCon
     async rewrites() {
       const given = (await config.rewrites?.()) ?? [];
       const own = Array.isArray(given) ? { afterFiles: given } : given;
-      writeRewrites(site, describeRewrites(own));
+      writeRewrites(site, describeRewrites(own, config.experimental?.caseSensitiveRoutes));
+      warnOfDeadPaths(site, [
+        ...Object.values(own).flat(),
+        ...((await config.redirects?.()) ?? []),
+      ]);
       const ours = rewritesFor(site, needsPathRules() ? translatedRewrites(site) : [], isDev);
       return {
         beforeFiles: [...ours.beforeFiles, ...intoOurFolders(site, own.beforeFiles)],

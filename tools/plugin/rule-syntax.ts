@@ -1,5 +1,5 @@
 import type { NextConfig } from 'next';
-import { isParam, segmentsOf } from '../../i18n/routing/patterns';
+import { isParam, segmentsOf } from '../../i18n/runtime/routing/patterns';
 
 // How the rules of next.config spell a path and a host.
 

@@ -1,7 +1,15 @@
-import { IMAGE_PARAM, NOT_FOUND_ROUTE } from '../../i18n/next-internals/addresses';
-import { NAVIGATION_HEADER } from '../../i18n/next-internals/request-headers';
-import { isFixed, isParam, segmentsOf } from '../../i18n/routing/patterns';
-import { MIRROR, type Route } from '../../i18n/routing/routes';
+import {
+  IMAGE_PARAM,
+  NOT_FOUND_ROUTE,
+  ROUTE_FOLDER,
+} from '../../i18n/runtime/next-internals/addresses';
+import {
+  calledFrom,
+  FORWARDED_HEADER,
+  NAVIGATION_HEADER,
+} from '../../i18n/runtime/next-internals/request-headers';
+import { isFixed, isParam, segmentsOf } from '../../i18n/runtime/routing/patterns';
+import { MIRROR, type Route } from '../../i18n/runtime/routing/routes';
 import { isIntercepting } from './app-folder';
 import { choicesOf, escapeRegExp, onHost, type Rule } from './rule-syntax';
 import type { Site } from './site';
@@ -41,6 +49,34 @@ function sitemap({ routes }: Site): Rule[] {
 
 /** No proxy sees what is below /_next/static, so what is no file there must not reach a route. */
 const MISSING_ASSETS: Rule = { source: '/_next/:path((?!data/).*)', destination: NOT_FOUND_ROUTE };
+
+const TRAIL = '%[89ab][0-9a-f]';
+/** One character in UTF-8 escapes, such as `%D8%A3`. Next's rules ignore letter case. */
+const ESCAPED_CHARACTER = [
+  '%[0-7][0-9a-f]',
+  `%(?:c[2-9a-f]|d[0-9a-f])${TRAIL}`,
+  `%(?!e0%[89]|ed%[ab])e[0-9a-f](?:${TRAIL}){2}`,
+  `%(?!f0%8|f4%[9ab])f[0-4](?:${TRAIL}){3}`,
+].join('|');
+
+/** Next answers `/guides/100%`, or a link that is cut inside an escape, with a bare 500. */
+const BROKEN_ESCAPES: Rule = {
+  source: `/((?!(?:[^%]|${ESCAPED_CHARACTER})*$).+)`,
+  destination: NOT_FOUND_ROUTE,
+};
+
+/** Next forwards an action by its route's folders. It goes on in the language that it was called in. */
+function forwardedActions(site: Site): Rule[] {
+  const isForwarded = { type: 'header', key: FORWARDED_HEADER } as const;
+  return [
+    { source: `/:folder(${ROUTE_FOLDER})/:path*`, destination: '/:path*', has: [isForwarded] },
+    {
+      source: `/:path((?!(?:${anyLanguage(site)})(?:/|$)).*)`,
+      destination: '/:tag/:path',
+      has: [isForwarded, calledFrom(anyLanguage(site))],
+    },
+  ];
+}
 
 /** `/sv/icon.svg` and `/sv/api/greeting` lose their language. */
 function outsideWithoutPrefix(site: Site): Rule[] {
@@ -111,12 +147,14 @@ export function rewritesFor(site: Site, translated: Rule[], isDev: boolean): Rew
   if (!site.app.prerendered) {
     const hasRootParam = site.routes.some(({ pattern }) => pattern.startsWith('/['));
     return {
-      beforeFiles: sitemap(site),
+      beforeFiles: [BROKEN_ESCAPES, ...sitemap(site)],
       afterFiles: hasRootParam && !isDev ? [MISSING_ASSETS] : [],
     };
   }
   return {
     beforeFiles: [
+      BROKEN_ESCAPES,
+      ...forwardedActions(site),
       ...images(site),
       closedMirror(),
       ...outsideWithoutPrefix(site),

@@ -1,7 +1,8 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import type { NextConfig } from 'next';
-import { translatedRoutes } from '../../i18n/routing/paths';
-import type { Route } from '../../i18n/routing/routes';
+import { translatedRoutes } from '../../i18n/runtime/routing/paths';
+import type { Route } from '../../i18n/runtime/routing/routes';
 import { readConfig } from '../config';
 import type { Config } from '../config-schema';
 import { i18nFolder } from '../site-folders';
@@ -13,6 +14,10 @@ export interface Site {
   root: string;
   /** The i18n folder, from the working directory, so that an error names a file as its reader would. */
   i18n: string;
+  /** The runtime's folder: i18n/runtime/ if the site has that, and else the package's. */
+  runtime: string;
+  /** The folder of the plugin's own loaders. */
+  loaders: string;
   config: Config;
   app: AppFolder;
   routes: Route[];
@@ -26,7 +31,12 @@ export interface Site {
   origins: [tag: string, origin: string][];
 }
 
-export function describeSite(root: string, next: NextConfig, isReview: boolean): Site {
+export function describeSite(
+  root: string,
+  loaders: string,
+  next: NextConfig,
+  isReview: boolean,
+): Site {
   const i18n = path.relative('.', path.join(root, i18nFolder(root)));
   const config = readConfig(path.join(i18n, 'config.json'));
   const hasDomains = process.env.I18N_DOMAINS ? process.env.I18N_DOMAINS === '1' : !isReview;
@@ -39,10 +49,15 @@ export function describeSite(root: string, next: NextConfig, isReview: boolean):
   const app = readAppFolder(root, next.pageExtensions);
   const addresses = Object.values(config.paths ?? {}).flatMap((it) => Object.values(it));
   const routes = readRoutes(root, app, addresses, next.cacheComponents);
+  const ejected = path.join(i18n, 'runtime');
   const { basePath = '', trailingSlash = false } = next;
   return {
     root,
     i18n,
+    runtime: fs.existsSync(ejected)
+      ? fs.realpathSync(ejected)
+      : path.resolve(loaders, '../runtime'),
+    loaders,
     config,
     app,
     routes,
@@ -55,16 +70,16 @@ export function describeSite(root: string, next: NextConfig, isReview: boolean):
 }
 
 /** Where a language's pages are: after a prefix, or on a domain. */
-export interface Place {
+export interface LanguageHome {
   tag: string;
   prefix: string;
   origin?: string;
   translations: [route: string, address: string][];
 }
 
-export function placesOf({ tags, origins, config }: Site): Place[] {
+export function homesOf({ tags, origins, config }: Site): LanguageHome[] {
   return [
     ...tags.map((tag) => ({ tag, prefix: `/${tag}` })),
     ...origins.map(([tag, origin]) => ({ tag, prefix: '', origin })),
-  ].map((place) => ({ ...place, translations: translatedRoutes(config.paths ?? {}, place.tag) }));
+  ].map((home) => ({ ...home, translations: translatedRoutes(config.paths ?? {}, home.tag) }));
 }

@@ -9,7 +9,7 @@ const OWN_HEADER = answering("'public, max-age=60'");
 function isMarked(file, code, next = {}) {
   const site = testSite({ 'app/[locale]/page.tsx': '', [file]: code }, {}, next);
   site.build();
-  const routes = JSON.parse(site.read('i18n/routes.generated.json'));
+  const routes = JSON.parse(site.read('i18n/site.generated/routes.json'));
   return routes.find(({ pattern }) => pattern.startsWith('/a')).mayBeStatic ?? false;
 }
 

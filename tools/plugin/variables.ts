@@ -1,14 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { bySpecificity, segmentsOf } from '../../i18n/routing/patterns';
+import { bySpecificity, segmentsOf } from '../../i18n/runtime/routing/patterns';
 import { roleOf, routeOf } from './app-folder';
-import { describeRule } from './own-rules';
-import { OWN_PROXY, readProxyFile } from './proxy-file';
 import { imageName } from './route-table';
-import type { Rule } from './rule-syntax';
 import type { Site } from './site';
 
-// i18n/build-variables.d.ts says what each of these is for.
+// i18n/runtime/site/build-variables.d.ts says what each of these is for.
 
 export const flag = (on: unknown): string => (on ? '1' : '0');
 
@@ -23,13 +20,6 @@ function folderImages({ app, routes }: Site): [folder: string, name: string][] {
       return isOne ? [[folder, name!]] : [];
     })
     .sort(([a], [b]) => segmentsOf(b).length - segmentsOf(a).length || bySpecificity(a, b));
-}
-
-export function ownMatcher({ root }: Site): string {
-  const matcher = readProxyFile(root, [OWN_PROXY])?.matcher as string | Rule[] | undefined;
-  const entries =
-    matcher && [matcher].flat().map((it) => (typeof it === 'string' ? { source: it } : it));
-  return JSON.stringify(entries ? entries.map(describeRule) : null);
 }
 
 function versionOf({ root }: Site): string {
@@ -52,7 +42,6 @@ export function variablesOf(site: Site, isDev: boolean): Record<string, string> 
     I18N_MANIFEST: flag(
       app.files.some((it) => !it.includes('/') && roleOf(app, it) === 'manifest'),
     ),
-    I18N_OWN_MATCHER: ownMatcher(site),
     I18N_PATHS: flag(isDev || config.paths),
     I18N_PRERENDERED: flag(app.prerendered),
     I18N_SHARE_IMAGES: flag(roles.some((role) => /^(opengraph|twitter)-image/.test(role))),

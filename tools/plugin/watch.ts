@@ -1,37 +1,27 @@
-import fs from 'node:fs';
 import path from 'node:path';
+import { watch } from 'chokidar';
+import type { Site } from './site';
 
-/** Calls `run` soon after any change in these folders, which it asks for anew each time. */
-export function watchFolders(folders: () => string[], run: () => void): void {
-  const watched = new Set<string>();
+/** Calls `run` soon after any change to the site. It gives the modules that it has read. */
+export function watchSite(site: Site, modules: string[], run: () => string[]): void {
   let timer: NodeJS.Timeout | undefined;
   function refresh() {
     try {
-      run();
+      besideModules.add(run().map(path.dirname));
     } catch (error) {
       console.error((error as Error).message);
     }
-    watchAll();
   }
-  // Folder by folder: on Linux a recursive watch loses a file that an editor saves by renaming.
-  function watchAll() {
-    for (const folder of watched) if (!fs.existsSync(folder)) watched.delete(folder);
-    for (const folder of folders()) {
-      if (watched.has(folder) || !fs.existsSync(folder)) continue;
-      watched.add(folder);
-      const watcher = fs.watch(folder, (_, name) => {
-        if (name?.includes('.generated')) return;
-        clearTimeout(timer);
-        timer = setTimeout(refresh, 50).unref();
-      });
-      watcher.on('error', () => watcher.close()).unref();
-    }
+  function refreshSoon() {
+    clearTimeout(timer);
+    timer = setTimeout(refresh, 50).unref();
   }
-  watchAll();
-}
-
-export function foldersBelow(dir: string): string[] {
-  if (!fs.existsSync(dir)) return [];
-  const folders = fs.readdirSync(dir, { withFileTypes: true }).filter((it) => it.isDirectory());
-  return [dir, ...folders.flatMap(({ name }) => foldersBelow(path.join(dir, name)))];
+  const isGenerated = (file: string) =>
+    /[.-]generated|^node_modules$|^\.next$/.test(path.basename(file));
+  const options = { ignoreInitial: true, persistent: false, ignored: isGenerated };
+  const trees = watch([site.i18n, site.app.dir, path.join(site.root, 'public')], options);
+  const folders = [site.root, path.dirname(site.app.dir), ...modules.map(path.dirname)];
+  const besideModules = watch([...new Set(folders)], { ...options, depth: 0 });
+  for (const watcher of [trees, besideModules])
+    watcher.on('all', refreshSoon).on('ready', refreshSoon).on('error', console.error);
 }

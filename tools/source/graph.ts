@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { filesBelow } from '../paths';
 import { ownExports } from './exports';
 import { dynamicImportsIn } from './imports';
 import { hasDirective, isModule, parseSource, type Source } from './parse';
@@ -67,7 +68,7 @@ function describeModule(source: Source): Module {
 }
 
 /** Where an import comes from in the end: a file of the site, or else a package. */
-export interface Origin {
+export interface ImportOrigin {
   file: string;
   name: string;
 }
@@ -108,7 +109,11 @@ export class Graph {
   }
 
   /** Follows an import through barrels, to the module that declares it. */
-  originOfImport(from: string, { specifier, name }: Binding, seen = new Set<string>()): Origin {
+  originOfImport(
+    from: string,
+    { specifier, name }: Binding,
+    seen = new Set<string>(),
+  ): ImportOrigin {
     const [file] = this.targetsOf(from, specifier);
     if (!file || isInPackage(file)) return { file: specifier, name };
     const target = this.moduleOf(file);
@@ -121,11 +126,11 @@ export class Graph {
     const behindStars = target.stars.map((star) =>
       this.originOfImport(file, { specifier: star, name }, seen),
     );
-    const declares = (origin: Origin) => {
+    const declares = (origin: ImportOrigin) => {
       const module = path.isAbsolute(origin.file) ? this.moduleOf(origin.file) : undefined;
       return module && ownExports(module.source).has(origin.name);
     };
-    const isUnread = (origin: Origin) =>
+    const isUnread = (origin: ImportOrigin) =>
       !path.isAbsolute(origin.file) || !this.moduleOf(origin.file);
     return behindStars.find(declares) ?? behindStars.find(isUnread) ?? { file, name };
   }
@@ -134,7 +139,10 @@ export class Graph {
    * The modules that these files lead to, each with the sides that it runs on. Of a barrel, a bundler
    * compiles everything. With `onlyUsed`, just what is imported from it counts.
    */
-  reach(entries: string[], { onlyUsed = false } = {}): Map<string, Set<Side>> {
+  reach(
+    entries: string[],
+    { onlyUsed = false, from: start = 'server' as Side } = {},
+  ): Map<string, Set<Side>> {
     const sides = new Map<string, Set<Side>>();
     const seen = new Set<string>();
 
@@ -159,7 +167,7 @@ export class Graph {
         if (leadsThere) follow({ specifier, name });
       }
     };
-    for (const entry of entries) visit(entry, ALL, 'server');
+    for (const entry of entries) visit(entry, ALL, start);
     return sides;
   }
 
@@ -185,8 +193,9 @@ export class Graph {
       ? path.resolve(from, '..', start)
       : this.resolve.folder(from, start);
     if (!folder || isInPackage(folder) || !fs.existsSync(folder)) return [];
-    const names = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' });
-    return names.filter(isModule).map((name) => path.join(folder, name));
+    return filesBelow(folder)
+      .filter(isModule)
+      .map((name) => path.join(folder, name));
   }
 }
 

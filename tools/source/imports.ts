@@ -1,4 +1,5 @@
 import postcss from 'postcss';
+import type { Edits } from './edits';
 import { isModule, parseSource, walk, type Node, type Source } from './parse';
 import { keyOf, nameOf, stringOf } from './values';
 
@@ -62,4 +63,20 @@ export function dynamicImportsIn(source: Source): string[] {
   // This only spares most files the walk.
   const mayHaveCall = /import\s*[(.]|require/.test(source.text);
   return mayHaveCall ? specifiersInModule(source, false).map(({ text }) => text) : [];
+}
+
+/** Takes names out of a module's imports. All lines keep their numbers. */
+export function removeImports(edits: Edits, isRemoved: (local: string) => boolean): void {
+  const { text } = edits.source;
+  for (const declaration of importDeclarations(edits.source)) {
+    const kept = declaration.specifiers.filter(({ local }) => !isRemoved(local.name));
+    if (kept.length === declaration.specifiers.length) continue;
+    const statements = kept.map((it) => {
+      const code = text.slice(it.start, it.end);
+      if (it.type === 'ImportSpecifier' && it.importKind === 'type') return '';
+      return `import ${it.type === 'ImportSpecifier' ? `{ ${code} }` : code} from ${declaration.source.raw};`;
+    });
+    const lineBreaks = text.slice(declaration.start, declaration.end).replace(/[^\n]/g, '');
+    edits.replace(declaration, statements.join('') + lineBreaks);
+  }
 }

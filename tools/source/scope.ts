@@ -115,3 +115,14 @@ export function withWrappers(node: Node): Node {
     parent && /^(TS(As|Satisfies|NonNull)Expression|ChainExpression)$/.test(parent.type);
   return isWrapper ? withWrappers(parent) : node;
 }
+
+/** The names that the code inside `root` reads, and that nothing inside `root` declares. */
+export function freeNamesIn(root: Node): Set<string> {
+  const names = new Set<string>();
+  walk(root, (node) => {
+    if ((node.type !== 'Identifier' && node.type !== 'JSXIdentifier') || !isReference(node)) return;
+    const scope = scopeOf(node.name, node);
+    if (!scope || scope.start < root.start || scope.end > root.end) names.add(node.name);
+  });
+  return names;
+}

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { filesBelow, pathFrom, relativeImport } from '../paths';
 import { i18nFolder } from '../site-folders';
 import type { Graph } from './graph';
 import { isModule } from './parse';
@@ -10,26 +11,26 @@ const NOT_THE_SITE_AT_ROOT =
   /^(e2e|tests?|cypress|tools|scripts|bench|public|out|dist|build|coverage)$/;
 
 /** The modules of the site below a folder, without its tests and tools. */
-export function modulesBelow(dir: string, isRoot = true): string[] {
-  return fs.readdirSync(dir, { withFileTypes: true }).flatMap((entry) => {
-    if (NOT_THE_SITE.test(entry.name) || (isRoot && NOT_THE_SITE_AT_ROOT.test(entry.name)))
-      return [];
-    const file = path.join(dir, entry.name);
-    if (entry.isDirectory()) return modulesBelow(file, false);
-    return isModule(file) ? [file] : [];
-  });
+export function modulesBelow(dir: string): string[] {
+  const skip = (name: string, fromTop: string) =>
+    NOT_THE_SITE.test(name) || NOT_THE_SITE_AT_ROOT.test(fromTop);
+  const files = filesBelow(dir, { skip, followLinks: false });
+  return files.filter(isModule).map((name) => path.join(dir, name));
 }
 
-/** Parlance's own folder in a site, as the graph spells it. */
-export const runtimeFolder = (root: string): string =>
+/** A site's i18n folder, as the graph spells it. */
+export const realI18nFolder = (root: string): string =>
   path.join(fs.realpathSync(root), i18nFolder(root));
 
+const TOP_FILES =
+  `api client detect formats locale-provider metadata navigation own-proxy proxy server
+  settings shared testing translations types urls validation`.split(/\s+/);
+
 /** Whether a file is one of Parlance's. The owner may keep files of their own beside them. */
-export function isRuntimeFile(folder: string, file: string): boolean {
-  const name = path.relative(folder, file).replaceAll(path.sep, '/');
-  return /^((browser|catalog|hooks|live|next-internals|review|routing|translate)\/|(api|client|detect|formats|locale-provider|metadata|navigation|own-proxy|proxy|server|settings|shared|testing|translations|types|urls|validation)\.tsx?$)/.test(
-    name,
-  );
+export function isRuntimeFile(i18n: string, file: string): boolean {
+  const name = pathFrom(i18n, file);
+  const isInside = name.startsWith('runtime/') || name.startsWith('site.generated/');
+  return isInside || TOP_FILES.includes(name.replace(/\.tsx?$/, ''));
 }
 
 const ALIASES = ['@/', '~/', '#/', '@', '~', ''];
@@ -42,14 +43,10 @@ export function importPath(
   target: string,
 ): string {
   const bare = target.replace(/\.[jt]sx?$/, '');
-  const fromRoot = path.relative(root, bare).replaceAll(path.sep, '/');
+  const fromRoot = pathFrom(root, bare);
   const aliased = ALIASES.flatMap((alias) => [
     alias + fromRoot.replace(/^src\//, ''),
     alias + fromRoot,
   ]);
-  const relative = path.relative(path.dirname(from), bare).replaceAll(path.sep, '/');
-  return (
-    aliased.find((it) => resolve(from, it) === target) ??
-    (relative.startsWith('..') ? relative : `./${relative}`)
-  );
+  return aliased.find((it) => resolve(from, it) === target) ?? relativeImport(from, bare);
 }

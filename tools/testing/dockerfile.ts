@@ -1,9 +1,8 @@
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
+import { fitsGlob as matches } from '../paths';
 
-const matches = (glob: string, name: string) =>
-  new RegExp(`^${glob.replaceAll('.', '\\.').replaceAll('*', '[^/]*')}$`).test(name);
 const expand = (glob: string) =>
   glob.includes('*') ? fs.readdirSync('.').filter((name) => matches(glob, name)) : [glob];
 
@@ -15,7 +14,10 @@ export function followDockerfile(root: string) {
   const ignored = fs.readFileSync('deploy/Dockerfile.dockerignore', 'utf8').split(/\r?\n/);
   const image = { dir: root, env: {} as Record<string, string>, command: [] as string[] };
 
-  for (const line of fs.readFileSync('deploy/Dockerfile', 'utf8').split('\n')) {
+  for (const line of fs
+    .readFileSync('deploy/Dockerfile', 'utf8')
+    .replaceAll('\\\n', '')
+    .split('\n')) {
     const [instruction, ...words] = line.split(' ');
     if (instruction === 'FROM') image.env = {};
     if (instruction === 'WORKDIR') fs.mkdirSync((image.dir = path.join(root, words[0]!)));

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import type { Page } from '@playwright/test';
-import { mapStrings } from '../../i18n/catalog/messages';
-import { splitUrl } from '../../i18n/routing/addresses';
-import { decodePath, withoutLastSlash } from '../../i18n/routing/encode';
+import { mapStrings } from '../../i18n/runtime/catalog/messages';
+import { splitUrl } from '../../i18n/runtime/routing/addresses';
+import { decodePath, withoutLastSlash } from '../../i18n/runtime/routing/encode';
 import { readJson } from '../config';
 import { i18nFolder } from '../site-folders';
 import { choose, config, expect, locales, open, saveChoice, savedChoice, test } from './fixtures';
@@ -18,11 +18,23 @@ function catalogKeys(): Set<string> {
   for (const file of fs.readdirSync(folder).filter((name) => name.endsWith('.json'))) {
     mapStrings(readJson(`${folder}/${file}`), (text, path) => {
       const key = path.join('.');
-      if (key !== text) keys.add(key).add(key.replace(/(_[a-z]+)+$/, ''));
+      if (key !== text)
+        for (const name of [key, key.replace(/(_[a-z]+)+$/, '')])
+          keys.add(name).add(`${file.slice(0, -'.json'.length)}:${name}`);
       return undefined;
     });
   }
   return keys;
+}
+
+/** Runs in the browser: the elements of a page's HTML that are there for their text, and have none. */
+function emptyElementsIn(html: string): string[] {
+  const page = new DOMParser().parseFromString(html, 'text/html');
+  const isNamed = (it: Element) =>
+    it.matches('[aria-label], [aria-labelledby], [aria-hidden], [title]');
+  return [...page.querySelectorAll('h1, h2, h3, h4, h5, h6, a, button, label, legend, summary')]
+    .filter((it) => !it.textContent.trim() && !it.children.length && !isNamed(it))
+    .map((it) => it.outerHTML);
 }
 
 async function expectGoodPage(page: Page, locale: string, keys: Set<string>): Promise<void> {
@@ -30,6 +42,8 @@ async function expectGoodPage(page: Page, locale: string, keys: Set<string>): Pr
   await expect(page.locator('html')).toHaveAttribute('dir', config.locales[locale]!.dir);
   const texts = await visibleTexts(page);
   expect(texts.filter((text) => keys.has(text) || /\{\{|\$t\(/.test(text))).toEqual([]);
+  const empty = await page.evaluate(emptyElementsIn, await page.content());
+  expect(empty, 'these have no text').toEqual([]);
   for (const width of WIDTHS) {
     await page.setViewportSize({ width, height: 800 });
     await expectNoOverflow(page);
@@ -41,7 +55,10 @@ async function expectGoodPage(page: Page, locale: string, keys: Set<string>): Pr
 }
 
 function testLayout(locale: string, keys: Set<string>): void {
-  test(`the pages in ${locale} fit, are accessible and show no raw key`, async ({ page, site }) => {
+  test(`the pages in ${locale} fit, are accessible and show no raw key and no empty text`, async ({
+    page,
+    site,
+  }) => {
     const entries = sample(await readSitemap(site.home));
     // A page with no language URL at all is opened in each language, by the cookie.
     const isCleanOnly = ({ kind, hasAlternates }: Entry) =>
@@ -54,7 +71,10 @@ function testLayout(locale: string, keys: Set<string>): void {
     await saveChoice(page, site.url, locale);
     for (const { url } of own) {
       await test.step(url.slice(site.url.length), async () => {
-        expect((await open(page, url)).status()).toBe(200);
+        const response = await open(page, url);
+        expect(response.status()).toBe(200);
+        const empty = await page.evaluate(emptyElementsIn, await response.text());
+        expect(empty, 'these have no text until the scripts have run').toEqual([]);
         await expectGoodPage(page, locale, keys);
       });
     }

@@ -2,18 +2,18 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { configFileIn } from '../../config';
 import { appFolder } from '../../site-folders';
+import { addTarball } from '../dependency';
 import { keep } from '../files';
 import { install, installCommand } from '../install';
-import { languagesOf, type Plan } from '../plan';
-import { DIST, readRelease } from '../release';
+import { languagesOf, type SitePlan } from '../plan';
+import { readRelease } from '../release';
 import { App } from './app';
 import { composeProxy } from './compose-proxy';
-import { addInstrumentation } from './instrumentation';
 import { updateLayouts } from './layouts';
 import { wrapNextConfig } from './next-config';
 import { findObstacles } from './obstacles';
 import { addCatalogs, addEditorSettings, addToManifest, ignoreGenerated } from './settings';
-import { raiseTarget, setupFor } from './settings';
+import { includeTypes, setupFor } from './settings';
 import { staticPages } from './static-pages';
 import { addedTemplate } from './template';
 
@@ -44,19 +44,18 @@ function noteSwitcher(app: App, layout: string): void {
 }
 
 /** Works out every change, and makes none. */
-function planFor(root: string, languages: Pick<Plan, 'locales' | 'fallback'>): App {
+function planFor(root: string, languages: Pick<SitePlan, 'locales' | 'fallback'>): App {
   const [app, release] = [new App(root), readRelease()];
   const setup = setupFor(app);
-  const template = addedTemplate(app.draft, release, setup);
+  const template = addedTemplate(app.draft, release, setup, false);
   findObstacles(app, template);
 
   for (const [name, text] of Object.entries(template.files)) {
     app.draft.write(name, text);
     if (!name.startsWith('i18n/')) app.draft.say('added', name);
   }
-  app.draft.say('added', 'i18n/: the runtime, the config and the catalogs');
-  app.draft.write(release.tarball, fs.readFileSync(path.join(DIST, release.tarball)));
-  app.draft.say('added', `${release.tarball}: the tools and the manual. Commit it too`);
+  app.draft.say('added', 'i18n/: the config, the catalogs and what your code imports');
+  addTarball(app.draft, release);
 
   wrapNextConfig(app);
   const layout = updateLayouts(app);
@@ -69,10 +68,9 @@ function planFor(root: string, languages: Pick<Plan, 'locales' | 'fallback'>): A
     app.notes.push(
       `To keep a visitor on language URLs, take Link, usePathname and useRouter from i18n/navigation, and redirect from i18n/server.`,
     );
-  addInstrumentation(app);
   addCatalogs(app, languages, !whyNoUrls);
   addToManifest(app, template, setup);
-  if (setup.typescript && !setup.unchecked) raiseTarget(app);
+  if (setup.typescript) includeTypes(app);
   ignoreGenerated(app);
   addEditorSettings(
     app,

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { pathFrom, relativeImport } from '../../paths';
 import { readAppFolder, type AppFolder } from '../../plugin/app-folder';
 import { codeFolder } from '../../site-folders';
 import { Graph } from '../../source/graph';
@@ -31,7 +32,7 @@ export class App {
 
   /** `file` is absolute, or from the app's root. */
   pathOf(file: string): string {
-    return path.relative(this.root, path.resolve(this.root, file)).replaceAll(path.sep, '/');
+    return pathFrom(this.root, path.resolve(this.root, file));
   }
 
   write(file: string, text: string | null, verb: string, what = ''): void {
@@ -51,10 +52,7 @@ export class App {
     const isNeighbour =
       path.dirname(this.folder.dir) === path.join(target, ...name.split('/').map(() => '..'));
     if (alias && isNeighbour) return alias + name;
-    return path
-      .relative(path.dirname(fromFile), target)
-      .replaceAll(path.sep, '/')
-      .replace(/^(?!\.)/, './');
+    return relativeImport(fromFile, target);
   }
 
   /** The installed version of a package, or else the lowest that package.json allows. */

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { posix } from 'node:path';
+import { matchSource } from '../../../i18n/runtime/next-internals/rules';
 import { EVERY_PAGE } from '../../plugin/matcher';
-import { describeRule } from '../../plugin/own-rules';
 import { OWN_PROXY, readProxyFile, type ProxyFile } from '../../plugin/proxy-file';
 import { readRoutes } from '../../plugin/route-table';
 import { findModule } from '../../site-folders';
@@ -14,8 +14,9 @@ function coversAssets({ matcher }: ProxyFile): boolean {
   const sources = [matcher as string | { source: string }]
     .flat()
     .map((it) => (typeof it === 'string' ? it : it.source));
-  const regexps = sources.map((source) => new RegExp(describeRule({ source }).regexp));
-  return ['/_next/static/a.js', '/_next/image'].some((path) => regexps.some((it) => it.test(path)));
+  return ['/_next/static/a.js', '/_next/image'].some((path) =>
+    sources.some((it) => matchSource(it)(path)),
+  );
 }
 
 function composed(app: App, own: ProxyFile, exported: string): string {

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { attributeOf, tagOf, type Element } from '../../i18n/extract/readable';
-import { roleOf } from '../../plugin/app-folder';
+import { attributeOf, tagOf, type Element } from '../../cli/extract/readable';
+import { roleOf, rootLayouts } from '../../plugin/app-folder';
 import { Edits } from '../../source/edits';
 import { walk, type Node, type Source } from '../../source/parse';
 import { ancestorsOf, isFunction, linkParents, type FunctionNode } from '../../source/scope';
@@ -8,13 +8,9 @@ import { keyOf, nameOf } from '../../source/values';
 import type { App } from './app';
 
 /** The layouts with none above them, and the 404 page that stands without any. */
-function rootLayouts({ folder }: App): string[] {
-  const layouts = folder.files.filter((file) => roleOf(folder, file) === 'layout');
-  const folderOf = (file: string) => file.slice(0, file.lastIndexOf('/') + 1);
-  const isRoot = (file: string) =>
-    !layouts.some((other) => other !== file && file.startsWith(folderOf(other)));
+function documentFiles({ folder }: App): string[] {
   const notFound = folder.files.filter((file) => roleOf(folder, file) === 'global-not-found');
-  return [...layouts.filter(isRoot), ...notFound].map((file) => path.join(folder.dir, file));
+  return [...rootLayouts(folder), ...notFound].map((file) => path.join(folder.dir, file));
 }
 
 function findAll(root: Node, isIt: (node: Node) => boolean): Node[] {
@@ -39,7 +35,7 @@ function setAttribute(edits: Edits, element: Element, name: string, value: strin
 
 /** Puts the provider around what is in `<body>`, or else around the whole document. */
 function addProvider(edits: Edits, html: Element): void {
-  const [open, close] = ['<LocaleProvider {...await getLocaleState()}>', '</LocaleProvider>'];
+  const [open, close] = ['<LocaleProvider>', '</LocaleProvider>'];
   const [body] = elementsNamed(html, 'body').filter((it) => it.closingElement);
   if (!body) return edits.replace(html, () => open + edits.textOf(html) + close);
 
@@ -107,7 +103,6 @@ function giveLanguage(app: App, source: Source): void {
   const imports = {
     LocaleProvider: 'locale-provider',
     createTranslation: 'server',
-    getLocaleState: 'translations',
   };
   for (const [imported, file] of Object.entries(imports))
     edits.addImport([imported], app.runtimeImport(source.file, `i18n/${file}`));
@@ -116,7 +111,7 @@ function giveLanguage(app: App, source: Source): void {
 
 /** Gives each root layout its language. Returns the first of them. */
 export function updateLayouts(app: App): string | undefined {
-  const layouts = rootLayouts(app);
+  const layouts = documentFiles(app);
   if (!layouts.length)
     app.refusals.push(`${app.folder.name}/  has no layout. Parlance needs the App Router.`);
   const documents = new Set<Source>();

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { roleOf, routeOf } from '../../plugin/app-folder';
 import { staticSettingOf } from '../../plugin/checks';
+import { compareMinors, OLDEST_NEXT } from '../../plugin/next-version';
 import { ownExports } from '../../source/exports';
 import { readSource } from '../../source/parse';
 import { literalOf } from '../../source/values';
@@ -13,12 +14,12 @@ const LANGUAGE_FOLDER = /^(\(.*?\)\/)*\[(locale|lang|lng|language)\]\//;
 
 function checkPackages(app: App, { manifest }: Template): void {
   const { dependencies, devDependencies, scripts = {} } = app.manifest;
-  const [major] = app.versionOf('next') ?? [];
+  const version = app.versionOf('next');
   if (!dependencies?.next && !devDependencies?.next)
     app.refusals.push('package.json  has no "next". Run this in the folder of the app itself.');
-  else if (major !== undefined && major < 16)
+  else if (version && compareMinors([...version, 0].join('.'), OLDEST_NEXT) < 0)
     app.refusals.push(
-      `package.json  has Next ${major}. Upgrade to 16 first: npx @next/codemod upgrade`,
+      `package.json  has Next ${version[0]}. Upgrade to 16 first: npx @next/codemod upgrade`,
     );
 
   for (const name of ['i18next', 'react-i18next']) {

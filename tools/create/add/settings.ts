@@ -1,11 +1,11 @@
 import path from 'node:path';
 import { applyEdits, modify, parse } from 'jsonc-parser';
 import { formatConfig, readConfig, readJson } from '../../config';
-import { openProject } from '../../i18n/project';
-import { formatState, stamp, stateId, type State } from '../../i18n/state';
-import { shippedFor } from '../catalogs';
+import { openProject } from '../../cli/store/project';
+import { formatState, stamp, stateId, type State } from '../../cli/store/state';
+import { schemaFrom, shippedFor } from '../catalogs';
 import { toJson } from '../files';
-import type { Plan } from '../plan';
+import type { SitePlan } from '../plan';
 import { PACKAGE } from '../release';
 import { sorted } from '../update/manifest';
 import type { App } from './app';
@@ -13,16 +13,16 @@ import { SETUP_FIELD, type Setup, type Template } from './template';
 
 // The JSON files that `--add` writes or edits.
 
-type Languages = Pick<Plan, 'locales' | 'fallback'>;
+type Languages = Pick<SitePlan, 'locales' | 'fallback'>;
 
 /** Sets a field, and leaves the file's comments and layout alone. */
-function withField(json: string, field: string[], value: unknown): string {
+export function withField(json: string, field: string[], value: unknown): string {
   const indent = /^[ \t]+(?=")/m.exec(json)?.[0] ?? '  ';
   const formattingOptions = { insertSpaces: indent[0] === ' ', tabSize: indent.length };
   return applyEdits(json, modify(json, field, value, { formattingOptions }));
 }
 
-/** Checks that our code would fail. With `extends`, any of them may be on. */
+/** Checks that an ejected runtime would fail. With `extends`, any of them may be on. */
 const STRICTER =
   `exactOptionalPropertyTypes noImplicitReturns noPropertyAccessFromIndexSignature noUnusedLocals
   noUnusedParameters erasableSyntaxOnly isolatedDeclarations`.split(/\s+/);
@@ -34,21 +34,33 @@ export function setupFor(app: App): Setup {
   // `^5` installs the newest 5.
   const [major = 5, minor = 9] = app.versionOf('typescript') ?? [];
   const isOld = major === 5 ? minor < 8 : major < 5;
-  const hasNewestLibrary = options.lib?.some((it: string) => it.toLowerCase() === 'esnext');
+  const libraries = new Set(options.lib?.map((it: string) => it.toLowerCase()));
+  const hasLibraries = ['esnext', 'dom', 'dom.iterable'].every((it) => libraries.has(it));
+  const isTargetOld = /^es(5|6|201[5-7])$/i.test(options.target ?? 'es5');
   const isLikeOurs =
-    options.strict && hasNewestLibrary && !tsconfig.extends && !STRICTER.some((it) => options[it]);
+    options.strict &&
+    hasLibraries &&
+    !isTargetOld &&
+    !tsconfig.extends &&
+    !STRICTER.some((it) => options[it]);
   return { typescript: true, unchecked: isOld || !isLikeOurs };
 }
 
-/** The type checker refuses a regular expression's `s` flag below ES2018. Next ignores `target`. */
-export function raiseTarget(app: App): void {
+/** Nothing imports the file that types the keys, so the app's `include` must take it in. */
+export function includeTypes(app: App): void {
   const text = app.draft.read('tsconfig.json')!;
-  if (!/^es(5|6|201[5-7])$/i.test(parse(text).compilerOptions.target ?? 'es5')) return;
+  const { include }: { include?: string[] } = parse(text);
+  const types = app.draft.pathOf('i18n/types.generated.ts');
+  const takesIt = (entry: string) => {
+    const folder = entry.replace(/^\.(\/|$)/, '').replace(/\/?\*\*(\/\*(\.ts)?)?$/, '');
+    return folder === '' || `${types}/`.startsWith(`${folder}/`);
+  };
+  if (!include || include.some(takesIt)) return;
   app.write(
     'tsconfig.json',
-    withField(text, ['compilerOptions', 'target'], 'ES2018'),
+    withField(text, ['include'], [...include, types]),
     'changed',
-    ': target ES2018, for the type checker',
+    ': the types of your keys',
   );
 }
 
@@ -89,11 +101,11 @@ export function addCatalogs(
   { locales, fallback }: Languages,
   languageUrls: boolean,
 ): void {
-  const { $schema, cookie, timeZone, currency, publicCache } = readConfig(
+  const { cookie, timeZone, currency, publicCache } = readConfig(
     path.join(PACKAGE, 'i18n/config.json'),
   );
   const config = {
-    $schema,
+    $schema: schemaFrom(app.draft.pathOf('i18n')),
     locales,
     fallback,
     cookie,

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isIntercepting, roleOf, routeOf } from '../../plugin/app-folder';
+import { isIntercepting, layoutsAround, roleOf, routeOf } from '../../plugin/app-folder';
 import { ownExports } from '../../source/exports';
 import { walk } from '../../source/parse';
 import { literalOf, nameOf } from '../../source/values';
@@ -9,14 +9,8 @@ const READS_REQUEST = ['cookies', 'headers', 'connection', 'unstable_noStore'];
 
 /** The pages that Next could build ahead so far, as far as their code shows. */
 export function staticPages({ folder, graph }: App): string[] {
-  const layoutsOf = (page: string) =>
-    folder.files.filter(
-      (it) =>
-        roleOf(folder, it) === 'layout' && page.startsWith(it.slice(0, it.lastIndexOf('/') + 1)),
-    );
-
   function isStatic(page: string): boolean {
-    const files = [page, ...layoutsOf(page)].map((file) => path.join(folder.dir, file));
+    const files = [page, ...layoutsAround(folder, page)].map((file) => path.join(folder.dir, file));
     const sources = files.flatMap((file) => graph.moduleOf(file)?.source ?? []);
     const exports = sources.map(ownExports);
     if (

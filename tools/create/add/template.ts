@@ -1,16 +1,16 @@
 import { posix } from 'node:path';
-import { MagicString } from 'magic-string';
 import { keep, type Files } from '../files';
-import type { Origin } from '../release';
+import type { SiteRecord } from '../release';
+import { RUNTIME } from '../runtime-imports';
 import type { Draft } from '../update/draft';
-import { importsOf, specifierFor } from '../update/imports';
+import { changeImports, specifierFor } from '../update/imports';
 import type { Manifest } from '../update/manifest';
 
 // The part of a minimal site that an existing app gets. `--add` writes it, and `--update` merges it.
 
 export interface Template {
   files: Files;
-  strings: Origin['strings'];
+  strings: SiteRecord['strings'];
   manifest: Manifest;
 }
 
@@ -20,18 +20,19 @@ export const SETUP_FIELD = 'parlanceSetup';
 export interface Setup {
   /** Whether the app is written in TypeScript. */
   typescript: boolean;
-  /** Whether our files opt out of the app's type check, which is older or stricter than ours. */
+  /** Whether an ejected runtime opts out of the app's type check, which is older or stricter than ours. */
   unchecked: boolean;
 }
 
-const setupOf = (site: Draft): Setup | undefined =>
+export const setupOf = (site: Draft): Setup | undefined =>
   JSON.parse(site.read('package.json')!)[SETUP_FIELD];
 export const wasAdded = (site: Draft): boolean => setupOf(site) !== undefined;
 
 const BROUGHT =
   /^(i18n\/|actions\/switch-locale|components\/(language-|switch-locale)|app\/api\/locales\/)/;
 // These need zod 4 and Testing Library.
-const LEFT_OUT = /^i18n\/(validation|testing|next-internals\/router-contexts)\./;
+const LEFT_OUT =
+  /^i18n\/(runtime\/)?((validation|testing|next-internals\/router-contexts)\.|forms\/|testing\/)/;
 const NEEDED = /^(@formatjs\/|i18next|negotiator$|parlance$|react-i18next$|server-only$)/;
 
 const UNCHECKED =
@@ -41,18 +42,19 @@ const HIDDEN = `style={{ position: 'absolute', width: 1, height: 1, overflow: 'h
 
 /** An app may have another alias than `@/`, or none. */
 function withRelativeImports(site: Draft, name: string, text: string): string {
-  const code = new MagicString(text);
-  for (const { text: specifier, start, end } of importsOf(name, text)) {
-    if (specifier.startsWith('@/'))
-      code.update(start, end, specifierFor(site.pathOf(specifier.slice(2)), site.pathOf(name)));
-  }
-  return code.toString();
+  return changeImports(name, text, (specifier) =>
+    specifier.startsWith('@/')
+      ? specifierFor(site.pathOf(specifier.slice(2)), site.pathOf(name))
+      : undefined,
+  );
 }
 
+/** Up to 0.3.0, all of our files opted out of a type check that is not like ours. Hence `allOptOut`. */
 export function addedTemplate(
   site: Draft,
-  { minimal, strings }: Origin,
-  setup = setupOf(site)!,
+  { minimal, strings }: Pick<SiteRecord, 'minimal' | 'strings'>,
+  setup: Setup,
+  allOptOut: boolean,
 ): Template {
   const files: Files = {};
   for (const [name, text] of Object.entries(
@@ -61,7 +63,8 @@ export function addedTemplate(
     const plain = withRelativeImports(site, name, text)
       .replace('className="sr-only"', HIDDEN)
       .replace(/<button className="[^"]*"/, '<button');
-    const header = setup.unchecked && /(?<!\.d)\.tsx?$/.test(name) ? UNCHECKED : '';
+    const optsOut = setup.unchecked && (allOptOut || name.startsWith(RUNTIME));
+    const header = optsOut && /(?<!\.d)\.tsx?$/.test(name) ? UNCHECKED : '';
     // A TypeScript file in app/ would make Next set TypeScript up.
     const isRenamed = !setup.typescript && name.startsWith('app/');
     files[isRenamed ? posix.join(name, '../route.js') : name] = header + plain;

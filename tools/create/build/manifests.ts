@@ -1,7 +1,6 @@
 import { readJson } from '../../config';
 import { keep, toJson, type Files } from '../files';
 import { sorted, type Manifest } from '../update/manifest';
-import type { Tools } from './pack';
 
 type Names = Record<string, string>;
 
@@ -72,22 +71,28 @@ function prune(ours: Packages, { dependencies, devDependencies }: Manifest): Pac
   );
 }
 
-/** A site's package.json with the packed tools in it, and its lock file. */
-export function manifestsFor(site: Files, { tarball, integrity, manifest: tools }: Tools): Files {
+/** A site's package.json, with its dependency on our package. */
+export function manifestFor(site: Files, dependency: string): Files {
   const manifest = JSON.parse(site['package.json']!);
-  const resolved = `file:${tarball}`;
-  manifest.dependencies = sorted({ ...manifest.dependencies, parlance: resolved });
+  manifest.dependencies = sorted({ ...manifest.dependencies, parlance: dependency });
+  return { 'package.json': toJson(manifest) };
+}
+
+/** The lock file of a site that has our tarball. `packed` is that tarball's package.json. */
+export function lockFileFor(site: Files, packed: { version: string }, integrity: string): Files {
+  const manifest = JSON.parse(site['package.json']!);
   const { name, version, dependencies, devDependencies, engines } = manifest;
 
   const lock = readJson('package-lock.json') as { packages: Packages };
-  const locked = keep<unknown>({ ...tools }, (field) => !/^(name|type|exports)$/.test(field));
-  const parlance = { version: tools.version, resolved, integrity, ...locked } as Locked;
+  const isLocked = (field: string) => /^(bin|engines|license|(peerD|d)ependencies)/.test(field);
+  const locked = keep<unknown>({ ...packed }, isLocked);
+  const resolved = dependencies.parlance;
+  const parlance = { version: packed.version, resolved, integrity, ...locked } as Locked;
   const packages = {
     '': { name, version, dependencies, devDependencies, engines },
     ...prune({ ...lock.packages, 'node_modules/parlance': parlance }, manifest),
   };
   return {
-    'package.json': toJson(manifest),
     'package-lock.json': toJson({ ...lock, name, version, packages }),
   };
 }

@@ -1,85 +1,104 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
-import { build, type BuildOptions } from 'esbuild';
+import type { Metafile } from 'esbuild';
 import { create } from 'tar';
-import { readJson } from '../../config';
-import { specifiersIn } from '../../source/imports';
+import { configJsonSchema, readJson } from '../../config';
+import { PACKAGE_NAME } from '../../package-name';
 import { keep, listFiles, readFiles, readText, toJson, writeTree, type Files } from '../files';
-import type { Origin } from '../release';
-import { sorted, type Manifest } from '../update/manifest';
+import type { SiteRecord } from '../release';
+import type { Manifest } from '../update/manifest';
+import { compileRuntime } from './compile-runtime';
+import { compileTools, licencesOf } from './compile-tools';
 
-export interface Tools {
-  tarball: string;
-  integrity: string;
-  manifest: Manifest & { version: string; bin: object };
-}
+type Names = Record<string, string>;
+type Ours = Required<Manifest> &
+  Record<'name' | 'version' | 'description', string> & { engines: Names };
 
-const ENTRIES: Record<string, BuildOptions> = {
-  'i18n.js': { entryPoints: ['tools/i18n/cli.ts'], banner: { js: '#!/usr/bin/env node' } },
-  // Next loads next.config.ts with `require`.
-  'next-plugin.cjs': { entryPoints: ['tools/next-plugin.ts'], format: 'cjs' },
-  'testing.js': { entryPoints: ['tools/testing/index.ts'] },
-  'setup-site.js': { entryPoints: ['tools/testing/setup-site.ts'] },
+export const ours = readJson('package.json') as Ours;
+
+/** The site has these itself, and there must be only one of each. */
+const PEERS = {
+  i18next: '^26.0.0 || ^27.0.0',
+  next: '>=16.0.0',
+  react: '>=18.2.0',
+  'react-i18next': '^17.0.0 || ^18.0.0',
 };
+/** For a site's tests. */
+const OPTIONAL_PEERS = ['@playwright/test', '@testing-library/react', 'axe-core'];
 
-/** Each entry as one file of our code. Libraries stay dependencies. */
-async function compile(): Promise<Files> {
-  const files: Files = {};
-  for (const [name, options] of Object.entries(ENTRIES)) {
-    const { outputFiles } = await build({
-      bundle: true,
-      packages: 'external',
-      platform: 'node',
-      format: 'esm',
-      ...options,
-      write: false,
-    });
-    files[name] = outputFiles[0]!.text;
-  }
-  return files;
-}
+/** What a request or a build needs. */
+const dependencies = keep(
+  ours.dependencies,
+  (name) => !(name in PEERS) && !/mdx|^react-dom$/.test(name),
+);
 
-/** Packs the `parlance` package that a generated site depends on, into `dist`. */
-export async function packTools(dist: string, origin: Origin): Promise<Tools> {
-  const ours = readJson('package.json') as Required<Manifest> & { version: string };
-  const code = await compile();
-  const imported = Object.entries(code).flatMap(([name, text]) => specifiersIn(name, text));
-  const isUsed = (name: string) => imported.some(({ text }) => `${text}/`.startsWith(`${name}/`));
-  const isPeer = (name: string) => name === 'next' || name === '@playwright/test';
-  const libraries = keep({ ...ours.dependencies, ...ours.devDependencies }, isUsed);
+/** The files of the package that a site depends on. `generator` is a bundle that it will also hold. */
+export async function packageFiles(
+  dist: string,
+  record: Required<SiteRecord>,
+  generator?: Metafile,
+) {
+  const runtime = compileRuntime(record.runtime);
+  const tools = await compileTools([
+    ...Object.keys({ ...dependencies, ...PEERS }),
+    ...OPTIONAL_PEERS,
+  ]);
+  const exports = {
+    ...runtime.manifest.exports,
+    './next-plugin': { types: './next-plugin.d.ts', default: './next-plugin.cjs' },
+    './vitest': { types: './vitest.d.ts', default: './vitest.js' },
+  };
+  const optional = <T>(value: T) => Object.fromEntries(OPTIONAL_PEERS.map((name) => [name, value]));
   const manifest = {
-    name: 'parlance',
+    name: PACKAGE_NAME,
     version: ours.version,
+    description: 'Languages for a Next.js App Router site.',
     license: 'MIT',
     type: 'module',
+    engines: ours.engines,
     bin: { 'parlance-i18n': 'i18n.js' },
-    exports: {
-      './next-plugin': { types: './next-plugin.d.ts', default: './next-plugin.cjs' },
-      './testing': './testing.js',
-      './testing/setup-site': './setup-site.js',
+    ...runtime.manifest,
+    exports: { ...exports, './testing': './testing.js', './testing/setup-site': './setup-site.js' },
+    // For a tsconfig whose `moduleResolution` does not read `exports`.
+    typesVersions: {
+      '*': Object.fromEntries(
+        Object.entries(exports).map(([name, it]) => [name.slice(2), [it.types]]),
+      ),
     },
-    dependencies: sorted(keep(libraries, (name) => !isPeer(name))),
-    peerDependencies: { '@playwright/test': '*', next: '*' },
-    peerDependenciesMeta: { '@playwright/test': { optional: true } },
+    dependencies,
+    peerDependencies: { ...optional('*'), ...PEERS },
+    peerDependenciesMeta: optional({ optional: true }),
   };
-  const files = {
-    ...code,
-    ...keep(readFiles('.', 'docs', 'LICENSE'), (name) => !name.endsWith('.png')),
+  const files: Files = {
+    ...runtime.files,
+    ...tools.files,
+    ...keep(readFiles('.', 'docs', 'LICENSE', 'README.md'), (name) => !name.endsWith('.png')),
     ...keep(readFiles('tools', 'plugin'), (name) => name.endsWith('.cjs')),
+    ...readFiles('tools/create/template', 'next-plugin.d.ts', 'vitest.d.ts'),
+    'BUNDLED-LICENSES.txt': licencesOf([...tools.bundles, generator ?? []].flat()),
+    'config.schema.json': configJsonSchema(),
     'plugin/export/pick-language.js': readText(`${dist}/pick-language.js`),
-    'next-plugin.d.ts': readText('tools/create/template/next-plugin.d.ts'),
-    'origin.json': JSON.stringify(origin),
+    'origin.json': JSON.stringify(record),
     'package.json': toJson(manifest),
   };
+  return { files, manifest };
+}
 
-  // A package manager takes a file of the same name for the same package.
-  const id = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 8);
-  const tarball = `parlance-${ours.version}-${id}.tgz`;
-  const file = `${dist}/${tarball}`;
+/** Writes a tarball into `dist`, and gives its integrity. */
+export async function pack(dist: string, name: string, files: Record<string, string | Buffer>) {
+  const file = `${dist}/${name}`;
   writeTree(`${dist}/package`, files);
   const options = { cwd: dist, file, gzip: true, portable: true, noMtime: true };
   await create(options, listFiles(dist, 'package'));
   fs.rmSync(`${dist}/package`, { recursive: true });
-  const integrity = `sha512-${createHash('sha512').update(fs.readFileSync(file)).digest('base64')}`;
-  return { tarball, integrity, manifest };
+  return `sha512-${createHash('sha512').update(fs.readFileSync(file)).digest('base64')}`;
+}
+
+/**
+ * A package manager takes a file of the same name for the same package, so the name has a hash in it.
+ * It is no `.tgz`, which the usual .gitignore for Node leaves out of a repository.
+ */
+export function tarballName(files: Files): string {
+  const id = createHash('sha256').update(JSON.stringify(files)).digest('hex').slice(0, 8);
+  return `${PACKAGE_NAME}-${ours.version}-${id}.tar.gz`;
 }

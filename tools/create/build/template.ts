@@ -1,25 +1,25 @@
 import { readJson } from '../../config';
 import { keep, readFiles, readText, toJson, type Files } from '../files';
+import { fromPackage, RUNTIME } from '../runtime-imports';
 import type { Manifest } from '../update/manifest';
 
 const SITE = `actions app components deploy e2e/site i18n public .vscode .gitattributes .gitignore
-  .prettierignore eslint.config.mjs instrumentation.ts mdx-components.tsx next.config.ts
-  postcss.config.mjs proxy.ts tsconfig.json vitest.config.ts`.split(/\s+/);
+  .prettierignore eslint.config.mjs mdx-components.tsx next.config.ts
+  postcss.config.mjs proxy.ts tsconfig.json`.split(/\s+/);
 
-// The tests of the runtime stay here. The config and the catalogs are catalogs.ts's job.
-const NOT_CODE =
-  /^i18n\/(.*\.test\.|locales|config\.json|glossary|.*\.generated|next-internals\/image-names)/;
+// The runtime is in the package. The config and the catalogs are catalogs.ts's job.
+const NOT_CODE = /^i18n\/(runtime\/|locales|config\.|glossary|.*\.generated)/;
 
 const DEMO =
   /^(actions\/subscribe|app\/(about|api\/greeting|formats|guides|newsletter)\/|components\/(code|counter)\.|e2e\/site\/demo|mdx-)/;
 const DEMO_LINES = /^.*(<NavLink href="\/\w|footer\.machineMade|'@next\/mdx').*\n/gm;
 const DEMO_PACKAGES = /mdx/;
 
-// The generator needs these, and a site gets them with the `parlance` package.
-const ONLY_FOR_TOOLS = /^(oxc-|(jsonc-parser|magic-string|path-to-regexp|postcss)$)/;
+// A site gets the others with the `parlance` package.
+const SITE_PACKAGES = /^(next|react|react-dom|i18next|react-i18next|server-only|zod)$|mdx/;
 
 const SITE_TOOLS =
-  /^(@playwright|@tailwindcss|@testing-library|@types\/(mdx|negotiator|node|react)|eslint|happy-dom|prettier|tailwindcss|typescript|vitest)|mdx/;
+  /^(@playwright|@tailwindcss|@testing-library|@types\/(mdx|node|react)|axe-core|eslint|happy-dom|prettier|tailwindcss|typescript|vitest)|mdx/;
 
 function manifest(minimal: boolean): string {
   const ours = readJson('package.json') as Required<Manifest> & Record<string, unknown>;
@@ -37,10 +37,17 @@ function manifest(minimal: boolean): string {
       i18n: 'parlance-i18n',
     },
     prettier,
-    dependencies: keep(dependencies, (name) => wanted(name) && !ONLY_FOR_TOOLS.test(name)),
+    dependencies: keep(dependencies, (name) => wanted(name) && SITE_PACKAGES.test(name)),
     devDependencies: keep(devDependencies, (name) => SITE_TOOLS.test(name) && wanted(name)),
   });
 }
+
+/** The runtime, without its tests and what only the plugin calls. */
+export const runtimeCode = (): Files => ({
+  ...keep(readFiles('.', RUNTIME), (name) => !/\.test\.|image-names/.test(name)),
+  // The licence asks that its notice stay with the code. The site itself is its owner's to license.
+  'i18n/LICENSE': readText('LICENSE'),
+});
 
 /** A new site's code: this repository's, with the tools taken from the `parlance` package. */
 export function siteCode({ minimal }: { minimal: boolean }): Files {
@@ -51,8 +58,6 @@ export function siteCode({ minimal }: { minimal: boolean }): Files {
     ),
     ...readFiles('tools/create/template/site'),
     ...(minimal && readFiles('tools/create/template/minimal')),
-    // The licence asks that its notice stay with the code. The site itself is its owner's to license.
-    'i18n/LICENSE': readText('LICENSE'),
   };
   for (const [name, text] of Object.entries(files)) {
     files[name] = text
@@ -63,5 +68,5 @@ export function siteCode({ minimal }: { minimal: boolean }): Files {
   }
   // Prettier would put its shortened list on one line.
   files['.prettierignore'] += 'tsconfig.json\n';
-  return { ...files, 'package.json': manifest(minimal) };
+  return { ...fromPackage(files, runtimeCode()), 'package.json': manifest(minimal) };
 }

@@ -1,4 +1,6 @@
+import { PACKAGE_NAME } from '../../package-name';
 import { keep, type Files } from '../files';
+import { RUNTIME } from '../runtime-imports';
 import type { Draft } from './draft';
 import { followMoves, type Moves } from './imports';
 import { marked, mergeText } from './merge';
@@ -37,19 +39,26 @@ function addFile(site: Draft, name: string, next: string): void {
   else site.conflict(name, 'choose between the marked lines.');
 }
 
-export function updateCode(site: Draft, from: Files, to: Files): void {
+/** `inPackage` are the files of the runtime, for a site that does not hold them. */
+export function updateCode(site: Draft, from: Files, to: Files, inPackage: Files = {}): void {
   const [base, next] = [toMerge(from), toMerge(to)];
-  const moves = movesBetween(base, next);
+  const allMoves = [...movesBetween(base, { ...inPackage, ...next })];
+  const moves: Moves = new Map(allMoves.filter(([, now]) => now in next));
+  const packaged = allMoves
+    .filter(([, now]) => !(now in next))
+    .map(([old, now]): [string, string] => [old, now.replace(RUNTIME, `${PACKAGE_NAME}/runtime/`)]);
   const oldNames = new Map([...moves].map(([old, now]) => [now, old]));
   const takenOver = Object.entries(TAKEN_OVER).filter(([old]) => old in base);
-  const newHomes: Moves = new Map([...moves, ...takenOver]);
+  const newHomes: Moves = new Map([...moves, ...packaged, ...takenOver]);
 
   // Read before anything is written: a path that a file has left may get a new file.
   const yours = new Map(Object.keys(base).map((name) => [name, site.read(name)]));
 
   /** So that an import of a moved file is no difference between the versions. */
   function withNewImports(name: string, text: string): string {
-    const relevant = [...newHomes].filter(([old]) => old === name || !(old in next));
+    const relevant = [...newHomes].filter(
+      ([old]) => (old === name && moves.has(old)) || !(old in next),
+    );
     return followMoves(name, text, new Map(relevant));
   }
 

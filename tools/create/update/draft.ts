@@ -3,7 +3,7 @@ import path from 'node:path';
 import { listFiles, readText } from '../files';
 import { writeAllOrNothing, type Changes } from './write-all';
 
-const NOT_THE_SITE = /^(node_modules|\.git|\.next|\.tmp|test-results)$/;
+const NOT_THE_SITE = /^(node_modules|\.git|\.next|\.tmp|test-results|auto-generated)$|\.generated/;
 /** What a site may keep in src/. */
 const MAY_BE_IN_SRC = ['actions', 'app', 'components', 'i18n', 'instrumentation.ts', 'proxy.ts'];
 

@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
 import { MagicString } from 'magic-string';
+import { PACKAGE_NAME } from '../../package-name';
+import { relativeImport } from '../../paths';
 import { specifiersIn, type Specifier } from '../../source/imports';
 
 /** Old path to new path, for files that have moved. A new path that starts `parlance/` is a package. */
@@ -7,10 +9,12 @@ export type Moves = Map<string, string>;
 
 const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.mjs', '/index.ts', '/index.tsx'];
 
+const isInPackage = (target: string) => target.startsWith(`${PACKAGE_NAME}/`);
+
 export const isCode = (name: string): boolean => /\.([cm]?[jt]sx?|mdx|css)$/.test(name);
 
 /** The path that a specifier names, without its ending. Nothing for a package. */
-function pathOf(specifier: string, from: string): string | undefined {
+export function pathOf(specifier: string, from: string): string | undefined {
   if (specifier.startsWith('@/')) return specifier.slice(2);
   return specifier.startsWith('.') ? posix.join(posix.dirname(from), specifier) : undefined;
 }
@@ -31,8 +35,7 @@ export const importedBy = (name: string, text: string): string[] =>
     .flatMap((path) => ENDINGS.map((ending) => path + ending));
 
 export function specifierFor(target: string, from: string): string {
-  if (target.startsWith('parlance/')) return target;
-  return posix.relative(posix.dirname(from), target).replace(/^(?!\.\.?(\/|$))/, './');
+  return isInPackage(target) ? target : relativeImport(from, target);
 }
 
 /** A path with `${name}` or `*` in it goes where the files of its folder go. */
@@ -51,21 +54,32 @@ function movedTarget(path: string, moves: Moves): string {
   return ending && moved.endsWith(ending) ? moved.slice(0, -ending.length) : moved;
 }
 
+/** A file's text, with each import for which `change` gives another. */
+export function changeImports(
+  name: string,
+  text: string,
+  change: (specifier: string, isGlob?: boolean) => string | undefined,
+): string {
+  const code = new MagicString(text);
+  for (const { text: specifier, start, end, isGlob } of importsOf(name, text)) {
+    const changed = change(specifier, isGlob);
+    if (changed) code.update(start, end, changed);
+  }
+  return code.toString();
+}
+
 /** The text of `name`, with its imports as they must be once it and the other files have moved. */
 export function followMoves(name: string, text: string, moves: Moves): string {
   const now = moves.get(name) ?? name;
-  const code = new MagicString(text);
-  for (const { text: specifier, start, end, isGlob } of importsOf(name, text)) {
+  return changeImports(name, text, (specifier, isGlob) => {
     const path = pathOf(specifier, name);
-    if (path === undefined) continue;
+    if (path === undefined) return;
     const target = movedTarget(path, moves);
     const isAliased = specifier.startsWith('@/');
-    if (target === path && (now === name || isAliased)) continue;
+    if (target === path && (now === name || isAliased)) return;
 
-    const keepsAlias = isAliased && !target.startsWith('parlance/');
-    const followed = keepsAlias ? `@/${target}` : specifierFor(target, now);
+    const followed = isAliased && !isInPackage(target) ? `@/${target}` : specifierFor(target, now);
     // In a glob, `[locale]` would be one of those six letters.
-    code.update(start, end, isGlob ? followed.replace('[locale]', '?locale?') : followed);
-  }
-  return code.toString();
+    return isGlob ? followed.replace('[locale]', '?locale?') : followed;
+  });
 }

@@ -1,4 +1,5 @@
 import type { Files } from '../files';
+import { RUNTIME } from '../runtime-imports';
 import type { Moves } from './imports';
 
 // Add to these lists, and change no line: a site may come from any release.
@@ -27,6 +28,54 @@ const MOVED: Record<string, string> = {
   'i18n/translate/loaded.ts': 'i18n/translate/instance-bridge.ts',
 };
 
+/** Where 0.4.0 has put the runtime. A file of these folders that is not listed has kept its name. */
+const RUNTIME_FOLDERS =
+  /^(?:i18n\/(?=(?:browser|catalog|hooks|live|next-internals|review|routing|translate)\/)|components\/(?=inspector\/))/;
+const INTO_RUNTIME: Record<string, string> = {
+  'actions/inspect-key.ts': 'inspector/inspect-key.ts',
+  'components/form/draft.ts': 'forms/draft.ts',
+  'components/form/use-form.ts': 'forms/use-form.ts',
+  'components/local-time.tsx': 'formats/local-time.tsx',
+  'i18n/api.ts': 'server/api.ts',
+  'i18n/browser/after-navigation.ts': 'patches/window-fetch.ts',
+  'i18n/browser/cookie.ts': 'browser/error-page.ts',
+  'i18n/browser/save-choice.ts': 'switch/save-choice.ts',
+  'i18n/browser/switch-locale.ts': 'switch/switch-locale.ts',
+  'i18n/browser/use-locale-sync.ts': 'switch/use-locale-sync.ts',
+  'i18n/build-variables.d.ts': 'site/build-variables.d.ts',
+  'i18n/catalog/settle.ts': 'catalog/prepare.ts',
+  'i18n/client.ts': 'hooks/with-i18next.ts',
+  'i18n/formats.ts': 'formats/built-in.ts',
+  'i18n/hooks/package.json': 'package.json',
+  'i18n/hooks/settled-provider.tsx': 'hooks/prepared-provider.tsx',
+  'i18n/hooks/small-with-extras.ts': 'hooks/rich.ts',
+  'i18n/hooks/small.ts': 'hooks/plain.ts',
+  'i18n/hooks/whole.ts': 'hooks/load-i18next.ts',
+  'i18n/hooks/with-messages.tsx': 'server/with-messages.tsx',
+  'i18n/locale-provider.tsx': 'locale-provider/contexts.tsx',
+  'i18n/metadata.ts': 'server/metadata.ts',
+  'i18n/navigation.tsx': 'browser/navigation.tsx',
+  'i18n/own-proxy.ts': 'proxy/guard-with.ts',
+  'i18n/proxy.ts': 'proxy/create-proxy.ts',
+  'i18n/routing/cache-headers.ts': 'patches/server-response.ts',
+  'i18n/routing/is-public-path.ts': 'site/is-public-path.ts',
+  'i18n/routing/no-request.ts': 'server/no-request.ts',
+  'i18n/routing/only-listed.tsx': 'server/mirror.tsx',
+  'i18n/routing/own-rewrites.ts': 'proxy/own-rewrites.ts',
+  'i18n/routing/redirect.ts': 'server/redirect.ts',
+  'i18n/routing/request.ts': 'server/request.ts',
+  'i18n/routing/revalidate.ts': 'server/revalidate.ts',
+  'i18n/routing/sitemap.ts': 'server/sitemap.ts',
+  'i18n/server.ts': 'server/create-translation.ts',
+  'i18n/settings.ts': 'site/settings.ts',
+  'i18n/shared.ts': 'hooks/shared.ts',
+  'i18n/testing.tsx': 'testing/render-in-locale.tsx',
+  'i18n/translations.tsx': 'server/translations.tsx',
+  'i18n/types.ts': 'site/types.ts',
+  'i18n/urls.ts': 'site/urls.ts',
+  'i18n/validation.ts': 'forms/validation.ts',
+};
+
 /** Files that are gone, with the file or the entry of the `parlance` package that has their exports. */
 export const TAKEN_OVER: Record<string, string> = {
   'e2e/support/layout.ts': 'parlance/testing',
@@ -41,19 +90,35 @@ export const RENAMED_EXPORTS: Record<string, string> = {
   'i18n/browser/change-language.ts': 'switchLocale as changeLanguage',
   'i18n/browser/use-server-wording.tsx': 'useServerFormatting as useServerWording',
   'i18n/use-server-wording.tsx': 'useServerFormatting as useServerWording',
+  'i18n/private-errors.ts': 'guardCacheHeaders as keepErrorsPrivate',
+  'i18n/routing/cache-headers.ts': 'guardCacheHeaders as keepErrorsPrivate',
 };
+
+function intoRuntime(name: string): string | undefined {
+  if (INTO_RUNTIME[name]) return RUNTIME + INTO_RUNTIME[name];
+  return RUNTIME_FOLDERS.test(name) ? name.replace(RUNTIME_FOLDERS, RUNTIME) : undefined;
+}
+
+/** Whether a file of a site from before 0.4.0 is the runtime's, and not its owner's to edit. */
+export function wasRuntime(name: string, base: Files): boolean {
+  const next = MOVED[name];
+  return next ? !(next in base) && wasRuntime(next, base) : Boolean(intoRuntime(name));
+}
 
 /** Where the files of one template stand in a later one. */
 export function movesBetween(base: Files, next: Files): Moves {
+  // From 0.4.0 on, the paths that the runtime has left hold other files.
+  const hasRuntimeOutside = 'i18n/catalog/load.ts' in base || 'i18n/catalogs.ts' in base;
+  const stepFrom = (name: string) =>
+    MOVED[name] ?? (hasRuntimeOutside ? intoRuntime(name) : undefined);
   const moves: Moves = new Map();
   for (const old of Object.keys(base)) {
-    const places: string[] = [];
-    for (let place = MOVED[old]; place; place = MOVED[place]) places.push(place);
-    // If the base has one of those places too, this is a new file that took over the old path.
-    const now = places.some((place) => place in base)
-      ? undefined
-      : places.find((place) => place in next);
-    if (now) moves.set(old, now);
+    const paths: string[] = [];
+    for (let path = stepFrom(old); path; path = stepFrom(path)) paths.push(path);
+    // If the base has one of those paths too, this is a new file that took over the old one.
+    const isNewFile = paths.some((path) => path in base);
+    const now = paths.find((path) => path in next);
+    if (now && !isNewFile && (hasRuntimeOutside || !(old in next))) moves.set(old, now);
   }
   return moves;
 }

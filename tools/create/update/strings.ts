@@ -1,15 +1,20 @@
 import path from 'node:path';
-import { counterpart, mapStrings } from '../../../i18n/catalog/messages';
-import type { Path } from '../../i18n/catalog-file';
-import { openProject } from '../../i18n/project';
-import { filesToSave } from '../../i18n/save';
-import { unitsOf } from '../../i18n/units';
+import { counterpart, mapStrings } from '../../../i18n/runtime/catalog/messages';
+import type { Path } from '../../cli/store/catalog-file';
+import { openProject } from '../../cli/store/project';
+import { filesToSave } from '../../cli/store/save';
+import { unitsOf } from '../../cli/store/units';
+import { pathFrom } from '../../paths';
 import { shippedFor } from '../catalogs';
-import { PACKAGE, type Origin } from '../release';
+import { PACKAGE, type SiteRecord } from '../release';
 import type { Draft } from './draft';
 
 /** Adds the strings that are new since `base`, in each language that we have them in. */
-export function addStrings(site: Draft, base: Origin['strings'], next: Origin['strings']): void {
+export function addStrings(
+  site: Draft,
+  base: SiteRecord['strings'],
+  next: SiteRecord['strings'],
+): void {
   const ours = openProject({ dir: path.join(PACKAGE, 'i18n/locales') });
   const theirs = openProject({ dir: path.join(site.root, site.pathOf('i18n/locales')) });
   const tags = [theirs.source, ...theirs.targets];
@@ -39,7 +44,7 @@ export function addStrings(site: Draft, base: Origin['strings'], next: Origin['s
     return [locale, units] as const;
   });
   for (const [file, text] of filesToSave(theirs, changes, { machine: true }))
-    site.write(site.nameOf(path.relative(site.root, file).replaceAll(path.sep, '/')), text);
+    site.write(site.nameOf(pathFrom(site.root, file)), text);
   for (const { ns, key } of sources) site.say('added', `the string ${ns}:${key}`);
   if (!shippedFor(ours, theirs.source))
     site.say('note', `those strings are in ${ours.source}. Rewrite them in ${theirs.source}.`);

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { languageUrl, withPrefix } from '../../../i18n/routing/addresses';
-import { decodePath, encodePath } from '../../../i18n/routing/encode';
-import { MIRROR, tableOf } from '../../../i18n/routing/routes';
+import { languageUrl, withPrefix } from '../../../i18n/runtime/routing/addresses';
+import { decodePath, encodePath } from '../../../i18n/runtime/routing/encode';
+import { MIRROR, tableOf } from '../../../i18n/runtime/routing/routes';
 import { writeTree } from '../../create/files';
-import { filesBelow } from '../app-folder';
+import { filesBelow } from '../../paths';
 import type { Site } from '../site';
 import { chooserPage, forwardingPage } from './small-pages';
 

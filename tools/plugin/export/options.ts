@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { NextConfig } from 'next';
-import { filesBelow } from '../app-folder';
+import { filesBelow } from '../../paths';
 import type { Site } from '../site';
 import { finishExport } from './finish';
 
@@ -16,7 +16,8 @@ function readPicker(loaders: string): string {
 }
 
 /** The Next options of a build with `output: 'export'`. */
-export function exportOptions(site: Site, config: NextConfig, loaders: string): NextConfig {
+export function exportOptions(site: Site, config: NextConfig): NextConfig {
+  const { loaders } = site;
   const out = path.join(site.root, config.distDir ?? 'out');
   function finish(staticFiles: StaticFile[]): void {
     finishExport(site, out, readPicker(loaders));

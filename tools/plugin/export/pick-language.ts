@@ -1,6 +1,6 @@
 import LanguageDetector from 'i18next-browser-languagedetector';
-import { localeNamed } from '../../../i18n/routing/addresses';
-import { negotiate } from '../../../i18n/routing/negotiate';
+import { localeNamed } from '../../../i18n/runtime/routing/addresses';
+import { negotiate } from '../../../i18n/runtime/routing/negotiate';
 
 // Runs in the browser, on the clean URLs and the 404 page of a site of plain files. It chooses as the
 // server would: the URL, then the saved choice, then the browser's languages.

@@ -1,15 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { MIRROR } from '../../../i18n/routing/routes';
+import { MIRROR } from '../../../i18n/runtime/routing/routes';
 import { writeTree } from '../../create/files';
 import type { Analysis } from '../../messages/analyse';
-import { hashOf, relativeImport, type Plan } from '../../messages/plan-edits';
+import { hashOf, type EditPlan } from '../../messages/plan-edits';
+import { relativeImport } from '../../paths';
 import { findModule } from '../../site-folders';
 import { Edits } from '../../source/edits';
 import { importDeclarations } from '../../source/imports';
 import { ownExports } from '../../source/exports';
 import { contains, readSource, type Source } from '../../source/parse';
 import { LOCALE_FOLDER, roleOf, routeOf } from '../app-folder';
+import { warnOfDeadPaths } from '../checks';
+import { linksOf } from '../links';
 import { readProxyFile } from '../proxy-file';
 import type { Site } from '../site';
 
@@ -31,6 +34,7 @@ export function checkExport(site: Site): void {
     throw new Error(`${config}  A language's own domain ${NO_SERVER} Remove "origin".`);
   if (process.env.I18N_REVIEW === '1')
     throw new Error(`A review build ${NO_SERVER} Use "npm run dev".`);
+  warnOfDeadPaths(site);
   const proxy = readProxyFile(site.root);
   if (proxy?.hasOwnCode)
     throw new Error(`${proxy.name}  A guard ${NO_SERVER} Every page would be open.`);
@@ -41,26 +45,28 @@ function hasAction({ program, text }: Source): boolean {
   return contains(program, (it) => 'directive' in it && it.directive === 'use server');
 }
 
-/** A module's code with `connection` and `headers` taken from `standIn`. */
-function withoutRequest(source: Source, standIn: string): string {
+/** A module's code with `connection` and `headers` taken from `replacement`. */
+function withoutRequest(source: Source, replacement: string): string {
   const edits = new Edits(source);
   for (const { source: from, specifiers } of importDeclarations(source)) {
     const isOnlyThose = specifiers.every(({ local }) =>
       ['connection', 'headers'].includes(local.name),
     );
     if (isOnlyThose && ['next/server', 'next/headers'].includes(from.value))
-      edits.replace(from, standIn);
+      edits.replace(from, replacement);
   }
   return edits.toString();
 }
 
 /** The bundler's edits that make our own routes and our action fit for an export. */
-export function planForExport(site: Site, { graph, runtime }: Analysis, plan: Plan): Plan {
-  const edits: Plan = { ...plan };
+export function planForExport(site: Site, { graph }: Analysis, plan: EditPlan): EditPlan {
+  const edits: EditPlan = { ...plan };
+  // The runtime imports it, even where the site does not.
+  graph.moduleOf(fs.realpathSync(linksOf(site)['#site/action']!));
   const change = (source: Source, code: string) =>
     (edits[source.file] = { hash: hashOf(source.text), code });
   const from = (source: Source, name: string) =>
-    JSON.stringify(relativeImport(source.file, path.join(runtime, name)));
+    JSON.stringify(relativeImport(source.file, path.join(site.runtime, name)));
 
   for (const source of graph
     .files()
@@ -70,10 +76,9 @@ export function planForExport(site: Site, { graph, runtime }: Analysis, plan: Pl
     if (exported === 'switchLocaleAction')
       change(
         source,
-        `export { saveChoice as switchLocaleAction } from ${from(source, 'browser/save-choice')};`,
+        `export { saveChoice as switchLocaleAction } from ${from(source, 'switch/save-choice')};`,
       );
-    // Only `dev` and review builds hold the inspector.
-    else if (exported !== 'inspectKeyAction')
+    else
       throw new Error(
         `${path.relative(site.root, source.file)}  A server action ${NO_SERVER} Post the form to another service.`,
       );
@@ -96,7 +101,7 @@ export function planForExport(site: Site, { graph, runtime }: Analysis, plan: Pl
     else
       change(
         source,
-        withoutRequest(source, from(source, 'routing/no-request')) +
+        withoutRequest(source, from(source, 'server/no-request')) +
           (ownExports(source).has('dynamic') ? '' : `\n${FIXED}`),
       );
   }

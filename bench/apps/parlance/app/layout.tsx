@@ -1,14 +1,13 @@
 import type { ReactNode } from 'react';
 import { LanguageSwitcher } from '@/components/language-switcher';
 import { LocaleProvider } from '@/i18n/locale-provider';
-import { getLocaleState } from '@/i18n/translations';
+import { getLocale } from '@/i18n/server';
 
 export default async function Layout({ children }: { children: ReactNode }) {
-  const state = await getLocaleState();
   return (
-    <html lang={state.locale}>
+    <html lang={await getLocale()}>
       <body>
-        <LocaleProvider {...state}>
+        <LocaleProvider>
           <LanguageSwitcher />
           {children}
         </LocaleProvider>

@@ -6,6 +6,7 @@ export const config = {
     '/:tag((?![a-z]{2,3}(?:-[A-Z][a-z]{3})?(?:-[A-Z]{2}|-\\d{3})?(?:/|$))[a-zA-Z]{2,3}(?:[-_][a-zA-Z]{4})?(?:[-_][a-zA-Z0-9]{2,3})?)/:path*',
     { source: '/((?!api/|_next/).*)', has: [{ type: 'query', key: 'lng' }] },
     { source: '/', has: [{ type: 'query', key: 'lng' }] },
+    { source: '/((?!api/|_next/).*)', missing: [{ type: 'header', key: 'user-agent' }] },
   ],
 };
 

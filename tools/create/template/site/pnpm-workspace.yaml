@@ -1,4 +1,7 @@
-# For pnpm. Native code comes prebuilt, so no dependency's build script needs to run.
+# For pnpm, which in version 9 wants a list of packages.
+packages: ['.']
+
+# Native code comes prebuilt, so no dependency's build script needs to run.
 allowBuilds:
   esbuild: false
   sharp: false

@@ -1,0 +1,5 @@
+import Text from './text.mdx';
+
+export default function Page() {
+  return <Text />;
+}

@@ -1,0 +1,3 @@
+export async function GET(_: Request, { params }: { params: Promise<{ locale?: string }> }) {
+  return new Response((await params).locale);
+}

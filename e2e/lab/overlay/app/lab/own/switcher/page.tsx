@@ -1,0 +1,5 @@
+import { LanguageLinks } from '@/components/language-links';
+
+export default function Page() {
+  return <LanguageLinks label="links" failed="failed" />;
+}

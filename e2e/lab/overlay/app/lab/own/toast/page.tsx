@@ -1,0 +1,5 @@
+import { Opener } from './opener';
+
+export default function Page() {
+  return <Opener />;
+}

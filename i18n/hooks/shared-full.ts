@@ -1,1 +1,0 @@
-export { useTranslation } from '#full';

@@ -1,1 +1,0 @@
-export { Message, useTranslation } from '#small-with-extras';

@@ -1,0 +1,2 @@
+export { useTranslation } from '../hooks/with-i18next';
+export { useLocaleSwitch } from '../switch/use-locale-switch';

@@ -1,0 +1,80 @@
+'use client';
+
+import NextLink from 'next/link';
+import { usePathname as useNextPathname, useRouter as useNextRouter } from 'next/navigation';
+import { useMemo, type ComponentProps, type ReactNode } from 'react';
+import { useLocaleState } from '../locale-provider/contexts';
+import { BASE_PATH, hrefFor, splitLocale } from '../site/urls';
+
+type LinkProps = Omit<ComponentProps<typeof NextLink>, 'href'> & { href: string };
+
+/** In the flat layout Next keeps the root layout, so another language takes a whole page load. */
+function leavesLayout(target: string, urlLocale: string | undefined): boolean {
+  if (process.env.I18N_PRERENDERED === '1') return false;
+  return (splitLocale(target).locale ?? urlLocale) !== urlLocale;
+}
+
+/** Next's `Link`, keeping a visitor on a language URL if they came by one. */
+export function Link({ href, onNavigate, ...props }: LinkProps): ReactNode {
+  const { urlLocale, mainOrigin } = useLocaleState();
+  const target = hrefFor(href, urlLocale, mainOrigin);
+  if (process.env.I18N_PRERENDERED === '1')
+    return <NextLink href={target} onNavigate={onNavigate} {...props} />;
+
+  const crosses = leavesLayout(target, urlLocale);
+  return (
+    <NextLink
+      href={target}
+      // Another language takes a whole page load, which could not use a prefetch.
+      prefetch={crosses ? false : undefined}
+      onNavigate={(event) => {
+        let goes = crosses;
+        onNavigate?.({
+          preventDefault() {
+            goes = false;
+            event.preventDefault();
+          },
+        });
+        if (!goes) return;
+        event.preventDefault();
+        location[props.replace ? 'replace' : 'assign'](BASE_PATH + target);
+      }}
+      {...props}
+    />
+  );
+}
+
+/** The route's own path: `/shop` on `/sv/butik/`. */
+export function usePathname(): string {
+  return splitLocale(useNextPathname(), useLocaleState().urlLocale).path.replace(/(.)\/$/, '$1');
+}
+
+/** Gives a path the language of the URL that the visitor came by. */
+export function useLocalizedPath(): (path: string) => string {
+  const { urlLocale, mainOrigin } = useLocaleState();
+  return (path) => hrefFor(path, urlLocale, mainOrigin);
+}
+
+type Router = ReturnType<typeof useNextRouter>;
+
+/** Next's `useRouter`. Its `push`, `replace` and `prefetch` keep a visitor on a language URL. */
+export function useRouter(): Router {
+  const router = useNextRouter();
+  const { urlLocale, mainOrigin } = useLocaleState();
+
+  return useMemo((): Router => {
+    const targetOf = (href: string) => hrefFor(href, urlLocale, mainOrigin);
+    return {
+      ...router,
+      prefetch: (href, options) => router.prefetch(targetOf(href), options),
+      push(href, options) {
+        if (leavesLayout(targetOf(href), urlLocale)) location.assign(BASE_PATH + targetOf(href));
+        else router.push(targetOf(href), options);
+      },
+      replace(href, options) {
+        if (leavesLayout(targetOf(href), urlLocale)) location.replace(BASE_PATH + targetOf(href));
+        else router.replace(targetOf(href), options);
+      },
+    };
+  }, [router, urlLocale, mainOrigin]);
+}

@@ -1,0 +1,20 @@
+import { publishedLocales, type Locale } from '../site/settings';
+import { compile } from './compile';
+import { namespaces } from './files';
+import { bundledCatalog, isServerOnly } from './load';
+
+// /api/locales in a site of plain files. A file has no query, so each is as the hook reads it.
+
+type Params = { locale: string; namespace: string };
+
+export function generateStaticParams(): Params[] {
+  const forBrowser = namespaces.filter((namespace) => !isServerOnly(namespace));
+  return publishedLocales.flatMap((locale) =>
+    forBrowser.map((namespace) => ({ locale, namespace })),
+  );
+}
+
+export async function GET(_: Request, { params }: { params: Promise<Params> }): Promise<Response> {
+  const { locale, namespace } = (await params) as Params & { locale: Locale };
+  return Response.json(compile(await bundledCatalog(locale, namespace), locale, namespace));
+}

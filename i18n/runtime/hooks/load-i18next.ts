@@ -1,0 +1,10 @@
+import { loadOnDemand } from '../browser/on-demand';
+import type { Locale } from '../site/settings';
+import { getInstance } from '../translate/instance';
+
+/** i18next's `t` over whole namespaces. Only a component that the page has failed asks for it. */
+export async function loadWhole(locale: Locale, namespaces: string[], revision?: string) {
+  const catalogs = await Promise.all(namespaces.map((ns) => loadOnDemand(locale, ns, revision)));
+  const instance = getInstance(locale, namespaces, catalogs);
+  return (key: string, values?: Record<string, unknown>): string => instance.t(key, { ...values });
+}

@@ -1,0 +1,21 @@
+'use client';
+
+import { useMemo, type ReactNode } from 'react';
+import type { LocaleState } from '../site/types';
+import { useLocaleSync } from '../switch/use-locale-sync';
+import { LocaleContext } from './contexts';
+
+export type ProviderProps = Partial<LocaleState> & { children: ReactNode };
+
+/**
+ * Tells client components the locale, and keeps the page in step with other tabs. It needs no props in
+ * the root layout. A client component must give it those of `getLocaleState`.
+ */
+export function LocaleProvider({ children, ...given }: ProviderProps): ReactNode {
+  if (!given.locale) throw new Error('Put <LocaleProvider> in a server component.');
+  // The same object for the same values, so that a refresh renders no consumer again.
+  const values = JSON.stringify(given);
+  const state = useMemo((): LocaleState => JSON.parse(values), [values]);
+  useLocaleSync(state);
+  return <LocaleContext value={state}>{children}</LocaleContext>;
+}

@@ -1,0 +1,60 @@
+import { once } from 'node:events';
+import http from 'node:http';
+import { expect, onTestFinished, test } from 'vitest';
+import { config } from '../site/settings';
+import { guardCacheHeaders } from './server-response';
+import { PRIVATE, publicHeaders } from '../routing/sharing';
+
+guardCacheHeaders();
+const PUBLIC = publicHeaders(config.publicCache);
+
+/** The cache headers and the body of an answer that the proxy has marked public. */
+async function answerOf(render, marks = PUBLIC) {
+  const server = http.createServer((_, response) => {
+    for (const [name, value] of Object.entries(marks)) response.setHeader(name, value);
+    render(response);
+    response.end('end');
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  const answer = await fetch(`http://127.0.0.1:${server.address().port}`);
+  const caching = Object.keys(PUBLIC).map((name) => answer.headers.get(name));
+  return { caching, body: await answer.text() };
+}
+
+test('a healthy page stays public, and comes whole', async () => {
+  const answer = await answerOf((response) => {
+    response.write('بداية ');
+    response.flushHeaders();
+  });
+  expect(answer).toEqual({ caching: Object.values(PUBLIC), body: 'بداية end' });
+});
+
+test.each([
+  ['has another status', (response) => (response.statusCode = 500)],
+  ['sets a cookie', (response) => response.setHeader('Set-Cookie', 'session=a')],
+  ['is passed on from another server', (response) => response.writeHead(200)],
+  [
+    'fails after its start was flushed',
+    (response) => {
+      response.write('<html>');
+      response.flushHeaders();
+      response.write('NEXT_REDIRECT');
+    },
+  ],
+])('a page that %s becomes private', async (_, render) => {
+  expect(await answerOf(render)).toEqual({
+    caching: [PRIVATE, null],
+    body: expect.stringMatching(/end$/),
+  });
+});
+
+test.each([
+  (response) => response.setHeader('Cache-Control', 'public'),
+  (response) => response.setHeader('cdn-cache-control', 'public'),
+  (response) => response.writeHead(200, { 'Cache-Control': 'public' }),
+  (response) => response.writeHead(200, 'Fine', ['CDN-Cache-Control', 'public']),
+])('what the proxy has marked private stays so after %s', async (render) => {
+  const marks = { 'Cache-Control': PRIVATE, 'CDN-Cache-Control': PRIVATE };
+  expect(await answerOf(render, marks)).toEqual({ caching: [PRIVATE, null], body: 'end' });
+});

@@ -1,0 +1,22 @@
+/** How long Next may take to start a request, after it has been told to navigate. */
+const START_MS = 10;
+
+/**
+ * Navigates, and waits until the page at `url` has come in full. A transition that waits for this
+ * keeps the old page up, where React would show each new `Suspense` boundary's fallback.
+ */
+export async function untilLoaded(url: string, navigate: () => void): Promise<void> {
+  const { pathname } = new URL(url);
+  const bodies: Promise<unknown>[] = [];
+  const realFetch = window.fetch;
+  window.fetch = (input, init) => {
+    const response = realFetch(input, init);
+    const isForPage = input instanceof URL && input.pathname === pathname;
+    if (isForPage) bodies.push(response.then((it) => it.clone().arrayBuffer()));
+    return response;
+  };
+  navigate();
+  await new Promise((resolve) => setTimeout(resolve, START_MS));
+  window.fetch = realFetch;
+  await Promise.allSettled(bodies);
+}

@@ -1,0 +1,209 @@
+import { NextResponse, type NextFetchEvent, type NextRequest } from 'next/server';
+import { rewrites, routes } from '#site/routing';
+import { NOT_FOUND_ROUTE, withoutRouteFolder } from '../next-internals/addresses';
+import { actionRedirect, readVerdict, type Verdict } from '../next-internals/proxy-response';
+import { isActionRequest, isForwardedAction } from '../next-internals/request-headers';
+import { queryOf } from '../next-internals/rules';
+import { guardCacheHeaders } from '../patches/server-response';
+import { isOwnPath, languageUrl, localeOnHost, withPrefix } from '../routing/addresses';
+import { encodeUrl } from '../routing/encode';
+import { negotiate } from '../routing/negotiate';
+import { mainOrigin } from '../routing/origin';
+import { followRewrites } from './own-rewrites';
+import { linkOnHost, resolveUrl, type Destination, type RoutedSite } from '../routing/resolve';
+import {
+  CDN_HEADERS,
+  kindOf,
+  PRIVATE,
+  publicHeaders,
+  sharingOf,
+  type Answer,
+} from '../routing/sharing';
+import { addressing, config, FALLBACK_LOCALE, findLocale, LANGUAGE_COOKIE } from '../site/settings';
+import { publishedLocales, type Locale } from '../site/settings';
+import { LANGUAGE_URL_HEADER } from '../site/urls';
+
+/** What a guard is told of a request. */
+export interface Visit {
+  /** The route's own path: `/account` for `/account/`, `/sv/account` and `/sv/konto` alike. */
+  path: string;
+  /** From the URL, the cookie or the browser. The detectors of detect.ts do not run here. */
+  locale: Locale;
+  /** A redirect to a route's path, on the kind of URL that the visitor came by. */
+  redirect(path: string): Response;
+  /** The URL that `redirect` would lead to. */
+  urlOf(path: string): URL;
+  /** Where next.config rewrites a path, the guard is asked again. This is then the first path. */
+  rewrittenFrom?: string;
+  /** What Next gives a proxy beside the request. */
+  event?: NextFetchEvent;
+}
+
+/** A site's own code. It answers the request, or returns nothing to let the page answer. */
+export type Guard = (request: NextRequest, visit: Visit) => MaybeResponse | Promise<MaybeResponse>;
+type MaybeResponse = Response | undefined | null | void;
+
+const site: RoutedSite = {
+  ...addressing,
+  publicPaths: config.publicPaths,
+  routes,
+  prerendered: process.env.I18N_PRERENDERED === '1',
+  mainOrigin: mainOrigin(),
+};
+
+/** The proxy of a site: language URLs, with the site's own code in front of every route. */
+export function createProxy(guard?: Guard) {
+  return async (request: NextRequest, event?: NextFetchEvent): Promise<Response> => {
+    // Not `nextUrl`: it turns 127.0.0.1 into localhost, and Next then takes that for another site.
+    const url = new URL(request.url);
+    const path = isForwardedAction(request.headers)
+      ? withoutRouteFolder(url.pathname)
+      : url.pathname;
+    const meaning = resolveUrl(site, request.headers.get('host'), path + url.search);
+    if (meaning.kind === 'redirect')
+      return NextResponse.redirect(absolute(meaning.to, request), meaning.status);
+    if (meaning.kind === 'not-found') return notFound(request);
+
+    const follow = (headers: Headers) =>
+      followRewrites(site, rewrites, meaning, queryOf(request), headers);
+    let own = follow(request.headers);
+    if (own?.isClosed) return notFound(request);
+    const visit = guard && visitOf(request, meaning, event);
+    let verdict = visit && (await askGuard(guard, request, visit, own?.path));
+    if (verdict?.answer) return verdict.answer;
+
+    // Next tests its rules against the headers that we pass on, which may lead it elsewhere.
+    const headers = headersForPage(request, meaning, verdict?.requestHeaders);
+    const again = headers ? follow(headers) : own;
+    if (again?.isClosed) return notFound(request);
+    if (visit && again?.path !== own?.path) {
+      verdict = await askGuard(guard, request, visit, again?.path);
+      if (verdict.answer) return verdict.answer;
+    }
+    own = again;
+
+    const response = sendOn(request, meaning, headers, verdict);
+    const { route } = own ?? meaning;
+    const isInLanguageFolder =
+      site.prerendered && Boolean(meaning.locale) && !meaning.route?.outside;
+    // On a clean URL, a rewrite may end at a page that follows the visitor's language.
+    const mayDiffer = own && (own.isConditional || !meaning.locale);
+    setCacheHeaders(response, request, {
+      isPublic: meaning.isPublic && !mayDiffer,
+      kind: kindOf(route),
+      isPrerendered: isInLanguageFolder || Boolean(route?.mayBeStatic),
+      guard: verdict?.did,
+    });
+    return response;
+  };
+}
+
+function absolute(href: string, request: Request): URL {
+  return new URL(isOwnPath(href) ? withPrefix(site.basePath, href) : href, request.url);
+}
+
+function notFound(request: Request): Response {
+  const headers = { 'Cache-Control': PRIVATE };
+  return NextResponse.rewrite(absolute(NOT_FOUND_ROUTE, request), { headers });
+}
+
+function visitOf(request: NextRequest, to: Destination, event?: NextFetchEvent): Visit {
+  const hostLocale = localeOnHost(site, request.headers.get('host'));
+  const hrefOf = (path: string) =>
+    encodeUrl(linkOnHost(site, hostLocale, languageUrl(site, path, to.locale)));
+  return {
+    path: to.path,
+    locale:
+      findLocale(to.locale) ??
+      findLocale(request.cookies.get(LANGUAGE_COOKIE)?.value) ??
+      negotiate(request.headers.get('accept-language') ?? '', publishedLocales) ??
+      FALLBACK_LOCALE,
+    redirect: (path) => redirectVisitor(request, hrefOf(path)),
+    urlOf: (path) => absolute(hrefOf(path), request),
+    event,
+  };
+}
+
+/** Shows the guard the path that was asked for, and then the one that next.config rewrites it to. */
+async function askGuard(guard: Guard, request: NextRequest, visit: Visit, rewritten = visit.path) {
+  const first = readVerdict((await guard(request, visit)) || undefined, request);
+  if (first.answer || first.rewrite || rewritten === visit.path) return first;
+  const second = await guard(request, { ...visit, path: rewritten, rewrittenFrom: visit.path });
+  return second ? readVerdict(second, request) : first;
+}
+
+function redirectVisitor(request: NextRequest, href: string): Response {
+  // An action's `fetch` would follow a plain redirect, and post the form to the sign-in page.
+  if (isActionRequest(request.headers)) return actionRedirect(href);
+  const isRead = request.method === 'GET' || request.method === 'HEAD';
+  return NextResponse.redirect(absolute(href, request), isRead ? 307 : 303);
+}
+
+/**
+ * Always names the route, even where the URL is its own. Left to itself, Next might read an oddly
+ * spelt URL as another route than the one that the guard was shown.
+ */
+function sendOn(
+  request: NextRequest,
+  to: Destination,
+  headers?: Headers,
+  verdict?: Verdict,
+): Response {
+  const { search } = new URL(request.url);
+  const target = verdict?.rewrite
+    ? guardsTarget(verdict.rewrite, request)
+    : absolute(to.target + search, request);
+  const response = NextResponse.rewrite(target, {
+    status: verdict?.status,
+    request: headers && { headers },
+  });
+  for (const [name, value] of verdict?.responseHeaders ?? []) response.headers.append(name, value);
+  return response;
+}
+
+/** The request's headers as the route must get them. Nothing if they need no change. */
+function headersForPage(request: NextRequest, to: Destination, fromGuard?: Headers) {
+  let headers = fromGuard;
+  const changed = () => (headers ??= new Headers(request.headers));
+  // In the flat layout the route has no language in it, so the page learns it from this header.
+  if (!site.prerendered && !isForwardedAction(request.headers)) {
+    const { pathname, search } = new URL(request.url);
+    if (to.locale) changed().set(LANGUAGE_URL_HEADER, askedUrl(to, pathname + search));
+    else if (request.headers.has(LANGUAGE_URL_HEADER)) changed().delete(LANGUAGE_URL_HEADER);
+  }
+  // Next leaves the title out of <head> for a reader with no name, whatever `htmlLimitedBots` says.
+  if (!request.headers.get('user-agent')) changed().set('user-agent', 'unknown');
+  return headers;
+}
+
+/** With its language as a prefix, also on that language's own domain. */
+function askedUrl({ locale }: Destination, url: string): string {
+  const asked = url.slice(site.basePath.length).replace(/^(?!\/)/, '/');
+  return asked.split(/[/?]/)[1] === locale ? asked : withPrefix(`/${locale}`, asked);
+}
+
+/** A guard may rewrite to any address of the site, a translated one too. */
+function guardsTarget(url: URL, request: NextRequest): URL {
+  if (url.origin !== new URL(request.url).origin) return url;
+  const meaning = resolveUrl(site, request.headers.get('host'), url.pathname);
+  return 'target' in meaning ? absolute(meaning.target + url.search, request) : url;
+}
+
+function setCacheHeaders(response: Response, request: Request, answer: Answer): void {
+  const sharing = sharingOf(answer, request, LANGUAGE_COOKIE);
+  if (sharing === 'private') {
+    response.headers.set('Cache-Control', PRIVATE);
+    // A handler may set any of these itself, and the proxy's value stands over that.
+    for (const name of CDN_HEADERS) {
+      if (answer.kind === 'page') response.headers.delete(name);
+      else response.headers.set(name, PRIVATE);
+    }
+    if (answer.kind !== 'page') guardCacheHeaders();
+  }
+  const hasOwn = response.headers.has('Cache-Control');
+  if (sharing === 'public' && !hasOwn && process.env.I18N_REVIEW !== '1') {
+    for (const [name, value] of Object.entries(publicHeaders(config.publicCache)))
+      response.headers.set(name, value);
+    guardCacheHeaders();
+  }
+}

@@ -1,0 +1,23 @@
+import 'server-only';
+import { cookies } from 'next/headers';
+import type { Catalog } from '../site/types';
+import { VIEW_COOKIE, type View } from './marks';
+import { applyView } from './view';
+
+// An edit to any catalog makes the dev server run this module again.
+import '../catalog/files';
+const loadedAt = Math.round(performance.timeOrigin + performance.now());
+
+export async function getView(): Promise<View | undefined> {
+  const view = (await cookies()).get(VIEW_COOKIE)?.value;
+  return view === 'text' || view === 'keys' ? view : undefined;
+}
+
+export const inCurrentView = async (catalog: Catalog, ns: string): Promise<Catalog> =>
+  applyView(catalog, ns, await getView());
+
+/** Changes with the view and with each edit, so that on-demand catalogs load again. */
+export async function getRevision(): Promise<string> {
+  const edit = process.env.NODE_ENV === 'development' ? loadedAt : 'review';
+  return [process.env.I18N_REVISION, edit, await getView()].filter(Boolean).join('.');
+}

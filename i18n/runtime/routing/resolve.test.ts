@@ -1,0 +1,329 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { languageUrl } from './addresses';
+import { followRewrites } from '../proxy/own-rewrites';
+import { resolveUrl } from './resolve';
+
+const routesOf = (kind, patterns, outside) =>
+  patterns.split(/\s+/).map((pattern) => ({ pattern, kind, outside }));
+
+function siteWith(prerendered, more = {}) {
+  return {
+    prerendered,
+    languageUrls: true,
+    basePath: '',
+    mainOrigin: 'https://site.test',
+    locales: {
+      en: {},
+      sv: {},
+      'sv-FI': {},
+      'zh-CN': {},
+      ru: {},
+      de: { origin: 'https://laden.test' },
+    },
+    paths: {
+      '/account': { sv: '/konto', de: '/konto' },
+      '/shop/[id]': { sv: '/butik/[id]', ru: '/магазин/[id]', de: '/laden/[id]' },
+      '/shop/cart': { sv: '/butik/korg' },
+      '/items/[[...slug]]': { sv: '/saker/[[...slug]]' },
+    },
+    publicPaths: ['/', '/about', '/shop/*', '/u/*', '/items', '/post/[id]', '/о-нас'],
+    routes: [
+      ...routesOf(
+        'page',
+        `/ /about /account /account/icons /account/orders/[id] /shop/[id] /shop/cart /u /u/[name]
+        /items/[[...slug]] /docs/[...rest] /post/[id] /о-нас /a+b /shop/staff/orders`,
+      ),
+      ...routesOf('handler', '/account/export /shop/feed'),
+      ...routesOf('image', '/opengraph-image /post/[id]/opengraph-image /icon.png'),
+      ...routesOf('handler', '/api/greeting /api/users/[id] /robots.txt', prerendered),
+      ...routesOf('page', '/legacy/[id]', true),
+      ...routesOf('file', '/icon.svg /images/[...file] /shop/logo.png', true),
+    ],
+    ...more,
+  };
+}
+
+/** A meaning in one line: `page sv /shop/7 public`. */
+function meaningOf(site, url) {
+  const [, host = 'site.test', path] = /^([^/]+)?(.*)/.exec(url);
+  const it = resolveUrl(site, host, path);
+  if (it.kind === 'redirect') return `${it.status} ${decodeURI(it.to)}`;
+  if (it.kind === 'not-found') return '404';
+  return `${it.kind} ${it.locale ?? '-'} ${it.path}${it.isPublic ? ' public' : ''}`;
+}
+
+/** Each line is a URL, an arrow and what it means. */
+const table = (text) =>
+  text
+    .trim()
+    .split(/\n+/)
+    .map((line) => line.trim().split(/\s+→\s+/))
+    .map(([url, meaning]) => [url.replace(/[^ -~]+/g, encodeURI), meaning]);
+
+const IN_BOTH = table(`
+  /                          → page - /
+  /about                     → page - /about
+  /about/                    → page - /about
+  /about?a=1                 → page - /about
+  /%61bout                   → page - /about
+  /About                     → unknown - /About
+  /о-нас                     → page - /о-нас
+  /a+b                       → page - /a+b
+  /shop/7                    → page - /shop/7
+  /shop/cart                 → page - /shop/cart
+  /shop/a.b                  → page - /shop/a.b
+  /shop/a%2Fb                → page - /shop/a%2Fb
+  /shop/Q%26A%3F             → page - /shop/Q%26A%3F
+  /shop                      → unknown - /shop
+  /shop/7/8                  → unknown - /shop/7/8
+  /butik/7                   → unknown - /butik/7
+  /docs                      → unknown - /docs
+  /docs/a/b                  → page - /docs/a/b
+  /items                     → page - /items
+  /faq                       → unknown - /faq
+  /svenska                   → unknown - /svenska
+  /sv.json                   → unknown - /sv.json
+
+  /sv                        → page sv / public
+  /sv/                       → page sv / public
+  /sv?a=1                    → page sv / public
+  /en/about                  → page en /about public
+  /zh-CN/about/              → page zh-CN /about public
+  /ru/о-нас                  → page ru /о-нас public
+  /en/account                → page en /account
+  /en/u                      → page en /u
+  /en/u/                     → page en /u
+  /en/u/ada                  → page en /u/ada public
+  /en/post/7                 → page en /post/7 public
+  /en/docs/a                 → page en /docs/a
+  /en/nope                   → unknown en /nope
+  /en/account/export         → other en /account/export
+
+  /sv/konto                  → page sv /account
+  /sv/%6Bonto                → page sv /account
+  /sv-FI/konto               → page sv-FI /account
+  /sv/butik/7                → page sv /shop/7 public
+  /sv/butik/korg             → page sv /shop/cart public
+  /ru/магазин/7              → page ru /shop/7 public
+  /ru/магазин/чай            → page ru /shop/чай public
+  /sv/saker                  → page sv /items public
+  /sv/saker/a/b              → page sv /items/a/b
+  /en/butik/7                → unknown en /butik/7
+  /sv/account                → 308 /sv/konto
+  /sv/KONTO                  → 308 /sv/konto
+  /sv/shop/7?a=1             → 308 /sv/butik/7?a=1
+  /sv/shop/cart              → 308 /sv/butik/korg
+  /ru/shop/7                 → 308 /ru/магазин/7
+  /ru/МАГАЗИН/7              → 308 /ru/магазин/7
+  /sv/items                  → 308 /sv/saker
+
+  /SV                        → 308 /sv
+  /SV/about                  → 308 /sv/about
+  /zh_cn/about?a=1           → 308 /zh-CN/about?a=1
+  /%73v/about                → 308 /sv/about
+  /SV/%2Fother.test          → 308 /sv/%2Fother.test
+  /?lng=sv                   → 307 /sv
+  /about?a=1&lng=ZH_cn&b=2   → 307 /zh-CN/about?a=1&b=2
+  /shop/7?lng=sv             → 307 /sv/butik/7
+  /sv/butik/7?lng=ru         → 307 /ru/магазин/7
+  /sv/butik/7?lng=sv         → 307 /sv/butik/7
+  /about?lng=xx              → page - /about
+  /about?lng=//other.test    → page - /about
+  /api/greeting?lng=sv       → other - /api/greeting
+
+  laden.test/                → page de / public
+  laden.test:8080/about      → page de /about public
+  LADEN.test/laden/7         → page de /shop/7 public
+  laden.test/konto           → page de /account
+  laden.test/account         → 308 /konto
+  laden.test/de/about        → 308 /about
+  laden.test/sv/about        → 308 https://site.test/sv/about
+  laden.test/laden/7?lng=sv  → 307 https://site.test/sv/butik/7
+  laden.test/icon.svg        → other de /icon.svg
+  laden.test/api/users/7     → other de /api/users/7
+  /de                        → 308 https://laden.test/
+  /de/shop/7?a=1             → 308 https://laden.test/laden/7?a=1
+  /shop/7?lng=de             → 307 https://laden.test/laden/7
+  other.test/about           → page - /about
+  xladen.test/about          → page - /about
+
+  /api/users/7               → other - /api/users/7
+  /%61pi/users/7             → other - /api/users/7
+  /sv/api/users/7            → other sv /api/users/7
+  /robots.txt                → other - /robots.txt
+  /icon.svg                  → other - /icon.svg
+  /sv/icon.svg               → other sv /icon.svg
+  /sv/images/a/b.png         → other sv /images/a/b.png
+  /sv/shop/logo.png          → other sv /shop/logo.png public
+  /legacy/7                  → other - /legacy/7
+  /_next/data/id/legacy/7.json → other - /legacy/7
+  /_next/static/a.js         → other - /_next/static/a.js
+  /sv/opengraph-image        → other sv /opengraph-image
+  /api/account/export        → unknown - /api/account/export
+  /sv/api/account/export     → unknown sv /api/account/export
+  /robots.txt/account/export → unknown - /robots.txt/account/export
+
+  /_next/data/id/account.json    → 404
+  /_next/data/id/sv/konto.json   → 404
+  /_next/data/id/icon.svg.json   → 404
+  /_next/data/id/%6Cegacy/7.json → 404
+  /sv/butik/staff%2Forders   → 404
+  /account%2Fexport          → 404
+  /sv/account%2ficons        → 404
+  /account%5Cexport          → 404
+  /images%2Fa.png            → 404
+  /sv%2Faccount              → 404
+  /account.rsc               → 404
+  /en/u/.rsc                 → 404
+  /en/account.segments/_tree.segment → 404
+  /shop/(.)cart              → 404
+  /docs/(..)account          → 404
+  /docs/%2e%2e/account       → 404
+  /docs/./a                  → 404
+  /en//account               → 404
+  /shop/%E0%A4%A             → 404
+  /en/en/account             → 404
+  /en/SV/account             → 404
+  /sv/%65n/account           → 404
+`);
+
+const ONLY_PRERENDERED = table(`
+  /auto-generated                              → 404
+  /auto-generated/account                      → 404
+  /AUTO-GENERATED/account                      → 404
+  /%61uto-generated/account                    → 404
+  /auto-generated%2Faccount                    → 404
+  /auto-generated/account/icons                → 404
+  /auto-generated/account/orders/profile-image → 404
+  /sv/auto-generated/account                   → 404
+  laden.test/auto-generated/account            → 404
+  /API/users/7                                 → 404
+  /sv/Api/greeting                             → 404
+  /auto-generated/opengraph-image              → other - /opengraph-image
+  /sv/auto-generated/opengraph-image           → other sv /opengraph-image
+  /sv/sv/post/7/opengraph-image                → other sv /post/7/opengraph-image
+  /-/icon.png                                  → other - /icon.png
+  /sv/-/ICON.png                               → 404
+`);
+
+const WITH_BASE_PATH = table(`
+  /base                      → page - /
+  /base/                     → page - /
+  /base/sv/butik/7           → page sv /shop/7 public
+  /base/sv/shop/7            → 308 /sv/butik/7
+  /base/de/about             → 308 https://laden.test/base/about
+  /base/sv/base/opengraph-image → other sv /opengraph-image
+  /base/sv/base/account      → unknown sv /base/account
+  /basement                  → 404
+  /about                     → 404
+`);
+
+describe.each([
+  ['flat', false],
+  ['prerendered', true],
+])('%s', (_, prerendered) => {
+  const site = siteWith(prerendered);
+
+  test.each([...IN_BOTH, ...(prerendered ? ONLY_PRERENDERED : [])])('%s is %s', (url, meaning) => {
+    expect(meaningOf(site, url)).toBe(meaning);
+  });
+
+  test.each(WITH_BASE_PATH)('with a base path, %s is %s', (url, meaning) => {
+    expect(meaningOf(siteWith(prerendered, { basePath: '/base' }), url)).toBe(meaning);
+  });
+
+  test.each([
+    ['site.test', '/%61bout', '/about', '/about'],
+    ['site.test', '/sv', '/', '/sv'],
+    ['site.test', '/sv/', '/', '/sv'],
+    ['site.test', '/sv/butik/a%2Fb/', '/shop/a%2Fb/', '/sv/shop/a%2Fb/'],
+    ['site.test', '/sv/api/users/7', '/api/users/7', '/api/users/7'],
+    ['laden.test', '/konto', '/account', '/de/account'],
+    ['laden.test', '/_next/image', '/_next/image', '/_next/image'],
+  ])('on %s, Next is asked for the route of %s', (host, url, flat, underLocale) => {
+    expect(resolveUrl(site, host, url).target).toBe(prerendered ? underLocale : flat);
+  });
+
+  test('every link that we write leads straight to its route, whatever the slug', () => {
+    const slug = fc
+      .string({ unit: 'grapheme', minLength: 1 })
+      .map((it) => `x${encodeURIComponent(it)}x`);
+    const property = fc.property(fc.constantFrom('en', 'sv', 'ru'), slug, (locale, id) => {
+      expect(resolveUrl(site, 'site.test', languageUrl(site, `/shop/${id}`, locale))).toMatchObject(
+        {
+          locale,
+          route: { pattern: '/shop/[id]' },
+          path: decodeURI(`/shop/${id}`),
+        },
+      );
+    });
+    fc.assert(property, { seed: 16, numRuns: 500 });
+  });
+
+  test('a redirect stays on the site, and leads to no other', () => {
+    const part = fc.constantFrom(
+      ...'sv SV de konto account shop butik 7 %2F %5C other.test api icon.svg'.split(' '),
+      '',
+    );
+    const url = fc.tuple(
+      fc.array(part, { maxLength: 4 }),
+      fc.constantFrom('', '?lng=sv', '?lng=de'),
+    );
+    const property = fc.property(
+      fc.constantFrom('site.test', 'laden.test'),
+      url,
+      (host, [parts, query]) => {
+        const first = resolveUrl(site, host, `/${parts.join('/')}${query}`);
+        if (first.kind !== 'redirect') return;
+        const to = new URL(first.to, `https://${host}`);
+        expect(['site.test', 'laden.test']).toContain(to.host);
+        expect(resolveUrl(site, to.host, to.pathname + to.search).kind).not.toBe('redirect');
+      },
+    );
+    fc.assert(property, { seed: 16, numRuns: 3000 });
+  });
+
+  test.each([
+    ['/alias/7', {}, { path: '/account/orders/7', isClosed: false, isConditional: false }],
+    ['/sv/alias/7', {}, { path: '/account/orders/7', isClosed: false, isConditional: false }],
+    ['/', { member: 'yes' }, { path: '/u/yes', isClosed: false, isConditional: true }],
+    ['/', {}, undefined],
+    ['/v1/users/7', {}, { path: '/api/users/7', isClosed: false, isConditional: false }],
+    ['/v1/account', {}, { path: '/api/account', isClosed: true, isConditional: false }],
+    ['/elsewhere', {}, { isClosed: false, isConditional: true }],
+    ['/about', {}, undefined],
+  ])('the rewrites of next.config take %s with %j to %j', (url, cookies, expected) => {
+    const rule = (stage, source, destination, has) => ({ stage, source, destination, has });
+    const rules = [
+      rule('beforeFiles', '/', '/u/:who', [{ type: 'cookie', key: 'member', value: '(?<who>.+)' }]),
+      rule('afterFiles', '/alias/:id', '/account/orders/:id?from=alias'),
+      rule('afterFiles', '/v1/:path*', '/api/:path*'),
+      rule('fallback', '/:path(about|elsewhere)', 'https://other.test/:path'),
+    ];
+    const headers = new Headers({ cookie: String(new URLSearchParams(cookies)) });
+    const destination = resolveUrl(site, 'site.test', url);
+    const rewritten = followRewrites(site, rules, destination, {}, headers);
+    expect(rewritten && { ...rewritten, route: undefined }).toEqual(expected);
+  });
+});
+
+test('with language URLs off, a tag is a segment like any other', () => {
+  const site = siteWith(false, { languageUrls: false, locales: { en: {}, sv: {} } });
+  expect(['/sv/about', '/about?lng=sv'].map((url) => meaningOf(site, url))).toEqual([
+    'unknown - /sv/about',
+    'page - /about',
+  ]);
+});
+
+test.each([false, true])(
+  'a listed page outside the languages is public with no prefix, and a handler is not (%s)',
+  (prerendered) => {
+    const site = siteWith(prerendered, { publicPaths: ['/*'] });
+    expect(['/legacy/7', '/api/greeting', '/about'].map((url) => meaningOf(site, url))).toEqual([
+      'other - /legacy/7 public',
+      'other - /api/greeting',
+      'page - /about',
+    ]);
+  },
+);

@@ -1,0 +1,45 @@
+import type { NextRequest } from 'next/server';
+import { compile } from '../catalog/compile';
+import { currentCatalog } from '../catalog/current';
+import { isNamespace } from '../catalog/files';
+import { bundledCatalog, flatten, isServerOnly } from '../catalog/load';
+import { isLocale } from '../site/settings';
+
+export { originOfHost, sitemapResponse } from './sitemap';
+
+type Context = { params: Promise<{ locale: string; namespace: string }> };
+
+function cacheControl(revision: string | null): string {
+  if (process.env.I18N_REVIEW === '1') return 'private, no-cache';
+  // During a deploy another build may ask, and must not keep this build's text.
+  return revision === process.env.I18N_REVISION
+    ? 'public, max-age=31536000, immutable'
+    : 'public, no-cache';
+}
+
+/** A catalog as i18next JSON. With `?revision=`, in the layers that `useTranslation` reads. */
+export async function GET(request: NextRequest, { params }: Context): Promise<Response> {
+  const { locale, namespace } = await params;
+  if (!isLocale(locale) || !isNamespace(namespace) || isServerOnly(namespace)) {
+    return new Response(null, { status: 404, headers: { 'Cache-Control': 'private, no-store' } });
+  }
+
+  const revision = request.nextUrl.searchParams.get('revision');
+  const load = !revision || revision.startsWith('live') ? currentCatalog : bundledCatalog;
+  let catalog = await load(locale, namespace);
+  if (process.env.I18N_REVIEW === '1') {
+    catalog = (await import('../review/view')).applyView(catalog, namespace, revision ?? '');
+  }
+
+  const etag = `"${catalog.version}"`;
+  const headers = {
+    ETag: etag,
+    'Cache-Control': cacheControl(revision),
+    'Content-Language': locale,
+    'Access-Control-Allow-Origin': '*',
+  };
+  if (request.headers.get('if-none-match')?.includes(etag))
+    return new Response(null, { status: 304, headers });
+  const body = revision ? compile(catalog, locale, namespace) : flatten(catalog, locale);
+  return Response.json(body, { headers });
+}

@@ -1,0 +1,168 @@
+import 'server-only';
+import type { Metadata, MetadataRoute, ResolvingMetadata } from 'next';
+import { permanentRedirect } from 'next/navigation';
+import { chainOf } from '../catalog/chain';
+import { fromUrl } from '#site/detect';
+import { encodePath, encodeUrl } from '../routing/encode';
+import { siteOrigin } from '../routing/origin';
+import { matchPattern, segmentsOf } from '../routing/patterns';
+import { requestedUrl } from './request';
+import { hreflangsOf, openGraphCode } from '../routing/search-codes';
+import { getLocale } from './create-translation';
+import { config, dirOf, FALLBACK_LOCALE, isLocale, publishedLocales } from '../site/settings';
+import { supportedLocales, type Direction, type Locale } from '../site/settings';
+import {
+  BASE_PATH,
+  hrefFor,
+  isPublicPath,
+  localizePath,
+  manifestPath,
+  originOf,
+  splitLocale,
+} from '../site/urls';
+
+/** A page's path in each language that it exists in: `{ en: '/blog/hello', sv: '/blog/hej' }`. */
+export type Versions = Partial<Record<Locale | (string & {}), string>>;
+
+const everywhere = (path: string): Versions =>
+  Object.fromEntries(publishedLocales.map((locale) => [locale, path]));
+
+function pick(versions: Versions, locale: string): { locale: string; path: string } {
+  const language = [...chainOf(config, locale), ...Object.keys(versions)].find(
+    (it) => versions[it],
+  );
+  if (!language) throw new Error('This page has no version in any language.');
+  return { locale: language, path: versions[language]! };
+}
+
+/** The version to show this visitor: their language's, or the next in its chain. */
+export async function bestVersion(
+  versions: Versions,
+): Promise<{ locale: string; path: string; dir: Direction }> {
+  const best = pick(versions, await getLocale());
+  return { ...best, dir: isLocale(best.locale) ? dirOf(best.locale) : 'ltr' };
+}
+
+/** A path's full URL, on `SITE_URL` or on its language's domain. */
+export function absoluteUrl(path: string, locale?: Locale): string {
+  const prefixed = localizePath(encodeUrl(path).replace(/#$/, '%23'), locale);
+  const named = process.env.I18N_DOMAINS === '0' ? undefined : splitLocale(prefixed).locale;
+  const url =
+    (originOf(named) ?? siteOrigin()) + BASE_PATH + (named ? hrefFor(prefixed, named) : prefixed);
+  // As Next would redirect it: a file never ends in a slash.
+  return url.replace(/^([^?#]*?)\/?(?=$|[?#])/, (_, start: string) =>
+    process.env.I18N_TRAILING_SLASH === '1' && !/\/\/.*\/.*\.\w+$/.test(start)
+      ? `${start}/`
+      : start,
+  );
+}
+
+/** A page's address in each language. The clean URL, which negotiates, is the default. */
+export function languageLinks(page: string | Versions): Record<string, string> | undefined {
+  if (!config.languageUrls) return;
+  const versions = typeof page === 'string' ? everywhere(page) : page;
+  const locales = publishedLocales.filter((locale) => versions[locale]);
+  const links = locales.flatMap((locale) =>
+    hreflangsOf(locale, locales).map((code) => [
+      code,
+      absoluteUrl(encodePath(versions[locale]!), locale),
+    ]),
+  );
+  return { ...Object.fromEntries(links), 'x-default': defaultUrl(versions) };
+}
+
+function defaultUrl(versions: Versions): string {
+  const { locale, path } = pick(versions, FALLBACK_LOCALE);
+  // No clean URL is left where SITE_URL is a language's own domain.
+  const hasNone = publishedLocales.some((it) => originOf(it) === siteOrigin());
+  return absoluteUrl(encodePath(path), hasNone && isLocale(locale) ? locale : undefined);
+}
+
+/** A page's entries for app/sitemap.ts: one for each language that it exists in. */
+export function sitemapEntries(page: string | Versions): MetadataRoute.Sitemap {
+  const versions = typeof page === 'string' ? everywhere(page) : page;
+  const languages = languageLinks(versions);
+  if (!languages) return [{ url: defaultUrl(versions) }];
+  return [...new Set(Object.values(languages))].map((url) => ({ url, alternates: { languages } }));
+}
+
+/** For the root layout. Next puts it before the address of an `opengraph-image` file. */
+export async function metadataBase(): Promise<URL> {
+  const locale = await getLocale();
+  // An exported image lies in its language's folder, and has that in its address already.
+  const needsLanguage =
+    process.env.I18N_EXPORT !== '1' &&
+    process.env.I18N_SHARE_IMAGES === '1' &&
+    config.languageUrls &&
+    !originOf(locale);
+  return new URL(needsLanguage ? absoluteUrl('/', locale) : (originOf(locale) ?? siteOrigin()));
+}
+
+/** Tells the switcher the page's path in each language where that is another. */
+function switcherHint(path: string, versions: Versions): Metadata['other'] {
+  const paths = supportedLocales.map((it) => [it, encodePath(pick(versions, it).path)]);
+  const others = paths.filter(([, other]) => other !== encodePath(path));
+  return others.length ? { 'language-paths': JSON.stringify(Object.fromEntries(others)) } : {};
+}
+
+/** A page's `openGraph` replaces its layouts', and with it the image from a folder above. */
+function folderImage(path: string): Metadata['openGraph'] {
+  const images: [folder: string, name: string][] = JSON.parse(
+    process.env.I18N_FOLDER_IMAGES ?? '[]',
+  );
+  const segments = segmentsOf(encodePath(path).split('?')[0]!);
+  for (const [folder, name] of images) {
+    const above = segments.slice(
+      0,
+      folder.includes('[...') ? undefined : segmentsOf(folder).length,
+    );
+    if (matchPattern(folder, above.join('/')))
+      return { images: [BASE_PATH, ...above, name].join('/') };
+  }
+}
+
+interface PageOptions {
+  /** `generateMetadata`'s second argument. With it the page keeps its layouts' Open Graph tags. */
+  parent?: ResolvingMetadata;
+  /** For a page whose slug is translated, or that some languages lack. */
+  versions?: Versions;
+}
+
+/** A page's metadata. If `publicPaths` lists the page, this adds what search engines need. */
+export async function pageMetadata(
+  path: string,
+  metadata: Metadata,
+  { parent, versions }: PageOptions = {},
+): Promise<Metadata> {
+  const [urlLocale, locale] = [await fromUrl(), await getLocale()];
+  const shown = versions ? pick(versions, locale) : { locale, path };
+  if (versions) {
+    if (urlLocale && encodePath(shown.path) !== encodePath(path)) {
+      const query = /\?.*/.exec(requestedUrl().path)?.[0] ?? '';
+      permanentRedirect(hrefFor(encodePath(shown.path), urlLocale) + query);
+    }
+    metadata = { ...metadata, other: { ...switcherHint(path, versions), ...metadata.other } };
+  }
+  if (process.env.I18N_MANIFEST === '1') metadata = { manifest: manifestPath(locale), ...metadata };
+  if (!isPublicPath(path)) return metadata;
+
+  const all = versions ?? everywhere(path);
+  const url =
+    urlLocale && isLocale(shown.locale)
+      ? absoluteUrl(encodePath(shown.path), shown.locale)
+      : defaultUrl(all);
+  const code = openGraphCode(shown.locale);
+  const codes = publishedLocales.filter((it) => config.languageUrls && all[it]).map(openGraphCode);
+  const inherited = parent ? (await parent).openGraph : folderImage(path);
+  return {
+    ...metadata,
+    alternates: { canonical: url, languages: languageLinks(all), ...metadata.alternates },
+    openGraph: {
+      ...(inherited as Metadata['openGraph']),
+      url,
+      locale: code,
+      alternateLocale: [...new Set(codes)].filter((other) => other !== code),
+      ...metadata.openGraph,
+    },
+  };
+}

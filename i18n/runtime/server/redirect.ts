@@ -1,0 +1,43 @@
+import 'server-only';
+import {
+  permanentRedirect as nextPermanentRedirect,
+  redirect as nextRedirect,
+} from 'next/navigation';
+import { redirectAddsBasePath } from '../next-internals/request-store';
+import type { Locale } from '../site/settings';
+import { BASE_PATH, hrefFor, originOf, switchTarget } from '../site/urls';
+import { isOwnPath, withPrefix } from '../routing/addresses';
+import { encodeUrl } from '../routing/encode';
+import { mainOrigin } from '../routing/origin';
+import { requestedUrl } from './request';
+
+type HistoryStep = 'push' | 'replace';
+
+function locationOf(href: string): string {
+  const needsBasePath = isOwnPath(href) && !redirectAddsBasePath();
+  return encodeUrl(needsBasePath ? withPrefix(BASE_PATH, href) : href);
+}
+
+const inVisitorsLanguage = (path: string) => hrefFor(path, requestedUrl().locale, mainOrigin());
+
+/** To an address that has its language already, or is meant to have none. */
+export function redirectToHref(href: string): never {
+  nextRedirect(locationOf(href));
+}
+
+/** Next's `redirect`, keeping a visitor on a language URL if they came by one. */
+export function redirect(path: string, type?: HistoryStep): never {
+  nextRedirect(locationOf(inVisitorsLanguage(path)), type);
+}
+
+/** Next's `permanentRedirect`, keeping a visitor on a language URL if they came by one. */
+export function permanentRedirect(path: string, type?: HistoryStep): never {
+  nextPermanentRedirect(locationOf(inVisitorsLanguage(path)), type);
+}
+
+/** In an action: redirects to this page's address in a language, unless this is that address. */
+export function redirectToLanguage(locale: Locale | undefined): void {
+  const url = requestedUrl();
+  const moves = url.locale ? url.locale !== locale : originOf(locale);
+  if (moves) redirectToHref(switchTarget(url, locale, mainOrigin()));
+}

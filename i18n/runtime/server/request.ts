@@ -1,0 +1,76 @@
+import 'server-only';
+import { headers } from 'next/headers';
+import { notFound } from 'next/navigation';
+import { cache } from 'react';
+import { currentHeader, currentLocaleParam, currentUrl } from '../next-internals/request-store';
+import { hasRootParams, isCachedCode, isLiveRequest } from '../next-internals/request-store';
+import { config, findLocale, isLocale, type Locale } from '../site/settings';
+import {
+  BASE_PATH,
+  LANGUAGE_URL_HEADER,
+  localeOfHost,
+  splitLocale,
+  type SplitUrl,
+} from '../site/urls';
+
+/** Whether the pages stand under app/[locale]/. */
+export const PRERENDERED = process.env.I18N_PRERENDERED === '1';
+
+function withoutBasePath(url: string): string {
+  const rest = url.slice(BASE_PATH.length);
+  const hasBasePath = url.startsWith(BASE_PATH) && /^($|[/?])/.test(rest);
+  if (!hasBasePath) return url;
+  return rest.startsWith('/') ? rest : `/${rest}`;
+}
+
+/** The language and the route that the visitor asked for. It tells Next of no read of the request. */
+export function requestedUrl(): SplitUrl {
+  const fromProxy = !PRERENDERED && config.languageUrls && currentHeader(LANGUAGE_URL_HEADER);
+  const folderLocale = PRERENDERED ? findLocale(currentLocaleParam()) : undefined;
+  const hostLocale = localeOfHost(currentHeader('host'));
+  return splitLocale(fromProxy || withoutBasePath(currentUrl()), folderLocale ?? hostLocale);
+}
+
+let rootParams: Promise<{ locale?: () => Promise<unknown> }> | undefined;
+
+/** The `[locale]` folder. Reading it, unlike a header, leaves the page free to be prerendered. */
+export async function localeOfFolder(): Promise<Locale | undefined> {
+  // Spelt out, so that the bundler drops the import from a flat site.
+  if (process.env.I18N_PRERENDERED !== '1' || !hasRootParams()) return;
+  rootParams ??= import('next/root-params') as Promise<object>;
+  const folder = await (await rootParams).locale!();
+  if (folder === undefined || isLocale(folder)) return folder;
+  notFound();
+}
+
+/** Has Next render this page on request, and stops if the page forbids that. */
+async function waitForRequest(): Promise<void> {
+  const hasRequest = (await headers()).has('host');
+  if (!hasRequest && process.env.NEXT_PHASE === 'phase-production-build')
+    throw new Error("force-static hides the visitor's language. Remove it, or pass a locale.");
+}
+
+async function readLanguageUrl(): Promise<SplitUrl | undefined> {
+  const locale = await localeOfFolder();
+  if (locale) return { ...requestedUrl(), locale };
+  await waitForRequest();
+  const url = requestedUrl();
+  return url.locale ? url : undefined;
+}
+
+/** React's `cache`, except in cached code. There it would hide a read that Next must refuse. */
+export function oncePerRequest<T>(read: () => Promise<T>): () => Promise<T> {
+  const kept = cache(read);
+  return () => (isLiveRequest() ? kept() : read());
+}
+
+/** The language URL that this request came by, if it came by one. */
+export const getLanguageUrl: () => Promise<SplitUrl | undefined> = oncePerRequest(async () => {
+  try {
+    return await readLanguageUrl();
+  } catch (cause) {
+    if (!isCachedCode()) throw cause;
+    const cure = 'Pass the locale in as an argument, and call createTranslation(ns, { locale }).';
+    throw new Error(`Cached code is shared by all languages. ${cure}`, { cause });
+  }
+});

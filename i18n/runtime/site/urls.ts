@@ -1,0 +1,65 @@
+import { domainOf, languageUrl, linkTo, localeOnHost, splitUrl } from '../routing/addresses';
+import { withPrefix, type SplitUrl as Split } from '../routing/addresses';
+import { addressing, config, type Locale } from './settings';
+
+// routing/addresses.ts, for this site.
+
+/** Set by the proxy: the path and query that the visitor asked for, language included. */
+export const LANGUAGE_URL_HEADER = 'x-language-url';
+
+/** Next's `basePath`, for the URLs that Next does not build itself. */
+export const BASE_PATH = process.env.I18N_BASE_PATH ?? '';
+
+/** Puts `BASE_PATH` before a path of this site, and leaves a full URL alone. */
+export const withBasePath = (href: string): string => (href[0] === '/' ? BASE_PATH + href : href);
+
+/** A URL's language, and the route's own path, which is the one that code names. */
+export type SplitUrl = Split<Locale>;
+
+/** A language's own domain. In `dev` and in review builds none has one. */
+export function originOf(locale: Locale | undefined): string | undefined {
+  return process.env.I18N_DOMAINS === '0' ? undefined : domainOf(addressing, locale);
+}
+
+/** The language whose domain this is. */
+export function localeOfHost(host: string | null): Locale | undefined {
+  if (process.env.I18N_DOMAINS === '0') return;
+  return localeOnHost(addressing, host) as Locale | undefined;
+}
+
+/** `/sv/butik?a=1` gives `sv` and `/shop?a=1`. On a language's domain, give that language too. */
+export function splitLocale(url: string, hostLocale?: Locale): SplitUrl {
+  return splitUrl(addressing, url, hostLocale) as SplitUrl;
+}
+
+/** A path of this site as a language URL. One that names its language keeps it. */
+export function localizePath(url: string, current: Locale | undefined): string {
+  return languageUrl(addressing, url, current);
+}
+
+/** Like `localizePath`, but a link to or from a language's own domain gets the right origin. */
+export function hrefFor(url: string, current: Locale | undefined, mainOrigin?: string): string {
+  return linkTo(addressing, url, current, mainOrigin);
+}
+
+/** Where a switch leads from the page at `path`. A clean URL stays one, if the choice has no domain. */
+export function switchTarget({ locale, path }: SplitUrl, choice?: Locale, mainOrigin = ''): string {
+  if (choice && (locale || originOf(choice)))
+    return hrefFor(localizePath(path, choice), locale, mainOrigin);
+  return originOf(locale) && mainOrigin ? mainOrigin + BASE_PATH + path : path;
+}
+
+/** The language and the route that the browser's address bar names. */
+export const addressBar = (): SplitUrl =>
+  splitLocale(location.pathname.slice(BASE_PATH.length) || '/', localeOfHost(location.host));
+
+/** The language that the browser's address bar names. */
+export const localeInAddressBar = (): Locale | undefined => addressBar().locale;
+
+/** A browser asks for the manifest without cookies, so its address names the language. */
+export function manifestPath(locale: Locale): string {
+  const prefix = config.languageUrls && !originOf(locale) ? `/${locale}` : '';
+  return BASE_PATH + withPrefix(prefix, '/manifest.webmanifest');
+}
+
+export { isPublicPath } from './is-public-path';

@@ -1,0 +1,32 @@
+import { usePathname } from 'next/navigation';
+import { useSyncExternalStore } from 'react';
+import { useLocaleState } from '../locale-provider/contexts';
+import { config, nameOf, supportedLocales, type Locale } from '../site/settings';
+import { hrefFor, localizePath, splitLocale, withBasePath } from '../site/urls';
+import { translatedSlugs } from './switch-locale';
+
+export interface Language {
+  locale: Locale;
+  /** Its name in that language. */
+  name: string;
+  /** This page's address in it, for a plain `<a>`. With no language URLs it is the same for all. */
+  href: string;
+}
+
+const never = () => () => {};
+
+export function useLanguages(): Language[] {
+  const { urlLocale, mainOrigin } = useLocaleState();
+  const { path } = splitLocale(usePathname(), urlLocale);
+  // A layout cannot know these on the server. There a link has this page's slug, which redirects.
+  const slugs = JSON.parse(useSyncExternalStore(never, translatedSlugs, () => '{}'));
+
+  return supportedLocales.map((locale) => {
+    const url = config.languageUrls ? localizePath(slugs[locale] ?? path, locale) : path;
+    return {
+      locale,
+      name: nameOf(locale),
+      href: withBasePath(hrefFor(url, urlLocale, mainOrigin)),
+    };
+  });
+}

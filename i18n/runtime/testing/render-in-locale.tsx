@@ -1,0 +1,52 @@
+import { render } from '@testing-library/react';
+import type { ReactNode } from 'react';
+import { needs } from '#site/needs';
+import { compile } from '../catalog/compile';
+import { namespaces } from '../catalog/files';
+import { bundledCatalog, isServerOnly } from '../catalog/load';
+import { joinPrepared, preparedPart } from '../catalog/parts';
+import { PreparedProvider } from '../hooks/prepared-provider';
+import { CatalogsProvider, LocaleContext } from '../locale-provider/contexts';
+import { TestRouter, type Router } from '../next-internals/router-contexts';
+import type { Locale } from '../site/settings';
+import '../translate/instance';
+import { splitLocale } from '../site/urls';
+
+interface Options {
+  /** The address that the component is shown at, such as `/shop?page=2` or `/sv/butik`. */
+  path?: string;
+  /** Any methods of the router that the test wants to watch, such as `push`. */
+  router?: Partial<Router>;
+}
+
+/** For unit tests: renders a client component in a locale, with the site's real catalogs. */
+export async function renderInLocale(
+  locale: Locale,
+  ui: ReactNode,
+  { path = '/', router }: Options = {},
+) {
+  const entries = await Promise.all(
+    namespaces
+      .filter((ns) => !isServerOnly(ns))
+      .map(async (ns) => [ns, compile(await bundledCatalog(locale, ns), locale, ns)]),
+  );
+  const [state, catalogs] = [
+    { locale, urlLocale: splitLocale(path).locale },
+    Object.fromEntries(entries),
+  ];
+  // Each component gets the hook and the messages that a build would give it.
+  const parts = Object.entries(needs.prepared).map(([ns, selectors]) =>
+    preparedPart(catalogs[ns], ns, selectors),
+  );
+  const messages = joinPrepared(parts, needs.preparedFor);
+  const wrapper = ({ children }: { children: ReactNode }) => (
+    <TestRouter url={path} router={router}>
+      <LocaleContext value={state}>
+        <CatalogsProvider catalogs={catalogs}>
+          <PreparedProvider messages={messages}>{children}</PreparedProvider>
+        </CatalogsProvider>
+      </LocaleContext>
+    </TestRouter>
+  );
+  return render(ui, { wrapper });
+}

@@ -1,5 +1,0 @@
-import { keepErrorsPrivate } from './i18n/routing/cache-headers';
-
-export function register(): void {
-  if (process.env.I18N_PRERENDERED !== '1') keepErrorsPrivate();
-}

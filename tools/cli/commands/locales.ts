@@ -1,0 +1,97 @@
+import fs from 'node:fs';
+import { createInterface } from 'node:readline/promises';
+import { formatConfig, withLocales } from '../../config';
+import { describeLocale } from '../../locale-details';
+import { readCatalog } from '../store/catalog-file';
+import { canonicalTag, fileOf, namespacesIn, type Project } from '../store/project';
+import { formatState, readState, stateFile } from '../store/state';
+import { writeFiles } from '../store/write-files';
+
+export function add(project: Project, typed: string, options: { name?: string }): number {
+  const { config } = project;
+  const [tag, details] = describeLocale(typed, options.name);
+  const present = config ? Object.keys(config.locales) : [project.source, ...project.targets];
+  if (present.includes(tag)) throw new Error(`${tag} is one of the locales already.`);
+
+  const newFiles = [...project.sources.keys()]
+    .map((ns) => fileOf(project, tag, ns))
+    .filter((file) => !fs.existsSync(file));
+  const files = new Map(newFiles.map((file) => [file, '{}\n']));
+  if (config)
+    files.set(
+      project.configFile,
+      formatConfig({ ...config, locales: { ...config.locales, [tag]: details } }),
+    );
+  writeFiles(files, project.dir);
+  const [parent] = project.ancestorsOf(tag);
+  const next = parent
+    ? `It inherits from ${parent}, so write only what differs`
+    : 'It falls back until it is translated';
+  console.log(`Added ${tag}: ${details.name}, ${details.dir}. ${next}:`);
+  console.log(`  npm run i18n -- export --locale ${tag} --format xliff --out ${tag}.xlf`);
+  return 0;
+}
+
+async function confirm(question: string): Promise<boolean> {
+  if (!process.stdin.isTTY)
+    throw new Error(`${question} There is no terminal to ask in: add --yes to go ahead.`);
+  const terminal = createInterface(process.stdin, process.stdout);
+  const answer = await terminal.question(`${question} [y/N] `);
+  terminal.close();
+  return /^y(es)?$/i.test(answer.trim());
+}
+
+export async function remove(
+  project: Project,
+  typed: string,
+  options: { yes?: boolean },
+): Promise<number> {
+  const { config, dir } = project;
+  const tag = canonicalTag(typed) ?? typed;
+  if (tag === project.source || tag === config?.fallback || tag === config?.source) {
+    throw new Error(
+      `Other languages fall back to ${tag}. Choose another "fallback" or "source" first.`,
+    );
+  }
+  const heir = Object.entries(config?.locales ?? {}).find(([, it]) => it.fallback === tag)?.[0];
+  if (heir) throw new Error(`${heir} falls back to ${tag}. Change its "fallback" first.`);
+  if (!project.targets.includes(tag))
+    throw new Error(`${typed} is not one of the locales (${project.targets.join(', ')}).`);
+
+  const folder = project.folderOf(tag);
+  const catalogs = namespacesIn(folder).map((ns) => readCatalog(fileOf(project, tag, ns)));
+  const strings = catalogs
+    .flatMap(({ entries }) => [...entries.values()])
+    .filter(({ text }) => text).length;
+  const unread =
+    (fs.existsSync(folder) ? fs.readdirSync(folder).length : 0) -
+    catalogs.filter(({ broken }) => !broken).length;
+  const heirs = project.targets.filter((other) => project.ancestorsOf(other).includes(tag));
+  const loss = [
+    `${strings} translations`,
+    unread ? ` and ${unread} other files` : '',
+    heirs.length ? `, which ${heirs.join(' and ')} inherited` : '',
+  ].join('');
+  if ((strings || unread) && !options.yes && !(await confirm(`Delete ${folder}, with ${loss}?`))) {
+    console.log('Nothing was removed.');
+    return 1;
+  }
+
+  const files = new Map<string, string>();
+  if (config) {
+    const locales = Object.fromEntries(
+      Object.entries(config.locales).filter(([other]) => other !== tag),
+    );
+    files.set(project.configFile, formatConfig(withLocales(config, locales)));
+  }
+  if (fs.existsSync(stateFile(dir))) {
+    files.set(
+      stateFile(dir),
+      formatState(new Map([...readState(dir)].filter(([id]) => !id.startsWith(`${tag}/`)))),
+    );
+  }
+  writeFiles(files, project.dir);
+  fs.rmSync(folder, { recursive: true, force: true });
+  console.log(`Removed ${tag}, with ${loss}.`);
+  return 0;
+}

@@ -1,0 +1,31 @@
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { writeTree } from '../../create/files';
+import { scratch } from '../test-support';
+import { routes } from './routes';
+
+const pageCalling = (call) => `'use client';
+import { useTranslation } from '../../i18n/client';
+export default function Page({ name }) {
+  const { t } = useTranslation('shop');
+  return ${call};
+}`;
+
+test('it prints what each page sends, and why a namespace goes whole', () => {
+  const folder = scratch({ 'en/shop.json': { buy: 'Buy', sell: 'Sell' } }, ['en']);
+  writeTree(path.resolve(folder.at('../..')), {
+    'package.json': '{}',
+    'i18n/client.ts': '',
+    'app/one/page.jsx': pageCalling("t('buy')"),
+    'app/two/page.jsx': pageCalling('t(name)'),
+  });
+  expect(routes(folder.project(), {})).toBe(0);
+  expect(folder.printed().split('\n')).toEqual([
+    'app/one/page.jsx  13 bytes',
+    '  shop: 13 bytes, buy',
+    'app/two/page.jsx  27 bytes',
+    expect.stringMatching(
+      /^ {2}shop: 27 bytes, whole: .*two.page.jsx:5 +its key is made at run time/,
+    ),
+  ]);
+});

@@ -1,0 +1,40 @@
+import { requireCatalogs, type Project } from '../store/project';
+import { readState } from '../store/state';
+import { isMissing, unitsOf } from '../store/units';
+
+export function status(project: Project): number {
+  requireCatalogs(project);
+  const state = readState(project.dir);
+  const rows = [project.source, ...project.targets].map((locale) => {
+    const units = unitsOf(project, locale, state).filter((unit) => unit.text || !unit.optional);
+    const missing = units.filter(isMissing).length;
+    // Rounded down: 100% means that nothing is missing.
+    const coverage = units.length
+      ? Math.floor((100 * (units.length - missing)) / units.length)
+      : 100;
+    const counts = [
+      units.length,
+      missing,
+      units.filter((unit) => unit.outdated).length,
+      units.filter((unit) => unit.machine).length,
+      units.filter((unit) => unit.inherited && !unit.text).length,
+    ];
+    return [
+      locale === project.source ? `${locale} (source)` : locale,
+      `${coverage}%`,
+      ...counts.map(String),
+    ];
+  });
+  const header = ['Locale', 'Coverage', 'Strings', 'Missing', 'Outdated', 'Machine-made'];
+  if (rows.some((row) => row.at(-1) !== '0')) header.push('Inherited');
+  const table = [header, ...rows.map((row) => row.slice(0, header.length))];
+  const width = (column: number) => Math.max(...table.map((row) => row[column]!.length));
+  for (const row of table) {
+    console.log(
+      row
+        .map((cell, column) => (column ? cell.padStart(width(column)) : cell.padEnd(width(0))))
+        .join('  '),
+    );
+  }
+  return 0;
+}

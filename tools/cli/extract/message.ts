@@ -1,0 +1,199 @@
+import { formsOf } from '../../../i18n/runtime/catalog/plurals';
+import type { Edits } from '../../source/edits';
+import type { Node } from '../../source/parse';
+import { keyOf, nameOf, unwrap } from '../../source/values';
+import type { Text } from './find';
+import { codeOf, type Part } from './parts';
+import { attributesOf, tagOf, type Element } from './readable';
+import type { Types } from './types';
+
+/** A text as a catalog holds it, and the code that goes with it. */
+export interface Message {
+  /** By the ending of their keys: `''` alone, or `_one`, `_other` and maybe `_zero`. */
+  forms: Record<string, string>;
+  /** The code of each value and of each tag's element. It is made last, when all edits are known. */
+  values: Map<string, () => string>;
+  components: Map<string, () => string>;
+  hasTags: boolean;
+}
+
+/** Options of `t`, which a value must not be named after. */
+const RESERVED =
+  /^(count|context|ns|lngs?|replace|defaultValue|ordinal|format|formatParams|interpolation|keyPrefix|br)$/;
+/** What i18next or `Trans` would take for markup. It goes in as a value, and so stays text. */
+const LOOKS_LIKE_MARKUP = /(\{\{.*?\}\}|[{}]+|\$t\(|<\/?\w[^<>]*>|\\u00)/;
+const SAYS_NOTHING =
+  /^(length|size|value|current|to[A-Z]\w*|format|join|trim|slice|get[A-Z]\w*|String|Number|round|floor|ceil|t)$/;
+
+/** A name for a value, from its code: `name` for `user.name`, `total` for `formatPrice(total)`. */
+function nameFor(wrapped: Node | undefined): string | undefined {
+  const node = wrapped && unwrap(wrapped);
+  if (node?.type === 'Identifier') return node.name;
+  if (node?.type === 'MemberExpression') {
+    const key = keyOf(node);
+    return key && !SAYS_NOTHING.test(key) ? key : nameFor(node.object);
+  }
+  if (node?.type === 'CallExpression') {
+    if (keyOf(node.callee) === 'getFullYear') return 'year';
+    const subject =
+      node.callee.type === 'MemberExpression' ? nameFor(node.callee.object) : undefined;
+    return nameFor(node.arguments[0]) ?? subject;
+  }
+  return node?.type === 'LogicalExpression' || node?.type === 'BinaryExpression'
+    ? nameFor(node.left)
+    : undefined;
+}
+
+const needsParentheses = (node: Node) =>
+  /^(Logical|Conditional|Binary|Assignment|Sequence|TSAs)/.test(node.type);
+
+class Composer {
+  readonly message: Message = {
+    forms: {},
+    values: new Map(),
+    components: new Map(),
+    hasTags: false,
+  };
+  /** The name that each value and element has got, by its code. */
+  private readonly names = new Map<unknown, string>();
+
+  constructor(
+    private readonly text: Text,
+    private readonly edits: Edits,
+    private readonly types: Types,
+    private readonly count?: Node,
+  ) {
+    if (count) this.message.values.set('count', this.countCode(count));
+  }
+
+  write(parts: Part[], form: 'one' | 'other'): string {
+    const merged: Part[] = [];
+    for (const part of parts.flatMap((it) => (it.kind === 'plural' ? it[form] : it))) {
+      const last = merged.at(-1);
+      if (last?.kind === 'text' && part.kind === 'text')
+        merged[merged.length - 1] = { kind: 'text', text: last.text + part.text };
+      else merged.push(part);
+    }
+    const write = (part: Part) => {
+      if (part.kind === 'text') return this.plainText(part.text);
+      if (part.kind === 'value') return this.value(part.node, part.isInTemplate);
+      return part.kind === 'tag'
+        ? this.tag(part.element, part.inside, form)
+        : this.write([part], form);
+    };
+    return merged.map(write).join('');
+  }
+
+  private countCode(node: Node): () => string {
+    const kind = this.types.kindOf(this.text.source, node);
+    if (kind === 'number or nothing') return () => `${this.operand(node)} ?? 0`;
+    return () => this.edits.textOf(node);
+  }
+
+  private operand(node: Node): string {
+    return needsParentheses(node) ? `(${this.edits.textOf(node)})` : this.edits.textOf(node);
+  }
+
+  private name(
+    identity: unknown,
+    wanted: string,
+    into: Message['values'],
+    code: () => string,
+  ): string {
+    if (!this.names.has(identity)) {
+      const plain = /^[A-Za-z]\w*$/.test(wanted) ? wanted : 'value';
+      const base = RESERVED.test(plain) ? `${plain}Value` : plain;
+      let name = base;
+      for (let number = 2; into.has(name); number++) name = base + number;
+      this.names.set(identity, name);
+      into.set(name, code);
+    }
+    return this.names.get(identity)!;
+  }
+
+  private plainText(text: string): string {
+    const asValue = (signs: string) =>
+      `{{${this.name(`"${signs}`, 'signs', this.message.values, () => this.edits.quote(signs))}}}`;
+    return text
+      .split(LOOKS_LIKE_MARKUP)
+      .map((piece, at) => (at % 2 ? asValue(piece) : piece))
+      .join('');
+  }
+
+  private value(node: Node, isInTemplate = false): string {
+    const { source } = this.text;
+    const code = codeOf(source, node);
+    if (this.count && code === codeOf(source, this.count)) return '{{count}}';
+    const kind = this.types.kindOf(source, node);
+    const wanted = nameFor(node) ?? 'value';
+
+    if (kind === 'node' && !isInTemplate) {
+      this.message.hasTags = true;
+      const element = () =>
+        node.type.startsWith('JSX') ? this.edits.textOf(node) : `<>{${this.edits.textOf(node)}}</>`;
+      return `<${this.name(node, wanted, this.message.components, element)}/>`;
+    }
+    const asText = () => {
+      if (kind === 'text' || kind === 'number') return this.edits.textOf(node);
+      // A template writes "null" out, and JSX writes nothing.
+      return isInTemplate
+        ? `String(${this.edits.textOf(node)})`
+        : `${this.operand(node)} ?? ${this.edits.quote('')}`;
+    };
+    return `{{${this.name(code, wanted, this.message.values, asText)}}}`;
+  }
+
+  private tag(element: Element, inside: Part[] | undefined, form: 'one' | 'other'): string {
+    this.message.hasTags = true;
+    const tag = tagOf(element);
+    const isBare =
+      !element.openingElement.attributes.length && nameOf(element.openingElement.name) === tag;
+    if (tag === 'br' && isBare) return '<br/>';
+
+    const opened = () => `${this.edits.textOf(element.openingElement).slice(0, -1).trimEnd()} />`;
+    const isLink = tag === 'a' || attributesOf(element).some(({ name }) => nameOf(name) === 'href');
+    const wanted = isLink ? 'link' : tag.charAt(0).toLowerCase() + tag.slice(1);
+    const name = this.name(
+      element,
+      wanted,
+      this.message.components,
+      inside ? opened : () => this.edits.textOf(element),
+    );
+    return inside ? `<${name}>${this.write(inside, form)}</${name}>` : `<${name}/>`;
+  }
+}
+
+function pluralsIn(parts: Part[]): Extract<Part, { kind: 'plural' }>[] {
+  return parts.flatMap((part) => {
+    if (part.kind === 'plural') return [part, ...pluralsIn([...part.one, ...part.other])];
+    return part.kind === 'tag' ? pluralsIn(part.inside ?? []) : [];
+  });
+}
+
+/** Why a text's plurals cannot be one message in the source language, if they cannot. */
+export function whyNoPlural(text: Text, language: string): string | undefined {
+  const plurals = pluralsIn(text.parts);
+  const counts = new Set(plurals.map((it) => `${it.zeroIsOne} ${codeOf(text.source, it.count)}`));
+  if (counts.size > 1) return 'it counts two things. Split it, or write it in ICU';
+  const forms = formsOf(language, '').filter(
+    (form) => form !== 'many' || !/^(fr|es|it|pt|ca)/.test(language),
+  );
+  if (counts.size && forms.join() !== 'one,other')
+    return `its plural has two forms, and ${language} has others`;
+}
+
+export function composeMessage(text: Text, edits: Edits, types: Types, language: string): Message {
+  const [plural] = pluralsIn(text.parts);
+  const composer = new Composer(text, edits, types, plural?.count);
+  const { forms } = composer.message;
+  if (!plural) {
+    forms[''] = composer.write(text.parts, 'other');
+    return composer.message;
+  }
+  const zeroForm = plural.zeroIsOne ? 'one' : 'other';
+  if (new Intl.PluralRules(language).select(0) !== zeroForm)
+    forms._zero = composer.write(text.parts, zeroForm);
+  for (const form of formsOf(language, ''))
+    forms[`_${form}`] = composer.write(text.parts, form === 'one' ? 'one' : 'other');
+  return composer.message;
+}

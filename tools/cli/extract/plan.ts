@@ -1,0 +1,205 @@
+import path from 'node:path';
+import { pathFrom } from '../../paths';
+import { lineAt, parseSource, type Source } from '../../source/parse';
+import { ancestorsOf, parentOf, usesOf } from '../../source/scope';
+import { nameOf } from '../../source/values';
+import type { Project } from '../store/project';
+import type { CodeBase } from './code-base';
+import { Constants } from './constants';
+import { findTexts, labelOf, type Text } from './find';
+import { functionName, tScopeOf, IN_CACHED_CODE, type TScope } from './t-scopes';
+import { KeyBook, keyFor, namespaceFor } from './keys';
+import { composeMessage, whyNoPlural, type Message } from './message';
+import { wordsOf } from './parts';
+import { attributeOf, tagOf } from './readable';
+import { FileRewrite } from './translators';
+import { createTypes } from './types';
+
+export interface Found {
+  /** From the site's root. */
+  file: string;
+  line: number;
+  text: string;
+}
+
+export interface Extraction {
+  moved: (Found & { key: string })[];
+  skipped: (Found & { reason: string })[];
+  /** The new text of each module that changes. */
+  modules: Map<string, string>;
+  strings: KeyBook['added'];
+}
+
+const KINDS_OF_ELEMENT: Record<string, string> = {
+  a: 'link',
+  Link: 'link',
+  p: 'paragraph',
+  li: 'list item',
+  th: 'column heading',
+};
+
+/** For translators: what the text is, and where it stands. */
+function noteFor({ node }: Text, tScope: TScope | undefined, file: string): string {
+  const element = ancestorsOf(node).find((it) => it.type === 'JSXElement');
+  const tag = element && tagOf(element);
+  const kind = tag && (/^h\d$/.test(tag) ? 'heading' : (KINDS_OF_ELEMENT[tag] ?? `<${tag}>`));
+  const label = labelOf(node);
+  const what = [label ? `The ${label}` : 'The text', kind && `of a ${kind}`]
+    .filter(Boolean)
+    .join(' ');
+  const owner =
+    tScope &&
+    (tScope.node.type === 'VariableDeclarator'
+      ? nameOf(tScope.node.id)
+      : functionName(tScope.node));
+  return `${what}${owner ? ` in ${owner}` : ''}, ${file}.`;
+}
+
+function objectCode(entries: Message['values']): string {
+  const fields = [...entries].map(([name, code]) =>
+    code() === name ? name : `${name}: ${code()}`,
+  );
+  return `{ ${fields.join(', ')} }`;
+}
+
+function callCode(t: string, key: string, { values }: Message): string {
+  return `${t}(${key}${values.size ? `, ${objectCode(values)}` : ''})`;
+}
+
+function elementCode(
+  start: string,
+  { values, components }: Message,
+  lineBreak: string,
+  indent: string,
+): string {
+  const props = Object.entries({ values, components })
+    .filter(([, entries]) => entries.size)
+    .map(([name, entries]) => `${name}={${objectCode(entries)}}`);
+  const oneLine = `<${[start, ...props].join(' ')} />`;
+  if (oneLine.length + lineBreak.length <= 100 && !oneLine.includes('\n')) return oneLine;
+  return `<${[start, ...props].join(lineBreak + indent)}${lineBreak}/>`;
+}
+
+/** An `<option>` with no value sends its text, which must not change with the language. */
+function keepOptionValue({ node, parts, place }: Text, { edits }: FileRewrite): void {
+  const parent = parentOf(node);
+  if (
+    place !== 'children' ||
+    parent?.type !== 'JSXElement' ||
+    tagOf(parent) !== 'option' ||
+    attributeOf(parent, 'value')
+  )
+    return;
+  const value = wordsOf(parts);
+  edits.insert(
+    parent.openingElement.name.end,
+    /["&]/.test(value) ? ` value={${edits.quote(value)}}` : ` value="${value}"`,
+  );
+}
+
+/** Works out every change, and makes none. */
+export function planExtraction(project: Project, code: CodeBase, files: string[]): Extraction {
+  const types = createTypes(code.root, files);
+  const keys = new KeyBook(project);
+  const result: Extraction = { moved: [], skipped: [], modules: new Map(), strings: keys.added };
+  const rewrites = new Map<Source, FileRewrite>();
+  const rewriteOf = (source: Source) =>
+    rewrites.get(source) ?? rewrites.set(source, new FileRewrite(source, code)).get(source)!;
+  const chosen = new Set(files);
+  const constants = new Constants(code, rewriteOf, (file) => chosen.has(file));
+  const nameOfFile = (file: string) => pathFrom(code.root, file);
+
+  /** A text's scope of `t`. Nothing if it needs none, as JSX can take `<Message>`. Else why it must stay. */
+  function chooseTScope(text: Text): TScope | string | undefined {
+    const { source } = text;
+    const tScope = tScopeOf(text.node, source, code);
+    const isJsx = text.place === 'children' && !/^(option|title)$/.test(tagOfParent(text));
+    if (typeof tScope === 'string') return isJsx && tScope !== IN_CACHED_CODE ? undefined : tScope;
+    if (tScope.kind === 'metadata') {
+      const isRead =
+        usesOf(tScope.node.id).length ||
+        code.importedUses(source, 'metadata').length ||
+        code.isPassedOn(source.file, 'metadata');
+      const isRouteFile = /^(page|layout|not-found|global-not-found)\./.test(
+        path.basename(source.file),
+      );
+      return isRead || !isRouteFile ? 'other code reads this metadata' : tScope;
+    }
+    if (tScope.kind !== 'constant' && tScope.kind !== 'given') return tScope;
+    if (isJsx) return;
+    return (tScope.kind === 'constant' && constants.whyFixed(source, tScope.node)) || tScope;
+  }
+
+  function tagOfParent({ node }: Text): string {
+    const parent = parentOf(node);
+    return parent?.type === 'JSXElement' ? tagOf(parent) : '';
+  }
+
+  function move(text: Text, tScope: TScope | undefined, found: Found): void {
+    const rewrite = rewriteOf(text.source);
+    const { edits } = rewrite;
+    const own = tScope && rewrite.namespaceIn(tScope, text.node);
+    const ns =
+      own && !project.isIcu(own)
+        ? own
+        : namespaceFor(project, path.relative(code.root, text.source.file));
+    const message = composeMessage(text, edits, types, project.source);
+    const key = keys.keyOf(
+      ns,
+      keyFor(found.text, project.source),
+      message.forms,
+      noteFor(text, tScope, found.file),
+    );
+    result.moved.push({ ...found, key: `${ns}:${key}` });
+    if (tScope?.kind === 'constant') constants.convert(text.source, tScope.node, ns);
+
+    if (tScope && !message.hasTags) {
+      const t = rewrite.use(tScope, ns, 't', text.node);
+      if (tScope.kind === 'hook') rewrite.memos.dependOnText(t, text.node);
+      const call = () => callCode(t, edits.quote(key), message);
+      edits.replace(text, () => (text.place === 'expression' ? call() : `{${call()}}`));
+      return keepOptionValue(text, rewrite);
+    }
+    const tag = tScope
+      ? rewrite.use(tScope, ns, 'Trans', text.node)
+      : `${rewrite.importName('Message', 'shared')} ns="${ns}"`;
+    if (tScope?.kind === 'hook') rewrite.memos.dependOn(tag, text.node);
+    const { newline, indent } = edits.style;
+    edits.replace(text, () =>
+      elementCode(`${tag} i18nKey="${key}"`, message, newline + edits.indentAt(text), indent),
+    );
+  }
+
+  for (const file of files) {
+    const source = code.graph.moduleOf(file)?.source;
+    const closed = code.whyClosed(file);
+    if (!source || file.endsWith('.mdx')) {
+      const reason =
+        closed ?? `it cannot be parsed: ${code.graph.broken.get(file)?.split('  ')[1]}`;
+      result.skipped.push({ file: nameOfFile(file), line: 1, text: '', reason });
+      continue;
+    }
+    for (const text of findTexts(source, code, types)) {
+      const words = wordsOf(text.parts).replace(/\s+/g, ' ').trim();
+      const found = { file: nameOfFile(file), line: lineAt(source.text, text.start), text: words };
+      const tScope =
+        closed ?? text.skipped ?? whyNoPlural(text, project.source) ?? chooseTScope(text);
+      if (typeof tScope === 'string') result.skipped.push({ ...found, reason: tScope });
+      else move(text, tScope, found);
+    }
+  }
+
+  for (const [source, rewrite] of rewrites) {
+    const text = rewrite.finish();
+    try {
+      parseSource(source.file, text);
+    } catch (cause) {
+      throw new Error(
+        `${nameOfFile(source.file)}  could not be rewritten, so nothing was changed. Leave it out of the paths.`,
+        { cause },
+      );
+    }
+    if (text !== source.text) result.modules.set(source.file, text);
+  }
+  return result;
+}
