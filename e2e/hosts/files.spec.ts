@@ -9,6 +9,7 @@ import {
   serve,
   test,
 } from '../../tools/testing';
+import { writeTree } from '../../tools/create/files';
 import { guardedIn, sites } from './hosts';
 
 const { at, makeSite, run, succeed } = sites();
@@ -26,8 +27,17 @@ test("a --static site's own tests pass against out/", () => {
   expect(fs.existsSync(at('files/.tmp/site/out/sv/guider/index.html'))).toBe(true);
 });
 
+const SLUGS = ['Q&A', 'a+b', 'a,b=c', 'å ä', "it's", 'a@b;c'];
+
 test('with a base path, it names each page by its translated address', async () => {
   edit(at('files/next.config.ts'), "output: 'export',", "$& basePath: '/base',");
+  writeTree(at('files'), {
+    'app/[locale]/tags/[tag]/page.tsx': `export const generateStaticParams = () => ${JSON.stringify(SLUGS)}.map((tag) => ({ tag }));
+      export default async function Page({ params }: PageProps<'/[locale]/tags/[tag]'>) {
+        return <h1>{decodeURIComponent((await params).tag)}</h1>;
+      }`,
+  });
+  edit(at('files/i18n/config.json'), '"paths": {', '$& "/tags/[tag]": { "sv": "/taggar/[tag]" },');
   succeed(BUILD, 'files');
   server = await serve(at('files'));
   const text = async (path) => (await fetch(server.home + path)).text();
@@ -86,6 +96,17 @@ test('links, client components and the switcher work, across translated paths an
   expect(await page.evaluate('window.isSameDocument')).toBe(true);
   await page.goto(swedish.replace('guider', 'guides'), { waitUntil: 'commit' });
   await expect(page).toHaveURL(swedish);
+});
+
+test('a slug with a sign in it has its page, by each of its addresses', async ({ page }) => {
+  for (const slug of SLUGS) {
+    for (const folder of ['/tags', '/en/tags', '/sv/tags', '/sv/taggar']) {
+      await page.goto(`${server.home}${folder}/${encodeURIComponent(slug)}/`, {
+        waitUntil: 'commit',
+      });
+      await expect(page.getByRole('heading'), `${folder} ${slug}`).toHaveText(slug);
+    }
+  }
 });
 
 test('the 404 speaks the language of its URL, and keeps that URL', async ({

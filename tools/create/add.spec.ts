@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { edit, hydrated, serve } from '../testing';
+import { OLDEST_NEXT } from '../plugin/next-version';
+import { choose, edit, hydrated, open, serve } from '../testing';
 import { readFiles, writeTree } from './files';
-import { BIN, COMMIT, workshop } from './test-support';
+import { BIN, COMMIT, expectThin, workshop } from './test-support';
 
 const { at, nextRelease, read, run, succeed } = workshop();
 const ADD = `node ${BIN} --add --locales en,sv --yes`;
@@ -45,6 +46,7 @@ async function addAndExtract(page, app, paths, manager = 'npm') {
 
   const output = succeed(`${ADD} --no-install`, app);
   expect(output).not.toContain('was not read');
+  expectThin(at(app));
   succeed(
     `${manager} install ${manager === 'npm' ? '--legacy-peer-deps' : '--no-frozen-lockfile'}`,
     app,
@@ -88,8 +90,60 @@ async function expectStillGuarded({ url }) {
   }
 }
 
-test('in src/, with next-auth, an alias of its own, zod 3 and TypeScript 5.4', async ({ page }) => {
+const OLDEST = `${OLDEST_NEXT}.0`;
+const useNext = (app, version) =>
+  edit(at(`${app}/package.json`), /"next": ".*"/, `"next": "${version}"`);
+
+/** A page that is a client component, with a switcher above it. */
+async function expectLightAndSwitching(page, app, alias) {
+  writeTree(at(app), {
+    [`${alias === '~' ? 'src/app' : 'app/(site)'}/switch/layout.jsx`]: `import { LanguageSwitcher } from '${alias}/components/language-switcher';
+      export default function Layout({ children }) { return <><LanguageSwitcher />{children}</>; }`,
+    [`${alias === '~' ? 'src/app' : 'app/(site)'}/switch/page.jsx`]: `'use client';
+      import { useTranslation } from '${alias}/i18n/client';
+      export default function Page() { return <h2>{useTranslation('common').t('language.label')}</h2>; }`,
+  });
+  succeed('npm run build', app);
+  const server = await start(app);
+  try {
+    await page.route('**/*_rsc=*', (route) => route.fulfill({ status: 204 }));
+    const scripts = [];
+    const note = (it) => it.request().resourceType() === 'script' && scripts.push(it.text());
+    page.on('response', note);
+    await open(page, `${server.url}/switch`);
+    page.off('response', note);
+    expect((await Promise.all(scripts)).join()).not.toContain('returnedObjectHandler');
+    await page.unrouteAll();
+    for (const path of ['/switch', '/en/switch']) {
+      await page.context().clearCookies();
+      await open(page, server.url + path);
+      await choose(page, 'sv');
+      await expect(page.getByRole('heading', { level: 2 })).toHaveText('Språk');
+      await expect(page).toHaveURL(server.url + path.replace('/en', '/sv'));
+    }
+  } finally {
+    await server.stop();
+  }
+}
+
+test(`on Next ${OLDEST}, with Cache Components, the app keeps its Next and is told what that costs`, async ({
+  page,
+}) => {
+  fs.cpSync('e2e/apps/journal', at('oldest'), { recursive: true });
+  useNext('oldest', OLDEST);
+  succeed(`npm install && ${ADD} && npm run i18n -- extract`, 'oldest');
+  expect(read('oldest/node_modules/next/package.json')).toContain(`"version": "${OLDEST}"`);
+  expect(
+    succeed('npm run build', 'oldest').match(/⚠.*(streamed whole|Invalid|Unrecognized)/g),
+  ).toEqual([expect.stringContaining('streamed whole')]);
+  await expectLightAndSwitching(page, 'oldest', '../../..');
+});
+
+test(`on Next ${OLDEST}, in src/, with next-auth, an alias of its own, zod 3 and TypeScript 5.4`, async ({
+  page,
+}) => {
   fs.cpSync('e2e/apps/dashboard', at('dashboard'), { recursive: true });
+  useNext('dashboard', OLDEST);
   succeed('npm install --legacy-peer-deps', 'dashboard');
   const { server, output } = await addAndExtract(page, 'dashboard', ['/', '/login', '/invoices']);
   try {
@@ -106,6 +160,11 @@ test('in src/, with next-auth, an alias of its own, zod 3 and TypeScript 5.4', a
   } finally {
     await server.stop();
   }
+  await expectLightAndSwitching(page, 'dashboard', '~');
+
+  succeed(`git init -q && echo 'node_modules\n.next' >> .gitignore && ${COMMIT}`, 'dashboard');
+  succeed(`node ${BIN} --eject --no-install && npm install --legacy-peer-deps`, 'dashboard');
+  await expectLightAndSwitching(page, 'dashboard', '~');
 });
 
 test('in JavaScript, in a pnpm workspace, with two root layouts and Cache Components', async ({
@@ -144,9 +203,10 @@ test('a fresh create-next-app takes both commands, a switcher, and then the next
     /import .*font\/google.*/,
     'const Geist = (it: { variable: string; subsets: string[] }) => it;\nconst Geist_Mono = Geist;',
   );
+  // The app never checks our source, so it needs none of the libraries that we do.
+  edit(at('fresh/tsconfig.json'), '"dom.iterable",', '');
   succeed('npm install', 'fresh');
   await (await addAndExtract(page, 'fresh', ['/'])).server.stop();
-  expect(read('fresh/i18n/settings.ts')).not.toContain('ts-nocheck');
   succeed('npm run lint -- --max-warnings 0', 'fresh');
 
   edit(
@@ -168,7 +228,7 @@ test('a fresh create-next-app takes both commands, a switcher, and then the next
 
   succeed(`git init -q && ${COMMIT}`, 'fresh');
   succeed(`node ${nextRelease(['i18n/urls.ts', 'app/error.tsx'])} --update --no-install`, 'fresh');
-  expect(succeed('git status --porcelain', 'fresh').replace(/-\S*\.tgz/g, '')).toBe(
+  expect(succeed('git status --porcelain', 'fresh').replace(/-\S*\.tar\.gz/g, '')).toBe(
     ' M i18n/urls.ts\n M package.json\n D parlance\n?? parlance\n',
   );
 });

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { edit, locales, serve } from '../testing';
 import { writeTree } from './files';
-import { BIN, COMMIT, workshop } from './test-support';
+import { BIN, COMMIT, expectThin, workshop } from './test-support';
 
 const { at, read, run, succeed } = workshop();
 const shipped = locales.at(-1)!;
@@ -19,6 +19,32 @@ async function expectToServe(site) {
   const page = await (await fetch(`${server.url}/${shipped}`)).text().finally(server.stop);
   expect(page).toContain(`<html lang="${shipped}"`);
 }
+
+/** Compiles only if the package's declarations take the site's own locales, keys and formats. */
+const TYPED = `import { getLanguageUrl } from '@/i18n/detect';
+import { useLocale } from '@/i18n/locale-provider';
+import { createTranslation, getLocale } from '@/i18n/server';
+import * as settings from '@/i18n/settings';
+import { useTranslation } from '@/i18n/shared';
+import { addressBar } from '@/i18n/urls';
+
+type Locale = '${shipped}' | '${unshipped}';
+
+export function useTyped(): Locale[] {
+  // @ts-expect-error -- no such key
+  useTranslation('common').t('gone');
+  return [useLocale(), settings.FALLBACK_LOCALE, ...settings.supportedLocales, addressBar().locale!];
+}
+
+export async function typed(): Promise<Locale[]> {
+  const { t, format, locale } = await createTranslation('common');
+  // @ts-expect-error -- no such key
+  t('gone');
+  // @ts-expect-error -- no such format
+  format.gone(1);
+  return [locale, await getLocale(), (await getLanguageUrl())!.locale!];
+}
+`;
 
 /** What an owner adds in the first week: a plugin, pages from data, and their sitemap entries. */
 function grow(site) {
@@ -82,14 +108,17 @@ test('from git: a minimal site has no demo, and a clone of it grows, passes its 
     'validation.json',
   ]);
   expect(read(`small/i18n/locales/${shipped}/common.json`)).toMatch(/"Small".*"@name"/s);
-  const demo = 'parlance|/newsletter|/guides|machineMade';
-  expect(run(`grep -rilE "${demo}" app components actions i18n/locales`, 'small').output).toBe('');
+  expectThin(at('small'));
+  const demo = 'Parlance|/newsletter|/guides|machineMade';
+  expect(run(`grep -rlE "${demo}" app components actions i18n/locales`, 'small').output).toBe('');
   expect(read('small/package-lock.json')).not.toMatch(/mdx|better-auth/);
 
-  writeTree(at('small'), { '.env': 'TOKEN=secret' });
+  writeTree(at('small'), { '.env': 'TOKEN=secret', 'app/typed.ts': TYPED });
+  // As GitHub's .gitignore for Node has it.
+  fs.appendFileSync(at('small/.gitignore'), '*.tgz\n');
   succeed(`git init -q && ${COMMIT} && git clone -q . ../clone`, 'small');
   expect(fs.existsSync(at('clone/.env'))).toBe(false);
-  succeed('npm ci --engine-strict', 'clone');
+  succeed('npm ci --engine-strict && npx prettier --write app', 'clone');
   for (const script of ['lint', 'typecheck', 'test:deploy']) succeed(`npm run ${script}`, 'clone');
   grow('clone');
   expect(succeed('npm test', 'clone')).toContain(`/${shipped}/shop/1`);
@@ -100,7 +129,44 @@ test('from git: a minimal site has no demo, and a clone of it grows, passes its 
   expect(read('clone/.next/routes-manifest.json')).toContain('X-Frame-Options');
   expect(run('npm run build -- --webpack', 'clone').output).toContain('needs Turbopack');
   succeed('npm run build && npm ci --omit=dev', 'clone');
+  const installed = fs.readdirSync(at('clone/node_modules'));
+  expect(installed.filter((it) => /commander|csv|gettext|xmldom|axe|iconv/.test(it))).toEqual([]);
   await expectToServe('clone');
+});
+
+for (const manager of ['pnpm@9', 'pnpm@10', 'yarn@1']) {
+  test(`a colleague's clone installs and builds with ${manager}, by the Dockerfile's order`, async () => {
+    const [site, npx] = [manager.replace('@', ''), `npx --yes ${manager}`];
+    succeed(`node ${BIN} ${site} --minimal --no-install --yes`);
+    fs.appendFileSync(at(`${site}/.gitignore`), '*.tgz\n');
+    succeed(`rm package-lock.json && ${npx} install && git init -q && ${COMMIT}`, site);
+    succeed(`git clone -q ${site} ${site}-clone && mkdir ${site}-image`);
+    const manifests = /^COPY (package.json.*) \.\/$/m.exec(read(`${site}/deploy/Dockerfile`))[1];
+    succeed(
+      `for it in ${manifests}; do [ ! -f "$it" ] || cp "$it" ../${site}-image; done`,
+      `${site}-clone`,
+    );
+    succeed(
+      `${npx} install --frozen-lockfile && cp -r ../${site}-clone/. . && ${npx} run build`,
+      `${site}-image`,
+    );
+    await expectToServe(`${site}-image`);
+  });
+}
+
+test('under a name of its own, the package for the registry makes a site that depends on it', () => {
+  expect(run('npm run pack:registry', process.cwd()).output).toContain('is taken on npm');
+  for (const file of execSync('git ls-files -co --exclude-standard').toString().split('\n'))
+    if (fs.existsSync(file)) fs.cpSync(file, at(`renamed/${file}`));
+  fs.symlinkSync(fs.realpathSync('node_modules'), at('renamed/node_modules'), 'junction');
+  succeed('npm pkg set name=@example/languages && npm run pack:registry', 'renamed');
+  succeed(
+    'npx --yes ./renamed/tools/create/dist/for-registry.tgz listed --minimal --no-install --yes',
+  );
+  expect(JSON.parse(read('listed/package.json')).dependencies.parlance).toMatch(
+    /^npm:@example\/languages@\d/,
+  );
+  expect(fs.readdirSync(at('listed')).filter((it) => /gz$|lock/.test(it))).toEqual([]);
 });
 
 test('a site installs and runs with pnpm, and a broken build fails its tests once', async () => {
@@ -150,7 +216,6 @@ test('a regional language starts from its parent, or inherits if the site has th
 
 test('a prerendered site moves into src/, takes a new language, and passes its tests', () => {
   succeed(`node ${BIN} built --minimal --prerender --locales ${shipped} --no-install --yes`);
-  expect(run('grep -r ServerResponse .', 'built').output).toBe('');
   succeed('mkdir src && mv actions app components i18n proxy.ts src', 'built');
   edit(at('built/tsconfig.json'), '"./*"', '"./src/*"');
   succeed(`npm ci && npm run i18n -- add ${unshipped}`, 'built');

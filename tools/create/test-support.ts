@@ -3,12 +3,30 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { expect, test } from '@playwright/test';
+import { listFiles, readFiles, type Files } from './files';
 
 // For the tests of the generator.
 
 export const BIN = path.resolve('tools/create/dist/create.mjs');
 export const COMMIT =
   'git add -A && git -c user.name=test -c user.email=test@example.com commit -qm test';
+
+/** The source files that Parlance itself needs in a site, beside the site's pages and their parts. */
+function footprintIn(site: string): Files {
+  const isOurs = (name: string) =>
+    /^(src\/)?(i18n\/|actions\/|proxy|instrum|app\/api\/locales|components\/(language-|switch-|local-|form\/use))/.test(
+      name,
+    );
+  const names = listFiles(site, '', /^(node_modules|\..*)$|generated/);
+  return readFiles(site, ...names.filter((name) => isOurs(name) && /\.[jt]sx?$/.test(name)));
+}
+
+export function expectThin(site: string): void {
+  const texts = Object.values(footprintIn(site));
+  expect(texts.length).toBeLessThanOrEqual(25);
+  expect(texts.join('').split('\n').length).toBeLessThanOrEqual(400);
+  expect(texts.join('')).not.toContain('ts-nocheck');
+}
 
 /** A folder outside the repository with our tarball in it, for the tests of one file. */
 export function workshop() {
@@ -43,6 +61,7 @@ export function workshop() {
   }
   /** Builds a release in which these files have one more line, and gives its generator. */
   function nextRelease(changed: string[]): string {
+    fs.rmSync(at('next'), { recursive: true, force: true });
     for (const name of execSync('git ls-files -co --exclude-standard').toString().split('\n'))
       if (fs.existsSync(name)) fs.cpSync(name, at(`next/${name}`));
     fs.symlinkSync(fs.realpathSync('node_modules'), at('next/node_modules'), 'junction');

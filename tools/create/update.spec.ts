@@ -2,9 +2,9 @@ import fs from 'node:fs';
 import { brotliDecompressSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { edit } from '../testing';
-import { readFiles, toJson, writeTree } from './files';
+import { keep, readFiles, toJson, writeTree } from './files';
 import { toPrerendered } from './prerender';
-import { BIN, COMMIT, workshop } from './test-support';
+import { BIN, COMMIT, expectThin, workshop } from './test-support';
 
 const { at, nextRelease, read, run, succeed } = workshop();
 const UPDATE = `node ${BIN} --update --no-install`;
@@ -58,13 +58,16 @@ test('my page shouts', async ({ page, site }) => {
   const config = read('old/i18n/config.json');
   succeed(`git init -q && ${COMMIT}`, 'old');
 
-  expect(succeed(`${UPDATE} --dry-run`, 'old')).toContain('i18n/negotiate.ts to i18n/routing/');
+  expect(succeed(`${UPDATE} --dry-run`, 'old')).toContain(
+    'i18n/negotiate.ts to i18n/runtime/routing/',
+  );
   expect(succeed('git status --porcelain', 'old')).toBe('');
   succeed('npx --yes ../parlance.tgz --update', 'old');
 
   expect(readFiles(at('old'), ...Object.keys(own))).toEqual(own);
-  expect(read('old/i18n/config.json')).toBe(config);
-  expect(read('old/i18n/routing/negotiate.ts')).toContain('MAX_TAGS = 20');
+  const withoutSchema = (text) => text.replace(/.*\$schema.*/, '');
+  expect(withoutSchema(read('old/i18n/config.json'))).toBe(withoutSchema(config));
+  expect(read('old/i18n/runtime/routing/negotiate.ts')).toContain('MAX_TAGS = 20');
   expect(read('old/i18n/detect.ts')).toContain('[fromUrl, fromAccount,');
   expect(read('old/app/globals.css')).toMatch(/#0b4f9e.*--font-script/s);
   expect(read('old/i18n/locales/sv/common.json')).toContain('Min startsida');
@@ -87,24 +90,130 @@ test('my page shouts', async ({ page, site }) => {
   expect(read('old/.tmp/site/.next/prerender-manifest.json')).toContain('"/sv/own"');
 });
 
-/** A minimal site as version 0.2.0 made it. Of its package, an update reads only the record. */
-function secondRelease(site, { prerender }) {
-  const record = brotliDecompressSync(
-    fs.readFileSync('tools/fixtures/release-0.2.0/origin.json.br'),
-  );
-  const { minimal, prerendered } = JSON.parse(record);
-  const manifest = JSON.parse(minimal['package.json']);
-  manifest.dependencies.parlance = 'file:parlance-0.2.0-00000000.tgz';
-  const files = prerender ? toPrerendered(minimal, minimal, prerendered) : minimal;
+const unpacked = (name) => brotliDecompressSync(fs.readFileSync(`tools/fixtures/${name}.json.br`));
+
+/** Of a site's package, an update reads only the record. */
+function addRecord(site, version) {
+  const tarball = `parlance-${version}-00000000.tgz`;
+  const manifest = JSON.parse(read(`${site}/package.json`));
+  manifest.dependencies.parlance = `file:${tarball}`;
   writeTree(at(site), {
-    ...files,
     'package.json': toJson(manifest),
-    'package/origin.json': record,
+    'package/origin.json': unpacked(`release-${version}/origin`),
   });
-  succeed('tar czf parlance-0.2.0-00000000.tgz package/origin.json && rm -r package', site);
-  fs.cpSync('tools/fixtures/release-0.2.0/i18n', at(`${site}/i18n`), { recursive: true });
-  edit(at(`${site}/i18n/config.json`), /"domain": "example.com"/, '"domain": "localhost"');
+  succeed(`tar czf ${tarball} package/origin.json && rm -r package`, site);
 }
+
+/** A minimal site as that version made it. */
+function releasedSite(site, version, { prerender = false } = {}) {
+  const { minimal, prerendered } = JSON.parse(unpacked(`release-${version}/origin`));
+  writeTree(at(site), prerender ? toPrerendered(minimal, minimal, prerendered) : minimal);
+  addRecord(site, version);
+  fs.cpSync(`tools/fixtures/release-${version}/i18n`, at(`${site}/i18n`), { recursive: true });
+  return (name, from, to) => edit(at(`${site}/${name}`), from, to);
+}
+
+function secondRelease(site, { prerender }) {
+  const change = releasedSite(site, '0.2.0', { prerender });
+  change('i18n/config.json', /"domain": "example.com"/, '"domain": "localhost"');
+}
+
+test('each release, with its runtime unedited, becomes thin with no conflict', () => {
+  firstRelease('thin-1');
+  for (const version of [2, 3]) {
+    releasedSite(`thin-${version}`, `0.${version}.0`);
+    releasedSite(`thin-${version}-prerendered`, `0.${version}.0`, { prerender: true });
+  }
+  succeed(`node ${BIN} thin-new --minimal --no-install --yes`);
+  const codeOf = (site) => keep(readFiles(at(site), 'i18n', 'actions'), (it) => /\.tsx?$/.test(it));
+  for (const site of ['thin-1', 'thin-2', 'thin-2-prerendered', 'thin-3', 'thin-3-prerendered']) {
+    expect(succeed(`${UPDATE} --yes`, site)).not.toContain('EJECTED');
+    expect(codeOf(site), site).toEqual(codeOf('thin-new'));
+    expectThin(at(site));
+  }
+});
+
+test('what the manual of the third release had an owner edit is kept, in a thin site that then ejects', () => {
+  const change = releasedSite('third', '0.3.0');
+  const year = "year: (value: DateValue) => dates({ year: 'numeric' }).format(new Date(value)),";
+  change('i18n/formats.ts', '    language: nameOf', `    // Mine\n    ${year}\n$&`);
+  change('i18n/catalog/icu.ts', '    integer:', '    precise: { minimumFractionDigits: 3 },\n$&');
+  change('i18n/urls.ts', /from '(.*)';/g, 'from "$1"');
+  change('i18n/config.json', '"sources"', '"icu": ["own"],\n  $&');
+  change('actions/switch-locale.ts', '  const url =', "  console.log('Saved to the account');\n$&");
+  change('components/language-select.tsx', 'aria-busy={pending}', '$& data-mine={pending}');
+  change('app/layout.tsx', '<SiteFooter />', '<Translations ns="common">$&</Translations>');
+  writeTree(at('third'), {
+    'i18n/locales/en/own.json': '{ "weight": "{kg, number, precise}" }\n',
+    'app/own/page.tsx': `import { createTranslation } from '@/i18n/server';
+export default async function Page() {
+  const { t, format } = await createTranslation('own');
+  return <h1>{t('weight', { kg: 2 })} {format.year(0)}</h1>;
+}`,
+    'e2e/site/own.spec.ts': `import { expect, open, test } from 'parlance/testing';
+import { supportedLocales } from '../../i18n/settings';
+test('my formats work', async ({ page, site }) => {
+  await open(page, site.url + '/' + supportedLocales[0] + '/own');
+  await expect(page.getByRole('heading')).toHaveText('2.000 1970');
+});`,
+    'components/own.test.tsx': `// @vitest-environment happy-dom
+import { expect, test } from 'vitest';
+import { useTranslation } from '@/i18n/client';
+import { renderInLocale } from '@/i18n/testing';
+const Own = () => useTranslation('common').t('language.label');
+test('my component', async () => {
+  expect((await renderInLocale('sv', <Own />)).container.textContent).toBe('Språk');
+});`,
+  });
+  succeed(`git init -q && ${COMMIT}`, 'third');
+  expect(succeed(`node ${BIN} --update`, 'third')).not.toContain('EJECTED');
+  expect(fs.existsSync(at('third/i18n/runtime'))).toBe(false);
+  expect(read('third/i18n/formats.ts')).toContain(`// Mine\n    ${year}`);
+  expect(read('third/actions/switch-locale.ts')).toContain('Saved to the account');
+  expect(read('third/components/language-select.tsx')).toContain('data-mine');
+  expect(succeed('npm test', 'third')).toMatch(/own.test.tsx.*my formats work/s);
+
+  succeed(COMMIT, 'third');
+  expect(succeed(`node ${BIN} --eject --dry-run`, 'third')).toContain('i18n/runtime/');
+  expect(succeed('git status --porcelain', 'third')).toBe('');
+  succeed(`node ${BIN} --eject && ${COMMIT}`, 'third');
+  expect(succeed(`node ${BIN} --eject`, 'third')).toContain('Nothing was changed');
+  expect(run('git grep -E "parlance/(runtime|server|settings)"', 'third').output).toBe('');
+  change('i18n/runtime/routing/negotiate.ts', 'MAX_TAGS = 12', 'MAX_TAGS = 20');
+  expect(succeed('npm test', 'third')).toMatch(/own.test.tsx.*my formats work/s);
+
+  succeed(COMMIT, 'third');
+  succeed(
+    `node ${nextRelease(['i18n/runtime/routing/negotiate.ts'])} --update --no-install`,
+    'third',
+  );
+  expect(read('third/i18n/runtime/routing/negotiate.ts')).toMatch(/MAX_TAGS = 20.*\/\/ Newer\n$/s);
+});
+
+test('a site of the third release with an edited runtime stays ejected, and is told why', () => {
+  const change = releasedSite('edited', '0.3.0');
+  change('i18n/routing/negotiate.ts', 'MAX_TAGS = 12', 'MAX_TAGS = 20');
+  change('i18n/formats.ts', "options: DateOptions = 'short'", "options: DateOptions = 'long'");
+  expect(succeed(`${UPDATE} --yes`, 'edited').match(/(?<=EJECTED +)\S+(?=:)/g)).toEqual([
+    'i18n/formats.ts',
+    'i18n/routing/negotiate.ts',
+  ]);
+  expect(read('edited/i18n/runtime/routing/negotiate.ts')).toContain('MAX_TAGS = 20');
+  expect(read('edited/i18n/runtime/formats/built-in.ts')).toContain("DateOptions = 'long'");
+});
+
+test("an app that took the third release's --add becomes thin, and builds", () => {
+  writeTree(at('added'), JSON.parse(unpacked('release-0.3.0/added-app')));
+  writeTree(at('added'), { Dockerfile: 'FROM node\nCOPY package*.json *.tgz ./\nRUN npm ci\n' });
+  addRecord('added', '0.3.0');
+  succeed(`${UPDATE} --yes && npm install --legacy-peer-deps && npm run build`, 'added');
+  expectThin(at('added'));
+  expect(read('added/src/instrumentation.ts')).toBe(
+    fs.readFileSync('e2e/apps/dashboard/src/instrumentation.ts', 'utf8'),
+  );
+  expect(read('added/Dockerfile')).toContain('COPY parlance-*.tar.gz ./\nRUN');
+  expect(read('added/package.json')).not.toMatch(/formatjs|negotiator/);
+});
 
 for (const prerender of [false, true]) {
   const site = prerender ? 'second-prerendered' : 'second-flat';
@@ -119,7 +228,9 @@ for (const prerender of [false, true]) {
     );
     succeed(`git init -q && ${COMMIT}`, site);
     succeed(`node ${BIN} --update`, site);
-    expect(read(`${site}/i18n/browser/switch-locale.ts`)).toContain('MOST_FETCHED_AHEAD = 2');
+    expect(read(`${site}/i18n/runtime/switch/switch-locale.ts`)).toContain(
+      'MOST_FETCHED_AHEAD = 2',
+    );
 
     edit(at(`${site}/next.config.ts`), 'poweredByHeader', 'cacheComponents: true,\n  $&');
     succeed('npm test', site);
@@ -144,10 +255,12 @@ test('a true conflict is marked and listed, and no edit is lost', () => {
     1,
     ['deploy/Dockerfile', 'tools/i18n/chat.ts'],
   ]);
-  expect(read('clash/deploy/Dockerfile')).toMatch(/<{7} yours\nCOPY .npmrc.*\n={7}\n.*tgz.*\n>{7}/);
+  expect(read('clash/deploy/Dockerfile')).toMatch(
+    /<{7} yours\nCOPY .npmrc[^]*\n={7}\n[^]*tar.gz[^]*\n>{7}/,
+  );
   expect(read('clash/tools/i18n/chat.ts')).toMatch(/^\/\/ CONFLICT.*ATTEMPTS = 9/s);
   expect(read('clash/docs/usage.md')).toMatch(/^Mine/);
-  expect(read('clash/i18n/settings.ts')).toMatch(/interface Config \{\r\n/);
+  expect(read('clash/i18n/settings.ts')).toBe("export * from 'parlance/settings';\r\n");
 });
 
 test("a new site takes the next release, from its own package's record", () => {
@@ -167,7 +280,7 @@ test("a new site takes the next release, from its own package's record", () => {
   succeed(`node ${generator} --update --no-install`, 'new');
 
   expect(read('new/i18n/validation.ts')).toMatch(/^\/\/ Mine\n.*\/\/ Newer\n$/s);
-  expect(succeed('git status --porcelain', 'new').replace(/-\S*\.tgz/g, '')).toBe(
+  expect(succeed('git status --porcelain', 'new').replace(/-\S*\.tar\.gz/g, '')).toBe(
     ' M app/[locale]/error.tsx\n M i18n/validation.ts\n M package.json\n D parlance\n?? parlance\n',
   );
 });

@@ -2,7 +2,7 @@ import { applyEdits, modify } from 'jsonc-parser';
 import { Edits } from '../../source/edits';
 import { contains, parseSource, walk, type Node } from '../../source/parse';
 import { freeNamesIn, linkParents } from '../../source/scope';
-import { nameOf } from '../../source/values';
+import { keyOf, nameOf } from '../../source/values';
 import { findModule, codeFolder } from '../../site-folders';
 import { schemaFrom } from '../catalogs';
 import { keep, type Files } from '../files';
@@ -16,7 +16,8 @@ import { isSameCode } from './same-code';
 
 const CONFIG = 'i18n/config.json';
 const OLD_HOOK = 'keepErrorsPrivate';
-const ADDED_INSTRUMENTATION = /^\s*export function register\(\)(: void)? \{\s*\}\s*$/;
+/** `export function register() {}`, with or without `async` and a type. */
+const EMPTY_REGISTER = /^export (async )?function register\(\)(: [\w<>]+)? \{\s*\}\s*$/;
 
 /** The proxy now does what our line in instrumentation.ts did. */
 function dropInstrumentation(site: Draft): void {
@@ -29,7 +30,7 @@ function dropInstrumentation(site: Draft): void {
       ? !it.alternate && isCall(it.consequent)
       : it.type === 'ExpressionStatement' &&
         it.expression.type === 'CallExpression' &&
-        nameOf(it.expression.callee) === OLD_HOOK;
+        (keyOf(it.expression.callee) ?? nameOf(it.expression.callee)) === OLD_HOOK;
   const isImport = (it: Node) =>
     it.type === 'ImportDeclaration' &&
     it.specifiers.map(({ local }) => local.name).join() === OLD_HOOK;
@@ -46,7 +47,7 @@ function dropInstrumentation(site: Draft): void {
   const rest = edits.toString().trimStart();
   // A call in some other form goes on working.
   if (contains(parseSource(name, rest).program, (it) => nameOf(it) === OLD_HOOK)) return;
-  const isEmpty = ADDED_INSTRUMENTATION.test(rest);
+  const isEmpty = EMPTY_REGISTER.test(rest);
   site.write(name, isEmpty ? null : rest);
   site.say(isEmpty ? 'removed' : 'updated', name);
 }
