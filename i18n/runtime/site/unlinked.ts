@@ -9,7 +9,7 @@ import type { Format } from './types';
 
 function unlinked(): never {
   throw new Error(
-    "Parlance is not linked to this site. Wrap the config of next.config in withI18n. In Vitest, add the plugin from the manual's page on everyday use.",
+    "Parlance is not linked to this site. Wrap the config of next.config in withI18n, and see that no second next.config file is in its way. In Vitest, add the plugin from the manual's page on everyday use.",
   );
 }
 
