@@ -162,7 +162,7 @@ for (const [name, options] of Object.entries(SHOPS)) {
     });
 
     test('the guard is asked where a rewrite leads by the host or the query', async ({ shop }) => {
-      const urls = [at('/by-host/export', 'http://account'), at('/by-query?go-to=account')];
+      const urls = [at('/by-host/export', 'http://account'), at('/by-query?to=account')];
       const session = await signIn(shop);
       for (const url of urls) {
         expect((await ask(shop, url)).headers.location, url).toContain('/login');

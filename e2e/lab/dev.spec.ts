@@ -55,6 +55,7 @@ test('the dev server shows catalog edits and new namespaces with no restart', as
     fs.renameSync(`${dir}/i18n/locales/en`, `${dir}/.away`);
     fs.cpSync(`${dir}/.away`, `${dir}/i18n/locales/en`, { recursive: true });
     for (const key of ['first', 'second']) {
+      writeJson(`${dir}/i18n/locales/sv/fresh.json`, { text: key, [key]: key });
       writeJson(`${dir}/i18n/locales/en/fresh.json`, { text: key, [key]: key });
       await expect
         .poll(() => fs.readFileSync(`${dir}/i18n/types.generated.ts`, 'utf8'))

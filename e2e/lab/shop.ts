@@ -15,7 +15,7 @@ export const SHOPS = {
 const OWN_REWRITES = `
   { source: '/shortcut', destination: '/account' },
   { source: '/by-host/:path*', has: [{ type: 'host', value: 'account' }], destination: '/:host/:path*' },
-  { source: '/by-query', has: [{ type: 'query', key: 'go-to' }], destination: '/:goto' },
+  { source: '/by-query', has: [{ type: 'query', key: 'to' }], destination: '/:to' },
   { source: '/v1/:path*', destination: '/api/:path*' },`;
 
 export function buildShop(name, nextOptions) {

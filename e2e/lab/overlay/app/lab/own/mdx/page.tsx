@@ -1,3 +1,4 @@
+/// <reference types="mdx" />
 import Text from './text.mdx';
 
 export default function Page() {
