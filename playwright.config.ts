@@ -11,7 +11,7 @@ export default defineConfig({
       name: 'prerendered',
       testDir: 'e2e/lab',
       testMatch:
-        /(auto-messages|own-pages|closed|first-render|switching|language-urls|routes|domains|prerendered)\.spec/,
+        /(auto-messages|own-pages|overlap|forms|random-walks|closed|first-render|switching|language-urls|routes|domains|prerendered)\.spec/,
     },
     { name: 'deploy', testDir: 'deploy' },
     { name: 'hosts', testDir: 'e2e/hosts' },

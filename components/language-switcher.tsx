@@ -1,11 +1,12 @@
 import { Suspense } from 'react';
 import { switchLocaleAction } from '@/actions/switch-locale';
-import { createTranslation } from '@/i18n/server';
+import { fromUrl } from '@/i18n/detect';
+import { createTranslation, isFormAnswer } from '@/i18n/server';
 import { LanguageSelect } from './language-select';
 
 /** Works as a plain form. The server renders its labels, so it brings no i18next to the browser. */
 export async function LanguageSwitcher() {
-  const { t } = await createTranslation('common');
+  const { t, locale } = await createTranslation('common');
   // A site of plain files has no server to post to.
   const canPost = process.env.I18N_EXPORT !== '1';
   const select = (
@@ -17,6 +18,8 @@ export async function LanguageSwitcher() {
         failed: t('language.failed'),
       }}
     >
+      {/* On a shared link, this language is not the visitor's choice yet. */}
+      {(await fromUrl()) && <option value={locale}>{t('language.keep')}</option>}
       <option value="">{t('language.browser')}</option>
     </LanguageSelect>
   );
@@ -26,7 +29,13 @@ export async function LanguageSwitcher() {
       {process.env.I18N_PRERENDERED === '1' ? <Suspense>{select}</Suspense> : select}
       {canPost && (
         <noscript>
-          <button className="button button-quiet px-3 text-sm">{t('language.apply')}</button>
+          {/* A new tab, where this one has typed text that Back could not bring again. */}
+          <button
+            className="button button-quiet px-3 text-sm"
+            formTarget={isFormAnswer() ? '_blank' : undefined}
+          >
+            {t('language.apply')}
+          </button>
         </noscript>
       )}
     </form>

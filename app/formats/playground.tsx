@@ -1,53 +1,84 @@
 'use client';
 
-import { useState } from 'react';
+import { useEffect, useEffectEvent, useRef, useState } from 'react';
 import { useTranslation } from '@/i18n/client';
+import { readNumber } from '@/i18n/validation';
 import { Example } from './example';
 
 const FIELDS = ['count', 'amount', 'name'] as const;
+
+const START = { count: 3, amount: 1234.5, name: 'Ada' };
+const EXACT = { maximumFractionDigits: 20 };
+
+/** A number is missing while its field holds none. */
+type Values = { count?: number; amount?: number; name: string };
 
 // Shows the message as it is in the catalog.
 const raw = { skipInterpolation: true };
 
 export function Playground() {
-  const { t, format, Trans } = useTranslation('playground');
-  const [fields, setFields] = useState({ count: '3', amount: '1234.5', name: 'Ada' });
-  const { name } = fields;
-  const count = Number(fields.count);
-  const amount = Number(fields.amount);
+  const { t, format, locale, Trans } = useTranslation('playground');
+  // Each number is read as it is typed, and so stays the same through a switch of language.
+  const [values, setValues] = useState<Values>(START);
+  const { name, count, amount } = values;
+  const fields = useRef<HTMLDivElement>(null);
+
+  function read({ name, value }: HTMLInputElement) {
+    setValues((old) => ({ ...old, [name]: name === 'name' ? value : readNumber(value, locale) }));
+  }
+
+  // A visitor may have typed before this code arrived. After a switch, the numbers are written anew.
+  const catchUp = useEffectEvent(() => {
+    for (const input of fields.current!.querySelectorAll('input')) {
+      const value = values[input.name as keyof Values];
+      if (!input.dataset.isLive && input.value !== input.defaultValue) read(input);
+      else if (typeof value === 'number' && input.dataset.isLive)
+        input.value = format.number(value, EXACT);
+      input.dataset.isLive = 'true';
+    }
+  });
+  useEffect(() => catchUp(), [locale]);
 
   return (
     <>
-      <div className="mb-6 grid gap-4 sm:grid-cols-3">
+      <div ref={fields} className="mb-6 grid gap-4 sm:grid-cols-3">
         {FIELDS.map((field) => (
           <label key={field} className="min-w-0 text-sm font-medium">
             {t(`fields.${field}`)}
             <input
               name={field}
-              type={field === 'name' ? 'text' : 'number'}
-              step={field === 'amount' ? 'any' : undefined}
+              inputMode={field === 'name' ? 'text' : 'decimal'}
+              autoComplete="off"
               className="input mt-1 text-base"
-              value={fields[field]}
-              onChange={(event) => setFields({ ...fields, [field]: event.target.value })}
+              defaultValue={field === 'name' ? START.name : format.number(START[field])}
+              aria-invalid={values[field] === undefined}
+              onChange={(event) => read(event.target)}
             />
+            {values[field] === undefined && (
+              <span className="mt-1 block text-danger">
+                {t('notANumber', { example: START.amount })}
+              </span>
+            )}
           </label>
         ))}
       </div>
       <Example call="t('greeting', { name })" message={t('greeting', { name, ...raw })}>
         {t('greeting', { name })}
       </Example>
-      <Example call="t('inbox', { count })" message={t('inbox', { count, ...raw })}>
-        {t('inbox', { count })}
-      </Example>
-      <Example
-        call="t('place', { count, ordinal: true })"
-        message={t('place', { count, ordinal: true, ...raw })}
-      >
-        {t('place', { count, ordinal: true })}
-      </Example>
-      <Example call="t('total', { amount })" message={t('total', { amount, ...raw })}>
-        {t('total', { amount })}
-      </Example>
+      {count !== undefined && (
+        <>
+          <Example call="t('inbox', { count })" message={t('inbox', { count, ...raw })}>
+            {t('inbox', { count })}
+          </Example>
+          <Example
+            call="t('place', { count, ordinal: true })"
+            message={t('place', { count, ordinal: true, ...raw })}
+          >
+            {t('place', { count, ordinal: true })}
+          </Example>
+          <Example call="format.percent(count / 100)">{format.percent(count / 100)}</Example>
+        </>
+      )}
       <Example
         call='<Trans i18nKey="signedIn" values={{ name }} />'
         message={t('signedIn', { name, ...raw })}
@@ -56,11 +87,19 @@ export function Playground() {
           <Trans i18nKey="signedIn" values={{ name }} />
         </span>
       </Example>
-      <Example call="format.number(amount)">{format.number(amount)}</Example>
-      <Example call="format.compact(amount)">{format.compact(amount)}</Example>
-      <Example call="format.currency(amount, 'JPY')">{format.currency(amount, 'JPY')}</Example>
-      <Example call="format.unit(amount, 'kilometer')">{format.unit(amount, 'kilometer')}</Example>
-      <Example call="format.percent(count / 100)">{format.percent(count / 100)}</Example>
+      {amount !== undefined && (
+        <>
+          <Example call="t('total', { amount })" message={t('total', { amount, ...raw })}>
+            {t('total', { amount })}
+          </Example>
+          <Example call="format.number(amount)">{format.number(amount)}</Example>
+          <Example call="format.compact(amount)">{format.compact(amount)}</Example>
+          <Example call="format.currency(amount, 'JPY')">{format.currency(amount, 'JPY')}</Example>
+          <Example call="format.unit(amount, 'kilometer')">
+            {format.unit(amount, 'kilometer')}
+          </Example>
+        </>
+      )}
     </>
   );
 }

@@ -17,8 +17,8 @@ export function FormError({ error, ...props }: { error: FieldError } & Component
 }
 
 interface Labels {
-  label: string;
-  hint?: string;
+  label: ReactNode;
+  hint?: ReactNode;
   error?: FieldError;
 }
 
@@ -64,14 +64,53 @@ export function Select({ label, hint, error, ...own }: Labels & ComponentProps<'
   return <Labelled {...{ label, hint, error }}>{(ties) => <select {...ties} {...own} />}</Labelled>;
 }
 
+/** A box that was ticked comes back from the server as its value. */
+const wasTicked = (typed: unknown, value: unknown) =>
+  value === undefined ? Boolean(typed) : [typed].flat().includes(String(value));
+
 export function Checkbox(props: Labels & ComponentProps<'input'>) {
-  // A box that was ticked comes back from the server as its value.
   const { label, hint, error, defaultValue, ...own } = props;
   return (
     <Labelled inline {...{ label, hint, error }}>
       {(ties) => (
-        <input type="checkbox" defaultChecked={Boolean(defaultValue)} {...ties} {...own} />
+        <input
+          type="checkbox"
+          defaultChecked={wasTicked(defaultValue, own.value)}
+          {...ties}
+          {...own}
+        />
       )}
     </Labelled>
+  );
+}
+
+interface ChoicesProps extends Labels, Omit<ComponentProps<'input'>, 'type' | 'value'> {
+  type: 'checkbox' | 'radio';
+  options: { value: string; label: ReactNode }[];
+}
+
+/** Boxes or radio buttons of one name, with one label and one error for them all. */
+export function Choices({ label, hint, error, options, autoFocus, ...own }: ChoicesProps) {
+  const id = useId();
+  const described = [error && `${id}-error`, hint && `${id}-hint`].filter(Boolean).join(' ');
+  return (
+    <fieldset aria-describedby={described || undefined} className="space-y-2">
+      <legend className="font-medium">{label}</legend>
+      {hint && (
+        <p id={`${id}-hint`} className="text-sm text-muted">
+          {hint}
+        </p>
+      )}
+      {options.map((option, index) => (
+        <Checkbox
+          key={option.value}
+          {...own}
+          {...option}
+          aria-invalid={Boolean(error)}
+          autoFocus={autoFocus && index === 0}
+        />
+      ))}
+      {error && <FormError id={`${id}-error`} error={error} />}
+    </fieldset>
   );
 }

@@ -180,6 +180,10 @@ for (const [name, options] of Object.entries(SHOPS)) {
     });
 
     test("a guard's rewrite keeps its status", async ({ shop }) => {
+      test.skip(
+        isPrerendered() && name !== 'shop',
+        'Next gives a prerendered shell its own status.',
+      );
       const { status, body } = await ask(shop, at('/lab'), { 'x-closed': '1' });
       expect([status, body.includes('MEMBER-MARKER')]).toEqual([503, true]);
     });

@@ -51,6 +51,7 @@ const LAB_MESSAGES = {
     step_one: 'Step one',
     step_other: 'Another step',
   },
+  booking: { full: 'Full' },
   icu: { items: '{n, plural, one {# item} other {# items}}' },
   secret: { text: 'SECRET-MARKER' },
   partial: { missing: 'Missing', empty: 'Empty', present: 'Present' },

@@ -71,6 +71,27 @@ test('a form that cannot be sent says so, and keeps what was typed', async ({
   await expect(field(page, 'firstName')).toHaveValue('Ada');
 });
 
+test('/formats reads a number as its page writes it, also one typed before the scripts came', async ({
+  page,
+  site,
+}) => {
+  await saveChoice(page, site.url, other);
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  await page.route('**/*.js', (route) => released.then(() => route.continue()));
+  await page.goto(`${site.url}/formats`, { waitUntil: 'commit' });
+  const written = (locale) => new Intl.NumberFormat(locale).format(19.99);
+  await field(page, 'amount').fill(written(other));
+  release();
+  await expect(page.getByText(written(other), { exact: true }).first()).toBeVisible();
+
+  await choose(page, config.fallback);
+  await expect(field(page, 'amount')).toHaveValue(written(config.fallback));
+  await field(page, 'count').fill('');
+  await expect(field(page, 'count')).toHaveAttribute('aria-invalid', 'true');
+  await expect(page.getByText("t('inbox', { count })")).toBeHidden();
+});
+
 test('a form left open over a deploy says to reload, and has what was typed after that', async ({
   page,
   site,

@@ -51,6 +51,10 @@ export function shippedFor(ours: Project, tag: string, tags: string[] = []): str
   return best && writtenForm(best) === writtenForm(tag) && !inherits(tag, tags) ? best : undefined;
 }
 
+/** Switzerland and Liechtenstein write no ß. */
+export const spelledFor = (tag: string, text: string): string =>
+  /^de-(CH|LI)/.test(tag) ? text.replaceAll('ß', 'ss') : text;
+
 /** Writes the config and the catalogs, and gives the languages that have no translation yet. */
 export function writeCatalogs(from: string, to: string, plan: SitePlan): string[] {
   const config = readConfig(`${from}/i18n/config.json`);
@@ -78,7 +82,7 @@ export function writeCatalogs(from: string, to: string, plan: SitePlan): string[
         if (plan.minimal) dropDemoStrings(messages);
         if (plan.isStatic) delete (messages.nav as Json).newsletter;
       }
-      writeTree(dir, { [`${locale}/${ns}.json`]: toJson(messages) });
+      writeTree(dir, { [`${locale}/${ns}.json`]: spelledFor(locale, toJson(messages)) });
     }
   }
 

@@ -209,7 +209,12 @@ test('a bad answer or a folder with files in it gets an error, and nothing is wr
 });
 
 test('a regional language starts from its parent, or inherits if the site has that too', () => {
-  succeed(`node ${BIN} regional --locales en,en-GB,de-AT,zh-TW --minimal --no-install --yes`);
+  succeed(`node ${BIN} regional --locales en,en-GB,de-AT,de-CH,zh-TW --minimal --no-install --yes`);
+  expect(
+    ['de-AT', 'de-CH'].map(
+      (tag) => /lie(ß|ss)/.exec(read(`regional/i18n/locales/${tag}/common.json`))[0],
+    ),
+  ).toEqual(['ließ', 'liess']);
   const isEmpty = (tag) => read(`regional/i18n/locales/${tag}/common.json`) === '{}\n';
   expect(['en', 'en-GB', 'de-AT', 'zh-TW'].filter(isEmpty)).toEqual(['en-GB', 'zh-TW']);
 });

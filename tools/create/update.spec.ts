@@ -228,9 +228,7 @@ for (const prerender of [false, true]) {
     );
     succeed(`git init -q && ${COMMIT}`, site);
     succeed(`node ${BIN} --update`, site);
-    expect(read(`${site}/i18n/runtime/switch/switch-locale.ts`)).toContain(
-      'MOST_FETCHED_AHEAD = 2',
-    );
+    expect(read(`${site}/i18n/runtime/switch/send.ts`)).toContain('MOST_FETCHED_AHEAD = 2');
 
     edit(at(`${site}/next.config.ts`), 'poweredByHeader', 'cacheComponents: true,\n  $&');
     succeed('npm test', site);

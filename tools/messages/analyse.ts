@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { splitKey } from '../../i18n/runtime/catalog/syntax';
 import type { Config } from '../config-schema';
-import { roleOf, type AppFolder } from '../plugin/app-folder';
+import { isUnderLocale, layoutsAround, roleOf, type AppFolder } from '../plugin/app-folder';
 import { codeFolder, findModule } from '../site-folders';
 import { Graph } from '../source/graph';
 import { walk } from '../source/parse';
@@ -26,6 +26,8 @@ export interface RouteNeeds {
   file: string;
   small: Wanted;
   full: Wanted;
+  /** Whether it is a page below a `LocaleProvider`, and so must be in that one's language. */
+  checksLanguage?: boolean;
   /** The client modules that they are for. */
   modules: string[];
   /** Why a namespace goes whole, and why the route loads i18next. */
@@ -226,12 +228,36 @@ function carriersIn(app: AppFolder, graph: Graph): Map<string, string[]> {
   return carriers;
 }
 
+/** The pages that have the provider in a layout around them. Any other may well be static. */
+function pagesWithProvider({ app, graph }: Analysis): Set<string> {
+  const realPath = (file: string) => fs.realpathSync(path.join(app.dir, file));
+  const hasProvider = (layout: string) =>
+    [...graph.reach([realPath(layout)], { onlyUsed: true }).keys()].some((file) =>
+      [...graph.moduleOf(file)!.imports.values()].some(
+        ({ name, specifier }) => name === 'LocaleProvider' && specifier.includes('locale-provider'),
+      ),
+    );
+  const layouts = new Set(
+    app.files.filter((it) => roleOf(app, it) === 'layout' && hasProvider(it)),
+  );
+  const pages = app.files.filter(
+    (it) => roleOf(app, it) === 'page' && (!app.prerendered || isUnderLocale(it)),
+  );
+  return new Set(
+    pages.filter((it) => layoutsAround(app, it).some((other) => layouts.has(other))).map(realPath),
+  );
+}
+
 export function analyse(siteRoot: string, app: AppFolder, config: Config): Analysis {
   const [root, i18n] = [fs.realpathSync(siteRoot), realI18nFolder(siteRoot)];
   const graph = new Graph((file) => isRuntimeFile(i18n, file));
   const catalogs = new Catalogs(path.join(i18n, 'locales'), config);
   const analysis: Analysis = { graph, root, i18n, app, catalogs, modules: new Map(), routes: [] };
+  const checked = pagesWithProvider(analysis);
   for (const [file, entries] of carriersIn(app, graph))
-    analysis.routes.push(needsOfRoute(file, entries, analysis));
+    analysis.routes.push({
+      ...needsOfRoute(file, entries, analysis),
+      checksLanguage: checked.has(file),
+    });
   return analysis;
 }

@@ -46,6 +46,13 @@ export class Catalogs {
     return this.layersOf(ns)[0]!.at(-1)![1].has(key);
   }
 
+  /** Whether a client component would find a text for a key, in some form. */
+  canShow(ns: string, key: string): boolean {
+    return (
+      this.namespaces.includes(ns) && Object.keys(pick(this.sourceMessages(ns), [key])).length > 0
+    );
+  }
+
   /** Why the small hook cannot show these messages in every language, if it cannot. */
   whyNotSmall(ns: string, selectors: string[]): string | undefined {
     if (this.config.icu?.includes(ns)) return `${ns} is written in ICU`;

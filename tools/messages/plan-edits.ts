@@ -71,7 +71,7 @@ function planFile(module: Module, analysis: Analysis, options: EditOptions, rout
   }
 
   const wrappers: [name: string, module: string, ...args: string[]][] = [];
-  if (route && (route.small.size || route.full.size))
+  if (route && (route.small.size || route.full.size || route.checksLanguage))
     wrappers.push([
       'withMessages',
       module.side === 'client' ? 'server/client-page' : 'server/with-messages',

@@ -42,7 +42,7 @@ export function roleOf({ extensions }: AppFolder, file: string): string | undefi
 /** The layouts that stand around a file, or are that file. */
 export function layoutsAround(app: AppFolder, file: string): string[] {
   const folderOf = (it: string) => it.slice(0, it.lastIndexOf('/') + 1);
-  return app.files.filter((it) => roleOf(app, it) === 'layout' && file.startsWith(folderOf(it)));
+  return app.files.filter((it) => file.startsWith(folderOf(it)) && roleOf(app, it) === 'layout');
 }
 
 export const rootLayouts = (app: AppFolder): string[] =>

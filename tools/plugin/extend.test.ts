@@ -94,3 +94,20 @@ test('the build names a listed page that is gone, and none that something serves
     expect.stringContaining('paths: no page answers at /lost/[id],'),
   ]);
 });
+
+test.each([
+  ["{ key: 'booking:errors.full' }", false],
+  ["{ key: 'booking:errors.seats', values: { count: 1 } }", false],
+  ["{ key: 'Note: it is full' }", false],
+  ["{ key: 'a:b', label: 'c' }", false],
+  ["{ key: 'booking:errors.gone' }", true],
+  ["{ key: 'renamed:errors.full' }", true],
+])("whether an action's error %s stops the build is %s", (error, stops) => {
+  const build = building({
+    'i18n/locales/en/booking.json': '{ "errors": { "full": "Full", "seats_other": "{{count}}" } }',
+    'app/page.tsx': "export { book as default } from './book';",
+    'app/book.ts': `import '../i18n/validation';\nexport const book = () => ({ errors: { a: ${error} } });`,
+  });
+  if (stops) expect(build).toThrow(/app.book.ts:2 {2}There is no key/);
+  else expect(build).not.toThrow();
+});

@@ -100,7 +100,7 @@ export function extend(
     if (site.isExport) checkExport(site);
     else checkProxy(site);
     env.I18N_REVISION = prepare(site, isDev);
-    if (isDev) keepPreparing(site, describe, (it) => writeEdits(it, suspendsRoot).read);
+    if (isDev) keepPreparing(site, describe, (it) => writeEdits(it, suspendsRoot, true).read);
     else planned = writeEdits(site, suspendsRoot).planned;
     if (suspendsRoot)
       warnOnce(

@@ -4,6 +4,7 @@ import path from 'node:path';
 import type { OwnRewrite } from '../../i18n/runtime/next-internals/rules';
 import { readJson } from '../config';
 import { analyse } from '../messages/analyse';
+import { checkErrorKeys } from '../messages/error-keys';
 import { planEdits } from '../messages/plan-edits';
 import { planForExport } from './export/prepare';
 import { keyTypes } from './key-types';
@@ -117,8 +118,10 @@ export const ownMatcher = ${JSON.stringify(compiledOwnMatcher(site))};\n`,
 export const editsFile = (site: Site): string => path.join(generatedFolder(site), 'edits.json');
 
 /** Writes the plan for apply-edits.cjs. Gives the files that it has read, and those that it names. */
-export function writeEdits(site: Site, suspendsRoot: boolean) {
+export function writeEdits(site: Site, suspendsRoot: boolean, isDev = false) {
   const analysis = analyse(site.root, site.app, site.config);
+  // In `dev` the code may well be written before its text.
+  if (!isDev) checkErrorKeys(analysis);
   const forMessages = planEdits(analysis, { runtime: site.runtime, suspendsRoot });
   const plan = site.isExport ? planForExport(site, analysis, forMessages) : forMessages;
   writeGenerated(site, 'edits.json', JSON.stringify(plan));

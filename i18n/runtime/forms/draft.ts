@@ -1,37 +1,85 @@
-// What was typed, kept in this tab for the one reload that a deploy calls for.
+import { FALLBACK_LOCALE } from '../site/settings';
+import { addressBar } from '../site/urls';
+import { translatedSlugs } from '../switch/page';
+
+// What was typed, kept in this tab while a page load or another language makes the form anew.
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement;
+type Entered = string | boolean | string[];
 
 const controlsOf = (form: HTMLFormElement) =>
   [...form.querySelectorAll<Control>('input, textarea, select')].filter(
-    ({ type, autocomplete }) => !/password|file|hidden|cc-/.test(type + autocomplete),
+    ({ type, autocomplete }) =>
+      !/password|file|hidden|submit|cc-|one-time/.test(type + autocomplete),
   );
 
-const slotOf = (form: HTMLFormElement) =>
-  `draft ${location.pathname} ${controlsOf(form).map(({ name }) => name)}`;
+/** The same in every language. A hidden field tells one record's form from another's. */
+function slotOf(form: HTMLFormElement): string {
+  const path = JSON.parse(translatedSlugs())[FALLBACK_LOCALE] ?? addressBar().path;
+  const hidden = form.querySelectorAll<HTMLInputElement>('[type=hidden]:not([name^="$"])');
+  const names = controlsOf(form).map(({ name }) => name);
+  return `draft ${path}${location.search} ${names} ${Array.from(hidden, ({ value }) => value)}`;
+}
 
-const isTicked = (control: Control): control is HTMLInputElement =>
+const isBox = (control: Control): control is HTMLInputElement =>
   /checkbox|radio/.test(control.type);
 
-/** A browser that blocks storage throws. The text then stays until the reload. */
+function enteredIn(control: Control): Entered {
+  if (control instanceof HTMLSelectElement)
+    return Array.from(control.selectedOptions, (it) => it.value);
+  return isBox(control) ? control.checked : control.value;
+}
+
+/** As the visitor would, so that a field that React controls hears of it. */
+function enter(control: Control, entered: Entered): void {
+  if (String(enteredIn(control)) === String(entered)) return;
+  // A radio button is cleared by the click on another.
+  if (control.type === 'radio' && !entered) return;
+  if (isBox(control)) return control.click();
+  if (control instanceof HTMLSelectElement)
+    for (const option of control.options)
+      option.selected = (entered as string[]).includes(option.value);
+  // React watches the element's own `value`, and would take the event for no change.
+  else Reflect.set(Object.getPrototypeOf(control), 'value', entered, control);
+  for (const type of ['input', 'change']) control.dispatchEvent(new Event(type, { bubbles: true }));
+}
+
+/** A browser that blocks storage throws. */
 function withStorage(run: (storage: Storage) => void): void {
   try {
     run(sessionStorage);
   } catch {}
 }
 
-export function saveDraft(form: HTMLFormElement): void {
-  const values = controlsOf(form).map((it) => (isTicked(it) ? it.checked : it.value));
-  withStorage((storage) => storage.setItem(slotOf(form), JSON.stringify(values)));
-}
+/** Restores a form's draft. Gives the function to call when the form goes. */
+export function keepDraft(form: HTMLFormElement, isSent: () => boolean): () => void {
+  const [slot, { locale }] = [slotOf(form), addressBar()];
+  // Only these are kept, since what another field holds may be in the page's language.
+  const touched = new Set<unknown>(
+    controlsOf(form).filter((it) =>
+      isBox(it)
+        ? it.checked !== it.defaultChecked
+        : 'defaultValue' in it && it.value !== it.defaultValue,
+    ),
+  );
+  function save() {
+    const entered = controlsOf(form).map((it) => (touched.has(it) ? enteredIn(it) : null));
+    if (touched.size && !isSent()) withStorage((it) => it.setItem(slot, JSON.stringify(entered)));
+  }
 
-export function restoreDraft(form: HTMLFormElement): void {
+  const listening = new AbortController();
+  const { signal } = listening;
+  form.addEventListener('input', ({ target }) => touched.add(target), { signal });
+  addEventListener('pagehide', save, { signal });
   withStorage((storage) => {
-    const values: unknown[] | null = JSON.parse(storage.getItem(slotOf(form))!);
-    storage.removeItem(slotOf(form));
-    if (!values) return;
-    controlsOf(form).forEach((control, index) =>
-      Object.assign(control, { [isTicked(control) ? 'checked' : 'value']: values[index] }),
-    );
+    const draft: (Entered | null)[] = JSON.parse(storage.getItem(slot) ?? '[]');
+    storage.removeItem(slot);
+    controlsOf(form).forEach((it, at) => draft[at] != null && enter(it, draft[at]));
   });
+
+  return () => {
+    listening.abort();
+    // A form that goes for any other reason has been left by the visitor.
+    if (addressBar().locale !== locale) save();
+  };
 }

@@ -48,3 +48,39 @@ test('a check can name its own message, and what was typed comes back', () => {
 test('digits of any script become 0 to 9', () => {
   expect(plainCharacters(' ٠٩ ۰۹ ०९ ０９ 𝟎𝟗 \u200E＋')).toBe('09 09 09 09 09 +');
 });
+
+function checkIn(locale, field, ...values) {
+  const form = new FormData();
+  form.set('$locale', locale);
+  for (const value of values) form.append('field', value);
+  const { data, errors } = validate(z.strictObject({ field }), form);
+  return errors ? errors.field.key : data.field;
+}
+
+const days = z.array(z.enum(['mon', 'tue']));
+const viaString = z.pipe(z.string().check(z.overwrite(plainCharacters)), z.coerce.number());
+
+test.each([
+  ['en', days, ['mon'], ['mon']],
+  ['en', days, ['mon', 'tue'], ['mon', 'tue']],
+  ['en', days, [], []],
+  ['en', z.optional(days), [], undefined],
+  ['en', z.optional(days), ['tue'], ['tue']],
+  ['en', days.check(z.minLength(1)), [], 'validation:min.items'],
+  ['de', z.array(number()), ['1,5'], [1.5]],
+  ['en', number(), [''], 'validation:required'],
+  ['en', number(z.gte(1)), [' '], 'validation:required'],
+  ['en', z.optional(number()), [''], undefined],
+  ['en', z.coerce.date(), [''], 'validation:required'],
+  ['en', z.optional(z.string()), [''], ''],
+  ['de', number(), ['19,99'], 19.99],
+  ['de', number(), ['1.234,5'], 1234.5],
+  ['de', number(), ['19.99'], 19.99],
+  ['de', number(), ['1.234'], 'validation:ambiguous'],
+  ['en', number(), ['19,99'], 'validation:number'],
+  ['fa', number(), ['۱۲٫۵'], 12.5],
+  ['fa', viaString, ['۱٬۲۳۴'], 1234],
+  ['no tag', number(), ['7'], 7],
+])('on a page in %s, field %# reads %j', (locale, field, values, expected) => {
+  expect(checkIn(locale, field, ...values)).toEqual(expected);
+});

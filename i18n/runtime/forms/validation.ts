@@ -1,5 +1,9 @@
 import type { core } from 'zod/mini';
 import type { Keys } from '../site/types';
+import { readForm, typedIn } from './form-input';
+
+export { plainCharacters } from './plain-characters';
+export { readNumber } from './read-number';
 
 /** `namespace:key`, for any message of the site. */
 export type MessageKey = { [N in keyof Keys]: `${N}:${keyof Keys[N] & string}` }[keyof Keys];
@@ -14,6 +18,8 @@ export interface FieldError {
 export interface FormState<Result> {
   /** What was typed, to put back in the fields when there is no JavaScript to keep it. */
   typed?: Record<string, string>;
+  /** The same for a name that was sent several times, as by a group of boxes. */
+  lists?: Record<string, string[]>;
   /** By field name. One that belongs to no field is under `''`. */
   errors?: Record<string, FieldError>;
   result?: Result;
@@ -22,9 +28,17 @@ export interface FormState<Result> {
 /** Names a check's own message: `z.minLength(1, message('newsletter:errors.firstName'))`. */
 export const message = (key: MessageKey): { error: string } => ({ error: key });
 
+/** An error for an action to return, with a key that must exist. */
+export const fieldError = (key: MessageKey, values?: FieldError['values']): FieldError => ({
+  key,
+  values,
+});
+
 /** The message for an issue whose check names none. */
-function defaultKey(issue: core.$ZodRawIssue): MessageKey {
-  if (issue.input === undefined || issue.input === '') return 'validation:required';
+function defaultKey(issue: core.$ZodRawIssue, input: Record<string, unknown>): MessageKey {
+  // By then zod has made NaN of a number that is missing.
+  const value = issue.path?.length === 1 ? input[String(issue.path[0])] : issue.input;
+  if (value === undefined || value === '') return 'validation:required';
   switch (issue.code) {
     case 'too_small':
     case 'too_big': {
@@ -63,7 +77,8 @@ function toFieldError(issue: core.$ZodIssue): FieldError {
   return { key: issue.message, values: limit === undefined ? undefined : { count: Number(limit) } };
 }
 
-interface Schema<Data> {
+/** A zod or zod/mini schema that gives this data. */
+export interface Schema<Data> {
   safeParse(
     input: unknown,
     context: core.ParseContext<core.$ZodIssue>,
@@ -73,41 +88,24 @@ interface Schema<Data> {
 /** A zod or zod/mini schema. */
 export type FormSchema = Schema<unknown>;
 type Checked<Data> =
-  { data: Data; errors?: never } | ({ data?: never } & Required<Omit<FormState<never>, 'result'>>);
+  | { data: Data; errors?: never }
+  | ({ data?: never; lists?: Record<string, string[]> } & Required<
+      Pick<FormState<never>, 'typed' | 'errors'>
+    >);
 
 /** Checks a form with a zod or zod/mini schema, in the browser and on the server alike. */
 export function validate<Data>(schema: Schema<Data>, form: FormData): Checked<Data> {
-  // React adds fields of its own, named `$ACTION…`.
-  const names = [...new Set(form.keys())].filter((name) => !name.startsWith('$ACTION'));
-  const input = names.map(
-    (name) => [name, form.getAll(name).length > 1 ? form.getAll(name) : form.get(name)] as const,
-  );
-  const parsed = schema.safeParse(Object.fromEntries(input), { error: defaultKey });
-  if (parsed.success) return { data: parsed.data };
+  const { input, ambiguous } = readForm(schema, form);
+  const parsed = schema.safeParse(input, { error: (issue) => defaultKey(issue, input) });
+  if (parsed.success && !ambiguous.length) return { data: parsed.data };
 
-  // Reversed, so that each field keeps its first issue.
-  const errors = parsed.error.issues
-    .map((issue) => [String(issue.path[0] ?? ''), toFieldError(issue)])
-    .reverse();
-  const typed = input.filter(([, value]) => typeof value === 'string');
-  return {
-    errors: Object.fromEntries(errors),
-    typed: Object.fromEntries(typed) as Record<string, string>,
-  };
-}
-
-const DIGIT = /\p{Nd}/u;
-
-/** Digits of any script as 0–9, full-width characters as plain ones, and no invisible marks. */
-export function plainCharacters(text: string): string {
-  return text
-    .normalize('NFKC')
-    .replace(/\p{Cf}/gu, '')
-    .replace(/\p{Nd}/gu, (digit) => {
-      // Unicode keeps each script's digits in a run that starts at zero.
-      let zero = digit.codePointAt(0)!;
-      while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
-      return String((digit.codePointAt(0)! - zero) % 10);
-    })
-    .trim();
+  const errors = [
+    ...ambiguous.map((name) => [name, fieldError('validation:ambiguous')]),
+    ...(parsed.error?.issues ?? []).map((issue) => [
+      String(issue.path[0] ?? ''),
+      toFieldError(issue),
+    ]),
+  ];
+  // Reversed, so that each field keeps its first.
+  return { errors: Object.fromEntries(errors.reverse()), ...typedIn(form) };
 }

@@ -10,6 +10,8 @@ export const PreparedContext = createContext<PreparedMessages>({});
 
 export function PreparedProvider(props: { messages: PreparedMessages; children: ReactNode }) {
   const inherited = use(PreparedContext);
-  const all = useMemo(() => ({ ...inherited, ...props.messages }), [inherited, props.messages]);
+  // The same object for the same texts, so that a refresh gives no component a new `t`.
+  const texts = JSON.stringify(props.messages);
+  const all = useMemo(() => ({ ...inherited, ...JSON.parse(texts) }), [inherited, texts]);
   return <PreparedContext value={all}>{props.children}</PreparedContext>;
 }

@@ -16,6 +16,11 @@ export function LocaleProvider({ children, ...given }: ProviderProps): ReactNode
   // The same object for the same values, so that a refresh renders no consumer again.
   const values = JSON.stringify(given);
   const state = useMemo((): LocaleState => JSON.parse(values), [values]);
-  useLocaleSync(state);
-  return <LocaleContext value={state}>{children}</LocaleContext>;
+  const probe = useLocaleSync(state);
+  return (
+    <LocaleContext value={state}>
+      {children}
+      {probe}
+    </LocaleContext>
+  );
 }

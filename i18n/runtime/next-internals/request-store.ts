@@ -39,9 +39,13 @@ const isInAction = () =>
 /** `next/root-params` throws in a route handler and in an action. */
 export const hasRootParams = (): boolean => !isInHandler() && !isInAction();
 
+/** In the action of a form that the browser has posted itself, with no JavaScript. */
+export function isPlainFormAction(): boolean {
+  const { headers } = store();
+  return isInAction() && headers !== undefined && !isActionRequest(headers);
+}
+
 /** Next's `redirect` leaves `basePath` out in a route handler, and in the action of a plain form. */
 export function redirectAddsBasePath(): boolean {
-  const { headers } = store();
-  const isPlainForm = isInAction() && headers !== undefined && !isActionRequest(headers);
-  return !isInHandler() && !isPlainForm;
+  return !isInHandler() && !isPlainFormAction();
 }

@@ -1,5 +1,7 @@
 /** How long Next may take to start a request, after it has been told to navigate. */
 const START_MS = 10;
+/** No link works while the old page is held. */
+const LONGEST_HOLD_MS = 5000;
 
 /**
  * Navigates, and waits until the page at `url` has come in full. A transition that waits for this
@@ -18,5 +20,6 @@ export async function untilLoaded(url: string, navigate: () => void): Promise<vo
   navigate();
   await new Promise((resolve) => setTimeout(resolve, START_MS));
   window.fetch = realFetch;
-  await Promise.allSettled(bodies);
+  const tooLong = new Promise((resolve) => setTimeout(resolve, LONGEST_HOLD_MS));
+  await Promise.race([Promise.allSettled(bodies), tooLong]);
 }

@@ -3,7 +3,7 @@ import type { i18n } from 'i18next';
 import { cache } from 'react';
 import { compile } from '../catalog/compile';
 import { catalogForPrerender, currentCatalog } from '../catalog/current';
-import { detectors } from '#site/detect';
+import { detectors, fromUrl } from '#site/detect';
 import { oncePerRequest, PRERENDERED } from './request';
 import { FALLBACK_LOCALE, isLocale, supportedLocales, type Locale } from '../site/settings';
 import { createTranslator } from '../translate/create-t';
@@ -18,6 +18,10 @@ export const getLocale: () => Promise<Locale> = oncePerRequest(async () => {
   }
   return FALLBACK_LOCALE;
 });
+
+/** `sv` on a clean URL, and `/sv` on a language URL. A page must agree with its layout on this. */
+export const getRendered = async (): Promise<string> =>
+  ((await fromUrl()) ? '/' : '') + (await getLocale());
 
 /** Cached for the request, so that a live update cannot land in the middle of a page. */
 const requestCatalog = cache((locale: Locale, ns: string): Promise<Catalog> => {

@@ -98,11 +98,11 @@ export async function metadataBase(): Promise<URL> {
   return new URL(needsLanguage ? absoluteUrl('/', locale) : (originOf(locale) ?? siteOrigin()));
 }
 
-/** Tells the switcher the page's path in each language where that is another. */
+/** Tells the switcher the page's path in each language, if they differ. */
 function switcherHint(path: string, versions: Versions): Metadata['other'] {
   const paths = supportedLocales.map((it) => [it, encodePath(pick(versions, it).path)]);
-  const others = paths.filter(([, other]) => other !== encodePath(path));
-  return others.length ? { 'language-paths': JSON.stringify(Object.fromEntries(others)) } : {};
+  const differ = paths.some(([, other]) => other !== encodePath(path));
+  return differ ? { 'language-paths': JSON.stringify(Object.fromEntries(paths)) } : {};
 }
 
 /** A page's `openGraph` replaces its layouts', and with it the image from a folder above. */

@@ -3,7 +3,7 @@ import {
   permanentRedirect as nextPermanentRedirect,
   redirect as nextRedirect,
 } from 'next/navigation';
-import { redirectAddsBasePath } from '../next-internals/request-store';
+import { isPlainFormAction, redirectAddsBasePath } from '../next-internals/request-store';
 import type { Locale } from '../site/settings';
 import { BASE_PATH, hrefFor, originOf, switchTarget } from '../site/urls';
 import { isOwnPath, withPrefix } from '../routing/addresses';
@@ -35,9 +35,10 @@ export function permanentRedirect(path: string, type?: HistoryStep): never {
   nextPermanentRedirect(locationOf(inVisitorsLanguage(path)), type);
 }
 
-/** In an action: redirects to this page's address in a language, unless this is that address. */
+/** In an action: redirects to this page's address in a language, if that is needed. */
 export function redirectToLanguage(locale: Locale | undefined): void {
   const url = requestedUrl();
   const moves = url.locale ? url.locale !== locale : originOf(locale);
-  if (moves) redirectToHref(switchTarget(url, locale, mainOrigin()));
+  // Back to the answer to a plain form would be the browser's error page.
+  if (moves || isPlainFormAction()) redirectToHref(switchTarget(url, locale, mainOrigin()));
 }

@@ -74,3 +74,7 @@ export const getLanguageUrl: () => Promise<SplitUrl | undefined> = oncePerReques
     throw new Error(`Cached code is shared by all languages. ${cure}`, { cause });
   }
 });
+
+/** Whether this page answers a form that was sent with no JavaScript. Back cannot return to such a page. */
+export const isFormAnswer = (): boolean =>
+  isLiveRequest() && Boolean(currentHeader('content-type')) && !currentHeader('next-action');

@@ -5,7 +5,7 @@ import { hasLiveSources } from '../catalog/current';
 import { fromCookie, fromUrl } from '#site/detect';
 import { CatalogsProvider } from '../locale-provider/contexts';
 import { mainOrigin } from '../routing/origin';
-import { getCatalog, getLocale } from './create-translation';
+import { getCatalog, getLocale, getRendered } from './create-translation';
 import type { Catalog, ClientNamespaces, LocaleState } from '../site/types';
 import { manifestPath, originOf } from '../site/urls';
 
@@ -42,6 +42,7 @@ export async function getLocaleState(): Promise<LocaleState> {
   return {
     locale: await getLocale(),
     urlLocale,
+    rendered: await getRendered(),
     ...(originOf(urlLocale) && { mainOrigin: mainOrigin() }),
     // A language URL may be cached for everyone, so nothing on it may come from the cookie.
     saved: urlLocale ? undefined : await fromCookie(),

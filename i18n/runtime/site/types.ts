@@ -40,6 +40,8 @@ export interface LocaleState {
   urlLocale?: Locale;
   /** `SITE_URL`, on a site where some language has a domain of its own. */
   mainOrigin?: string;
+  /** The same for all that was rendered for one language and one kind of URL. */
+  rendered?: string;
   /** The choice that the server found in the cookie. */
   saved?: Locale;
   /** Names the bundled catalogs, for the ones that load on demand. */

@@ -44,6 +44,8 @@ export function hrefFor(url: string, current: Locale | undefined, mainOrigin?: s
 
 /** Where a switch leads from the page at `path`. A clean URL stays one, if the choice has no domain. */
 export function switchTarget({ locale, path }: SplitUrl, choice?: Locale, mainOrigin = ''): string {
+  // In `/ar/ar/about`, a 404, the path would go on naming a language.
+  while (splitLocale(path).locale) path = splitLocale(path).path;
   if (choice && (locale || originOf(choice)))
     return hrefFor(localizePath(path, choice), locale, mainOrigin);
   return originOf(locale) && mainOrigin ? mainOrigin + BASE_PATH + path : path;

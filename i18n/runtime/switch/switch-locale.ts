@@ -1,113 +1,130 @@
-import { switchLocaleAction } from '#site/action';
-import { refetchesFrom } from '../next-internals/history-state';
-import { supportedLocales, type Locale } from '../site/settings';
-import { addressBar, BASE_PATH, switchTarget, withBasePath } from '../site/urls';
-import { untilLoaded } from '../patches/window-fetch';
-import { currentPage, tellOtherTabs } from './use-locale-sync';
+import { readChoice, writeChoice, type Choice } from './cookie';
+import { isUnderWay, step, type SwitchEvent, type SwitchState } from './machine';
+import { isIn, isOutdated, page } from './page';
+import { finishAddress, send } from './send';
 
-// The browser's side of a switch. It sees to the address, and `switchLocaleAction` to the cookie.
+export { fetchLanguagesAhead } from './send';
 
-/** `null` is "the browser's language". */
-type Choice = Locale | null;
+// Runs machine.ts in this tab: it does what each phase calls for, and reports back with an event.
 
-const isOnThisHost = (address: string) => address[0] === '/';
-const urlOf = (address: string) => new URL(withBasePath(address), location.href).href;
-const saveOnly = (choice: Choice) => switchLocaleAction(choice, { stay: true });
+const GIVE_UP_MS = 14_000;
+/** A link or a form that hangs must not hold a switch up for longer. */
+const LONGEST_WAIT_MS = 7000;
 
-/** As JSON: this page's path in each language where that is another. `pageMetadata` leaves it. */
-export const translatedSlugs = (): string =>
-  document.querySelector<HTMLMetaElement>('[name=language-paths]')?.content ?? '{}';
+let state: SwitchState<Choice> = { phase: 'idle', tries: 0 };
+const listeners = new Set<() => void>();
+export const getSwitchState = () => state;
 
-/** This page's address in another language. */
-function addressIn(choice: Choice): string {
-  const here = addressBar();
-  const page = { ...here, path: JSON.parse(translatedSlugs())[choice!] ?? here.path };
-  const target = switchTarget(page, choice ?? undefined, currentPage.mainOrigin);
-  return target + location.search + location.hash;
+export function subscribe(listener: () => void): () => void {
+  listeners.add(listener);
+  return () => listeners.delete(listener);
 }
 
-const MOST_FETCHED_AHEAD = 6;
-const fetchedAhead = new Set<string>();
+/** What the cookie must hold: the last choice in any tab. A late answer may overwrite it. */
+let lastChoice: Choice;
+let choiceBefore: Choice;
+let deadline: ReturnType<typeof setTimeout>;
+let endedAt: string;
+/** A transition that waits for `switchLocale` keeps React from showing anything until then. */
+let isCallerWaiting = false;
 
-/** Fetches the prerendered page in the languages that the visitor is likeliest to choose. */
-export function fetchLanguagesAhead(): void {
-  const { locale } = addressBar();
-  if (!locale) return;
-  const isRead = (tag: string) => navigator.languages.some((it) => it.startsWith(tag.slice(0, 2)));
-  const others = supportedLocales.filter((tag) => tag !== locale);
-  const likely = [...others.filter(isRead), ...others.filter((tag) => !isRead(tag))];
-  for (const address of likely.slice(0, MOST_FETCHED_AHEAD).map(addressIn).filter(isOnThisHost)) {
-    fetchedAhead.add(address);
-    currentPage.router.prefetch(address);
-  }
+// One for sending and receiving, so that a tab does not hear itself.
+let channel: BroadcastChannel | undefined;
+export const otherTabs = () => (channel ??= new BroadcastChannel('locale'));
+
+export function hearOtherTab({ data }: MessageEvent<{ choice: Choice; isOver?: boolean }>): void {
+  // If a switch in this tab fails, that choice must stand.
+  lastChoice = choiceBefore = data.choice;
+  if (data.isOver) follow();
 }
 
-/** Whether only a whole page load can bring all of the page into the new language. */
-function needsPageLoad(choice: Choice, address: string): boolean {
-  const { locale } = addressBar();
-  const leavesLocaleFolder = process.env.I18N_PRERENDERED === '1' && locale && !choice;
-  const hasModalOpen = locale && refetchesFrom(`${BASE_PATH}/${locale}`);
-  // React can no longer change a text that the browser has translated.
-  const isTranslatedByBrowser = document.querySelector('font[style]');
-  return (
-    !isOnThisHost(address) || Boolean(leavesLocaleFolder || hasModalOpen || isTranslatedByBrowser)
-  );
+function remember(choice: Choice, isOver?: boolean): void {
+  lastChoice = choice;
+  // Only if it differs: some browsers keep a script's cookie for a week, and the server's for long.
+  if (readChoice() !== choice) writeChoice(choice);
+  otherTabs().postMessage({ choice, isOver });
 }
 
-async function switchByPageLoad(choice: Choice, address: string): Promise<void> {
-  await saveOnly(choice);
-  if (urlOf(address) === location.href) location.reload();
-  else location.assign(urlOf(address));
+/** Renews the page if the cookie or the address has changed under it. */
+export function follow(): void {
+  if (!isUnderWay(state) && isOutdated()) page.router.refresh();
 }
 
-/** Between prerendered pages. */
-async function switchByNavigation(choice: Choice, address: string): Promise<void> {
-  if (fetchedAhead.has(address)) {
-    // The page shows first, since React would hold it back until the choice is saved.
-    currentPage.onArrival = () => saveOnly(choice).then(tellOtherTabs, () => {});
-  } else {
-    // Saving first also finds out whether the server can be reached.
-    await saveOnly(choice);
-  }
-  fetchedAhead.clear();
-  await untilLoaded(urlOf(address), () => currentPage.router.push(address, { scroll: false }));
+/** An outcome is news only on the page where it came about. */
+export function dismissIfMoved(): void {
+  if (state.phase !== 'idle' && !isUnderWay(state) && location.href !== endedAt)
+    dispatch({ type: 'dismiss' });
 }
 
-/**
- * The address changes first. The action then posts to the new address, and its one response is the
- * page in the new language, with nothing remounted.
- */
-async function switchInPlace(choice: Choice, address: string): Promise<void> {
-  const before = location.href;
-  const moves = urlOf(address) !== before;
-  if (moves) history.pushState(null, '', urlOf(address));
+const atRest = () =>
+  new Promise<void>((resolve) => {
+    page.whenShown(resolve);
+    setTimeout(resolve, LONGEST_WAIT_MS);
+  });
+
+const giveUp = (): SwitchEvent<Choice> => ({ type: 'give up', isThere: isIn(state.choice!) });
+
+async function sendOnce(): Promise<SwitchEvent<Choice>> {
   try {
-    await switchLocaleAction(choice);
-  } catch (error) {
-    if (moves) history.replaceState(null, '', before);
-    throw error;
+    const saved = (await send(state.choice!, state.isSaved)) as Choice | undefined;
+    if (readChoice() !== lastChoice) remember(lastChoice, true);
+    return { type: 'answer', saved };
+  } catch {
+    // Putting the address back would drop a link that is on its way.
+    if (!isCallerWaiting) await atRest();
+    return giveUp();
   }
 }
 
-async function switchNow(choice: Choice): Promise<void> {
-  const address = addressIn(choice);
-  if (needsPageLoad(choice, address)) await switchByPageLoad(choice, address);
-  else if (process.env.I18N_PRERENDERED === '1' && addressBar().locale)
-    await switchByNavigation(choice, address);
-  else await switchInPlace(choice, address);
-  tellOtherTabs();
+function end(): void {
+  const hasWorked = state.phase === 'changed';
+  clearTimeout(deadline);
+  finishAddress(hasWorked);
+  endedAt = location.href;
+  remember(hasWorked ? lastChoice : choiceBefore, true);
+  follow();
 }
 
-let lastSwitch = Promise.resolve(true);
+let turn = 0;
 
-/** Switches language from the browser, and says whether it worked. Call it in a transition. */
+async function enterPhase(): Promise<void> {
+  const ownTurn = ++turn;
+  if (state.phase === 'idle') return;
+  if (!isUnderWay(state)) return end();
+  const event: SwitchEvent<Choice> =
+    state.phase === 'sending'
+      ? await sendOnce()
+      : await atRest().then(() => ({ type: 'rest', isThere: isIn(state.choice!) }));
+  if (ownTurn === turn) dispatch(event);
+}
+
+function dispatch(event: SwitchEvent<Choice>): void {
+  const { phase } = state;
+  state = step(state, event);
+  if (state.phase !== phase) void enterPhase();
+  for (const listener of listeners) listener();
+}
+
+export function choose(choice: Choice): void {
+  if (!isUnderWay(state)) choiceBefore = readChoice();
+  // At once, so that a reload or a link cannot lose it.
+  remember(choice);
+  clearTimeout(deadline);
+  deadline = setTimeout(() => dispatch(giveUp()), GIVE_UP_MS);
+  dispatch({ type: 'choose', choice });
+}
+
+/** Switches language from the browser, and says whether the server has taken the choice. */
 export function switchLocale(choice: Choice): Promise<boolean> {
-  // One at a time, so that the last choice is also the last cookie.
-  lastSwitch = lastSwitch
-    .then(() => switchNow(choice))
-    .then(
-      () => true,
-      () => false,
-    );
-  return lastSwitch;
+  choose(choice);
+  isCallerWaiting = true;
+  dispatch({ type: 'rest', isThere: false });
+  return new Promise((resolve) => {
+    const stop = subscribe(() => {
+      if (state.phase === 'sending') return;
+      stop();
+      isCallerWaiting = false;
+      resolve(state.phase !== 'failed');
+    });
+  });
 }

@@ -3,7 +3,7 @@ import { useSyncExternalStore } from 'react';
 import { useLocaleState } from '../locale-provider/contexts';
 import { config, nameOf, supportedLocales, type Locale } from '../site/settings';
 import { hrefFor, localizePath, splitLocale, withBasePath } from '../site/urls';
-import { translatedSlugs } from './switch-locale';
+import { translatedSlugs } from './page';
 
 export interface Language {
   locale: Locale;

@@ -1,10 +1,17 @@
 'use client';
 
-import { useEffect, useEffectEvent, useOptimistic, useRef, useState, useTransition } from 'react';
+import { useEffectEvent, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
 import type { ChangeEvent, KeyboardEvent, MouseEvent } from 'react';
 import { useLocale } from '../locale-provider/contexts';
 import type { Locale } from '../site/settings';
-import { fetchLanguagesAhead, switchLocale } from './switch-locale';
+import { isUnderWay } from './machine';
+import {
+  choose,
+  dismissIfMoved,
+  fetchLanguagesAhead,
+  getSwitchState,
+  subscribe,
+} from './switch-locale';
 import { useLanguages, type Language } from './use-languages';
 
 interface RootProps {
@@ -36,7 +43,10 @@ export interface LocaleSwitch {
 // An arrow key on the closed select is a step towards a language, and not yet a choice.
 const KEY_PAUSE_MS = 600;
 let lastKey = -Infinity;
-let lastChoice: { choice: Locale | null; root?: string; focused?: number } | undefined;
+let keyPause: ReturnType<typeof setTimeout>;
+
+/** Under app/[locale]/ a switch makes the switcher anew. This is where the old one had the focus. */
+let focused: { root?: string; part: number } | undefined;
 
 const PRERENDERED = process.env.I18N_PRERENDERED === '1';
 const partsOf = (root?: HTMLElement | null) =>
@@ -45,39 +55,34 @@ const choiceIn = ({ value }: HTMLSelectElement) => (value as Locale) || null;
 
 /** All that a language switcher needs, whether it is made of links, buttons or a `<select>`. */
 export function useLocaleSwitch(): LocaleSwitch {
-  const [locale, show] = useOptimistic<Locale | null>(useLocale());
-  const [pending, startTransition] = useTransition();
-  const [outcome, setOutcome] = useState<LocaleSwitch['status']>('idle');
+  const pageLocale = useLocale();
+  const state = useSyncExternalStore(subscribe, getSwitchState, () => undefined);
+  const [stepped, stepTo] = useState<Locale | null>();
   const root = useRef<HTMLElement>(null);
+  const pending = Boolean(state && isUnderWay(state));
+  const locale = stepped !== undefined ? stepped : pending ? state!.choice! : pageLocale;
 
-  function choose(choice: Locale | null, byKey?: boolean) {
-    const own: typeof lastChoice = (lastChoice = { choice });
-    startTransition(async () => {
-      show(choice);
-      if (byKey) await new Promise((resolve) => setTimeout(resolve, KEY_PAUSE_MS));
-      if (own !== lastChoice) return;
-      if (PRERENDERED) {
-        own.root = root.current?.tagName;
-        own.focused = partsOf(root.current).findIndex((it) => it.matches(':focus'));
-      }
-      const worked = await switchLocale(choice);
-      startTransition(() => setOutcome(worked ? 'changed' : 'failed'));
-    });
+  function start(choice: Locale | null) {
+    clearTimeout(keyPause);
+    stepTo(undefined);
+    if (PRERENDERED) {
+      const part = partsOf(root.current).findIndex((it) => it.matches(':focus'));
+      focused = { root: root.current?.tagName, part };
+    }
+    choose(choice);
   }
 
   const catchUp = useEffectEvent(() => {
     const element = root.current;
+    if (PRERENDERED && pending && element?.tagName === focused?.root)
+      partsOf(element)[focused!.part]?.focus({ preventScroll: true });
     // On a slow line a visitor may have chosen before this code arrived.
-    if (element instanceof HTMLSelectElement && element.value !== locale) choose(choiceIn(element));
-    // Under app/[locale]/ a switch makes the switcher anew. The new one takes over from the old.
-    else if (PRERENDERED && lastChoice?.choice === locale && lastChoice.root === element?.tagName) {
-      partsOf(element)[lastChoice.focused!]?.focus({ preventScroll: true });
-      lastChoice = undefined;
-      setOutcome('changed');
-    }
+    if (!state && element instanceof HTMLSelectElement && element.value !== pageLocale)
+      // The provider is ready only after its own effects, which follow this one.
+      setTimeout(choose, 0, choiceIn(element));
   });
-  // eslint-disable-next-line react-hooks/set-state-in-effect -- a status is read out only if it changes
-  useEffect(() => catchUp(), []);
+  useLayoutEffect(() => catchUp(), []);
+  useLayoutEffect(dismissIfMoved);
 
   const rootProps: RootProps = {
     ref: (element) => void (root.current = element),
@@ -87,18 +92,24 @@ export function useLocaleSwitch(): LocaleSwitch {
   return {
     locale,
     languages: useLanguages(),
-    status: pending ? 'pending' : outcome,
+    status: pending ? 'pending' : ((state?.phase ?? 'idle') as LocaleSwitch['status']),
     switchTo(choice, click) {
       if (click?.ctrlKey || click?.metaKey || click?.shiftKey) return;
       click?.preventDefault();
-      choose(choice);
+      start(choice);
     },
     rootProps,
     selectProps: {
       ...rootProps,
       value: locale ?? '',
       onKeyDown: ({ key, timeStamp }) => key !== 'Enter' && (lastKey = timeStamp),
-      onChange: ({ target, timeStamp }) => choose(choiceIn(target), timeStamp - lastKey < 100),
+      onChange({ target, timeStamp }) {
+        const choice = choiceIn(target);
+        if (timeStamp - lastKey > 100) return start(choice);
+        clearTimeout(keyPause);
+        keyPause = setTimeout(start, KEY_PAUSE_MS, choice);
+        stepTo(choice);
+      },
     },
   };
 }

@@ -3,7 +3,7 @@ import { applyEdits, modify, parse } from 'jsonc-parser';
 import { formatConfig, readConfig, readJson } from '../../config';
 import { openProject } from '../../cli/store/project';
 import { formatState, stamp, stateId, type State } from '../../cli/store/state';
-import { schemaFrom, shippedFor } from '../catalogs';
+import { schemaFrom, shippedFor, spelledFor } from '../catalogs';
 import { toJson } from '../files';
 import type { SitePlan } from '../plan';
 import { PACKAGE } from '../release';
@@ -129,13 +129,15 @@ export function addCatalogs(
   const source = { ...stringsIn(ours.source), ...stringsIn(sourceLocale) };
   if (!shippedFor(ours, fallback))
     app.notes.push(
-      `${app.draft.pathOf(`i18n/locales/${fallback}/common.json`)}  is in English. Rewrite the switcher's six texts in ${fallback}.`,
+      `${app.draft.pathOf(`i18n/locales/${fallback}/common.json`)}  is in English. Rewrite the switcher's texts in ${fallback}.`,
     );
 
   const state: State = new Map();
   for (const tag of Object.keys(locales)) {
     const shipped = shippedFor(ours, tag, Object.keys(locales));
-    const language = tag === fallback ? source : shipped && stringsIn(shipped);
+    const strings = tag === fallback ? source : shipped && stringsIn(shipped);
+    const language: typeof strings =
+      strings && JSON.parse(spelledFor(tag, JSON.stringify(strings)));
     app.draft.write(`i18n/locales/${tag}/common.json`, toJson(language ? { language } : {}));
     for (const [key, text] of Object.entries(tag === fallback ? {} : language || {})) {
       if (key[0] !== '@')

@@ -40,8 +40,8 @@ const INTO_RUNTIME: Record<string, string> = {
   'i18n/browser/after-navigation.ts': 'patches/window-fetch.ts',
   'i18n/browser/cookie.ts': 'browser/error-page.ts',
   'i18n/browser/save-choice.ts': 'switch/save-choice.ts',
-  'i18n/browser/switch-locale.ts': 'switch/switch-locale.ts',
-  'i18n/browser/use-locale-sync.ts': 'switch/use-locale-sync.ts',
+  'i18n/browser/switch-locale.ts': 'switch/send.ts',
+  'i18n/browser/use-locale-sync.ts': 'switch/use-locale-sync.tsx',
   'i18n/build-variables.d.ts': 'site/build-variables.d.ts',
   'i18n/catalog/settle.ts': 'catalog/prepare.ts',
   'i18n/client.ts': 'hooks/with-i18next.ts',
@@ -84,6 +84,9 @@ export const TAKEN_OVER: Record<string, string> = {
   'i18n/routing/proxy.ts': 'i18n/proxy.ts',
   'tools/next-plugin.ts': 'parlance/next-plugin',
 };
+
+/** A file whose lines have gone to one module, and whose exports are another's. */
+export const EXPORTS_NOW_IN = { 'switch/send': 'switch/switch-locale' };
 
 /** For the owner's code that still imports a moved file: what it knows its exports by. */
 export const RENAMED_EXPORTS: Record<string, string> = {

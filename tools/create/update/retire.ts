@@ -1,7 +1,7 @@
 import type { Files } from '../files';
 import type { Draft } from './draft';
 import { importedBy, isCode, specifierFor, type Moves } from './imports';
-import { RENAMED_EXPORTS } from './moved';
+import { EXPORTS_NOW_IN, RENAMED_EXPORTS } from './moved';
 
 function removeUnlessEdited(site: Draft, name: string, base: string): void {
   const yours = site.read(name);
@@ -17,7 +17,8 @@ function removeUnlessEdited(site: Draft, name: string, base: string): void {
 
 /** A file that passes on the exports of its new home, under their old names too. */
 function forwarder(name: string, home: string): string {
-  const from = `from '${specifierFor(home.replace(/\.tsx?$/, ''), name)}';\n`;
+  const target = Object.entries(EXPORTS_NOW_IN).reduce((path, pair) => path.replace(...pair), home);
+  const from = `from '${specifierFor(target.replace(/\.tsx?$/, ''), name)}';\n`;
   const renamed = RENAMED_EXPORTS[name];
   return `export * ${from}${renamed ? `export { ${renamed} } ${from}` : ''}`;
 }

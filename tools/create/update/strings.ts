@@ -5,7 +5,7 @@ import { openProject } from '../../cli/store/project';
 import { filesToSave } from '../../cli/store/save';
 import { unitsOf } from '../../cli/store/units';
 import { pathFrom } from '../../paths';
-import { shippedFor } from '../catalogs';
+import { shippedFor, spelledFor } from '../catalogs';
 import { PACKAGE, type SiteRecord } from '../release';
 import type { Draft } from './draft';
 
@@ -38,6 +38,7 @@ export function addStrings(
     const from = locale === theirs.source ? sourceLocale : shippedFor(ours, locale, tags);
     const units = (from ? shipped(from) : []).filter(isFree).map((unit) => ({
       ...unit,
+      text: spelledFor(locale, unit.text),
       source:
         sources.find(({ ns, key }) => ns === unit.ns && key === unit.key)?.text ?? unit.source,
     }));

@@ -1,0 +1,43 @@
+import { plainCharacters } from './plain-characters';
+
+/** A keyboard has only the plain one of each of these. */
+const inPlainSigns = (text: string) =>
+  plainCharacters(text).replace(/\s/g, ' ').replaceAll('’', "'").replaceAll('−', '-');
+
+function signsOf(locale: string) {
+  const parts = new Intl.NumberFormat(locale).formatToParts(1234567890.5);
+  const signOf = (type: string) => parts.find((part) => part.type === type)!.value;
+  const groups = parts
+    .filter(({ type }) => type === 'integer')
+    .map(({ value }) => [...value].length);
+  return {
+    decimal: signOf('decimal'),
+    group: inPlainSigns(`0${signOf('group')}0`).slice(1, -1),
+    /** Three, but two in India: 12,34,567. */
+    innerSize: groups.at(-2)!,
+  };
+}
+
+export const decimalSignOf = (locale: string): string => signsOf(locale).decimal;
+
+/**
+ * Reads a number as a language writes it, in the digits of any script: `1.234,5` in German. It gives
+ * nothing for any other text, such as `1.5` there, where the dot cannot be what it seems.
+ */
+export function readNumber(text: string, locale: string): number | undefined {
+  const { decimal, group, innerSize } = signsOf(locale);
+  // Arabic's own two signs mean the same in every language.
+  const plain = inPlainSigns(text).replaceAll('٫', decimal).replaceAll('٬', group);
+  const sign = /^[+-]/.exec(plain)?.[0] ?? '';
+  const [whole = '', fraction, ...more] = plain.slice(sign.length).split(decimal);
+  if (more.length || (fraction !== undefined && !/^\d+$/.test(fraction))) return;
+
+  const [first = '', ...rest] = whole.split(whole.includes(' ') ? ' ' : group);
+  const isWellGrouped = rest.length
+    ? /^[1-9]\d{0,2}$/.test(first) &&
+      rest.every(
+        (part, at) => /^\d+$/.test(part) && part.length === (at < rest.length - 1 ? innerSize : 3),
+      )
+    : /^\d+$/.test(first) || (first === '' && fraction !== undefined);
+  return isWellGrouped ? Number(`${sign}${first}${rest.join('')}.${fraction ?? ''}`) : undefined;
+}
