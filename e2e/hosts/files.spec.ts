@@ -27,7 +27,7 @@ test("a --static site's own tests pass against out/", () => {
   expect(fs.existsSync(at('files/.tmp/site/out/sv/guider/index.html'))).toBe(true);
 });
 
-const SLUGS = ['Q&A', 'a+b', 'a,b=c', 'å ä', "it's", 'a@b;c'];
+const SLUGS = ['Q&A', 'a+b', 'a,b=c', 'å ä', "it's", 'a@b;c', 'C#'];
 
 test('with a base path, it names each page by its translated address', async () => {
   edit(at('files/next.config.ts'), "output: 'export',", "$& basePath: '/base',");

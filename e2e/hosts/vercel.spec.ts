@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { FIFTY } from '../../bench/catalogs';
 import { writeTree } from '../../tools/create/files';
+import { BIN } from '../../tools/create/test-support';
 import { guardedIn, sites, withHostTools } from './hosts';
 
 // `vercel build` runs with no account. Its output is read here, and not run.
@@ -114,6 +115,8 @@ for (const [name, flag, folder] of [
       ]),
     );
     writeTree(at(name), { 'i18n/config.json': JSON.stringify(config) });
+    // So many addresses need a wider matcher in the prerendered layout, which this writes.
+    succeed(`node ${BIN} --update --yes`, name);
 
     const { routes } = build(name);
     console.log(`${name}: ${routes.length} routes`);

@@ -182,7 +182,7 @@ for (const prefix of ['', '/ar']) {
     await link(page, 'two').click();
     await expectAtRest(page, 'ar', 'two');
     await expect(alert(page)).toBeHidden();
-    const answered = page.waitForEvent('requestfinished', isAction);
+    const answered = page.waitForResponse((it) => isAction(it.request()));
     release();
     await answered;
     await expect.poll(async () => (await savedChoice(page))?.value).toBe('ar');

@@ -87,7 +87,7 @@ for (const [start, locale] of [
 }
 
 test('a reader with no name gets the title in <head>', async ({ lab }) => {
-  for (const path of ['/lab', '/sv/lab', '/', '/sv/lab/values']) {
+  for (const path of ['/', '/lab/own/late-title', '/sv/lab/own/late-title']) {
     for (const headers of [{}, { 'user-agent': '' }])
       expect((await ask(lab, path, headers)).body.split('</head>')[0], path).toContain('<title>');
   }

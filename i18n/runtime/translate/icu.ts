@@ -1,6 +1,6 @@
 import { createFormat } from '#site/formats';
 import type { FormatInterceptor } from '../formats/built-in';
-import { ICU_MARK, type Cases, type Compiled, type Part } from '../catalog/icu-parts';
+import type { Cases, Compiled, Part } from '../catalog/icu-parts';
 import { config } from '../site/settings';
 import { protect } from './escape';
 

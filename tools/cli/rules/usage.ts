@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { nestedKeysIn } from '../../../i18n/runtime/catalog/syntax';
 import { parseSource, walk } from '../../source/parse';
 import { modulesBelow } from '../../source/site-code';
@@ -40,9 +41,15 @@ function toPattern(literal: string): RegExp[] {
   return [new RegExp(`^${fixed.map((part) => part.replace(/[^\w\s]/g, '\\$&')).join('.+')}$`)];
 }
 
+/** The runtime's forms name keys too. In a site that has not ejected, they are beside this program. */
+function packagedForms({ dir }: Project): string[] {
+  const hasForms = fs.existsSync(path.join(dir, '../validation.ts'));
+  return hasForms ? modulesBelow(path.join(import.meta.dirname, 'runtime/forms')) : [];
+}
+
 /** Reads the code under `root`, and gives a test for whether it may use a key. */
 export function findUsage(root: string, project: Project): (ns: string, path: Path) => boolean {
-  const literals = new Set(modulesBelow(root).flatMap(stringsIn));
+  const literals = new Set([...modulesBelow(root), ...packagedForms(project)].flatMap(stringsIn));
   for (const [ns, { entries }] of project.sources) {
     for (const { text } of entries.values()) {
       for (const key of nestedKeysIn(text)) {

@@ -13,10 +13,16 @@ import { chooserPage, forwardingPage } from './small-pages';
 
 interface Page {
   locale: string;
+  /** Where Next has written it. */
+  written: string;
   /** The route's own path, decoded. */
   route: string;
   html: string;
 }
+
+/** A file server decodes every escape, `%26` too. Only a slash cannot be part of a name. */
+const asFileName = (url: string) =>
+  decodePath(url).replace(/%(?!2f|5c|25)[2-4][\da-f]/gi, decodeURIComponent);
 
 const unescapeHtml = (text: string) =>
   text
@@ -35,7 +41,7 @@ class Export {
   /** `/sv/butik/7`, decoded. */
   addressOf(locale: string, route: string): string {
     const { config, basePath } = this.site;
-    return decodePath(languageUrl({ ...config, basePath }, encodePath(route), locale));
+    return asFileName(languageUrl({ ...config, basePath }, encodePath(route), locale));
   }
 
   hrefOf(address: string): string {
@@ -53,10 +59,11 @@ class Export {
     const table = tableOf(this.site.routes);
     return filesBelow(this.out).flatMap((file) => {
       const [locale = '', ...rest] = file.replace(/(\/index)?\.html$/, '').split('/');
-      const route = decodePath(`/${rest.join('/')}`);
+      const route = asFileName(`/${rest.join('/')}`);
       const isPage = file.endsWith('.html') && table.find(encodePath(route))?.route.kind === 'page';
       if (!isPage || !this.site.tags.includes(locale)) return [];
-      return { locale, route, html: fs.readFileSync(path.join(this.out, file), 'utf8') };
+      const written = `/${[locale, ...rest].join('/')}`;
+      return { locale, written, route, html: fs.readFileSync(path.join(this.out, file), 'utf8') };
     });
   }
 
@@ -96,7 +103,7 @@ class Export {
 function routesOf({ route, html }: Page, tags: string[]): [locale: string, route: string][] {
   const hint = /<meta name="language-paths" content="([^"]*)"/.exec(html)?.[1];
   const others: Record<string, string> = hint ? JSON.parse(unescapeHtml(hint)) : {};
-  return tags.map((tag) => [tag, decodePath(others[tag] ?? route)]);
+  return tags.map((tag) => [tag, asFileName(others[tag] ?? route)]);
 }
 
 /** The links for search engines. The clean URL is its page's `x-default`. */
@@ -143,17 +150,17 @@ export function finishExport(site: Site, out: string, picker: string): void {
   writeTree(out, { [scriptFile]: picker, '.nojekyll': '' });
 
   const pages = files.pages();
-  const written = new Set(pages.map(({ locale, route }) => `${locale} ${route}`));
+  const existing = new Set(pages.map(({ locale, route }) => `${locale} ${route}`));
   const untranslated = (locale: string, route: string) => withPrefix(`/${locale}`, route);
-  const moves = pages.map(({ locale, route }): [string, string] => [
-    untranslated(locale, route),
+  const moves = pages.map(({ locale, written, route }): [string, string] => [
+    written,
     files.addressOf(locale, route),
   ]);
   files.move(moves.filter(([from, to]) => from !== to));
 
   for (const page of pages) {
     const versions = routesOf(page, site.tags).filter(([tag, route]) =>
-      written.has(`${tag} ${route}`),
+      existing.has(`${tag} ${route}`),
     );
     const hrefs = new Map(
       versions.map(([tag, route]) => [tag, files.hrefOf(files.addressOf(tag, route))]),
