@@ -7,7 +7,9 @@ const executablePath = spawnSync('sh', ['-c', 'command -v firefox-esr || command
   encoding: 'utf8',
 }).stdout?.trim();
 
-test('in Firefox, a switch, Back and Forward each show one language, and keep the text', async ({ lab }) => {
+test('in Firefox, a switch, Back and Forward each show one language, and keep the text', async ({
+  lab,
+}) => {
   test.skip(!executablePath, 'Firefox is not installed.');
   // The stock browser, by WebDriver BiDi.
   const browser = await firefox.launch({ channel: 'moz-firefox', executablePath });
@@ -18,7 +20,10 @@ test('in Firefox, a switch, Back and Forward each show one language, and keep th
     const name = page.getByLabel('Name').filter({ visible: true });
     await name.fill('Ada');
     await choose(page, 'ar');
-    for (const [step, locale] of [[-1, 'sv'], [1, 'ar']]) {
+    for (const [step, locale] of [
+      [-1, 'sv'],
+      [1, 'ar'],
+    ]) {
       await page.evaluate((step) => history.go(step), step);
       await expectWhollyIn(page, locale);
       await expect(name).toHaveValue('Ada');

@@ -70,13 +70,15 @@ function planFile(module: Module, analysis: Analysis, options: EditOptions, rout
     added.push(`import { locale as ${rootLocale} } from ${from('server/root-params')};`);
   }
 
+  const onServer = (name: string) => `server/${module.side === 'client' ? 'client-page' : name}`;
   const wrappers: [name: string, module: string, ...args: string[]][] = [];
-  if (route && (route.small.size || route.full.size || route.checksLanguage))
+  if (route && (route.small.size || route.full.size))
     wrappers.push([
       'withMessages',
-      module.side === 'client' ? 'server/client-page' : 'server/with-messages',
+      onServer('with-messages'),
       JSON.stringify(messagesOf(route, analysis)),
     ]);
+  if (route?.checksLanguage) wrappers.push(['withLanguageCheck', onServer('with-language-check')]);
   if (options.suspendsRoot && canWrap(module, false) && isRootLayout(source.file, analysis))
     wrappers.push(['withSuspense', 'server/with-suspense']);
   if (!added.length && !wrappers.length) return;

@@ -5,6 +5,9 @@ import type { LocaleState } from '../site/types';
 import { useLocaleSync } from '../switch/use-locale-sync';
 import { LocaleContext } from './contexts';
 
+// From here it comes with the layout's scripts, and costs a page no file of its own.
+export { SameLanguage } from '../switch/same-language';
+
 export type ProviderProps = Partial<LocaleState> & { children: ReactNode };
 
 /**

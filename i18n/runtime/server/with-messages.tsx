@@ -3,13 +3,12 @@ import type { ComponentType, ReactNode } from 'react';
 import { compileForBrowser } from '../catalog/compile';
 import { joinPrepared, pickedPart, preparedPart } from '../catalog/parts';
 import { CatalogsProvider } from '../locale-provider/contexts';
-import { getCatalog, getLocale, getRendered } from './create-translation';
-import { SameLanguage } from '../switch/same-language';
+import { getCatalog, getLocale } from './create-translation';
 import type { Locale } from '../site/settings';
 import type { Catalog } from '../site/types';
 import { PreparedProvider } from '../hooks/prepared-provider';
 
-// The plugin puts `withMessages` around each page, and each layout whose client components translate.
+// The plugin puts `withMessages` around each page and layout whose client components translate.
 
 /** By namespace: the keys that those components may use. See catalog/selectors.ts. */
 type Wanted = Record<string, string[]>;
@@ -54,9 +53,6 @@ export function withMessages<Props extends object>(
       ),
     ]);
     let page = <Route {...props} />;
-    const rendered = await getRendered();
-    // A prerendered page in another language has a root layout of its own.
-    const needsCheck = !(process.env.I18N_PRERENDERED === '1' && rendered[0] === '/');
     if (prepared.length) {
       const messages = joinPrepared(
         prepared.map(([, part]) => part),
@@ -71,6 +67,6 @@ export function withMessages<Props extends object>(
         </CatalogsProvider>
       );
     }
-    return needsCheck ? <SameLanguage rendered={rendered}>{page}</SameLanguage> : page;
+    return page;
   };
 }

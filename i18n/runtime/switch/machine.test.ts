@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isUnderWay, step } from './machine';
+import { step } from './machine';
+import { isUnderWay } from './state';
 
 const EVENTS = {
   sv: { type: 'choose', choice: 'sv' },
@@ -14,7 +15,6 @@ const EVENTS = {
   navigated: { type: 'answer' },
   lost: { type: 'give up', isThere: false },
   'lost-there': { type: 'give up', isThere: true },
-  dismiss: { type: 'dismiss' },
 };
 
 const after = (names) =>
@@ -57,8 +57,6 @@ test.each([
   ['a late answer', 'sv elsewhere lost saved-sv there', 'failed sv'],
   ['another try after a failure', 'sv elsewhere lost de', 'waiting de'],
   ['a page that never changes', `sv ${'elsewhere saved-sv '.repeat(5)}elsewhere`, 'failed sv'],
-  ['the message goes', 'sv elsewhere lost dismiss', 'idle sv'],
-  ['a switch under way is not dismissed', 'sv elsewhere dismiss', 'sending sv'],
   ['time is up after the end', 'sv elsewhere saved-sv there lost', 'changed sv'],
 ])('%s', (_, events, expected) => {
   const { phase, choice } = after(events.split(' '));

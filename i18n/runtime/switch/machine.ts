@@ -1,18 +1,11 @@
+import { isUnderWay, type SwitchState } from './state';
+
 // A switch of language, as states and events. It knows nothing of React, Next or the browser.
 //
 //   idle ─choose─► waiting ─rest─► sending ─answer─► waiting ─rest─► changed
 //
 // It sends only when the page is at rest, and looks again after each answer. So a link that is
 // followed before or during a switch keeps its page, and that page is switched in turn.
-
-export interface SwitchState<Choice> {
-  phase: 'idle' | 'waiting' | 'sending' | 'changed' | 'failed';
-  /** The last thing that the visitor asked for. */
-  choice?: Choice;
-  /** Whether the server has heard of that choice. */
-  isSaved?: boolean;
-  tries: number;
-}
 
 export type SwitchEvent<Choice> =
   | { type: 'choose'; choice: Choice }
@@ -21,15 +14,10 @@ export type SwitchEvent<Choice> =
   /** A step is done. A request that saved a choice names it, since a newer one may have been made. */
   | { type: 'answer'; saved?: Choice }
   /** A request has failed, or time is up. */
-  | { type: 'give up'; isThere: boolean }
-  /** The visitor has moved on, and needs the outcome no more. */
-  | { type: 'dismiss' };
+  | { type: 'give up'; isThere: boolean };
 
 /** A site's own detector may overrule the choice, and then no number of requests will do. */
 const MOST_TRIES = 5;
-
-export const isUnderWay = ({ phase }: SwitchState<unknown>): boolean =>
-  phase === 'waiting' || phase === 'sending';
 
 export function step<Choice>(
   state: SwitchState<Choice>,
@@ -49,7 +37,5 @@ export function step<Choice>(
       return { ...state, phase: 'waiting', isSaved: isSaved || event.saved === choice };
     case 'give up':
       return isUnderWay(state) ? { ...state, phase: event.isThere ? 'changed' : 'failed' } : state;
-    case 'dismiss':
-      return isUnderWay(state) ? state : { ...state, phase: 'idle' };
   }
 }

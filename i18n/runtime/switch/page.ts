@@ -1,7 +1,13 @@
 import type { useRouter } from 'next/navigation';
+import { findLocale, LANGUAGE_COOKIE, type Locale } from '../site/settings';
 import type { LocaleState } from '../site/types';
 import { addressBar } from '../site/urls';
-import { readChoice, type Choice } from './cookie';
+
+/** `null` is "the browser's language". */
+export type Choice = Locale | null;
+
+export const readChoice = (): Choice =>
+  findLocale(`; ${document.cookie}`.split(`; ${LANGUAGE_COOKIE}=`)[1]?.split(';')[0]) ?? null;
 
 /** The page that shows. The provider keeps this current. */
 export const page = {} as {
@@ -18,15 +24,6 @@ export function isOutdated(): boolean {
   // Under app/[locale]/, Next itself renders the root layout again for another language URL.
   if (process.env.I18N_PRERENDERED !== '1' && addressBar().locale !== urlLocale) return true;
   return !urlLocale && readChoice() !== saved;
-}
-
-export function isIn(choice: Choice): boolean {
-  const { locale, urlLocale } = page.state;
-  return (
-    !isOutdated() &&
-    (choice ? locale === choice : !urlLocale) &&
-    Boolean(urlLocale || readChoice() === choice)
-  );
 }
 
 /** As JSON: this page's path in each language, if they differ. `pageMetadata` leaves it. */

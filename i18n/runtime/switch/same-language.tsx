@@ -1,5 +1,3 @@
-'use client';
-
 import { useRouter } from 'next/navigation';
 import { use, useEffect, useRef, type ReactNode } from 'react';
 import { LocaleContext } from '../locale-provider/contexts';

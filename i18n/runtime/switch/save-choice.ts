@@ -1,6 +1,6 @@
 import { isLocale, type Locale } from '../site/settings';
 import { addressBar, BASE_PATH, switchTarget } from '../site/urls';
-import { writeChoice } from './cookie';
+import { writeChoice } from './write-cookie';
 
 /** `switchLocaleAction` for a site of plain files, which has no server. The plugin puts it in its place. */
 export async function saveChoice(

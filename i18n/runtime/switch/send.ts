@@ -4,8 +4,7 @@ import { refetchesFrom } from '../next-internals/history-state';
 import { untilLoaded } from '../patches/window-fetch';
 import { config, supportedLocales } from '../site/settings';
 import { addressBar, BASE_PATH, switchTarget, withBasePath } from '../site/urls';
-import { readChoice, type Choice } from './cookie';
-import { isIn, page, translatedSlugs } from './page';
+import { isOutdated, page, readChoice, translatedSlugs, type Choice } from './page';
 
 // One step of a switch: what must be asked of the server, and what becomes of the address.
 
@@ -13,6 +12,16 @@ const PRERENDERED = process.env.I18N_PRERENDERED === '1';
 const isOnThisHost = (address: string) => address[0] === '/';
 const urlOf = (address: string) => new URL(withBasePath(address), location.href).href;
 const saveOnly = (choice: Choice) => switchLocaleAction(choice, { stay: true });
+
+/** Whether the page that shows is what this choice asks for. */
+export function isIn(choice: Choice): boolean {
+  const { locale, urlLocale } = page.state;
+  return (
+    !isOutdated() &&
+    (choice ? locale === choice : !urlLocale) &&
+    Boolean(urlLocale || readChoice() === choice)
+  );
+}
 
 /** This page's address in another language. */
 function addressIn(choice: Choice): string {

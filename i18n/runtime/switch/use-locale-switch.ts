@@ -4,21 +4,16 @@ import { useEffectEvent, useLayoutEffect, useRef, useState, useSyncExternalStore
 import type { ChangeEvent, KeyboardEvent, MouseEvent } from 'react';
 import { useLocale } from '../locale-provider/contexts';
 import type { Locale } from '../site/settings';
-import { isUnderWay } from './machine';
-import {
-  choose,
-  dismissIfMoved,
-  fetchLanguagesAhead,
-  getSwitchState,
-  subscribe,
-} from './switch-locale';
+import { getReady, startSwitch } from './load-switch';
+import { isUnderWay } from './state';
+import { dismissIfMoved, subscribe, tab } from './store';
 import { useLanguages, type Language } from './use-languages';
 
 interface RootProps {
   ref(element: HTMLElement | null): void;
   'aria-busy': boolean;
-  onFocus?(): void;
-  onPointerEnter?(): void;
+  onFocus(): void;
+  onPointerEnter(): void;
 }
 
 interface SelectProps extends RootProps {
@@ -34,7 +29,7 @@ export interface LocaleSwitch {
   status: 'idle' | 'pending' | 'changed' | 'failed';
   /** `null` is the browser's language. Give it a link's click, and Ctrl-click still opens a tab. */
   switchTo(choice: Locale | null, click?: MouseEvent): void;
-  /** For the element around links or buttons. It fetches pages ahead, and keeps the focus. */
+  /** For the element around links or buttons. It has a switch ready in time, and keeps the focus. */
   rootProps: RootProps;
   /** For a `<select>`, in place of `rootProps`. An option with no value is the browser's language. */
   selectProps: SelectProps;
@@ -56,7 +51,11 @@ const choiceIn = ({ value }: HTMLSelectElement) => (value as Locale) || null;
 /** All that a language switcher needs, whether it is made of links, buttons or a `<select>`. */
 export function useLocaleSwitch(): LocaleSwitch {
   const pageLocale = useLocale();
-  const state = useSyncExternalStore(subscribe, getSwitchState, () => undefined);
+  const state = useSyncExternalStore(
+    subscribe,
+    () => tab.state,
+    () => undefined,
+  );
   const [stepped, stepTo] = useState<Locale | null>();
   const root = useRef<HTMLElement>(null);
   const pending = Boolean(state && isUnderWay(state));
@@ -69,7 +68,7 @@ export function useLocaleSwitch(): LocaleSwitch {
       const part = partsOf(root.current).findIndex((it) => it.matches(':focus'));
       focused = { root: root.current?.tagName, part };
     }
-    choose(choice);
+    startSwitch(choice);
   }
 
   const catchUp = useEffectEvent(() => {
@@ -79,7 +78,7 @@ export function useLocaleSwitch(): LocaleSwitch {
     // On a slow line a visitor may have chosen before this code arrived.
     if (!state && element instanceof HTMLSelectElement && element.value !== pageLocale)
       // The provider is ready only after its own effects, which follow this one.
-      setTimeout(choose, 0, choiceIn(element));
+      setTimeout(startSwitch, 0, choiceIn(element));
   });
   useLayoutEffect(() => catchUp(), []);
   useLayoutEffect(dismissIfMoved);
@@ -87,7 +86,8 @@ export function useLocaleSwitch(): LocaleSwitch {
   const rootProps: RootProps = {
     ref: (element) => void (root.current = element),
     'aria-busy': pending,
-    ...(PRERENDERED && { onFocus: fetchLanguagesAhead, onPointerEnter: fetchLanguagesAhead }),
+    onFocus: getReady,
+    onPointerEnter: getReady,
   };
   return {
     locale,

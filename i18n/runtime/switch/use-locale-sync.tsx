@@ -1,10 +1,10 @@
 import { usePathname, useRouter } from 'next/navigation';
 import { Activity, useEffect, useLayoutEffect, useState, type ReactNode } from 'react';
 import type { LocaleState } from '../site/types';
-import { isUnderWay } from './machine';
+import { isUnderWay } from './state';
 import { isOutdated, page } from './page';
 import { parkHiddenIds } from './park-hidden-ids';
-import { follow, getSwitchState, hearOtherTab, otherTabs } from './switch-locale';
+import { follow, hearOtherTab, otherTabs, tab } from './store';
 
 const PRERENDERED = process.env.I18N_PRERENDERED === '1';
 // There it would keep a page whose path is not known yet from being prerendered.
@@ -24,7 +24,7 @@ function useReport(state: LocaleState): ReactNode {
   useLayoutEffect(() => {
     // Next keeps what it has prefetched by route, so the old language's links have left their titles.
     const hasMoved = !PRERENDERED && page.state && page.state.urlLocale !== state.urlLocale;
-    if (hasMoved && !isUnderWay(getSwitchState())) router.refresh();
+    if (hasMoved && !isUnderWay(tab.state)) router.refresh();
     page.state = state;
     page.router = router;
     page.whenShown = (callback) => {
@@ -62,7 +62,7 @@ export function useLocaleSync(state: LocaleState): ReactNode {
   const address = useAddress();
   useEffect(() => {
     // Not at once: a refresh in the middle of hydration would leave the old title in the page.
-    const isNeeded = isOutdated() && !isUnderWay(getSwitchState()) && !isLoadedByItself();
+    const isNeeded = isOutdated() && !isUnderWay(tab.state) && !isLoadedByItself();
     if (isNeeded) page.whenShown(() => setTimeout(follow));
   }, [address]);
 

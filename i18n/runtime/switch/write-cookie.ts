@@ -1,10 +1,5 @@
-import { config, findLocale, LANGUAGE_COOKIE, type Locale } from '../site/settings';
-
-/** `null` is "the browser's language". */
-export type Choice = Locale | null;
-
-export const readChoice = (): Choice =>
-  findLocale(`; ${document.cookie}`.split(`; ${LANGUAGE_COOKIE}=`)[1]?.split(';')[0]) ?? null;
+import { config, LANGUAGE_COOKIE } from '../site/settings';
+import type { Choice } from './page';
 
 export function writeChoice(choice: Choice): void {
   const { domain, maxAge } = config.cookie;

@@ -1,2 +1,0 @@
-/** `withMessages` outside the server components. See server/client-page.ts. */
-export const withMessages = <Page>(page: Page): Page => page;

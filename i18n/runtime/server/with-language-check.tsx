@@ -1,0 +1,19 @@
+import 'server-only';
+import type { ComponentType, ReactNode } from 'react';
+import { SameLanguage } from '../locale-provider/in-browser';
+import { getRendered } from './create-translation';
+
+/** The plugin puts this around each page. See switch/same-language.tsx. */
+export function withLanguageCheck<Props extends object>(Page: ComponentType<Props>) {
+  return async function WithLanguageCheck(props: Props): Promise<ReactNode> {
+    const rendered = await getRendered();
+    // A prerendered page in another language has a root layout of its own.
+    if (process.env.I18N_PRERENDERED === '1' && rendered.startsWith('/'))
+      return <Page {...props} />;
+    return (
+      <SameLanguage rendered={rendered}>
+        <Page {...props} />
+      </SameLanguage>
+    );
+  };
+}
