@@ -76,10 +76,8 @@ export async function switching(
       downloadThroughput: -1,
       uploadThroughput: -1,
     });
-    if (prerendered) {
-      await page.focus('select');
-      await page.waitForTimeout(500);
-    }
+    await page.focus('select');
+    await page.waitForTimeout(500);
     let requests = 0;
     page.on('request', (request) => (requests += Number(request.resourceType() !== 'other')));
     const { time, mixed } = await page.evaluate<{ time: number; mixed: boolean }>(

@@ -14,7 +14,9 @@ test('in Firefox, a switch, Back and Forward each show one language, and keep th
   // The stock browser, by WebDriver BiDi.
   const browser = await firefox.launch({ channel: 'moz-firefox', executablePath });
   try {
-    const page = await browser.newPage();
+    // Firefox cannot be told to emulate these.
+    const media = { colorScheme: null, contrast: null, forcedColors: null, reducedMotion: null };
+    const page = await browser.newPage(media);
     const frames = await recordFrames(page);
     await open(page, `${lab.url}/sv/lab/walk/one`);
     const name = page.getByLabel('Name').filter({ visible: true });
