@@ -1,7 +1,7 @@
 import { defineConfig } from '@playwright/test';
 
 // These need builds of their own, with other options. `npm test` leaves them to `test:variants`.
-const VARIANTS = /(budgets|builds|closed|dev|firefox|review|sign-in-and-domains)\.spec/;
+const VARIANTS = /(budgets|builds|clean-urls|closed|dev|firefox|review|sign-in-and-domains)\.spec/;
 
 export default defineConfig({
   projects: [

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import { extract } from 'tar';
 import { readConfig, readJson } from '../tools/config';
+import type { Config } from '../tools/config-schema';
+import { withMatcherFor } from '../tools/create/clean-urls';
 import { keep, readFiles, writeTree } from '../tools/create/files';
 import { moveSite, readOverlay } from '../tools/create/prerender';
 import { tarballIn, type Release } from '../tools/create/release';
@@ -16,6 +18,10 @@ export const APPS = [
   'parlance-static',
   'next-intl-static',
   'next-i18next-static',
+  'parlance-prebuilt',
+  'next-intl-never',
+  'parlance-default',
+  'next-intl-as-needed',
   'parlance-large',
 ] as const;
 /** These differ from one above only in what they send, so only their bytes are measured. */
@@ -24,15 +30,31 @@ export const WEIGHED = [
   'next-intl-picked',
   'parlance-3000-keys',
   'parlance-i18next',
+  'parlance-real',
+  'next-intl-real',
 ] as const;
 export type App = (typeof APPS | typeof WEIGHED)[number];
+
+/** The folders of bench/apps that a contender takes between its library's and its own. */
+const LAYERS: Partial<Record<App, string[]>> = {
+  'next-intl-picked': ['next-intl-precompiled'],
+  'next-intl-real': ['next-intl-precompiled', 'next-intl-picked', 'real-form'],
+  'next-intl-never': ['next-intl-static'],
+  'next-intl-as-needed': ['next-intl-static'],
+  'parlance-real': ['real-form'],
+};
+const CONFIGS: Partial<Record<App, Partial<Config>>> = {
+  'parlance-prebuilt': { cleanUrls: 'prebuilt', languageUrls: false },
+  'parlance-default': { cleanUrls: 'default' },
+  'parlance-real': { icu: ['icu'] },
+};
 
 const DIST = 'tools/create/dist';
 const PARLANCE_CODE =
   /^(i18n\/(?!validation|testing)|proxy|actions\/|app\/api\/locales|components\/(language-|switch-locale))/;
 
 /** As a new site has it: a few files, and the packed package. */
-function addParlance(dir: string, locales: string[], count: number, formKeys?: number): void {
+function addParlance(app: App, dir: string, locales: string[], count: number): void {
   const { minimal, dependency } = readJson(`${DIST}/release.json`) as Release;
   writeTree(
     dir,
@@ -42,7 +64,10 @@ function addParlance(dir: string, locales: string[], count: number, formKeys?: n
   fs.mkdirSync(cwd, { recursive: true });
   extract({ file: `${DIST}/${tarballIn(dependency)}`, cwd, strip: 1, sync: true });
   const config = readConfig();
-  writeCatalogs(`${dir}/i18n/locales`, locales, count, { formKeys });
+  writeCatalogs(`${dir}/i18n/locales`, locales, count, {
+    formKeys: app === 'parlance-3000-keys' ? 3000 : undefined,
+    isReal: app.endsWith('-real'),
+  });
   for (const locale of locales) {
     fs.copyFileSync(
       `i18n/locales/${config.source ?? config.fallback}/common.json`,
@@ -58,6 +83,7 @@ function addParlance(dir: string, locales: string[], count: number, formKeys?: n
     publicPaths: ['/', '/form'],
     paths: undefined,
     icu: undefined,
+    ...CONFIGS[app],
   });
   fs.writeFileSync(
     `${dir}/next.config.ts`,
@@ -69,6 +95,10 @@ function moveToPrerendered(dir: string): void {
   const site = new Draft(dir);
   const overlay = keep(readOverlay(), (name) => !name.startsWith('app/'));
   moveSite(site, readFiles('.', 'proxy.ts'), overlay);
+  site.write(
+    'proxy.ts',
+    withMatcherFor(readConfig(`${dir}/i18n/config.json`), true, site.read('proxy.ts')!),
+  );
   site.save();
 }
 
@@ -91,7 +121,7 @@ export function assemble(app: App, folder: string = app): string {
   for (const layer of new Set([
     'shared',
     /^(none|parlance|next-intl|next-i18next)/.exec(app)![0],
-    ...(app === 'next-intl-picked' ? ['next-intl-precompiled'] : []),
+    ...(LAYERS[app] ?? []),
     app,
   ])) {
     if (fs.existsSync(`bench/apps/${layer}`))
@@ -107,13 +137,16 @@ export function assemble(app: App, folder: string = app): string {
       "import options from './options';\nexport default options;",
     );
 
-  if (app.startsWith('parlance'))
-    addParlance(dir, locales, count, app === 'parlance-3000-keys' ? 3000 : undefined);
-  else writeCatalogs(`${dir}/messages`, locales, count, { isIcu: app.startsWith('next-intl') });
+  if (app.startsWith('parlance')) addParlance(app, dir, locales, count);
+  else
+    writeCatalogs(`${dir}/messages`, locales, count, {
+      isIcu: app.startsWith('next-intl'),
+      isReal: app.endsWith('-real'),
+    });
   // A peer's switcher for its prerendered mode goes to the page's other URL, as its docs show.
-  if (/^next-.*-static$/.test(app))
+  const isPrerendered = /-(static|prebuilt|default|never|as-needed)$/.test(app);
+  if (isPrerendered && app.startsWith('next-'))
     fs.cpSync('bench/apps/static-switcher.tsx', `${dir}/app/switcher.tsx`);
-  if (app === 'parlance-static') moveToPrerendered(dir);
-  else if (app.endsWith('-static')) prerender(dir);
+  if (isPrerendered) (app.startsWith('parlance') ? moveToPrerendered : prerender)(dir);
   return dir;
 }

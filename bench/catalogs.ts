@@ -49,19 +49,42 @@ function formMessages(locale: string, isIcu: boolean): Record<string, string> {
   };
 }
 
+/** A choice, an ordinal and a price. */
+function realMessages(locale: string, isIcu: boolean): Record<string, string> {
+  const start = `[${locale}]`;
+  if (isIcu)
+    return {
+      friend: `{context, select, female {${start} Her order} other {${start} His order}}`,
+      place: `{count, selectordinal, one {${start} #st in line} other {${start} #th in line}}`,
+      price: `${start} Total: {price, number, ::currency/EUR}`,
+    };
+  return {
+    friend_female: `${start} Her order`,
+    friend: `${start} His order`,
+    place_ordinal_one: `${start} {{count}}st in line`,
+    place_ordinal_other: `${start} {{count}}th in line`,
+    price: `${start} Total: {{price, currency(EUR)}}`,
+  };
+}
+
 /** The form's namespace has ten plain strings, a value and a plural. Each other one has fifty strings. */
 export function writeCatalogs(
   dir: string,
   locales: string[],
   count: number,
-  { formKeys = 10, isIcu = false },
+  { formKeys = 10, isIcu = false, isReal = false },
 ): void {
   for (const locale of locales) {
-    const form = { ...messages(locale, 'form', formKeys), ...formMessages(locale, isIcu) };
+    const form = {
+      ...messages(locale, 'form', formKeys),
+      ...formMessages(locale, isIcu),
+      ...(isReal && realMessages(locale, isIcu)),
+    };
     const all = namespaces(count).map(
       (ns) => [ns, ns === 'form' ? form : messages(locale, ns, 50)] as const,
     );
     for (const [ns, strings] of all) writeJson(`${dir}/${locale}/${ns}.json`, strings);
+    if (isReal) writeJson(`${dir}/${locale}/icu.json`, formMessages(locale, true));
     // next-intl reads one file for each locale.
     if (isIcu) writeJson(`${dir}/${locale}.json`, Object.fromEntries(all));
     // Its compiler takes every entry of that folder for a locale.

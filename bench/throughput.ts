@@ -15,16 +15,16 @@ function cpuTime(pid: number): number {
   return (Number(fields[11]) + Number(fields[12])) * 10;
 }
 
-export async function load(url: string, pid: number, seconds: number) {
+export async function load(url: string, pid: number, seconds: number, locale = 'de') {
   const headers = {
-    cookie: `${LANGUAGE_COOKIE}=de`,
+    cookie: `${LANGUAGE_COOKIE}=${locale}`,
     'accept-language': 'de-DE,de;q=0.9,en;q=0.8',
     'accept-encoding': 'gzip',
     'user-agent': 'Mozilla/5.0',
   };
   const page = await (await fetch(url, { headers })).text();
-  if (!page.includes('<h1>[de]') || !page.includes('<h2>[de]'))
-    throw new Error(`${url} is not the German page.`);
+  if (!page.includes(`<h1>[${locale}]`) || !page.includes(`<h2>[${locale}]`))
+    throw new Error(`${url} is not the page in ${locale}.`);
 
   const flags = Object.entries(headers).flatMap(([name, value]) => ['-H', `${name}: ${value}`]);
   const before = cpuTime(pid);
@@ -42,18 +42,21 @@ export async function load(url: string, pid: number, seconds: number) {
   };
 }
 
-/** Interleaved rounds over `[url, the server's process id]` by name, as a table against `bases`. */
+type Target = [url: string, pid: number, locale?: string];
+const loadFor = (seconds: number, [url, pid, locale]: Target) => load(url, pid, seconds, locale);
+
+/** Interleaved rounds over the targets by name, as a table against `bases`. */
 async function compare(
   title: string,
-  targets: Record<string, [string, number]>,
+  targets: Record<string, Target>,
   bases: string[],
 ): Promise<void> {
   const cpu: Record<string, number[]> = {};
-  for (const target of Object.values(targets)) await load(...target, 15);
+  for (const target of Object.values(targets)) await loadFor(15, target);
   const rates = await interleave(Object.keys(targets), ROUNDS, async (name) => {
     // V8 shrinks the heap of a server that has been idle, so the first second does not count.
-    await load(...targets[name]!, 1);
-    const result = await load(...targets[name]!, 3);
+    await loadFor(1, targets[name]!);
+    const result = await loadFor(3, targets[name]!);
     (cpu[name] ??= []).push(result.cpu);
     return result.rate;
   });
@@ -71,18 +74,27 @@ async function compare(
 export async function throughput(
   servers: Record<App | 'languageUrls' | 'cleanUrls', Server>,
 ): Promise<void> {
-  const at = ({ url, pid }: Server, path: string): [string, number] => [url + path, pid];
+  const at = ({ url, pid }: Server, path: string, locale?: string): Target => [
+    url + path,
+    pid,
+    locale,
+  ];
   const { port, pid } = servers.languageUrls;
   const nginx = await startNginx([port, port]);
   const targets = {
     ...Object.fromEntries(
       APPS.map((app) => [app, at(servers[app], app.endsWith('-static') ? '/de/form' : '/form')]),
     ),
+    'parlance-default': at(servers['parlance-default'], '/form', 'en'),
+    'next-intl-as-needed': at(servers['next-intl-as-needed'], '/form', 'en'),
     'parlance, language URL': at(servers.languageUrls, '/de/form'),
     'parlance-static, clean URL': at(servers.cleanUrls, '/form'),
-    'parlance, through nginx': [`${nginx.url}/de/form`, pid] as [string, number],
+    'parlance, through nginx': [`${nginx.url}/de/form`, pid] as Target,
   };
-  await compare('Requests a second', targets, ['none', 'next-intl', 'next-intl-static']).finally(
-    nginx.stop,
-  );
+  await compare('Requests a second', targets, [
+    'none',
+    'next-intl-static',
+    'next-intl-never',
+    'next-intl-as-needed',
+  ]).finally(nginx.stop);
 }

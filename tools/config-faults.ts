@@ -1,5 +1,5 @@
 import { stepsFrom } from '../i18n/runtime/catalog/chain';
-import { localeNamed } from '../i18n/runtime/routing/addresses';
+import { localeNamed, localeOfSegment } from '../i18n/runtime/routing/addresses';
 import { addressIn, type Paths } from '../i18n/runtime/routing/paths';
 import { ignoreCase, isFixed, matchPattern } from '../i18n/runtime/routing/patterns';
 import { MIRROR } from '../i18n/runtime/routing/routes';
@@ -15,6 +15,8 @@ function circleFrom(config: Config, path: string[]): string[] | undefined {
     if (circle) return circle;
   }
 }
+
+const RESERVED = ['api', '_next', MIRROR];
 
 const paramsOf = (pattern: string) => String(pattern.match(/\[.*?\]+/g)?.sort() ?? []);
 const shapeOf = (pattern: string) => pattern.toLowerCase().replace(/\[+(\.*)[^/]*/g, '[$1]');
@@ -46,10 +48,8 @@ function rivalFinder(paths: Paths, routes: string[], tag: string) {
 }
 
 /** `pages` are the routes of app/, if they are known. */
-export function* pathFaults(
-  { paths = {}, locales }: Config,
-  pages: string[] = [],
-): Generator<Fault> {
+export function* pathFaults(config: Config, pages: string[] = []): Generator<Fault> {
+  const { paths = {}, locales } = config;
   const routes = [...new Set([...Object.keys(paths), ...pages])];
   const finders: Record<string, ReturnType<typeof rivalFinder>> = {};
   for (const [route, addresses] of Object.entries(paths)) {
@@ -63,7 +63,7 @@ export function* pathFaults(
       const first = address.split('/')[1]!;
       if (paramsOf(route) !== paramsOf(address)) yield fault(`expected the parameters of ${route}`);
       else if (rival) yield fault(`expected an address of its own, but ${rival} has it too`);
-      else if (['api', '_next', MIRROR].includes(first) || localeNamed(locales, first))
+      else if (RESERVED.includes(first) || localeOfSegment({ ...config, basePath: '' }, first))
         yield fault('expected another first segment, as this one is taken');
     }
   }
@@ -81,6 +81,37 @@ function* originFaults({ locales, languageUrls }: Config): Generator<Fault> {
   }
 }
 
+/** `routes` are those of the site, if they are known. */
+export function* prefixFaults(
+  { locales, languageUrls }: Config,
+  routes: string[] = [],
+): Generator<Fault> {
+  const owners = new Map<string, string>();
+  for (const [tag, { prefix }] of Object.entries(locales)) {
+    if (!prefix) continue;
+    const fault = (expected: string): Fault => [['locales', tag, 'prefix'], prefix, expected];
+    const owner = owners.get(prefix) ?? localeNamed(locales, prefix) ?? tag;
+    const route = routes.find((it) => it.split('/')[1]!.toLowerCase() === prefix);
+    if (!languageUrls) yield fault('expected "languageUrls": true beside it');
+    if (owner !== tag) yield fault(`expected a name of its own, but ${owner} has it`);
+    if (route || RESERVED.includes(prefix))
+      yield fault(`expected another name, as ${route ?? `/${prefix}`} is taken`);
+    owners.set(prefix, tag);
+  }
+}
+
+function* cleanUrlFaults({ cleanUrls, languageUrls, locales, fallback }: Config): Generator<Fault> {
+  const fault = (expected: string): Fault => [['cleanUrls'], cleanUrls, expected];
+  if (cleanUrls === 'default' && !languageUrls)
+    yield fault('expected "languageUrls": true beside it');
+  if (cleanUrls === 'default' && locales[fallback]?.origin)
+    yield fault(`expected no "origin" for ${fallback}, which has no prefix on that domain anyway`);
+  if (cleanUrls === 'prebuilt' && languageUrls)
+    yield fault(
+      'expected "languageUrls": false beside it, as a prebuilt page has one kind of link',
+    );
+}
+
 /** The faults that lie between fields, which no one field's schema can see. */
 export function* configFaults(config: Config): Generator<Fault> {
   const tags = Object.keys(config.locales);
@@ -89,6 +120,8 @@ export function* configFaults(config: Config): Generator<Fault> {
 
   yield* pathFaults(config);
   yield* originFaults(config);
+  yield* prefixFaults(config);
+  yield* cleanUrlFaults(config);
 
   for (const [tag, { fallback }] of Object.entries(config.locales)) {
     if (!fallback) continue;

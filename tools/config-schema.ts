@@ -28,6 +28,14 @@ const locale = z.strictObject({
     )
     .optional()
     .describe("The language's own domain. Its URLs there have no prefix."),
+  prefix: z
+    .string()
+    .regex(
+      /^[a-z\d]+(-[a-z\d]+)*$/,
+      'expected one segment in lower case, such as de, with no slash',
+    )
+    .optional()
+    .describe("The language's name in addresses. Default: its tag."),
 });
 
 const pattern = z
@@ -87,6 +95,12 @@ export const configSchema = z
       .regex(/^[A-Z]{3}$/, 'expected an ISO 4217 code such as EUR')
       .describe('The currency of a price that names none.'),
     languageUrls: z.boolean().describe('Whether every page also answers at `/<locale>/…`.'),
+    cleanUrls: z
+      .enum(['visitor', 'default', 'prebuilt'])
+      .optional()
+      .describe(
+        "What `/about` is: rendered in the visitor's language, the fallback language's own address, or the visitor's one of the prebuilt pages. Default: `visitor`.",
+      ),
     paths: z
       .record(pattern, z.record(tag, pattern))
       .optional()

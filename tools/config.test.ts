@@ -32,6 +32,11 @@ test.each([
     { fallback: 'de', locales: { de: { ...named, fallback: 'fr' } } },
     'locales.de.fallback: found "fr"',
   ],
+  [{ cleanUrls: 'default', languageUrls: false }, 'expected "languageUrls": true'],
+  [{ cleanUrls: 'prebuilt' }, 'expected "languageUrls": false'],
+  [{ locales: { ...config.locales, fi: { ...named, prefix: '/a' } } }, 'expected one segment'],
+  [{ locales: { ...config.locales, fi: { ...named, prefix: 'api' } } }, '/api is taken'],
+  [{ locales: { ...config.locales, fi: named, et: { ...named, prefix: 'fi' } } }, 'but fi has it'],
   [{ sources: [{ type: 'ftp' }] }, "'http'"],
 ])('%j is refused, by field, value and what is allowed', (change, message) => {
   expect(() => parseConfig({ ...config, ...change })).toThrow(message);

@@ -18,9 +18,7 @@ export function i18n({ root = process.cwd() } = {}) {
 
   const analysis = analyse(root, site.app, site.config);
   const plan = planEdits({ ...analysis, routes: [] }, { runtime: site.runtime });
-  const everything = { small: new Map(), full: new Map(), modules: [...analysis.modules.keys()] };
-  for (const [ns, selectors] of analysis.routes.flatMap(({ small }) => [...small]))
-    everything.small.set(ns, new Set([...(everything.small.get(ns) ?? []), ...selectors]));
+  const everything = { full: new Map(), modules: [...analysis.modules.keys()] };
 
   const serverOnly = requireIn(root).resolve('next/dist/compiled/server-only/empty.js');
   return {

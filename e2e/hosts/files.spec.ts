@@ -155,3 +155,35 @@ test('what needs a server stops the build, with the cause', () => {
     expect(run(command, name)).toEqual({ status: 1, output: expect.stringContaining(cause) });
   }
 });
+
+test('with a default language and a prefix, the files lie at those addresses', async ({ page }) => {
+  makeSite('default', '--static --clean-urls default --locales sv,en,de-CH');
+  edit(at('default/i18n/config.json'), '"de-CH": {', '$& "prefix": "de",');
+  succeed(BUILD, 'default');
+  const files = await serve(at('default'));
+  try {
+    await open(page, `${files.url}/sv/guides/`);
+    await expect(page).toHaveURL(`${files.url}/guider/`);
+    const headings = new Set();
+    for (const at of [0, 1]) {
+      const link = page.getByRole('main').getByRole('link').nth(at);
+      const href = await link.getAttribute('href');
+      await link.click();
+      await expect(page).toHaveURL(files.url + href);
+      headings.add(await page.locator('article h1').textContent());
+      await page.goBack();
+      await expect(page.locator('article h1')).toBeHidden();
+    }
+    expect(headings.size).toBe(2);
+    await open(page, files.url);
+    await choose(page, 'de-CH');
+    await expect(page).toHaveURL(`${files.url}/de/`);
+    await choose(page, 'sv');
+    await expect(page).toHaveURL(`${files.url}/`);
+    expect(await (await fetch(`${files.url}/de-CH/about/`)).text()).toContain(
+      'data-to="/de/about/"',
+    );
+  } finally {
+    await files.stop();
+  }
+});

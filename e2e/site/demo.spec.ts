@@ -1,5 +1,14 @@
 import type { Page } from '@playwright/test';
-import { choose, config, expect, locales, open, saveChoice, test } from '../../tools/testing';
+import {
+  addressIn,
+  choose,
+  config,
+  expect,
+  locales,
+  open,
+  saveChoice,
+  test,
+} from '../../tools/testing';
 
 // The demo pages. Delete this file with them.
 
@@ -7,6 +16,8 @@ const field = (page: Page, name: string) => page.locator(`input[name=${name}]`);
 const submit = (page: Page) => page.getByRole('main').getByRole('button').click();
 const startsWith = (text: string) => new RegExp(`^${text.replace(/[.*+?^$()|[\]]/g, '\\$&')}`);
 const other = locales.find((locale) => locale !== config.fallback) ?? config.fallback;
+// Between prerendered pages, Next mounts the page anew.
+const mayRemount = Boolean(config.cleanUrls);
 
 async function catalog(url: string, locale: string, ns: string) {
   return (await fetch(`${url}/api/locales/${locale}/${ns}`)).json();
@@ -15,6 +26,7 @@ async function catalog(url: string, locale: string, ns: string) {
 test.beforeEach(({ page, site }) => saveChoice(page, site.url, config.fallback));
 
 test('the counter keeps its count through a switch', async ({ page, site }) => {
+  test.skip(mayRemount);
   await open(page, site.url);
   for (let click = 0; click < 3; click++) await submit(page);
   await choose(page, other);
@@ -44,6 +56,7 @@ test('form errors are tied to their fields and follow a switch; what was typed s
   await expect(field(page, 'firstName')).toBeFocused();
   for (const locale of [config.fallback, other]) {
     await choose(page, locale);
+    if (mayRemount) await submit(page);
     const [own, defaults] = await Promise.all(
       ['newsletter', 'validation'].map((ns) => catalog(site.url, locale, ns)),
     );
@@ -86,7 +99,7 @@ test('/formats reads a number as its page writes it, also one typed before the s
   await expect(page.getByText(written(other), { exact: true }).first()).toBeVisible();
 
   await choose(page, config.fallback);
-  await expect(field(page, 'amount')).toHaveValue(written(config.fallback));
+  if (!mayRemount) await expect(field(page, 'amount')).toHaveValue(written(config.fallback));
   await field(page, 'count').fill('');
   await expect(field(page, 'count')).toHaveAttribute('aria-invalid', 'true');
   await expect(page.getByText("t('inbox', { count })")).toBeHidden();
@@ -160,7 +173,7 @@ test('a guide that a language lacks is shown in the next, with a notice, and nam
   await expect(page.getByRole('note')).toContainText(notTranslated.split('{{')[0]);
   await expect(page.locator('link[rel=canonical]')).toHaveAttribute(
     'href',
-    /\/en\/guides\/room-to-grow$/,
+    new RegExp(`//[^/]+${addressIn('en', '/guides/room-to-grow')}/?$`),
   );
   await expect(page.locator(`link[hreflang=${lacking}]`)).toHaveCount(0);
 });

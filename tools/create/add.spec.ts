@@ -148,7 +148,7 @@ test(`on Next ${OLDEST}, in src/, with next-auth, an alias of its own, zod 3 and
   const { server, output } = await addAndExtract(page, 'dashboard', ['/', '/login', '/invoices']);
   try {
     expect(output).toMatch(
-      /were static.*\/invoices.*publicPaths.*~\/components\/language-switcher/s,
+      /were static.*\/invoices.*--add --prerender.*~\/components\/language-switcher/s,
     );
     expect(read('dashboard/package.json')).toContain('"zod": "^3.23.8"');
     await expectStillGuarded(server);
@@ -233,6 +233,46 @@ test('a fresh create-next-app takes both commands, a switcher, and then the next
   );
 });
 
+const staticRoutes = (app) =>
+  Object.keys(JSON.parse(read(`${app}/.next/prerender-manifest.json`)).routes);
+
+for (const [source, version] of [
+  ['dashboard', OLDEST],
+  ['journal', '16.5.2'],
+]) {
+  test(`--add --prerender keeps each static page of ${source} static, at its address, on Next ${version}`, async ({
+    page,
+  }) => {
+    const app = `built-${source}`;
+    fs.cpSync(`e2e/apps/${source}`, at(app), { recursive: true });
+    useNext(app, version);
+    succeed('npm install --legacy-peer-deps && npm run build', app);
+    const before = staticRoutes(app).filter((it) => !it.startsWith('/_'));
+    succeed(`${ADD} --prerender --no-install && npm install --legacy-peer-deps`, app);
+    succeed('npm run i18n -- extract && npm run build', app);
+    const inBoth = before.flatMap((it) =>
+      ['/en', '/sv'].map((tag) => (tag + it).replace(/\/$/, '')),
+    );
+    expect(staticRoutes(app)).toEqual(expect.arrayContaining(inBoth));
+
+    const server = await start(app);
+    try {
+      await expectStillGuarded(server);
+      for (const [path, lang] of [
+        ['/', 'en'],
+        ['/login', 'en'],
+        ['/sv/login', 'sv'],
+      ]) {
+        await open(page, server.url + path);
+        await expect(page).toHaveURL(server.url + path);
+        await expect(page.locator('html')).toHaveAttribute('lang', lang);
+      }
+    } finally {
+      await server.stop();
+    }
+  });
+}
+
 const LAYOUT =
   'export default function Layout({ children }) {\n  return <html><body>{children}</body></html>;\n}\n';
 
@@ -274,6 +314,42 @@ test('what cannot be done safely is refused with its file and its cure, and noth
       output: expect.stringContaining(cause),
     });
     expect(readFiles(app)).toEqual(before);
+  }
+});
+
+test('--prerender mends each kind of path to and from a file that moves, with --add or after it', () => {
+  const files = {
+    'jsconfig.json': '{ "compilerOptions": { "paths": { "~/*": ["./*"] } } }',
+    'app/layout.js': `import font from 'next/font/local';\nimport './all.css';\nfont({ src: './a.woff' });\n${LAYOUT}`,
+    'app/not-found.js': 'export default () => null;',
+    'app/all.css': '',
+    'app/a/page.js':
+      "import { usePathname, useRouter } from 'next/navigation';\nimport '../../lib/b';\nexport const dynamic = 'force-static';",
+    'app/a/a.css': 'a { background: url("../../public/a.png") }',
+    'app/a/text.mdx': "import B from '../../lib/b'\n\n```\n\nimport C from '../../c'\n```",
+    'app/a/save.js': "import { revalidatePath } from 'next/cache';\nrevalidatePath('/a');",
+    'lib/b.js': "import '~/app/a/save';\nimport '../app/a/save';",
+  };
+  const [atOnce, later] = [smallApp(files), smallApp({ ...files, 'app/a/page.js': '' })];
+  succeed(`${ADD} --prerender --no-install`, atOnce);
+  succeed(`${ADD} --no-install && node ${BIN} --prerender --yes --no-install`, later);
+  expect(readFiles(atOnce)['app/[locale]/a/page.js']).toMatch(
+    /\{ useRouter \} from 'next.*'..\/..\/..\/lib\/b'.*usePathname \} from '~\/i18n\/navigation'/s,
+  );
+  for (const app of [atOnce, later]) {
+    expect(readFiles(app)).toMatchObject({
+      'app/[locale]/layout.js': expect.stringMatching(
+        /'..\/all.css'.*'..\/a.woff'.*generateStaticParams/s,
+      ),
+      'app/[locale]/a/a.css': 'a { background: url("../../../public/a.png") }',
+      'app/[locale]/a/text.mdx': files['app/a/text.mdx'].replace('../', '../../'),
+      'app/[locale]/a/save.js':
+        "import { revalidatePage } from '~/i18n/server';\nrevalidatePage('/a');",
+      'app/global-not-found.js': expect.stringContaining("'./[locale]/not-found'"),
+      'lib/b.js': "import '~/app/[locale]/a/save';\nimport '../app/[locale]/a/save';",
+      'i18n/config.json': expect.stringContaining('"cleanUrls": "default"'),
+      'proxy.js': expect.stringContaining("'(?!en$).+'"),
+    });
   }
 });
 

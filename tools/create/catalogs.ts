@@ -86,7 +86,7 @@ export function writeCatalogs(from: string, to: string, plan: SitePlan): string[
     }
   }
 
-  const { fallback, minimal, siteName } = plan;
+  const { cleanUrls, fallback, minimal, siteName } = plan;
   const publicPaths = minimal
     ? ['/']
     : config.publicPaths.filter((it) => !plan.isStatic || it !== '/newsletter');
@@ -104,6 +104,8 @@ export function writeCatalogs(from: string, to: string, plan: SitePlan): string[
       ...rest,
       ...first,
       publicPaths,
+      cleanUrls,
+      ...(cleanUrls === 'prebuilt' && { languageUrls: false, paths: undefined }),
       ...(minimal && { icu: undefined, paths: undefined }),
     }),
   );

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { createInterface } from 'node:readline';
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
 import { configFileIn, readConfig } from '../config';
 import { add } from './add/add';
 import { install } from './install';
@@ -20,12 +20,35 @@ type Options = Partial<Answers> & {
 
 let lines: AsyncIterator<string> | undefined;
 
-async function ask(question: string, suggestion: string): Promise<string> {
+/** With `mayBeLeft`, input that has ended gives the suggestion. */
+async function ask(question: string, suggestion: string, mayBeLeft = false): Promise<string> {
   lines ??= createInterface(process.stdin)[Symbol.asyncIterator]();
   process.stdout.write(`${question} (${suggestion}): `);
   const { value, done } = await lines.next();
+  if (done && mayBeLeft) return suggestion;
   if (done) throw new Error('\nThere is no answer to read. Give the flags and --yes; see --help.');
   return value.trim() || suggestion;
+}
+
+const SET_UPS: Record<string, Partial<Answers>> = {
+  1: {},
+  2: { prerender: true, cleanUrls: 'default' },
+  3: { cleanUrls: 'prebuilt' },
+};
+
+async function askSetUp(): Promise<Partial<Answers>> {
+  const answer = await ask(
+    `What is /about?
+  1  Rendered on request in the visitor's language, beside /sv/about. For forms and accounts.
+  2  The default language's page, beside /sv/about. All are built ahead. For content.
+  3  Built ahead in each language, and picked by the cookie. No address names a language.
+Set-up`,
+    '1',
+    true,
+  );
+  if (!Object.hasOwn(SET_UPS, answer))
+    throw new Error(`"${answer}" is no set-up. Answer 1, 2 or 3.`);
+  return SET_UPS[answer]!;
 }
 
 /** Asks for what the flags have left open. With `--yes` the suggestion is the answer. */
@@ -40,7 +63,15 @@ async function gather(folder: string | undefined, options: Options): Promise<Ans
     (await answer('Languages', [...new Set([options.default ?? [], shipped].flat())].join()));
   const fallback =
     options.default ?? (await answer('Default language', locales.trim().split(/[,\s]/)[0]!));
-  return { ...options, folder, name, locales, default: fallback };
+  const isSettled = options.yes || options.prerender || options.static || options.cleanUrls;
+  return {
+    ...options,
+    ...(!isSettled && (await askSetUp())),
+    folder,
+    name,
+    locales,
+    default: fallback,
+  };
 }
 
 async function create(folder: string | undefined, options: Options): Promise<void> {
@@ -67,7 +98,16 @@ const program = new Command('parlance')
   .option('--locales <tags>', 'its languages, such as fr,en,ja')
   .option('--default <tag>', 'the language to fall back to (default: the first)')
   .option('--minimal', 'leave out the demo pages and their strings')
-  .option('--prerender', 'put the pages under app/[locale]/; inside a site: move them there')
+  .option(
+    '--prerender',
+    'put the pages under app/[locale]/; with --add, or inside a site: move them there',
+  )
+  .addOption(
+    new Option(
+      '--clean-urls <kind>',
+      "what /about is: the default language's address, or a prebuilt page that the cookie picks",
+    ).choices(['visitor', 'default', 'prebuilt']),
+  )
   .option('--static', "the prerendered layout with output: 'export', for a host of plain files")
   .option('--add', 'inside an App Router app: add Parlance to it')
   .option('--update', 'inside a site: bring it to this Parlance, and keep your edits')
@@ -85,18 +125,21 @@ const program = new Command('parlance')
         folder ||
         options.update ||
         options.eject ||
-        options.prerender ||
+        options.cleanUrls ||
         options.static ||
         options.minimal ||
         options.name
       )
         throw new Error(
-          '--add takes no folder, and only --locales, --default, --yes, --dry-run and --no-install.',
+          '--add takes no folder, and only --locales, --default, --prerender, --yes, --dry-run and --no-install.',
         );
       const askLocales = async () =>
         options.locales ??
         (options.yes ? '' : await ask("Languages, the app's own first", 'en,sv'));
-      return add({ ...options, askLocales, confirm });
+      // Only a person is asked, so that a script's answers keep their order.
+      const offer = async (question: string) =>
+        process.stdin.isTTY && !options.yes && confirm(question);
+      return add({ ...options, askLocales, confirm, offer });
     }
     if (options.static && (options.update || (!folder && existsSync(configFileIn()))))
       throw new Error(
@@ -104,6 +147,10 @@ const program = new Command('parlance')
       );
     const moves = options.prerender && !folder && existsSync(configFileIn());
     if (!options.update && !options.eject && !moves) return create(folder, options);
+    if (options.cleanUrls)
+      throw new Error(
+        '--clean-urls makes a new site. In this one, set "cleanUrls" in i18n/config.json, and run --update.',
+      );
     if (folder)
       throw new Error(
         `--${options.eject ? 'eject' : 'update'} takes no folder. Run it inside the site.`,

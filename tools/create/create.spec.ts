@@ -182,6 +182,8 @@ test('a site installs and runs with pnpm, and a broken build fails its tests onc
 
 test('it asks for what the flags leave open', () => {
   succeed(`node ${BIN} --no-install`, '.', `asked\nÅsas Kafé\nes_mx, ${shipped}\n${shipped}\n`);
+  succeed(`node ${BIN} --no-install`, '.', 'asked-more\n\n\n\n3\n');
+  expect(read('asked-more/i18n/config.json')).toContain('"cleanUrls": "prebuilt"');
   const config = JSON.parse(read('asked/i18n/config.json'));
   expect([Object.keys(config.locales), config.fallback]).toEqual([['es-MX', shipped], shipped]);
   expect(read(`asked/i18n/locales/${shipped}/common.json`)).toContain('Åsas Kafé');
@@ -227,3 +229,12 @@ test('a prerendered site moves into src/, takes a new language, and passes its t
   for (const script of ['lint', 'test']) succeed(`npm run ${script}`, 'built');
   expect(read('built/.tmp/site/.next/prerender-manifest.json')).toContain(`"/${unshipped}"`);
 });
+
+for (const flags of ['--clean-urls prebuilt', '--clean-urls default --prerender']) {
+  test(`a site made with ${flags} passes its tests`, () => {
+    const site = flags.split(' ')[1];
+    succeed(`node ${BIN} ${site} --locales sv,en ${flags} --yes`);
+    for (const script of ['lint', 'test']) succeed(`npm run ${script}`, site);
+    expect(read(`${site}/.tmp/site/.next/prerender-manifest.json`)).toContain('"/sv/about"');
+  });
+}

@@ -11,6 +11,7 @@ export interface Answers {
   minimal?: boolean;
   prerender?: boolean;
   static?: boolean;
+  cleanUrls?: Config['cleanUrls'];
 }
 
 export interface SitePlan {
@@ -22,6 +23,7 @@ export interface SitePlan {
   minimal: boolean;
   prerender: boolean;
   isStatic: boolean;
+  cleanUrls?: 'default' | 'prebuilt';
 }
 
 /** `my-site` as "My Site". */
@@ -71,12 +73,18 @@ export function makePlan(answers: Answers): SitePlan {
       `"${siteName}" cannot be the site's name. Use plain text on one line, with no { } < > or %s.`,
     );
   }
+  const cleanUrls = answers.cleanUrls === 'visitor' ? undefined : answers.cleanUrls;
+  if (cleanUrls === 'prebuilt' && answers.static)
+    throw new Error(
+      'A host of plain files cannot pick a page by the cookie. Use --clean-urls default.',
+    );
   return {
     ...checkFolder(answers.folder),
     siteName,
     ...languagesOf(answers),
     minimal: answers.minimal ?? false,
-    prerender: answers.prerender ?? answers.static ?? false,
+    prerender: answers.prerender ?? answers.static ?? cleanUrls === 'prebuilt',
+    cleanUrls,
     isStatic: answers.static ?? false,
   };
 }

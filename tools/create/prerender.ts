@@ -1,5 +1,6 @@
 import { MagicString } from 'magic-string';
 import { withPrefix } from '../../i18n/runtime/routing/addresses';
+import { ownExports } from '../source/exports';
 import { importDeclarations } from '../source/imports';
 import { isTypeScript, parseSource, walk } from '../source/parse';
 import { nameOf, stringOf } from '../source/values';
@@ -18,7 +19,7 @@ export const generateStaticParams = () => supportedLocales.map((locale) => ({ lo
 `;
 
 /** Pages move, with their folders. Route handlers and the like at the top of app/ stay. */
-function movesFor(names: string[]): Moves {
+export function movesFor(names: string[]): Moves {
   const topOf = (name: string) => name.split('/')[1]!;
   const inApp = names.filter((name) => name.startsWith('app/'));
   const folders = new Set(inApp.filter((name) => PAGE.test(name)).map(topOf));
@@ -33,7 +34,7 @@ function movesFor(names: string[]): Moves {
 const ROUTE_TYPES = ['PageProps', 'LayoutProps', 'RouteContext'];
 
 /** `PageProps<'/shop'>` becomes `PageProps<'/[locale]/shop'>`. */
-function withLocaleInTypes(name: string, text: string): string {
+export function withLocaleInTypes(name: string, text: string): string {
   if (!isTypeScript(name)) return text;
   const code = new MagicString(text);
   walk(parseSource(name, text).program, (node) => {
@@ -46,8 +47,9 @@ function withLocaleInTypes(name: string, text: string): string {
   return code.toString();
 }
 
-function withStaticParams(name: string, text: string): string {
+export function withStaticParams(name: string, text: string, from?: string): string {
   const source = parseSource(name, text);
+  if (ownExports(source).has('generateStaticParams')) return text;
   const code = new MagicString(text);
   const imports = importDeclarations(source);
   const isImported = imports.some(({ specifiers }) =>
@@ -57,7 +59,7 @@ function withStaticParams(name: string, text: string): string {
   const neighbour = ['/urls', '/server', '/settings', '/translations']
     .map((ending) => imports.find((it) => it.source.value.endsWith(`i18n${ending}`)))
     .find(Boolean);
-  const settings = neighbour?.source.value.replace(/\w+$/, 'settings') ?? '@/i18n/settings';
+  const settings = from ?? neighbour?.source.value.replace(/\w+$/, 'settings') ?? '@/i18n/settings';
   if (!isImported)
     code.appendLeft(
       (neighbour ?? imports[0])?.start ?? 0,
@@ -67,8 +69,7 @@ function withStaticParams(name: string, text: string): string {
 }
 
 /** A flat site's code in the prerendered layout. `flat` is the template that it was made from. */
-export function toPrerendered(files: Files, flat: Files, overlay: Files): Files {
-  const moves = movesFor(Object.keys(files));
+export function toPrerendered(files: Files, flat: Files, overlay: Files, moves = movesFor(Object.keys(files))): Files {
   const moved: Files = {};
   for (const [name, text] of Object.entries(files)) {
     const followed = followMoves(name, text, moves);
@@ -92,8 +93,8 @@ export function moveSite(site: Draft, flat: Files, overlay: Files): void {
   const code = Object.fromEntries(
     names.filter((name) => isCode(name) || name in overlay).map((name) => [name, site.read(name)!]),
   );
-  const next = toPrerendered(code, flat, overlay);
   const moves = movesFor(names);
+  const next = toPrerendered(code, flat, overlay, moves);
   for (const [old, now] of moves) {
     site.write(now, next[now] ?? site.bytes(old));
     site.write(old, null);

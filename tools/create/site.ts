@@ -3,6 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { readConfig } from '../config';
 import { writeCatalogs } from './catalogs';
+import { withMatcherFor } from './clean-urls';
 import { toJson, writeTree } from './files';
 import { checkFolder, type SitePlan } from './plan';
 import { toPrerendered } from './prerender';
@@ -15,7 +16,8 @@ function writeCode(
   to: string,
   { minimal, prerender, isStatic, packageName: name, siteName }: SitePlan,
 ): void {
-  const { fallback, source = fallback } = readConfig(`${to}/i18n/config.json`);
+  const config = readConfig(`${to}/i18n/config.json`);
+  const { fallback, source = fallback } = config;
   const release = readRelease();
   const flat = minimal ? release.minimal : release.demo;
   const inLayout = prerender ? toPrerendered(flat, flat, release.prerendered) : flat;
@@ -23,6 +25,7 @@ function writeCode(
   const tarball = tarballIn(release.dependency);
   writeTree(to, {
     ...files,
+    ...(!isStatic && { 'proxy.ts': withMatcherFor(config, prerender, files['proxy.ts']!) }),
     'package.json': toJson({ ...JSON.parse(files['package.json']!), name }),
     'README.md': files['README.md']!.replace(/^# .*/, () => `# ${siteName}`),
     [EDITOR_SETTINGS]: files[EDITOR_SETTINGS]!.replace('"en"', `"${source}"`),

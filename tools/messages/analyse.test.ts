@@ -54,12 +54,23 @@ test.each([
   [withT("k.map((t) => t('b')); t('a');"), { shop: ['a'] }],
   [client("useTranslation('shop', { keyPrefix: 'g' }).t(k);"), { shop: ['g.*'] }],
   [client("useTranslation(['shop', 'more']).t('more:m');"), { shop: [], more: ['m'] }],
-  [withT("t('uses');"), { full: { shop: ['price', 'uses'] } }],
-  [withT("t('a', { context: k });"), { full: { shop: ['a'] } }],
-  [withT("t('a', k);"), { full: { shop: ['a'] } }],
+  [withT("t('uses');"), { shop: ['uses'] }],
+  [withT("t('a', { context: k, ordinal: true, defaultValue: 'x' });"), { shop: ['a'] }],
+  [withT("t(['a', 'b'], k);"), { shop: ['a', 'b'] }],
+  [withT('t(k);'), { shop: ['*'] }],
+  [withT('return <B t={t} />;'), { shop: ['*'] }],
+  [withT('useColumns({ t }); map({ lat: 1, lng: 2 });'), { shop: ['*'] }],
+  [
+    withT('return <B t={t} />;', "const B = (it) => it.t('g', { returnObjects: true });"),
+    { full: { shop: ['*'] } },
+  ],
+  [
+    withT('return <B t={t} />;', "const B = ({ t }) => t('a', { lng: 'sv' });"),
+    { full: { shop: ['*'] } },
+  ],
+  [withT('return <Lib.B t={t} />;', "import * as Lib from 'lib';"), { full: { shop: ['*'] } }],
+  [withT("t('g', { returnObjects: true });"), { full: { shop: ['g'] } }],
   [withT("t('a'); i18n.language;"), { full: { shop: ['a'] } }],
-  [withT('t(k);'), { full: { shop: ['*'] } }],
-  [withT('return <B t={t} />;'), { full: { shop: ['*'] } }],
   [withT('i18n.exists(k);'), { full: { shop: ['*'] } }],
   [client("const all = useTranslation('more'); all.t('m');"), { full: { more: ['*'] } }],
   [client("useTranslation(k ?? 'more').t(k);"), { full: { more: ['*'] } }],
@@ -77,18 +88,25 @@ test.each([
 ])('%s', (code, expected) => {
   const { sent, plan } = analysed({ 'app/a.tsx': code });
   expect(sent['page.tsx']).toEqual(expected);
-  expect(/use(Plain|Rich)/.test(plan['a.tsx']?.code)).toBe(!expected.full);
+  expect(/use(Plain|Formats|Rich)/.test(plan['a.tsx']?.code)).toBe(!expected.full);
 });
 
-test("one language's format is enough to need i18next, and so is ICU", () => {
+test("one language's text decides the hook for all", () => {
+  const hookFor = (a, config) =>
+    analysed(
+      { 'app/a.tsx': withT("t('a');"), 'i18n/locales/sv/shop.json': JSON.stringify({ a }) },
+      config,
+    ).plan['a.tsx'].code.match(/use(Plain|Formats|Rich|I18next)/)[1];
+  expect(['{{n}}', '{{n, percent}}', '{{user.name}}'].map((it) => hookFor(it))).toEqual([
+    'Plain',
+    'Formats',
+    'I18next',
+  ]);
+  expect(['Hej', '{n, number}'].map((it) => hookFor(it, { icu: ['shop'] }))).toEqual([
+    'Plain',
+    'Formats',
+  ]);
   const files = { 'app/a.tsx': withT("t('a');") };
-  const full = { full: { shop: ['a'] } };
-  expect(
-    analysed({ ...files, 'i18n/locales/sv/shop.json': '{ "a": "{{n, percent}}" }' }).sent[
-      'page.tsx'
-    ],
-  ).toEqual(full);
-  expect(analysed(files, { icu: ['shop'] }).sent['page.tsx']).toEqual(full);
   expect(analysed(files, { serverOnly: ['shop'] }).sent['page.tsx']).toEqual({});
 });
 
@@ -150,11 +168,4 @@ test.each([
     ),
   ).toHaveLength(1);
   expect(code.split('\n')[page.split('\n').length + 1]).toBe('// last');
-});
-
-test('{{n, number}} takes the hook that has formats, unless a value could be read as its option', () => {
-  const numbered = { 'i18n/locales/sv/shop.json': '{ "a": "{{n, number}}" }' };
-  const planOf = (call) => analysed({ ...numbered, 'app/a.tsx': withT(call) }).plan['a.tsx']?.code;
-  expect(planOf("t('a', { n: 1 });")).toContain('useRich');
-  expect(planOf("t('a', { n: 1, style: k });")).toContain('useI18next');
 });

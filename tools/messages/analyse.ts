@@ -2,14 +2,16 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { splitKey } from '../../i18n/runtime/catalog/syntax';
 import type { Config } from '../config-schema';
+import { pathFrom } from '../paths';
 import { isUnderLocale, layoutsAround, roleOf, type AppFolder } from '../plugin/app-folder';
 import { codeFolder, findModule } from '../site-folders';
 import { Graph } from '../source/graph';
 import { walk } from '../source/parse';
 import { isRuntimeFile, realI18nFolder } from '../source/site-code';
-import { nameOf, stringOf } from '../source/values';
+import { keyOf, nameOf, stringOf } from '../source/values';
 import { Catalogs } from './catalogs';
-import { usesIn, type Use, type Uses } from './uses';
+import { i18nextOptionIn } from './keys-in-code';
+import { placeOf, usesIn, type Use, type Uses } from './uses';
 import { canWrap } from './wrap';
 
 // Which messages each page and layout must bring for its client components.
@@ -49,11 +51,7 @@ export interface Analysis {
 
 const ROLES = /^(page|layout|default|template|loading|error|not-found|forbidden|unauthorized)$/;
 
-/** How the names of `Intl.NumberFormat`'s options begin. */
-const NUMBER_OPTION =
-  /^(style|numberingS|currency|unit|notation|compactD|useG|signD|minimum|maximum|rounding|trailingZ)/;
-
-function want(wanted: Wanted, ns: string, selectors: Iterable<string>): void {
+export function want(wanted: Wanted, ns: string, selectors: Iterable<string>): void {
   wanted.set(ns, new Set([...(wanted.get(ns) ?? []), ...selectors]));
 }
 
@@ -90,22 +88,39 @@ function addNested(wanted: Wanted, catalogs: Catalogs): void {
   }
 }
 
-function needsOf(uses: Uses, catalogs: Catalogs): ModuleNeeds {
+/** `inSite` gives a place in the site's client code that asks some `t` for what only i18next has. */
+function needsOf(uses: Uses, catalogs: Catalogs, inSite: () => string | undefined): ModuleNeeds {
   const wanted: Wanted = new Map();
-  let { whyFull } = uses;
+  let { whyFull, needsFormats } = uses;
+  if (uses.whyUnseen && inSite()) whyFull ??= `${uses.whyUnseen}, and ${inSite()}`;
   for (const use of uses.uses) {
     const known = use.namespaces?.filter((ns) => catalogs.namespaces.includes(ns)) ?? [];
     if (known.length < (use.namespaces?.length ?? 0))
-      whyFull ??= `there is no namespace ${use.namespaces} for the browser`;
+      whyFull ??= `${use.place}  there is no namespace ${use.namespaces} for the browser`;
     addUse(wanted, use, known, catalogs);
   }
-  for (const [ns, selectors] of wanted) whyFull ??= catalogs.whyNotSmall(ns, [...selectors]);
-  const hasNumbers =
-    !whyFull && [...wanted].some(([ns, it]) => catalogs.formatsNumbers(ns, [...it]));
-  const option = hasNumbers && [...uses.valueNames].find((name) => NUMBER_OPTION.test(name));
-  if (option) whyFull = `i18next gives the value "${option}" to its number format as an option`;
+  for (const [ns, selectors] of whyFull ? [] : wanted) {
+    const { hasFormats, whyI18next } = catalogs.needsOf(ns, [...selectors]);
+    const { place } = uses.uses.find((it) => it.namespaces?.includes(ns)) ?? uses.uses[0]!;
+    if (whyI18next) whyFull ??= `${place}  ${whyI18next}`;
+    needsFormats ||= hasFormats;
+  }
   if (whyFull) addNested(wanted, catalogs);
-  return { ...uses, wanted, whyFull, needsExtras: uses.needsExtras || hasNumbers };
+  return { ...uses, wanted, whyFull, needsFormats };
+}
+
+/** A `t` that is handed on may end up in any client module. */
+function findI18nextOption(entries: string[], analysis: Analysis): string | undefined {
+  for (const [file, sides] of reachedFrom(entries, analysis)) {
+    if (!sides.has('client')) continue;
+    const { source, imports } = analysis.graph.moduleOf(file)!;
+    const option = i18nextOptionIn(source);
+    if (option) return `${placeOf(analysis.root, source, option)} has the option ${keyOf(option)}`;
+    const hasTheirs = [...imports.values()].some(
+      (it) => it.specifier === 'react-i18next' && it.name.endsWith('Trans'),
+    );
+    if (hasTheirs) return `${pathFrom(analysis.root, file)} has react-i18next's Trans`;
+  }
 }
 
 /** For a hook whose namespace is a variable: the namespaces and keys that the route's code spells out. */
@@ -154,7 +169,12 @@ function reachedFrom(entries: string[], { graph, root }: Analysis) {
   return reached;
 }
 
-function needsOfRoute(file: string, entries: string[], analysis: Analysis): RouteNeeds {
+function needsOfRoute(
+  file: string,
+  entries: string[],
+  analysis: Analysis,
+  inSite: () => string | undefined,
+): RouteNeeds {
   const { graph, root, i18n, catalogs, modules } = analysis;
   const route: RouteNeeds = {
     file,
@@ -169,7 +189,10 @@ function needsOfRoute(file: string, entries: string[], analysis: Analysis): Rout
   for (const [name, sides] of reached) {
     if (!sides.has('client')) continue;
     if (!modules.has(name))
-      modules.set(name, needsOf(usesIn(graph.moduleOf(name)!, graph, root, i18n), catalogs));
+      modules.set(
+        name,
+        needsOf(usesIn(graph.moduleOf(name)!, graph, root, i18n), catalogs, inSite),
+      );
     const { wanted, uses, whyFull } = modules.get(name)!;
     route.whyFull ??= whyFull;
     route.modules.push(name);
@@ -254,9 +277,12 @@ export function analyse(siteRoot: string, app: AppFolder, config: Config): Analy
   const catalogs = new Catalogs(path.join(i18n, 'locales'), config);
   const analysis: Analysis = { graph, root, i18n, app, catalogs, modules: new Map(), routes: [] };
   const checked = pagesWithProvider(analysis);
-  for (const [file, entries] of carriersIn(app, graph))
+  const carriers = carriersIn(app, graph);
+  let found: [string?] | undefined;
+  const inSite = () => (found ??= [findI18nextOption([...carriers.values()].flat(), analysis)])[0];
+  for (const [file, entries] of carriers)
     analysis.routes.push({
-      ...needsOfRoute(file, entries, analysis),
+      ...needsOfRoute(file, entries, analysis, inSite),
       checksLanguage: checked.has(file),
     });
   return analysis;

@@ -1,10 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { tidy, type Messages } from '../../i18n/runtime/catalog/messages';
+import { hasIcuSyntax } from '../../i18n/runtime/catalog/icu';
+import { ICU_MARK } from '../../i18n/runtime/catalog/icu-parts';
+import { mapStrings, tidy, type Messages } from '../../i18n/runtime/catalog/messages';
 import { pick } from '../../i18n/runtime/catalog/pick';
 import {
   flattenLayers,
-  keysFor,
+  hasFormat,
   prepare,
   type FlatLayers,
 } from '../../i18n/runtime/catalog/prepare';
@@ -53,23 +55,18 @@ export class Catalogs {
     );
   }
 
-  /** Why the small hook cannot show these messages in every language, if it cannot. */
-  whyNotSmall(ns: string, selectors: string[]): string | undefined {
-    if (this.config.icu?.includes(ns)) return `${ns} is written in ICU`;
+  /** What it takes to show these messages in every language: formats, or for some reason i18next. */
+  needsOf(ns: string, selectors: string[]): { hasFormats?: boolean; whyI18next?: string } {
+    let hasFormats = false;
     for (const layers of this.layersOf(ns)) {
-      const key = keysFor(layers, selectors).find((it) => prepare(layers, it) === undefined);
-      if (key !== undefined)
-        return `${ns}:${key} is more than text, values and plurals in ${layers[0]![0]}`;
+      const prepared = prepare(layers, selectors);
+      if (!('texts' in prepared))
+        return {
+          whyI18next: `only i18next can show ${ns}:${prepared.takesI18next} in ${layers[0]![0]}`,
+        };
+      hasFormats ||= prepared.texts.some(([, , text]) => hasFormat(text));
     }
-  }
-
-  /** Whether one of these messages has `{{n, number}}`, in any language. */
-  formatsNumbers(ns: string, selectors: string[]): boolean {
-    return this.layersOf(ns).some((layers) =>
-      keysFor(layers, selectors).some((key) =>
-        /,\s*number\s*\}\}/.test(JSON.stringify(prepare(layers, key)) ?? ''),
-      ),
-    );
+    return { hasFormats };
   }
 
   /** The keys that these messages nest, in any language. One with a value in it ends in a star. */
@@ -95,7 +92,14 @@ export class Catalogs {
   /** For each language: its own texts, and the source's behind them. */
   private layersOf(ns: string): FlatLayers[] {
     if (!this.flat.has(ns)) {
-      const all = flattenLayers(this.messagesOf(ns));
+      const messages = this.messagesOf(ns);
+      // Whatever ICU has, the server compiles.
+      const asCompiled = (text: string) => (hasIcuSyntax(text) ? ICU_MARK : text);
+      const all = flattenLayers(
+        this.config.icu?.includes(ns)
+          ? (mapStrings(messages, asCompiled) as typeof messages)
+          : messages,
+      );
       const source = all.find(([language]) => language === this.source)!;
       this.flat.set(
         ns,

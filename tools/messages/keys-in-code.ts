@@ -1,8 +1,8 @@
-import { OPTION_NAMES } from '../../i18n/runtime/catalog/prepare';
+import { I18NEXT_OPTIONS } from '../../i18n/runtime/catalog/prepare';
 import { declaredBy } from '../source/exports';
-import type { Node } from '../source/parse';
+import { walk, type Node, type Source } from '../source/parse';
 import { scopeOf } from '../source/scope';
-import { keyOf, stringOf, unwrap } from '../source/values';
+import { keyOf, nameOf, stringOf, unwrap } from '../source/values';
 
 /** What a `const` was set to, where a name stands for one. */
 function valueOfConstant(node: Node): Node | undefined {
@@ -42,13 +42,30 @@ export function stringsOf(wrapped: Node | null | undefined, depth = 0): string[]
   }
 }
 
-/** Why the small hook cannot take these options of `t`, if it cannot. */
-export function whyOptionsNeedMore(wrapped: Node | null | undefined): string | undefined {
+/** The names in the options of `t`. Nothing if they are not all written out. */
+export function optionNames(wrapped: Node | null | undefined): string[] | undefined {
   const node =
     wrapped && unwrap(wrapped.type === 'JSXExpressionContainer' ? wrapped.expression : wrapped);
-  if (!node) return;
+  if (!node || stringOf(node) !== undefined) return [];
   const names = node.type === 'ObjectExpression' ? node.properties.map(keyOf) : [undefined];
-  if (names.includes(undefined)) return 'its options cannot be read';
-  const option = names.find((name) => OPTION_NAMES.has(name!));
-  return option && `it has the option ${option}`;
+  return names.includes(undefined) ? undefined : (names as string[]);
+}
+
+/** Other code has fields of these names too, so they count only in a call of something like `t`. */
+const COMMON_WORDS = ['lng', 'replace', 'interpolation', 'nest', 'keyPrefix'];
+
+/** A place where a module may ask a `t`, wherever that came from, for what only i18next can do. */
+export function i18nextOptionIn({ program, text }: Source): Node | undefined {
+  // This only spares most files the walk.
+  if (![...I18NEXT_OPTIONS].some((name) => text.includes(name))) return;
+  let found: Node | undefined;
+  walk(program, (node, parents) => {
+    const name = node.type === 'Property' ? (keyOf(node) ?? '') : '';
+    if (!I18NEXT_OPTIONS.has(name)) return;
+    const call = parents.at(-2);
+    const callee = call?.type === 'CallExpression' && (keyOf(call.callee) ?? nameOf(call.callee));
+    if (!COMMON_WORDS.includes(name) || /^(t|t[A-Z]\w*|translate)$/.test(callee || ''))
+      found ??= node;
+  });
+  return found;
 }

@@ -6,8 +6,8 @@ import { rootLayouts } from '../plugin/app-folder';
 import { Edits } from '../source/edits';
 import type { Module } from '../source/graph';
 import { removeImports } from '../source/imports';
-import type { Analysis, RouteNeeds } from './analyse';
-import { moduleIdOf, swapHook, toLists } from './swap-hook';
+import { want, type Analysis, type RouteNeeds, type Wanted } from './analyse';
+import { kindOfHook, moduleIdOf, swapHook, toLists } from './swap-hook';
 import { canWrap, serverWrapper, wrapInPlace } from './wrap';
 
 /** What the bundler gets in place of a file, as long as that has this hash. */
@@ -34,19 +34,23 @@ export const hashOf = (text: string): string =>
     .digest('base64url');
 
 /** What `withMessages` is given. */
-export function messagesOf(
-  route: Pick<RouteNeeds, 'small' | 'full' | 'modules'>,
-  analysis: Analysis,
-) {
-  const idsOf = (hasI18next: boolean) =>
-    route.modules
-      .filter((file) => Boolean(analysis.modules.get(file)!.whyFull) === hasI18next)
-      .flatMap((file) => moduleIdOf(file, analysis) ?? []);
+export function messagesOf(route: Pick<RouteNeeds, 'full' | 'modules'>, analysis: Analysis) {
+  function orderFor(...kinds: string[]) {
+    const files = route.modules.filter((it) =>
+      kinds.includes(kindOfHook(analysis.modules.get(it)!)),
+    );
+    const wanted: Wanted = new Map();
+    for (const file of files)
+      for (const [ns, selectors] of analysis.modules.get(file)!.wanted) want(wanted, ns, selectors);
+    return {
+      wanted: toLists(wanted),
+      moduleIds: files.flatMap((it) => moduleIdOf(it, analysis) ?? []),
+    };
+  }
+  const prepared = [orderFor('Plain'), { ...orderFor('Formats', 'Rich'), hasFormats: true }];
   return {
-    prepared: toLists(route.small),
-    preparedFor: idsOf(false),
-    picked: toLists(route.full),
-    pickedFor: idsOf(true),
+    prepared: prepared.filter(({ wanted }) => Object.keys(wanted).length),
+    picked: { ...orderFor('I18next'), wanted: toLists(route.full) },
   };
 }
 

@@ -25,12 +25,18 @@ export function moduleIdOf(file: string, { modules, root }: Analysis): string | 
   return createHash('sha256').update(described).digest('base64url').slice(0, 7);
 }
 
+/** As hooks/by-need.ts names them. */
+export function kindOfHook({ whyFull, needsTrans, needsFormats }: ModuleNeeds) {
+  if (whyFull) return 'I18next';
+  return needsTrans ? 'Rich' : needsFormats ? 'Formats' : 'Plain';
+}
+
 /** Takes our hook out of the module's imports, and gives the code that replaces it. */
 export function swapHook(edits: Edits, needs: ModuleNeeds, id: string, from: string): string {
-  const { imported, wrappers, whyFull, needsExtras } = needs;
+  const { imported, wrappers } = needs;
   removeImports(edits, (local) => imported.has(local) || wrappers.has(local));
 
-  const kind = whyFull ? 'I18next' : needsExtras ? 'Rich' : 'Plain';
+  const kind = kindOfHook(needs);
   const names = new Set<string>();
   function localFor(name: string): string {
     names.add(`${name} as ${name}$`);
@@ -40,7 +46,7 @@ export function swapHook(edits: Edits, needs: ModuleNeeds, id: string, from: str
     `${localFor(`use${kind}`)}(${ns}, { ...${options}, moduleId: "${id}" })`;
 
   const functions = [...imported].map(([local, name]) =>
-    name === 'Message' && kind !== 'Plain'
+    name === 'Message' && (kind === 'Rich' || kind === 'I18next')
       ? `function ${local}(props) { return createElement$(${localFor(`Message${kind}`)}, { ...props, moduleId: "${id}" }); }`
       : `function ${local}(ns, options) { return ${callHook('ns', 'options')}; }`,
   );

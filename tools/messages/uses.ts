@@ -1,9 +1,11 @@
 import path from 'node:path';
+import { I18NEXT_OPTIONS } from '../../i18n/runtime/catalog/prepare';
 import { pathFrom } from '../paths';
 import { declaredBy, ownExports } from '../source/exports';
 import { ALL, type Graph, type Module } from '../source/graph';
-import { lineAt, walk, type Node, type Source } from '../source/parse';
+import { lineAt, type Node, type Source } from '../source/parse';
 import {
+  ancestorsOf,
   isFunction,
   linkParents,
   parentOf,
@@ -13,7 +15,7 @@ import {
   withWrappers,
 } from '../source/scope';
 import { fieldOf, keyOf, nameOf, stringOf, unwrap } from '../source/values';
-import { stringsOf, whyOptionsNeedMore } from './keys-in-code';
+import { optionNames, stringsOf } from './keys-in-code';
 import { isOurHookFile, wrapperHookIn, type WrapperHook } from './wrapper-hooks';
 
 // What one module asks of the catalogs. Where it cannot be sure, it asks for more.
@@ -27,6 +29,8 @@ export interface Use {
   isInAny?: boolean;
   /** react-i18next reaches every namespace that was sent, and not just those that it names. */
   isTheirs?: boolean;
+  /** The file and line of the hook. */
+  place: string;
   /** Why it takes a namespace whole. */
   whyWhole?: string;
 }
@@ -35,10 +39,11 @@ export interface Uses {
   uses: Use[];
   /** Why the module needs i18next. */
   whyFull?: string;
-  /** Whether it needs `Trans` or a format, which the smallest hook lacks. */
-  needsExtras: boolean;
-  /** The names of all values that it gives to messages. */
-  valueNames: Set<string>;
+  /** Where its `t`, or the options for that, go out of sight. */
+  whyUnseen?: string;
+  /** What it uses that the smallest hook lacks. */
+  needsFormats?: boolean;
+  needsTrans?: boolean;
   /** Its local names for our hook and for `Message`, with the export that each stands for. */
   imported: Map<string, string>;
   /** Its local names for hooks that only wrap ours. */
@@ -49,7 +54,7 @@ type Opening = Extract<Node, { type: 'JSXOpeningElement' }>;
 /** A `t` or `Trans` that is being followed. */
 type Hook = { use: Use; prefix: string };
 
-const SMALL_PROPS = ['i18nKey', 'values', 'components', 'count', 'key'];
+const SMALL_PROPS = ['i18nKey', 'values', 'components', 'count', 'context', 'key'];
 const HAS_DEPENDENCIES = /^use(Memo|Callback|Effect|LayoutEffect|ImperativeHandle)$/;
 const READS_NO_TEXT = /^(language|languages|resolvedLanguage|dir|isInitialized)$/;
 
@@ -64,11 +69,12 @@ function namespacesIn(node: Node | undefined): string[] | undefined {
   return names.some((name) => name.endsWith('*')) ? undefined : names;
 }
 
+export const placeOf = (root: string, { file, text }: Source, node: Node): string =>
+  `${pathFrom(root, file)}:${lineAt(text, node.start)}`;
+
 class Reader {
   readonly result: Uses = {
     uses: [],
-    needsExtras: false,
-    valueNames: new Set(),
     imported: new Map(),
     wrappers: new Map(),
   };
@@ -86,12 +92,12 @@ class Reader {
       return this.escapes(
         source,
         reference,
-        this.newHook(undefined, isTheirs),
+        this.newHook(source, reference, undefined, isTheirs),
         'the hook is handed on',
       );
 
     const [ns, options] = call.arguments;
-    const hook = this.newHook(namespacesIn(ns), isTheirs);
+    const hook = this.newHook(source, reference, namespacesIn(ns), isTheirs);
     // `cond ? 'a' : 'b'` names two, and either may be the default.
     hook.use.isInAny =
       ns && unwrap(ns).type !== 'ArrayExpression' && hook.use.namespaces?.length !== 1;
@@ -115,7 +121,7 @@ class Reader {
   ): void {
     const { keyPrefix } = Object(options) as { keyPrefix?: string };
     const hook = {
-      ...this.newHook([ns].flat().map(String), false),
+      ...this.newHook(source, reference, [ns].flat().map(String), false),
       prefix: keyPrefix ? `${keyPrefix}.` : '',
     };
     const call = parentOf(reference);
@@ -134,7 +140,7 @@ class Reader {
       return this.escapes(
         source,
         reference,
-        this.newHook(undefined, isTheirs),
+        this.newHook(source, reference, undefined, isTheirs),
         'a component is handed on',
       );
     // The hook that it has this `t` from counts it.
@@ -142,7 +148,7 @@ class Reader {
     this.trans(
       source,
       element,
-      this.newHook(namespacesIn(attributeValue(element, 'ns')), isTheirs),
+      this.newHook(source, reference, namespacesIn(attributeValue(element, 'ns')), isTheirs),
       ['ns'],
     );
   }
@@ -155,7 +161,7 @@ class Reader {
     this.escapes(
       source,
       reference,
-      this.newHook(namespaces, isTheirs),
+      this.newHook(source, reference, namespaces, isTheirs),
       `${nameOf(reference)} cannot be followed`,
     );
   }
@@ -164,21 +170,54 @@ class Reader {
     if (why) this.result.whyFull ??= this.at(source, node, why);
   }
 
-  private at({ file, text }: Source, node: Node, why: string): string {
-    return `${pathFrom(this.root, file)}:${lineAt(text, node.start)}  ${why}`;
+  private at(source: Source, node: Node, why: string): string {
+    return `${placeOf(this.root, source, node)}  ${why}`;
   }
 
-  private newHook(namespaces: string[] | undefined, isTheirs: boolean): Hook {
-    const use: Use = { namespaces, keys: [], isTheirs };
+  private newHook(
+    source: Source,
+    node: Node,
+    namespaces: string[] | undefined,
+    isTheirs: boolean,
+  ): Hook {
+    const use: Use = { namespaces, keys: [], isTheirs, place: placeOf(this.root, source, node) };
     this.result.uses.push(use);
     return { use, prefix: '' };
   }
 
-  private escapes(source: Source, node: Node, { use, prefix }: Hook, why: string): void {
+  private takesWhole(source: Source, node: Node, { use, prefix }: Hook, why: string): void {
     use.keys.push(`${prefix}*`);
     use.isInAny = true;
     use.whyWhole ??= this.at(source, node, why);
+  }
+
+  private escapes(source: Source, node: Node, hook: Hook, why: string): void {
+    this.takesWhole(source, node, hook, why);
     this.needsFull(source, node, why);
+  }
+
+  /** Whether a value is an argument or a prop of something from a package, whose code is not read. */
+  private goesToPackage(source: Source, value: Node): boolean {
+    const taker = ancestorsOf(value).find((it) =>
+      /^(Call|New)Expression$|^JSXOpeningElement$|Function/.test(it.type),
+    );
+    let target =
+      taker &&
+      (('callee' in taker ? taker.callee : 'name' in taker ? taker.name : undefined) as
+        Node | undefined);
+    while (target && 'object' in target) target = target.object as Node;
+    const binding = target && this.graph.moduleOf(source.file)!.imports.get(nameOf(target) ?? '');
+    const file = binding && this.graph.originOfImport(source.file, binding).file;
+    return Boolean(file && file !== 'react' && !path.isAbsolute(file));
+  }
+
+  /** The options of `t`, or the values of `Trans`. Says whether they could be read. */
+  private options(source: Source, at: Node, options: Node | undefined): boolean {
+    const names = optionNames(options);
+    if (!names) this.result.whyUnseen ??= this.at(source, at, 'its options are not written out');
+    const option = names?.find((name) => I18NEXT_OPTIONS.has(name));
+    this.needsFull(source, at, option && `it has the option ${option}`);
+    return names !== undefined;
   }
 
   /** What the hook returns. */
@@ -198,14 +237,14 @@ class Reader {
     for (const property of pattern.properties) {
       const isNamed = property.type === 'Property' && property.value.type === 'Identifier';
       if (isNamed) this.member(source, keyOf(property), usesOf(property.value), hook);
-      else if (keyOf(property) === 'format') this.result.needsExtras = true;
+      else if (keyOf(property) === 'format') this.result.needsFormats = true;
       else this.escapes(source, property, hook, 'what the hook returns is handed on');
     }
   }
 
   private member(source: Source, name: string | undefined, references: Node[], hook: Hook): void {
     if (name === 'locale' || name === 'dir' || name === 'ready') return;
-    if (name === 'format' || name === 'Trans') this.result.needsExtras = true;
+    if (name === 'format') this.result.needsFormats = true;
     for (const reference of name === 'format' ? [] : references) {
       const parent = parentOf(reference)!;
       if (name === 't') this.t(source, reference, hook);
@@ -229,14 +268,6 @@ class Reader {
     if (keys.includes('*')) use.whyWhole ??= this.at(source, node, 'its key is made at run time');
   }
 
-  private noteValues(values: Node | undefined): void {
-    if (values)
-      walk(
-        values,
-        (node) => void (node.type === 'Property' && this.result.valueNames.add(keyOf(node) ?? '')),
-      );
-  }
-
   /** An `ns` option or prop leads a key to another namespace. */
   private mayLeave(hook: Hook, ns: Node | undefined, isUnread: boolean): void {
     if (ns || isUnread) hook.use.isInAny = true;
@@ -249,15 +280,8 @@ class Reader {
     if (parent.type === 'CallExpression' && parent.callee === reference) {
       const [key, ...options] = parent.arguments;
       this.addKeys(source, parent, key, hook);
-      this.noteValues(options.at(-1));
-      const why = options.map(whyOptionsNeedMore).find(Boolean);
-      this.mayLeave(
-        hook,
-        fieldOf(options.at(-1), 'ns'),
-        why === 'its options cannot be read' && stringOf(options.at(-1)) === undefined,
-      );
-      const hasSeveralKeys = key && unwrap(key).type === 'ArrayExpression';
-      return this.needsFull(source, parent, hasSeveralKeys ? 'it tries several keys' : why);
+      const isRead = this.options(source, parent, options.at(-1));
+      return this.mayLeave(hook, fieldOf(options.at(-1), 'ns'), !isRead);
     }
     const outer = parentOf(parent);
     const hookName =
@@ -270,7 +294,10 @@ class Reader {
     if (element && nameOf(element.name) === 'Trans') return this.trans(source, element, hook, []);
     if (parent.type === 'CallExpression' && this.followArgument(source, parent, reference, hook))
       return;
-    this.escapes(source, reference, hook, 't is handed on');
+    if (this.goesToPackage(source, reference))
+      return this.escapes(source, reference, hook, 't is handed to a package');
+    this.takesWhole(source, reference, hook, 't is handed on');
+    this.result.whyUnseen ??= this.at(source, reference, 't is handed on');
   }
 
   /** Goes on inside a function of the site's own that is given `t`. Says whether it could. */
@@ -311,7 +338,7 @@ class Reader {
   }
 
   private trans(source: Source, element: Opening, hook: Hook, alsoSmall: string[]): void {
-    this.result.needsExtras = true;
+    this.result.needsTrans = true;
     const names = element.attributes.map((it) =>
       it.type === 'JSXAttribute' ? nameOf(it.name)! : '...',
     );
@@ -321,15 +348,11 @@ class Reader {
     if (!alsoSmall.includes('ns'))
       this.mayLeave(hook, attributeValue(element, 'ns'), names.includes('tOptions'));
 
-    this.noteValues(attributeValue(element, 'values'));
+    this.options(source, element, attributeValue(element, 'values'));
     const other =
       names.find((name) => ![...SMALL_PROPS, ...alsoSmall].includes(name)) ??
       (!element.selfClosing && 'children');
-    this.needsFull(
-      source,
-      element,
-      other ? `it has the prop ${other}` : whyOptionsNeedMore(attributeValue(element, 'values')),
-    );
+    this.needsFull(source, element, other ? `it has the prop ${other}` : undefined);
   }
 }
 

@@ -1,11 +1,13 @@
 import path from 'node:path';
 import { matchSource } from '../../i18n/runtime/next-internals/rules';
+import { mainOrigin } from '../../i18n/runtime/routing/origin';
 import { tableOf } from '../../i18n/runtime/routing/routes';
-import { pathFaults } from '../config-faults';
+import { pathFaults, prefixFaults } from '../config-faults';
 import { ownExports } from '../source/exports';
 import { readSource } from '../source/parse';
-import { literalOf } from '../source/values';
+import { literalOf, nameOf, unwrap } from '../source/values';
 import { roleOf } from './app-folder';
+import { linksOf } from './links';
 import { warnOnce } from './next-version';
 import type { Site } from './site';
 
@@ -20,9 +22,9 @@ function checkPrerendered({ app, config, i18n }: Site): void {
       `${app.name}/${stray}  would get no language and no SITE_URL here. Move it into ${app.name}/[locale]/.`,
     );
   }
-  if (!config.languageUrls)
+  if (!config.languageUrls && config.cleanUrls !== 'prebuilt')
     throw new Error(
-      `${i18n}/config.json  languageUrls: found false, but app/[locale]/ needs them.`,
+      `${i18n}/config.json  languageUrls: found false, but app/[locale]/ needs them. For pages with no language in their address, set "cleanUrls": "prebuilt".`,
     );
 }
 
@@ -44,10 +46,47 @@ function checkFlat({ app }: Site): void {
   }
 }
 
+const OUR_DETECTORS = 'fromUrl, fromCookie, fromHeader';
+
+/** A rewrite picks the prebuilt page, before any code of the site's could see the request. */
+function checkDetectors(site: Site): void {
+  const file = linksOf(site)['#site/detect']!;
+  const list = ownExports(readSource(file)).get('detectors');
+  const node = list && unwrap(list);
+  const names = node?.type === 'ArrayExpression' ? node.elements.map((it) => it && nameOf(it)) : [];
+  if (OUR_DETECTORS.endsWith(names.join(', ')) && names.length > 1) return;
+  throw new Error(
+    `${path.relative('.', file)}  A detector of your own cannot run with "cleanUrls": "prebuilt", where the cookie or the browser's header picks the page. Set detectors to [${OUR_DETECTORS}], and save an account's language with switchLocaleAction. Or remove "cleanUrls".`,
+  );
+}
+
+function checkCleanUrls(site: Site): void {
+  const { cleanUrls } = site.config;
+  const found = `${site.i18n}/config.json  cleanUrls: found "${cleanUrls}"`;
+  if (cleanUrls === 'prebuilt') {
+    if (!site.app.prerendered) throw new Error(`${found}, but no page is built ahead. ${MOVE}`);
+    if (site.isExport)
+      throw new Error(
+        `${found}, but a host of plain files cannot pick a page by the cookie. Set "default", and "languageUrls": true.`,
+      );
+    checkDetectors(site);
+  }
+  const [tag] = site.origins.find(([, origin]) => origin === mainOrigin()) ?? [];
+  if (cleanUrls === 'default' && tag)
+    throw new Error(
+      `${found}, but SITE_URL is the domain of ${tag}. Set it to the fallback language's.`,
+    );
+}
+
 export function checkPages(site: Site): void {
   const pages = site.routes.filter(({ kind }) => kind === 'page').map(({ pattern }) => pattern);
-  for (const [at, found, expected] of pathFaults(site.config, pages))
+  const routes = site.routes.map(({ pattern }) => pattern);
+  for (const [at, found, expected] of [
+    ...pathFaults(site.config, pages),
+    ...prefixFaults(site.config, routes),
+  ])
     throw new Error(`${site.i18n}/config.json  ${at.join('.')}: found "${found}", ${expected}.`);
+  checkCleanUrls(site);
   if (site.app.prerendered) checkPrerendered(site);
   else checkFlat(site);
 }

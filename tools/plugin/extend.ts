@@ -15,7 +15,7 @@ import { checkNext, featuresOf, warnOnce } from './next-version';
 import { readProxyFile } from './proxy-file';
 import { routing } from './routing';
 import { rewritesFor } from './rules';
-import { describeSite, type Site } from './site';
+import { describeSite, hasMirror, homesOf, type Site } from './site';
 import { flag, variablesOf } from './variables';
 import { watchSite } from './watch';
 
@@ -112,6 +112,9 @@ export function extend(
   // With Cache Components, Next renders a page anew for each reader that this names. What it has
   // prerendered has its tags in <head> anyway.
   const wouldSkipPrerender = prerendered && config.cacheComponents;
+  const renamesFolders =
+    prerendered &&
+    (!hasMirror(site) || homesOf(site).some(({ tag, prefix }) => prefix !== `/${tag}`));
   return {
     // Title and hreflang go in <head> for everyone: a shared cache has one copy for all readers.
     ...(!wouldSkipPrerender && { htmlLimitedBots: /.*/ }),
@@ -127,6 +130,9 @@ export function extend(
       // With the default, each page gets its scripts in more and smaller files, which compress worse.
       ...(next.hasInstant && { turbopackChunking: { minChunkSize: 50_000 } }),
       ...(prerendered && !site.isExport && { globalNotFound: true }),
+      ...(prerendered && !next.hasInstant && { rootParams: true }),
+      // Next would guess that /about or /de is [locale] itself, and fetch that ahead without end.
+      ...(renamesFolders && next.hasInstant && { optimisticRouting: false }),
       ...config.experimental,
     },
     // Or the Pages Router would load the runtime from node_modules as it is, with no site behind it.

@@ -158,3 +158,39 @@ test('an app in src/ needs its proxy there', () => {
   fs.rmSync(`${site.root}/src/proxy.ts`);
   expect(site.build).toThrow('no language URL would answer');
 });
+
+const DETECT = 'export const detectors = [fromUrl, fromCookie, fromHeader];';
+const built = { 'proxy.ts': NARROW, 'app/[locale]/about/page.tsx': '', 'i18n/detect.ts': DETECT };
+const PREBUILT = { cleanUrls: 'prebuilt', languageUrls: false };
+
+test.each([
+  [{ cleanUrls: 'default' }, { '/': [1, 1, 1], '/about': [0, 0, 1], '/sv/about': [0, 0, 0] }],
+  [PREBUILT, { '/': [1, 0, 0], '/about': [1, 0, 0] }],
+])('with %j, the proxy runs only for the visitors whom no rule can serve', (config, expected) => {
+  const site = testSite(built, config);
+  expect(takeAdvice(site)).toContain('cleanUrls');
+  const cookies = [{}, { preferred_language: 'en' }, { preferred_language: 'sv' }];
+  for (const [url, runs] of Object.entries(expected))
+    expect(
+      cookies.map((it) => +runsFor(site.root, url, { cookies: it })),
+      url,
+    ).toEqual(runs);
+});
+
+test('a flat site with a default language, or with a long prefix, is told its matcher', () => {
+  const locales = { en: NAMED, sv: { ...NAMED, prefix: 'svenska' } };
+  for (const [config, url] of [
+    [{ cleanUrls: 'default' }, '/about'],
+    [{ locales }, '/svenska/about'],
+  ]) {
+    const site = testSite(pages, config);
+    takeAdvice(site);
+    expect(runsFor(site.root, url)).toBe(true);
+  }
+});
+
+test('prebuilt pages stop the build at a detector of the site, and in the flat layout', () => {
+  const files = { ...built, 'i18n/detect.ts': DETECT.replace('fromUrl,', '$& fromAccount,') };
+  expect(() => takeAdvice(testSite(files, PREBUILT))).toThrow('A detector of your own cannot run');
+  expect(testSite(pages, PREBUILT).build).toThrow('--prerender');
+});

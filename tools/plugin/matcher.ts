@@ -1,16 +1,17 @@
 import path from 'node:path';
-import type { OwnMatcher } from '../../i18n/runtime/next-internals/rules';
+import { matchSource, type OwnMatcher } from '../../i18n/runtime/next-internals/rules';
 import { isFixed } from '../../i18n/runtime/routing/patterns';
 import { codeFolder, findModule } from '../site-folders';
 import { importDeclarations } from '../source/imports';
 import { readSource } from '../source/parse';
 import { roleOf } from './app-folder';
+import { holdsForThem, visitorEntries, type MatcherEntry } from './clean-urls';
 import { requireIn } from './next-version';
 import { countAddresses, MOST_ADDRESSES_AS_RULES } from './path-rules';
-import { OWN_PROXY, readProxyFile, widenMatcher, type ProxyFile } from './proxy-file';
+import { asCode, OWN_PROXY, readProxyFile, widenMatcher, type ProxyFile } from './proxy-file';
 import { holesIn } from './matcher-holes';
 import { onHost } from './rule-syntax';
-import { homesOf, type LanguageHome, type Site } from './site';
+import { hasMirror, homesOf, type LanguageHome, type Site } from './site';
 
 // A matcher must be a literal, so it cannot follow the config. This checks that it fits.
 
@@ -21,8 +22,6 @@ const LANGUAGE_URLS =
 /** Ours, and the files that crawlers and browsers ask for by name. They hold nothing private. */
 const NEEDS_NO_GUARD =
   /^\/api\/(locales\/|sitemap$)|(^|\/)(sitemap\.xml|robots\.txt|manifest\.\w+|favicon\.ico)$/;
-
-const quoted = (text: string) => `'${text.replace(/[\\']/g, '\\$&')}'`;
 
 /** A URL that fits a pattern. A slug may have a dot in it. */
 const sampleOf = (pattern: string) => encodeURI(pattern.replace(/\[+[^/]*/g, 'a.b'));
@@ -44,8 +43,6 @@ function urlsIn(site: Site, { prefix, translations }: LanguageHome): string[] {
   );
 }
 
-type Entry = string | { source: string; has?: unknown[]; missing?: unknown[] };
-
 /** A matcher as Next compiles it. */
 function compile(
   { root, basePath }: Pick<Site, 'root' | 'basePath'>,
@@ -63,20 +60,25 @@ export function compiledOwnMatcher({ root }: Site): OwnMatcher | null {
   return matcher ? compile({ root, basePath: '' }, matcher) : null;
 }
 
+type Holds = (entry: Exclude<MatcherEntry, string>) => boolean;
+
+const onThisHost =
+  (origin?: string): Holds =>
+  (entry) =>
+    !entry.missing?.length && JSON.stringify(entry.has) === JSON.stringify(onHost(origin));
+
 /** The sources of the entries that no header, cookie or query of a visitor's can turn off. */
-function unconditional({ matcher }: ProxyFile, origin?: string): string[] {
-  const onThisHost = JSON.stringify(onHost(origin));
-  return ([matcher].flat() as Entry[]).flatMap((entry) => {
+function unconditional({ matcher }: ProxyFile, holds: Holds = () => false): string[] {
+  return ([matcher].flat() as MatcherEntry[]).flatMap((entry) => {
     if (typeof entry === 'string') return entry;
-    const holds = !entry.has?.length || JSON.stringify(entry.has) === onThisHost;
-    return holds && !entry.missing?.length ? entry.source : [];
+    return (!entry.has?.length && !entry.missing?.length) || holds(entry) ? entry.source : [];
   });
 }
 
 /** The first of these URLs for which the matcher skips some kind of request. */
-function firstSkipped(site: Site, proxy: ProxyFile, urls: string[], origin?: string) {
+function firstSkipped(site: Site, proxy: ProxyFile, urls: string[], holds?: Holds) {
   if (proxy.matcher === undefined) return;
-  const entries = unconditional(proxy, origin);
+  const entries = unconditional(proxy, holds);
   const { basePath, trailingSlash } = site;
   let regexps: RegExp[] | undefined;
   function isMatched(url: string): boolean {
@@ -85,7 +87,7 @@ function firstSkipped(site: Site, proxy: ProxyFile, urls: string[], origin?: str
     return regexps.some((it) => it.test(asked));
   }
   // These two are known, which spares a large site the time of trying each address.
-  const seesAll = entries.includes(EVERY_PAGE) || (entries.includes(LANGUAGE_URLS) && !origin);
+  const seesAll = entries.includes(EVERY_PAGE) || entries.includes(LANGUAGE_URLS);
   const isKnown = (url: string) => seesAll && site.tags.includes(url.split('/')[1]!);
   return urls.find((url) => !isKnown(url) && !isMatched(url));
 }
@@ -93,7 +95,7 @@ function firstSkipped(site: Site, proxy: ProxyFile, urls: string[], origin?: str
 function homesSkipped(site: Site, proxy: ProxyFile): LanguageHome[] {
   return homesOf(site)
     .filter(({ tag }) => tag in site.config.locales)
-    .filter((home) => firstSkipped(site, proxy, urlsIn(site, home), home.origin));
+    .filter((home) => firstSkipped(site, proxy, urlsIn(site, home), onThisHost(home.origin)));
 }
 
 /** Whether the proxy runs for every language URL, on every domain. */
@@ -110,15 +112,15 @@ function holesOf(site: Site, proxy: ProxyFile): string[] {
     ...holesIn(unconditional(proxy), withParams(guardable(site))),
     ...homesOf(site).flatMap(({ prefix, origin, translations }) => {
       const patterns = [...guardable(site), ...translations.map(([, address]) => address)];
-      return holesIn(unconditional(proxy, origin), withParams(patterns, prefix));
+      return holesIn(unconditional(proxy, onThisHost(origin)), withParams(patterns, prefix));
     }),
   ];
 }
 
-/** Entries that the matcher lacks, as code, and why it needs them. */
+/** Entries that the matcher lacks, and why it needs them. */
 interface Widening {
   proxy: ProxyFile;
-  entries: string[];
+  entries: MatcherEntry[];
   reason: string;
 }
 
@@ -131,28 +133,45 @@ function checkGuard(site: Site, proxy: ProxyFile): Widening | undefined {
   const butHome = (urls: string[]) => urls.filter((url) => !isHomeAtRisk || url !== '/');
   const skipped = [
     firstSkipped(site, proxy, butHome(clean)),
-    ...homesOf(site).map((it) => firstSkipped(site, proxy, butHome(urlsIn(site, it)), it.origin)),
+    ...homesOf(site).map((it) =>
+      firstSkipped(site, proxy, butHome(urlsIn(site, it)), onThisHost(it.origin)),
+    ),
     ...holesOf(site, proxy),
   ].find(Boolean);
   if (skipped) {
     throw new Error(
-      `${proxy.name}  has code of your own, but its matcher skips some requests for ${skipped}, so a guard would leave that page open. Set: matcher: ${quoted(EVERY_PAGE)}`,
+      `${proxy.name}  has code of your own, but its matcher skips some requests for ${skipped}, so a guard would leave that page open. Set: matcher: ${asCode(EVERY_PAGE)}`,
     );
   }
   if (isHomeAtRisk && firstSkipped(site, proxy, ['/']))
     return {
       proxy,
-      entries: ["'/'"],
+      entries: ['/'],
       reason: 'has code of your own, which must run for the front page too.',
     };
 }
 
-function entriesFor({ origin }: LanguageHome): string[] {
-  if (!origin) return [quoted(LANGUAGE_URLS)];
-  const has = `[{ type: 'header', key: 'host', value: ${quoted(onHost(origin)![0]!.value!)} }]`;
-  return [EVERY_PAGE, '/'].map(
-    (source) => `{\n      source: ${quoted(source)},\n      has: ${has},\n    }`,
-  );
+function entriesFor({ prefix, origin }: LanguageHome): MatcherEntry[] {
+  if (origin) return [EVERY_PAGE, '/'].map((source) => ({ source, has: onHost(origin) }));
+  if (!prefix) return [EVERY_PAGE, '/'];
+  return [matchSource(LANGUAGE_URLS)(prefix) ? LANGUAGE_URLS : `${prefix}/:path*`];
+}
+
+/** Under app/[locale]/, rules serve most visitors of a clean URL. The proxy must see the rest. */
+function checkVisitors(site: Site, proxy: ProxyFile): Widening | undefined {
+  if (hasMirror(site)) return;
+  const pages = site.routes.filter(({ kind, outside }) => kind === 'page' && !outside);
+  const translated = homesOf(site).find((it) => !it.prefix && !it.origin)?.translations ?? [];
+  const urls = [...pages.map((it) => it.pattern), ...translated.map(([, address]) => address)];
+  const holds: Holds = (entry) => holdsForThem(site.config, entry);
+  const forHome = site.config.cleanUrls === 'prebuilt' ? holds : undefined;
+  if (
+    !firstSkipped(site, proxy, urls.map(sampleOf), holds) &&
+    !firstSkipped(site, proxy, ['/'], forHome)
+  )
+    return;
+  const reason = `must find some visitors' language, with "cleanUrls": "${site.config.cleanUrls}".`;
+  return { proxy, entries: visitorEntries(site.config), reason };
 }
 
 /** Next runs no file that stands in the wrong folder, and says nothing. */
@@ -178,6 +197,10 @@ function usesRuntime({ app }: Site): boolean {
 /** Throws if the proxy is unsafe in a way that only its owner can mend. */
 export function wideningFor(site: Site): Widening | undefined {
   const proxy = readProxyFile(site.root);
+  if (!hasMirror(site) && !proxy?.isOurs)
+    throw new Error(
+      `"cleanUrls": "${site.config.cleanUrls}" needs a proxy.ts beside ${site.app.name}/ that exports createProxy(), to find a visitor's language. Put it back, or remove "cleanUrls".`,
+    );
   if (!proxy) {
     if (site.app.prerendered || !site.config.languageUrls || !usesRuntime(site)) return;
     throw new Error(
@@ -188,8 +211,8 @@ export function wideningFor(site: Site): Widening | undefined {
     return checkGuard(site, proxy);
 
   const hasManyAddresses = countAddresses(site) > MOST_ADDRESSES_AS_RULES;
-  if (site.app.prerendered && !hasManyAddresses) return;
-  const entries = [...new Set(homesSkipped(site, proxy).flatMap(entriesFor))];
+  if (site.app.prerendered && !hasManyAddresses) return checkVisitors(site, proxy);
+  const entries = homesSkipped(site, proxy).flatMap(entriesFor);
   const reason = site.app.prerendered
     ? `must run for language URLs, as over ${MOST_ADDRESSES_AS_RULES} translated addresses are too many for rules.`
     : 'must run for every language URL, on every domain.';

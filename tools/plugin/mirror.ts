@@ -6,7 +6,7 @@ import { filesBelow } from '../paths';
 import { isUnderLocale, LOCALE_FOLDER, roleOf } from './app-folder';
 import { mirrorStub } from './mirror-stub';
 import { IMAGE_NAME } from './route-table';
-import type { Site } from './site';
+import { hasMirror, type Site } from './site';
 
 // Next decides for a whole route whether it can be prerendered. A clean URL reads the cookie, so if
 // it shared a route with the language URLs, they would lose `dynamicParams` and rendering on first
@@ -45,6 +45,7 @@ function mirrorFiles(site: Site): Map<string, Buffer> {
 /** Brings the mirror in step with app/[locale]/. */
 export function writeMirror(site: Site): void {
   const mirror = path.join(site.app.dir, MIRROR);
+  if (!hasMirror(site)) return fs.rmSync(mirror, { recursive: true, force: true });
   const files = mirrorFiles(site);
   for (const stale of filesBelow(mirror).filter((name) => !files.has(name)))
     fs.rmSync(path.join(mirror, stale));

@@ -102,7 +102,7 @@ export function compareMinors(a: string, b: string): number {
 /** What only some versions of Next 16 have. */
 export interface NextFeatures {
   version: string;
-  /** The route setting `instant`, and the options `partialPrefetching` and `turbopackChunking`. */
+  /** `instant`, `partialPrefetching`, `turbopackChunking`, guessed routes, and root params with no flag. */
   hasInstant: boolean;
 }
 

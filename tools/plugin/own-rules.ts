@@ -1,18 +1,26 @@
 import { matchSource, type OwnRewrite } from '../../i18n/runtime/next-internals/rules';
-import { isOwnPath, withPrefix } from '../../i18n/runtime/routing/addresses';
+import {
+  isOwnPath,
+  localeOfSegment,
+  splitPrefix,
+  withPrefix,
+} from '../../i18n/runtime/routing/addresses';
 import { withoutLastSlash } from '../../i18n/runtime/routing/encode';
 import { bySpecificity } from '../../i18n/runtime/routing/patterns';
 import { MIRROR } from '../../i18n/runtime/routing/routes';
-import { onHost, toSource, type Rule } from './rule-syntax';
+import { foldersOfCleanUrls } from './clean-urls';
+import { onlyIf, toSource, type Rule } from './rule-syntax';
 import { outsideFolders } from './rules';
-import { homesOf, type Site } from './site';
+import { addressingOf, hasMirror, homesOf, namesOf, type Site } from './site';
 
 // The rules that a site has in its own next.config. Next applies them before it knows of languages,
 // so a rule for /company gets copies for /de/company and for its translated address.
 
-type Own = { source: string; destination?: string; has?: Rule['has']; basePath?: false };
+type Own = Pick<Rule, 'source' | 'has' | 'missing'> & { destination?: string; basePath?: false };
 
 const firstSegment = (path = '') => path.split(/[/?#]/)[1] ?? '';
+const namesLanguage = (site: Site, path: string) =>
+  Boolean(localeOfSegment(addressingOf(site), firstSegment(path)));
 const fitsAnyPath = ({ source }: Own) =>
   ['/sv', '/sv/a/b'].every((path) => matchSource(source)(path));
 
@@ -21,14 +29,13 @@ const PLACEHOLDER = /:(\w+)[*+?]?/g;
 
 function translatedCopies<R extends Own>(site: Site, rule: R): R[] {
   const fit = matchSource(rule.source);
-  return homesOf(site).flatMap(({ prefix, origin, translations }) =>
+  return homesOf(site).flatMap(({ prefix, hosts, translations }) =>
     translations
       .filter(([route]) => fit(route))
       .sort(([, a], [, b]) => bySpecificity(a, b))
       .map(([route, address]) => {
         const params = fit(route) as Record<string, string | string[]>;
-        const has = origin ? [...(rule.has ?? []), ...onHost(origin)!] : rule.has;
-        const copy = { ...rule, source: prefix + toSource(address), has };
+        const copy = onlyIf({ ...rule, source: prefix + toSource(address) }, hosts);
         if (!rule.destination) return copy;
 
         // `:slug` has matched `[id]`, which the copy calls `:id`.
@@ -44,54 +51,81 @@ function translatedCopies<R extends Own>(site: Site, rule: R): R[] {
   );
 }
 
-function prefixedCopy<R extends Own>(site: Site, rule: R): R {
-  const source = withPrefix(`/:languageTag(${site.tags.join('|')})`, rule.source);
+function prefixedCopy<R extends Own>(site: Site, rule: R, names: string[]): R {
+  const source = withPrefix(`/:languageTag(${names.join('|')})`, rule.source);
   const { destination = '' } = rule;
-  const keepsLanguage =
-    isOwnPath(destination) && !(firstSegment(destination) in site.config.locales);
+  const keepsLanguage = isOwnPath(destination) && !namesLanguage(site, destination);
   if (!keepsLanguage) return { ...rule, source };
   return { ...rule, source, destination: withPrefix('/:languageTag', destination) };
 }
 
 const needsCopies = (site: Site, rule: Own) =>
-  rule.basePath !== false &&
-  site.tags.length > 0 &&
-  !(firstSegment(rule.source) in site.config.locales) &&
-  !fitsAnyPath(rule);
+  rule.basePath !== false && !namesLanguage(site, rule.source) && !fitsAnyPath(rule);
 
 /** Headers or redirects, and then their copies. */
 export function inEveryLanguage<R extends Own>(site: Site, rules: R[]): R[] {
+  const names = namesOf(site, site.tags);
   const copies = rules
-    .filter((rule) => needsCopies(site, rule))
-    .flatMap((rule) => [...translatedCopies(site, rule), prefixedCopy(site, rule)]);
+    .filter((rule) => names.length && needsCopies(site, rule))
+    .flatMap((rule) => [...translatedCopies(site, rule), prefixedCopy(site, rule, names)]);
   return [...rules, ...copies];
 }
 
-/**
- * Under app/[locale]/, a rewrite to /about must lead into that folder or into the mirror. `from` is
- * the mirror for the rewrites that Next tries after ours.
- */
-export function intoOurFolders<R extends Rule>(site: Site, rules: R[] = [], from = ''): R[] {
-  if (!site.app.prerendered) return rules;
-  const notPages = [...outsideFolders(site), ...site.tags, '_next'];
-  const leadsToPage = ({ destination }: R) =>
+export function leadsToPage(site: Site, { destination }: Rule): boolean {
+  const isOutside = [...outsideFolders(site), '_next'].includes(firstSegment(destination));
+  return (
     isOwnPath(destination) &&
-    !notPages.includes(firstSegment(destination)) &&
-    !/\.\w+$/.test(destination);
+    !isOutside &&
+    !namesLanguage(site, destination) &&
+    !/\.\w+$/.test(destination)
+  );
+}
 
-  const clean = rules.map((rule) => ({
-    ...rule,
-    source: withPrefix(from, rule.source),
-    destination: withPrefix(leadsToPage(rule) ? `/${MIRROR}` : '', rule.destination),
-  }));
-  const everyFolder = { ...site, tags: [...site.tags, ...site.origins.map(([tag]) => tag)] };
-  const copies = rules
-    .filter((rule) => needsCopies(everyFolder, rule))
-    .map((rule) => ({
-      ...prefixedCopy(everyFolder, rule),
-      ...(!leadsToPage(rule) && { destination: rule.destination }),
+/** By the time that Next tries the site's rewrites, ours have made `/de/…` into `/de-CH/…`. */
+function withTags<R extends Rule>(site: Site, rule: R): R {
+  function withTag(url: string): string {
+    const { locale, address } = splitPrefix(addressingOf(site), url);
+    return locale ? withPrefix(`/${locale}`, address) : url;
+  }
+  return { ...rule, source: withTag(rule.source), destination: withTag(rule.destination) };
+}
+
+/** A rewrite for the clean URLs, which must end in a folder as ours do. */
+function forCleanUrls<R extends Rule>(site: Site, rule: R, stage: OwnRewrite['stage']): R[] {
+  const into = (folder: string) =>
+    withPrefix(leadsToPage(site, rule) ? `/${folder}` : '', rule.destination);
+  // Next tries these after ours, when the path has its folder already.
+  if (stage === 'fallback') {
+    const others = site.config.cleanUrls === 'default' ? [site.config.fallback] : site.folders;
+    return (hasMirror(site) ? [MIRROR] : others).map((folder) => ({
+      ...rule,
+      source: withPrefix(`/${folder}`, rule.source),
+      destination: into(folder),
     }));
-  return [...clean, ...copies];
+  }
+  if (hasMirror(site)) return [{ ...rule, destination: into(MIRROR) }];
+  // After `beforeFiles`, ours still follow.
+  if (stage === 'beforeFiles' || !leadsToPage(site, rule)) return [rule];
+  return foldersOfCleanUrls(site).map(({ folder, has }) =>
+    onlyIf({ ...rule, destination: into(folder) }, { has }),
+  );
+}
+
+/** Under app/[locale]/, a rewrite to /about must lead into one of its folders, or into the mirror. */
+export function intoOurFolders<R extends Rule>(
+  site: Site,
+  stage: OwnRewrite['stage'],
+  given: R[] = [],
+): R[] {
+  if (!site.app.prerendered) return given;
+  const rules = given.map((rule) => withTags(site, rule));
+  const copies = rules
+    .filter((rule) => needsCopies(site, rule))
+    .map((rule) => ({
+      ...prefixedCopy(site, rule, site.folders),
+      ...(!leadsToPage(site, rule) && { destination: rule.destination }),
+    }));
+  return [...rules.flatMap((rule) => forCleanUrls(site, rule, stage)), ...copies];
 }
 
 export function describeRewrites(

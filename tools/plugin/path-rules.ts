@@ -1,6 +1,6 @@
 import { bySpecificity, isFixed, matchPattern } from '../../i18n/runtime/routing/patterns';
 import { onHost, toRegExp, toSource, type Redirect, type Rule } from './rule-syntax';
-import { homesOf, type LanguageHome, type Site } from './site';
+import { homesOf, namesOf, type LanguageHome, type Site } from './site';
 
 // Translated paths and domains as rules, for a prerendered site whose proxy skips language URLs.
 
@@ -19,9 +19,10 @@ const byAddress = ({ translations }: LanguageHome) =>
 export function translatedRewrites(site: Site): Rule[] {
   return homesOf(site).flatMap((home) =>
     byAddress(home).map(([route, address]) => ({
-      source: home.prefix + toSource(address),
+      // The rule for a prefix has come before this one.
+      source: (home.prefix && `/${home.tag}`) + toSource(address),
       destination: `/${home.tag}${toSource(route)}`,
-      has: onHost(home.origin),
+      ...home.hosts,
     })),
   );
 }
@@ -44,38 +45,40 @@ function toAddresses(site: Site, slash: string): Rule[] {
       .map(([route, address]) => ({
         source: home.prefix + sourceSparingAddresses(route, home),
         destination: home.prefix + toSource(address) + slash,
-        has: onHost(home.origin),
+        ...home.hosts,
       })),
   );
 }
 
-/** `/de/…` leads to the German domain. */
-function toDomains(site: Site, slash: string): Rule[] {
+/** `/de-CH/…` leads to that language's domain, to its prefix, or to the clean URL. */
+function toHomes(site: Site, slash: string): Rule[] {
   return homesOf(site).flatMap((home) => {
-    if (!home.origin) return [];
-    const root = home.origin + site.basePath;
-    return [
-      ...byRoute(home).map(([route, address]) => ({
-        source: `/${home.tag}${toSource(route)}`,
-        destination: root + toSource(address) + slash,
-      })),
-      { source: `/${home.tag}`, destination: root + slash },
-      { source: `/${home.tag}/:path+`, destination: `${root}/:path+${slash}` },
-    ];
+    const root = home.origin ? home.origin + site.basePath : home.prefix;
+    const hosts = home.origin ? {} : home.hosts;
+    // An API's clean URL follows its caller, so the default language needs its prefix there.
+    const rest = root ? ':path+' : ':path((?!api/).*[^/])';
+    return namesOf(site, [home.tag])
+      .filter((name) => `/${name.toLowerCase()}` !== home.prefix.toLowerCase())
+      .flatMap((name) => [
+        ...byRoute(home).map(([route, address]) => ({
+          source: `/${name}${toSource(route)}`,
+          destination: root + toSource(address) + slash,
+        })),
+        { source: `/${name}`, destination: root + slash || '/' },
+        { source: `/${name}/${rest}`, destination: `${root}/${root ? rest : ':path'}${slash}` },
+      ])
+      .map((rule) => ({ ...rule, ...hosts }));
   });
 }
 
 /** `/sv/…` on the German domain leads to the main one. */
-function toMainDomain(
-  { origins, tags, basePath }: Site,
-  slash: string,
-  mainOrigin?: string,
-): Rule[] {
+function toMainDomain(site: Site, slash: string, mainOrigin?: string): Rule[] {
+  const { origins, tags, basePath } = site;
   if (!mainOrigin || !tags.length) return [];
   return origins
     .filter(([, origin]) => origin !== mainOrigin)
     .map(([, origin]) => ({
-      source: `/:tag(${tags.join('|')})/:path*`,
+      source: `/:tag(${namesOf(site, tags).join('|')})/:path*`,
       destination: `${mainOrigin}${basePath}/:tag/:path*${slash}`,
       has: onHost(origin),
     }));
@@ -84,7 +87,7 @@ function toMainDomain(
 export function languageRedirects(site: Site, mainOrigin?: string): Redirect[] {
   const slash = site.trailingSlash ? '/' : '';
   return [
-    ...toDomains(site, slash),
+    ...toHomes(site, slash),
     ...toMainDomain(site, slash, mainOrigin),
     ...toAddresses(site, slash),
   ].map((rule) => ({ ...rule, permanent: true }));

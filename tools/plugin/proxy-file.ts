@@ -61,8 +61,19 @@ export function readProxyFile(
   return { name, source, matcher, hasOwnCode: !source.program.body.every(isStock), isOurs };
 }
 
-/** The matcher with more entries, which are given as code. */
-export function widenMatcher({ source }: ProxyFile, entries: string[]) {
+/** A matcher's entry, or a part of one, as a person would write it. */
+export function asCode(value: unknown): string {
+  if (typeof value === 'string') return `'${value.replace(/[\\']/g, '\\$&')}'`;
+  if (Array.isArray(value)) return `[${value.map(asCode).join(', ')}]`;
+  const fields = Object.entries(value as object).map(([key, it]) => `${key}: ${asCode(it)}`);
+  return 'source' in (value as object)
+    ? `{\n${fields.map((field) => `      ${field},\n`).join('')}    }`
+    : `{ ${fields.join(', ')} }`;
+}
+
+/** The matcher with more entries. */
+export function widenMatcher({ source }: Pick<ProxyFile, 'source'>, more: unknown[]) {
+  const entries = [...new Set(more.map(asCode))];
   const node = unwrap(fieldOf(ownExports(source).get('config'), 'matcher')!);
   const old = source.text.slice(node.start, node.end);
   const matcher =

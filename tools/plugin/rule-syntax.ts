@@ -16,6 +16,17 @@ export function onHost(origin: string | undefined): Rule['has'] {
   return [{ type: 'header', key: 'host', value: escapeRegExp(host) + anyPort }];
 }
 
+type Conditions = Pick<Rule, 'has' | 'missing'>;
+
+/** A rule with these conditions too. */
+export function onlyIf<R extends Conditions>(rule: R, { has, missing }: Conditions): R {
+  return {
+    ...rule,
+    ...(has && { has: [...(rule.has ?? []), ...has] }),
+    ...(missing && { missing: [...(rule.missing ?? []), ...missing] }),
+  };
+}
+
 /** `/shop/[id]` as `/shop/:id`. */
 export function toSource(pattern: string): string {
   return pattern.replace(/[^/]+/g, (segment) => {

@@ -11,8 +11,9 @@ import {
 import { isFixed, isParam, segmentsOf } from '../../i18n/runtime/routing/patterns';
 import { MIRROR, type Route } from '../../i18n/runtime/routing/routes';
 import { isIntercepting } from './app-folder';
-import { choicesOf, escapeRegExp, onHost, type Rule } from './rule-syntax';
-import type { Site } from './site';
+import { foldersOfCleanUrls } from './clean-urls';
+import { choicesOf, escapeRegExp, type Rule } from './rule-syntax';
+import { namesOf, type Site } from './site';
 
 // Rewrites for next.config, made from the table of routes. They say what `resolveUrl` says, for the
 // requests that no proxy sees: a prerendered page is several times faster without one.
@@ -26,8 +27,7 @@ const patternsOf = ({ routes }: Site, isWanted: (route: Route) => unknown) =>
   routes.filter(isWanted).map(({ pattern }) => pattern);
 
 /** `en|sv|de`. */
-const anyLanguage = ({ tags, origins }: Site) =>
-  [...tags, ...origins.map(([tag]) => tag)].join('|');
+const anyLanguage = ({ folders }: Site) => folders.join('|');
 
 /** The first segments that only routes outside the languages have, such as `api`. */
 export function outsideFolders(site: Site): string[] {
@@ -68,14 +68,39 @@ const BROKEN_ESCAPES: Rule = {
 /** Next forwards an action by its route's folders. It goes on in the language that it was called in. */
 function forwardedActions(site: Site): Rule[] {
   const isForwarded = { type: 'header', key: FORWARDED_HEADER } as const;
+  const outOfFolder = {
+    source: `/:folder(${ROUTE_FOLDER})/:path*`,
+    destination: '/:path*',
+    has: [isForwarded],
+  };
+  if (site.config.cleanUrls === 'prebuilt') return [outOfFolder];
   return [
-    { source: `/:folder(${ROUTE_FOLDER})/:path*`, destination: '/:path*', has: [isForwarded] },
+    outOfFolder,
     {
       source: `/:path((?!(?:${anyLanguage(site)})(?:/|$)).*)`,
       destination: '/:tag/:path',
       has: [isForwarded, calledFrom(anyLanguage(site))],
     },
   ];
+}
+
+/** `/de/about` is served by `/de-CH/about`. The rules after this one see only tags. */
+function prefixesAsTags(site: Site): Rule[] {
+  return site.tags.flatMap((tag) =>
+    namesOf(site, [tag])
+      .slice(1)
+      .map((prefix) => ({ source: `/${prefix}/:path*`, destination: `/${tag}/:path*` })),
+  );
+}
+
+const imagePatterns = (site: Site) => patternsOf(site, (it) => it.kind === 'image' && !it.outside);
+
+/** With no language URLs a folder is no address. But Next links an image by its whole route. */
+function closedFolders(site: Site): Rule[] {
+  if (site.config.languageUrls) return [];
+  const unlessImage = choicesOf(imagePatterns(site)).map((choice) => `(?![^/]+/(?:${choice})/?$)`);
+  const source = `/:path(${unlessImage.join('')}(?:${anyLanguage(site)})(?:/.*)?)`;
+  return [{ source, destination: NOT_FOUND_ROUTE }];
 }
 
 /** `/sv/icon.svg` and `/sv/api/greeting` lose their language. */
@@ -89,8 +114,7 @@ function outsideWithoutPrefix(site: Site): Rule[] {
 /** Next links an image by its whole route, after `metadataBase`. See `resolveImage`. */
 function images(site: Site): Rule[] {
   const [languages, base] = [anyLanguage(site), site.basePath];
-  const patterns = patternsOf(site, (route) => route.kind === 'image' && !route.outside);
-  return choicesOf(patterns).flatMap((choice) => [
+  return choicesOf(imagePatterns(site)).flatMap((choice) => [
     {
       source: `/:tag(${languages})${base}/:folder(${languages}|${MIRROR}|${IMAGE_PARAM})/:path(${choice})`,
       destination: '/:folder/:path',
@@ -119,16 +143,15 @@ function outsideWithParams(site: Site): Rule[] {
 }
 
 /**
- * Sends every path that names no language to the host's language, or else to the mirror. So nothing
- * is left for Next to take as a value of `[locale]`.
+ * Sends every path that names no language into a folder. So nothing is left for Next to take as a
+ * value of `[locale]`.
  */
 function intoFolders(site: Site, except: string[]): Rule[] {
   const unprefixed = `/:path((?!(?:${[anyLanguage(site), MIRROR, ...except].join('|')})(?:/|$)).+)`;
-  const into = (folder: string, origin?: string) => [
-    { source: '/', destination: `/${folder}`, has: onHost(origin) },
-    { source: unprefixed, destination: `/${folder}/:path`, has: onHost(origin) },
-  ];
-  return [...site.origins.flatMap(([tag, origin]) => into(tag, origin)), ...into(MIRROR)];
+  return foldersOfCleanUrls(site).flatMap(({ folder, has }) => [
+    { source: '/', destination: `/${folder}`, has },
+    { source: unprefixed, destination: `/${folder}/:path`, has },
+  ]);
 }
 
 /** Next looks for an intercepting route before it looks for files, and only on a navigation. */
@@ -154,7 +177,9 @@ export function rewritesFor(site: Site, translated: Rule[], isDev: boolean): Rew
   return {
     beforeFiles: [
       BROKEN_ESCAPES,
+      ...prefixesAsTags(site),
       ...forwardedActions(site),
+      ...closedFolders(site),
       ...images(site),
       closedMirror(),
       ...outsideWithoutPrefix(site),

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { NextConfig } from 'next';
+import { defaultLocaleAt, prefixOf, type Addressing } from '../../i18n/runtime/routing/addresses';
 import { translatedRoutes } from '../../i18n/runtime/routing/paths';
 import type { Route } from '../../i18n/runtime/routing/routes';
 import { readConfig } from '../config';
@@ -8,6 +9,7 @@ import type { Config } from '../config-schema';
 import { i18nFolder } from '../site-folders';
 import { readAppFolder, type AppFolder } from './app-folder';
 import { readRoutes } from './route-table';
+import { onHost, type Rule } from './rule-syntax';
 
 /** What the plugin knows of a site. */
 export interface Site {
@@ -25,6 +27,8 @@ export interface Site {
   trailingSlash: boolean;
   /** Whether it is being built into plain files. */
   isExport: boolean;
+  /** Every language, pseudo-locales included. Each is a value of `[locale]`. */
+  folders: string[];
   /** The languages that have a prefix, pseudo-locales included. */
   tags: string[];
   /** The languages that have a domain, with it. */
@@ -43,7 +47,8 @@ export function describeSite(
   const origins = Object.entries(config.locales).flatMap(([tag, { origin }]): Site['origins'] =>
     origin && hasDomains ? [[tag, origin]] : [],
   );
-  const tags = [...Object.keys(config.locales), ...(isReview ? ['en-XA', 'en-XB'] : [])].filter(
+  const folders = [...Object.keys(config.locales), ...(isReview ? ['en-XA', 'en-XB'] : [])];
+  const tags = folders.filter(
     (tag) => config.languageUrls && !origins.some(([other]) => other === tag),
   );
   const app = readAppFolder(root, next.pageExtensions);
@@ -63,23 +68,48 @@ export function describeSite(
     routes,
     basePath,
     trailingSlash,
+    folders,
     tags,
     origins,
     isExport: next.output === 'export',
   };
 }
 
-/** Where a language's pages are: after a prefix, or on a domain. */
+export const addressingOf = ({ config, basePath }: Site): Addressing => ({ ...config, basePath });
+
+/** Whether clean URLs are rendered on request, which under app/[locale]/ takes the mirror. */
+export const hasMirror = ({ config }: Site): boolean =>
+  (config.cleanUrls ?? 'visitor') === 'visitor';
+
+/** Every first segment that names a language: its tag, and its prefix if it has one. */
+export const namesOf = ({ config }: Site, tags: string[]): string[] =>
+  tags.flatMap((tag) => [tag, config.locales[tag]?.prefix ?? []].flat());
+
+/** Where a language's pages are: after a prefix, on a domain, or at the clean URLs. */
 export interface LanguageHome {
   tag: string;
   prefix: string;
   origin?: string;
+  /** The hosts on which a rule for it holds. */
+  hosts: Pick<Rule, 'has' | 'missing'>;
   translations: [route: string, address: string][];
 }
 
-export function homesOf({ tags, origins, config }: Site): LanguageHome[] {
+export function homesOf(site: Site): LanguageHome[] {
+  const addressing = addressingOf(site);
+  const domains = site.origins.flatMap(([, origin]) => onHost(origin)!);
+  const onMainHost = domains.length ? { missing: domains } : {};
   return [
-    ...tags.map((tag) => ({ tag, prefix: `/${tag}` })),
-    ...origins.map(([tag, origin]) => ({ tag, prefix: '', origin })),
-  ].map((home) => ({ ...home, translations: translatedRoutes(config.paths ?? {}, home.tag) }));
+    ...site.tags.map((tag) =>
+      tag === defaultLocaleAt(addressing)
+        ? { tag, prefix: '', hosts: onMainHost }
+        : { tag, prefix: prefixOf(addressing, tag), hosts: {} },
+    ),
+    ...site.origins.map(([tag, origin]) => ({
+      tag,
+      prefix: '',
+      origin,
+      hosts: { has: onHost(origin) },
+    })),
+  ].map((home) => ({ ...home, translations: translatedRoutes(site.config.paths ?? {}, home.tag) }));
 }

@@ -35,6 +35,7 @@ export function variablesOf(site: Site, isDev: boolean): Record<string, string> 
   return {
     I18N_BASE_PATH: site.basePath,
     I18N_BUILT_WITH_REMOTE: flag(process.env.I18N_REMOTE_URL),
+    I18N_CLEAN_URLS: config.cleanUrls ?? 'visitor',
     I18N_DOMAINS: flag(site.origins.length),
     I18N_EXPORT: flag(site.isExport),
     I18N_FOLDER_IMAGES: JSON.stringify(folderImages(site)),
@@ -43,6 +44,7 @@ export function variablesOf(site: Site, isDev: boolean): Record<string, string> 
       app.files.some((it) => !it.includes('/') && roleOf(app, it) === 'manifest'),
     ),
     I18N_PATHS: flag(isDev || config.paths),
+    I18N_PREFIXES: flag(Object.values(config.locales).some(({ prefix }) => prefix)),
     I18N_PRERENDERED: flag(app.prerendered),
     I18N_SHARE_IMAGES: flag(roles.some((role) => /^(opengraph|twitter)-image/.test(role))),
     I18N_SITE_VERSION: versionOf(site),

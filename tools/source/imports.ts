@@ -19,6 +19,15 @@ function calleeName(callee: Node): string | undefined {
   return `${object}.${keyOf(callee)}`;
 }
 
+/** The path in `new URL('./a.png', import.meta.url)`, or in a local font's `src` or `path`. */
+function assetOf(node: Node, hasFonts: boolean): Node | undefined {
+  if (node.type === 'Property' && hasFonts && ['src', 'path'].includes(keyOf(node) ?? ''))
+    return node.value;
+  if (node.type !== 'NewExpression' || nameOf(node.callee) !== 'URL') return;
+  const [path, base] = node.arguments;
+  if (base && calleeName(base) === 'import.meta.url') return path;
+}
+
 function specifiersInModule({ program, text }: Source, withStatic = true): Specifier[] {
   const found: Specifier[] = [];
   function add(node: Node | null | undefined, isGlob?: boolean): void {
@@ -27,7 +36,11 @@ function specifiersInModule({ program, text }: Source, withStatic = true): Speci
     const [start, end] = [node.start + 1, node.end - 1];
     found.push({ text: text.slice(start, end), start, end, isGlob });
   }
+  const hasFonts = program.body.some(
+    (it) => it.type === 'ImportDeclaration' && it.source.value === 'next/font/local',
+  );
   walk(program, (node) => {
+    if (withStatic) add(assetOf(node, hasFonts));
     if (node.type === 'ImportExpression') add(node.source);
     else if (withStatic && 'source' in node && typeof node.source === 'object') add(node.source);
     if (node.type !== 'CallExpression') return;
@@ -38,9 +51,20 @@ function specifiersInModule({ program, text }: Source, withStatic = true): Speci
   return found;
 }
 
+/** `../a.png` in a value such as `url("../a.png")`. */
+const RELATIVE_URL = /(?<=url\(\s*['"]?)\.\.?\/[^'")\s]+/g;
+
 function specifiersInStyles(file: string, text: string): Specifier[] {
   const found: Specifier[] = [];
-  postcss.parse(text, { from: file }).walkAtRules(/^(import|source|reference)$/, (rule) => {
+  const sheet = postcss.parse(text, { from: file });
+  sheet.walkDecls(({ value, source }) => {
+    let start = source!.start!.offset;
+    for (const [path] of value.matchAll(RELATIVE_URL)) {
+      start = text.indexOf(path, start + 1);
+      found.push({ text: path, start, end: start + path.length });
+    }
+  });
+  sheet.walkAtRules(/^(import|source|reference|config|plugin)$/, (rule) => {
     const quoted = /['"](.+?)['"]/.exec(rule.params)?.[1];
     if (!quoted) return;
     const start = text.indexOf(quoted, rule.source!.start!.offset + rule.name.length + 1);
@@ -49,9 +73,22 @@ function specifiersInStyles(file: string, text: string): Specifier[] {
   return found;
 }
 
+/** In MDX, a paragraph that starts with `import` or `export` is a module's code. */
+function specifiersInMdx(text: string): Specifier[] {
+  let [offset, isInFence] = [0, false];
+  return text.split(/(?<=\n\r?\n)/).flatMap((paragraph) => {
+    const [start, isCode] = [offset, !isInFence && /^\s*(import|export) /.test(paragraph)];
+    offset += paragraph.length;
+    if (paragraph.split('```').length % 2 === 0) isInFence = !isInFence;
+    const found = isCode ? specifiersInModule(parseSource('mdx.jsx', paragraph)) : [];
+    return found.map((it) => ({ ...it, start: it.start + start, end: it.end + start }));
+  });
+}
+
 /** Everything that a module or a style sheet imports, in any way. */
 export function specifiersIn(file: string, text: string): Specifier[] {
   if (file.endsWith('.css')) return specifiersInStyles(file, text);
+  if (file.endsWith('.mdx')) return specifiersInMdx(text);
   return isModule(file) ? specifiersInModule(parseSource(file, text)) : [];
 }
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { followDockerfile } from './dockerfile';
 import { serve, type Server } from './next';
 import { startNginx } from './nginx';
-import { choose, config, expect, locales, open, savedChoice, test } from './fixtures';
+import { addressIn, choose, config, expect, locales, open, savedChoice, test } from './fixtures';
 
 const pages: string[] = [];
 let root: string;
@@ -23,15 +23,15 @@ async function mixedRequests(count: number, halfway?: () => Promise<void>) {
       const round = Math.floor(index / 3);
       const [locale, other] = [round, round + 1].map((at) => locales[at % locales.length]!);
       const page = pages[Math.floor(round / locales.length) % pages.length]!;
+      const cookie = (value?: string) => ({ cookie: `${config.cookie.name}=${value}` });
       const ways: [string, Record<string, string>][] = [
-        [
-          config.languageUrls ? `/${locale}${page}`.replace(/\/$/, '') : page,
-          { cookie: `${config.cookie.name}=${config.languageUrls ? other : locale}` },
-        ],
-        [page, { cookie: `${config.cookie.name}=${locale}`, 'accept-language': other! }],
+        [addressIn(locale!, page), cookie(config.languageUrls ? other : locale)],
+        [page, { ...cookie(locale), 'accept-language': other! }],
         [page, { 'accept-language': locale! }],
       ];
-      const [url, headers] = ways[index % 3]!;
+      // There a clean URL is one language's own, and a shared cache gives everyone that.
+      const [url, headers] =
+        config.cleanUrls === 'default' ? [ways[0]![0], cookie(locale)] : ways[index % 3]!;
       const get = async () => {
         const response = await fetch(nginx.url + url, { headers });
         return `${response.status} ${/<html lang="(.*?)".*<\/html>/s.exec(await response.text())?.[1]}`;
@@ -80,15 +80,15 @@ export function testDeployment(): void {
       return (await fetch(nginx.url + url)).headers.get('x-cache');
     };
     if (config.languageUrls)
-      for (const locale of locales) expect(await twice(`/${locale}`)).toBe('HIT');
-    expect(await twice('/')).toBe('MISS');
-    expect(await twice(`/${locales[0]}/no-such-page`)).toBe('MISS');
+      for (const locale of locales) expect(await twice(addressIn(locale))).toBe('HIT');
+    if (config.cleanUrls !== 'default') expect(await twice('/')).toBe('MISS');
+    expect(await twice(addressIn(locales[0]!, '/no-such-page'))).toBe('MISS');
   });
 
   test('50 requests for a cold page make one render', async () => {
     test.skip(!config.languageUrls);
     const answers = await Promise.all(
-      Array.from({ length: 50 }, () => fetch(`${nginx.url}/${locales[0]}?cold`)),
+      Array.from({ length: 50 }, () => fetch(`${nginx.url}${addressIn(locales[0]!)}?cold`)),
     );
     expect(answers.filter(({ headers }) => headers.get('x-cache') !== 'HIT')).toHaveLength(1);
   });

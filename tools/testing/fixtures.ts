@@ -1,10 +1,16 @@
 import { test as base, expect, type Page } from '@playwright/test';
+import { linkTo } from '../../i18n/runtime/routing/addresses';
 import { readConfig } from '../config';
 import { buildSite, oncePerRun, serve, type Server } from './next';
 
 export { expect };
 export const config = readConfig();
 export const locales = Object.keys(config.locales);
+export const addressing = { ...config, basePath: '' };
+
+/** A route's address in a language: `/sv/butik` for `/shop`. */
+export const addressIn = (locale: string, path = '/'): string =>
+  config.languageUrls ? linkTo(addressing, path, locale) : path;
 
 /** Gives tests a production server of the site that `make` builds. */
 export const serverOf = (name: string, make: (name: string) => void) =>

@@ -5,7 +5,17 @@ import { splitUrl } from '../../i18n/runtime/routing/addresses';
 import { decodePath, withoutLastSlash } from '../../i18n/runtime/routing/encode';
 import { readJson } from '../config';
 import { i18nFolder } from '../site-folders';
-import { choose, config, expect, locales, open, saveChoice, savedChoice, test } from './fixtures';
+import {
+  addressing,
+  choose,
+  config,
+  expect,
+  locales,
+  open,
+  saveChoice,
+  savedChoice,
+  test,
+} from './fixtures';
 import { axeViolations, expectNoOverflow, visibleTexts, WIDTHS } from './layout';
 import { readSitemap, sample, unescapeXml, type Entry } from './sitemap';
 
@@ -108,7 +118,7 @@ function testSearchLinks(): void {
       const address = url.slice(site.home.length) || '/';
       if (
         config.publicPaths.includes(
-          decodePath(withoutLastSlash(splitUrl({ ...config, basePath: '' }, address).path)),
+          decodePath(withoutLastSlash(splitUrl(addressing, address, locale).path)),
         )
       )
         expect(canonical, `${url} must call pageMetadata`).toBeDefined();

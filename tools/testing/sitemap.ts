@@ -1,4 +1,5 @@
-import { locales } from './fixtures';
+import { defaultLocaleAt, splitPrefix } from '../../i18n/runtime/routing/addresses';
+import { addressing } from './fixtures';
 
 export interface Entry {
   /** The page on the server under test. */
@@ -20,9 +21,11 @@ export async function readSitemap(base: string, file = `${base}/sitemap.xml`): P
     (match): Entry => {
       const { pathname, search } = new URL(unescapeXml(match[1]!));
       const url = new URL(pathname + search, base).href;
-      const segments = url.slice(base.length).split('/').filter(Boolean);
-      const locale = locales.find((tag) => tag === segments[0]);
-      if (locale) segments.shift();
+      const { locale = defaultLocaleAt(addressing), address } = splitPrefix(
+        addressing,
+        url.slice(base.length),
+      );
+      const segments = address.split('/').filter(Boolean);
       return { url, locale, kind: `${segments[0]} ${segments.length}`, hasAlternates: !!match[2] };
     },
   );

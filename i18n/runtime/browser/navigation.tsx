@@ -4,14 +4,25 @@ import NextLink from 'next/link';
 import { usePathname as useNextPathname, useRouter as useNextRouter } from 'next/navigation';
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import { useLocaleState } from '../locale-provider/contexts';
-import { BASE_PATH, hrefFor, splitLocale } from '../site/urls';
+import { isOwnPath } from '../routing/addresses';
+import type { Locale } from '../site/settings';
+import {
+  BASE_PATH,
+  hrefFor,
+  localeOfHost,
+  originOf,
+  routeOfPathname,
+  splitLocale,
+} from '../site/urls';
 
 type LinkProps = Omit<ComponentProps<typeof NextLink>, 'href'> & { href: string };
 
 /** In the flat layout Next keeps the root layout, so another language takes a whole page load. */
-function leavesLayout(target: string, urlLocale: string | undefined): boolean {
+function leavesLayout(target: string, urlLocale: Locale | undefined): boolean {
   if (process.env.I18N_PRERENDERED === '1') return false;
-  return (splitLocale(target).locale ?? urlLocale) !== urlLocale;
+  const isDefault = process.env.I18N_CLEAN_URLS === 'default' && isOwnPath(target);
+  const unprefixed = isDefault && !originOf(urlLocale) ? localeOfHost(null, target) : undefined;
+  return (splitLocale(target, unprefixed).locale ?? urlLocale) !== urlLocale;
 }
 
 /** Next's `Link`, keeping a visitor on a language URL if they came by one. */
@@ -46,7 +57,7 @@ export function Link({ href, onNavigate, ...props }: LinkProps): ReactNode {
 
 /** The route's own path: `/shop` on `/sv/butik/`. */
 export function usePathname(): string {
-  return splitLocale(useNextPathname(), useLocaleState().urlLocale).path.replace(/(.)\/$/, '$1');
+  return routeOfPathname(useNextPathname(), useLocaleState().urlLocale).replace(/(.)\/$/, '$1');
 }
 
 /** Gives a path the language of the URL that the visitor came by. */

@@ -132,8 +132,10 @@ export function icuFault(text: string): string | undefined {
 export const withoutBroken = (messages: Messages): Messages =>
   mapStrings(messages, (text) => (icuFault(text) ? undefined : text));
 
+export const hasIcuSyntax = (text: string): boolean => /[{<$\\]|'['}>]/.test(text);
+
 export function compileIcu(text: string, language: string, formatsAs: string): string {
-  if (!/[{<$\\]|'['}>]/.test(text)) return text;
+  if (!hasIcuSyntax(text)) return text;
   // Only the source's gets here broken, and it has nothing to fall back to.
   if (icuFault(text)) return protect(text);
   const compiled: Compiled = [language, formatsAs, toParts(parseIcu(text, formatsAs))];

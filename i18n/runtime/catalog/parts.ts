@@ -1,27 +1,59 @@
+import { createInstance } from 'i18next';
 import type { PreparedMessages } from '../hooks/prepared-provider';
+import { config, SOURCE_LOCALE, type Locale } from '../site/settings';
 import type { Catalog } from '../site/types';
+import { chainOf } from './chain';
 import { withVersion } from './load';
-import { withMissingForms } from './other-form';
 import { pick } from './pick';
-import { flattenLayers, keysFor, prepare } from './prepare';
+import { flattenLayers, hasFormat, prepare } from './prepare';
 
 // The part of a catalog that a page brings, in the form that each kind of hook reads.
 
-/** For the hooks without i18next. Nothing if a live text has come to need more than they can do. */
-export function preparedPart(catalog: Catalog, ns: string, selectors: string[]) {
-  const layers = flattenLayers(catalog.layers);
-  const entries = keysFor(layers, selectors).map((key) => [
-    `${ns}:${key}`,
-    withMissingForms(prepare(layers, key)),
-  ]);
-  if (entries.every(([, message]) => message !== undefined))
-    return Object.fromEntries(entries) as PreparedMessages;
+/** What some modules ask for, that have the same kind of hook. */
+export interface Order {
+  /** Selectors by namespace. See selectors.ts. */
+  wanted: Record<string, string[]>;
+  moduleIds: string[];
+  hasFormats?: boolean;
 }
 
-/** Joins those parts, and names the modules that they are for, unless one is missing. */
-export function joinPrepared(parts: (PreparedMessages | undefined)[], moduleIds: string[]) {
-  const ids = parts.includes(undefined) ? [] : moduleIds.map((id) => ({ [id]: true }));
-  return Object.assign({}, ...parts, ...ids) as PreparedMessages;
+/** Where a language lacks a plural's form, i18next 26 asks the next language, and 27 takes `_other`. */
+function doesTryOtherForm(): boolean {
+  const probe = createInstance();
+  const resources = { en: { translation: { key_other: 'other' } } };
+  void probe.init({ lng: 'en', resources, initAsync: false });
+  return probe.exists('key', { count: 1 });
+}
+
+const triesOther = doesTryOtherForm();
+
+/** For the hooks without i18next. If a live text needs more than a module's hook, that is left out. */
+export function preparedPart(
+  locale: Locale,
+  catalogs: Record<string, Catalog>,
+  orders: Order[],
+): PreparedMessages {
+  // A pseudo-locale's texts stand under the source language.
+  const languages = [...chainOf(config, locale), SOURCE_LOCALE].map((it) => [it, {}]);
+  const part: PreparedMessages = {
+    texts: Object.fromEntries(languages),
+    modules: [],
+    ...(triesOther && { triesOther }),
+  };
+
+  for (const { wanted, moduleIds, hasFormats } of orders) {
+    let isWhole = true;
+    for (const [ns, selectors] of Object.entries(wanted)) {
+      const prepared = prepare(flattenLayers(catalogs[ns]!.layers), selectors);
+      if (!('texts' in prepared)) isWhole = false;
+      for (const [language, key, text] of 'texts' in prepared ? prepared.texts : []) {
+        part.texts[language]![`${ns}:${key}`] = text;
+        if (hasFormat(text) && !hasFormats) isWhole = false;
+      }
+    }
+    if (isWhole) part.modules.push(...moduleIds);
+  }
+  return part;
 }
 
 /** For i18next. */

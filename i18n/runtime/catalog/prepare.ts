@@ -1,9 +1,8 @@
-import { VALUE, type Forms, type Prepared } from '../hooks/fill';
+import { VALUE } from '../hooks/fill';
+import { ICU_MARK } from './icu-parts';
 import { mapStrings, type Messages } from './messages';
-import { parsePlural, PLURAL_FORMS } from './plurals';
-import { selects } from './selectors';
 
-// Does ahead what i18next would do to find a message: fallback and nesting. hooks/fill.ts does the
+// Picks the texts that a page's code may ask for, and fills in what they nest. hooks/fill.ts does the
 // rest. A message that needs more than those two can do is not prepared, and stays with i18next.
 
 /** Each language's texts by whole key, best first. */
@@ -17,82 +16,90 @@ export function flattenLayers(layers: Record<string, Messages>): FlatLayers {
   });
 }
 
-/** The names that mean something of their own to i18next, as a value or as an option. */
-export const OPTION_NAMES = new Set(
-  `context ns lng lngs fallbackLng replace defaultValue ordinal returnObjects returnDetails joinArrays
-  keyPrefix keySeparator nsSeparator interpolation skipInterpolation formatParams postProcess
-  applyPostProcessor appendNamespaceToCIMode nest defaultValue_one defaultValue_other`.split(/\s+/),
+/** The options of `t` that only i18next has. */
+export const I18NEXT_OPTIONS = new Set(
+  `lng lngs fallbackLng replace returnObjects returnDetails joinArrays keyPrefix keySeparator nsSeparator
+  interpolation skipInterpolation postProcess applyPostProcessor appendNamespaceToCIMode nest
+  defaultValue_zero defaultValue_one defaultValue_other`.split(/\s+/),
 );
+const OTHER_OPTIONS = ['context', 'defaultValue', 'formatParams', 'ns', 'ordinal'];
 
 /** `$t(key)`, with no options, no value in its key and no other namespace. */
 const PLAIN_NESTING = /\$t\(([^\s(){},:'"$]+)\)/g;
 const DEEPEST_NESTING = 8;
 
-function isPlain(text: string): boolean {
-  const names = Array.from(text.matchAll(VALUE), (match) => match[1]!);
-  if (names.some((name) => OPTION_NAMES.has(name) || name in Object.prototype)) return false;
-  // Another format, a brace beside a value, other nesting, an escape, or the mark of an ICU message.
-  return !text.includes('{{{') && !/\{\{|\$t\(|\\|^\x01/.test(text.replace(VALUE, ''));
+/** One format, such as `currency(EUR)`. i18next reads `relativetime` and its unit in its own way. */
+const ONE_FORMAT = /^(?!relativetime|relativeTime\()[a-z]\w*(\([^(),]*\))?$/;
+
+function canFill(text: string): boolean {
+  for (const [, name = '', spec] of text.matchAll(VALUE)) {
+    const isOption = I18NEXT_OPTIONS.has(name) || OTHER_OPTIONS.includes(name);
+    if (isOption || name in Object.prototype) return false;
+    if (spec !== undefined && !ONE_FORMAT.test(spec)) return false;
+  }
+  // A brace beside a value, a path such as `{{user.name}}`, or other nesting.
+  return !text.includes('{{{') && !/\{\{|\$t\(/.test(text.replace(VALUE, ''));
 }
 
-const formsIn = (texts: Map<string, string>, key: string) =>
-  PLURAL_FORMS.filter((form) => texts.has(`${key}_${form}`));
+/** Whether it takes hooks/with-formats.ts to fill a text in. */
+export const hasFormat = (text: string): boolean =>
+  text[0] === ICU_MARK || Array.from(text.matchAll(VALUE)).some(([, , spec]) => spec);
 
-function prepareText(layers: FlatLayers, text: string, depth: number): string | undefined {
-  if (depth > DEEPEST_NESTING || !isPlain(text.replace(PLAIN_NESTING, ' '))) return;
+const indexes = new WeakMap<FlatLayers, Map<string, Set<string>>>();
+
+/** The keys that a selector asks for, in any language. `a.b_one` is asked for by `a` and `a.b` too. */
+function keysFor(layers: FlatLayers, selector: string): string[] {
+  const allKeys = () => layers.flatMap(([, texts]) => [...texts.keys()]);
+  if (selector.endsWith('*'))
+    return allKeys().filter((key) => key.startsWith(selector.slice(0, -1)));
+  if (!indexes.has(layers)) {
+    const index = new Map<string, Set<string>>();
+    for (const key of allKeys())
+      for (const { index: end } of key.matchAll(/[._]|$/g))
+        index.set(key.slice(0, end), (index.get(key.slice(0, end)) ?? new Set()).add(key));
+    indexes.set(layers, index);
+  }
+  return [...(indexes.get(layers)!.get(selector) ?? [])];
+}
+
+function prepareText(layers: FlatLayers, text: string, depth = 0): string | undefined {
+  if (text[0] === ICU_MARK) return text;
+  if (depth > DEEPEST_NESTING || !canFill(text.replace(PLAIN_NESTING, ' '))) return;
   let isPrepared = true;
   const prepared = text.replace(PLAIN_NESTING, (_, key: string) => {
-    const nested = prepare(layers, key, depth + 1);
+    // A nested key gets the call's count and context too, so it must have one form only.
+    const found =
+      String(keysFor(layers, key)) === key && layers.find(([, texts]) => texts.has(key));
+    const nested = found && prepareText(layers, found[1].get(key)!, depth + 1);
     // i18next reads a `$` in a nested text as a pattern, and braces could join up with ours.
-    if (typeof nested === 'string' && !/[${}]/.test(nested.replace(VALUE, ''))) return nested;
+    if (nested && !/[${}\\]/.test(nested.replace(VALUE, ''))) return nested;
     isPrepared = false;
     return '';
   });
-  return isPrepared && isPlain(prepared) ? prepared : undefined;
+  return isPrepared && canFill(prepared) ? prepared : undefined;
 }
 
-const groupsOf = new WeakMap<FlatLayers, Set<string>>();
+export type PreparedTexts =
+  | { texts: [language: string, key: string, text: string][] }
+  /** The key that is missing, or that takes i18next. */
+  | { takesI18next: string };
 
-function isGroup(layers: FlatLayers, key: string): boolean {
-  if (!groupsOf.has(layers)) {
-    const keys = layers.flatMap(([, texts]) => [...texts.keys()]);
-    const above = keys.flatMap((it) =>
-      Array.from(it.matchAll(/\./g), ({ index }) => it.slice(0, index)),
-    );
-    groupsOf.set(layers, new Set(above));
+/** The texts that these selectors ask for. */
+export function prepare(layers: FlatLayers, selectors: string[]): PreparedTexts {
+  const keys = new Set<string>();
+  for (const selector of selectors) {
+    const found = keysFor(layers, selector);
+    const isGroup = found.some((key) => key.startsWith(`${selector}.`));
+    if (!selector.endsWith('*') && (isGroup || !found.length)) return { takesI18next: selector };
+    for (const key of found) keys.add(key);
   }
-  return groupsOf.get(layers)!.has(key);
-}
-
-/** The message for a key, or nothing if there is none or it takes i18next. */
-export function prepare(layers: FlatLayers, key: string, depth = 0): Prepared | undefined {
-  if (isGroup(layers, key)) return;
-  const plural: Forms[] = [];
-  for (const [language, texts] of layers) {
-    const forms: Forms[1] = {};
-    for (const form of [...formsIn(texts, key), ...(texts.has(key) ? [''] : [])]) {
-      const text = prepareText(layers, texts.get(form ? `${key}_${form}` : key)!, depth);
-      if (text === undefined) return;
-      forms[form] = text;
+  const texts: [string, string, string][] = [];
+  for (const [language, own] of layers) {
+    for (const key of [...keys].filter((it) => own.has(it))) {
+      const text = prepareText(layers, own.get(key)!);
+      if (text === undefined) return { takesI18next: key };
+      texts.push([language, key, text]);
     }
-    if (Object.keys(forms).length) plural.push([language, forms]);
-    // That text answers every count, so no further language is asked.
-    if (forms['']) break;
   }
-  const [first] = plural;
-  if (!first) return;
-  return Object.keys(first[1]).join() === '' ? first[1][''] : plural;
-}
-
-/** The keys that code may call with: an exact selector itself, and each key that a star stands for. */
-export function keysFor(layers: FlatLayers, selectors: string[]): string[] {
-  const keys = selectors.flatMap((selector) => {
-    if (!selector.endsWith('*')) return selector;
-    const all = layers
-      .flatMap(([, texts]) => [...texts.keys()])
-      .filter((key) => selects(selector, key));
-    // The code may make `step`, to count with, or `step_one` itself.
-    return all.flatMap((key) => [parsePlural(key)?.stem ?? key, key]);
-  });
-  return [...new Set(keys)];
+  return { texts };
 }

@@ -1,6 +1,6 @@
 import { FALLBACK_LOCALE } from '../site/settings';
 import { addressBar } from '../site/urls';
-import { translatedSlugs } from '../switch/page';
+import { readChoice, translatedSlugs } from '../switch/page';
 
 // What was typed, kept in this tab while a page load or another language makes the form anew.
 
@@ -51,9 +51,13 @@ function withStorage(run: (storage: Storage) => void): void {
   } catch {}
 }
 
+/** What picks the folder under app/[locale]/. When that changes, the form is made anew. */
+const folderNow = () =>
+  process.env.I18N_CLEAN_URLS === 'prebuilt' ? readChoice() : addressBar().locale;
+
 /** Restores a form's draft. Gives the function to call when the form goes. */
 export function keepDraft(form: HTMLFormElement, isSent: () => boolean): () => void {
-  const [slot, { locale }] = [slotOf(form), addressBar()];
+  const [slot, folder] = [slotOf(form), folderNow()];
   // Only these are kept, since what another field holds may be in the page's language.
   const touched = new Set<unknown>(
     controlsOf(form).filter((it) =>
@@ -80,6 +84,6 @@ export function keepDraft(form: HTMLFormElement, isSent: () => boolean): () => v
   return () => {
     listening.abort();
     // A form that goes for any other reason has been left by the visitor.
-    if (addressBar().locale !== locale) save();
+    if (folderNow() !== folder) save();
   };
 }

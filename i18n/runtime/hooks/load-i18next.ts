@@ -6,5 +6,6 @@ import { getInstance } from '../translate/instance';
 export async function loadWhole(locale: Locale, namespaces: string[], revision?: string) {
   const catalogs = await Promise.all(namespaces.map((ns) => loadOnDemand(locale, ns, revision)));
   const instance = getInstance(locale, namespaces, catalogs);
-  return (key: string, values?: Record<string, unknown>): string => instance.t(key, { ...values });
+  return (keys: string[], values: Record<string, unknown>): string =>
+    instance.t(keys, { ...values });
 }

@@ -1,15 +1,14 @@
 import { use, useMemo } from 'react';
 import { useLocaleState } from '../locale-provider/contexts';
 import { dirOf, type Locale } from '../site/settings';
-import { fill, type Extras, type Prepared } from './fill';
+import { fill, find, type Formats, type Values } from './fill';
 import { PreparedContext } from './prepared-provider';
 
-// `useTranslation` for text, values and plurals, without i18next.
+// `useTranslation` for text, values, plurals, ordinals and contexts, without i18next.
 
-type Values = Record<string, unknown>;
 export type HookOptions = { keyPrefix?: string; moduleId?: string };
 
-const loads = new Map<string, Promise<(key: string, values?: Values) => string>>();
+const loads = new Map<string, Promise<(keys: string[], values: Values) => string>>();
 
 /** The promise is the same one each time, as React's `use` needs. */
 function loadI18next(locale: Locale, names: string, revision?: string) {
@@ -25,22 +24,32 @@ function loadI18next(locale: Locale, names: string, revision?: string) {
   return loads.get(id)!;
 }
 
-export function useTranslation(ns: string | string[] = 'common', options: HookOptions) {
+export function useTranslation(
+  ns: string | string[] = 'common',
+  options: HookOptions,
+  formats?: Formats,
+) {
   const { locale, revision } = useLocaleState();
   const messages = use(PreparedContext);
   const [names, prefix] = [String(ns), options.keyPrefix ? `${options.keyPrefix}.` : ''];
 
   // A component may be shown outside its page, as in a toast, where its messages did not come along.
-  const whole = messages[options.moduleId!] ? undefined : use(loadI18next(locale, names, revision));
+  const hasMessages = messages.modules.includes(options.moduleId!);
+  const whole = hasMessages ? undefined : use(loadI18next(locale, names, revision));
 
   return useMemo(() => {
-    const t = (key: string, values?: Values, extras?: Partial<Extras>): string => {
-      if (whole) return whole(prefix + key, values);
-      const message = messages[`${names.split(',')[0]}:${prefix}${key}`] ?? messages[key];
-      // A live translation may format a number where the bundled text does not.
-      const number = (value: number) => Number(value).toLocaleString(locale);
-      return fill(message as Prepared | undefined, values, { number, ...extras }) ?? prefix + key;
-    };
+    function t(key: string | string[], given?: Values | string, more?: Values): string {
+      const values = typeof given === 'string' ? { defaultValue: given, ...more } : (given ?? {});
+      const keys = [key].flat().map((it) => prefix + it);
+      if (whole) return whole(keys, values);
+
+      const namespaces = [values.ns ?? names.split(',')[0]].flat();
+      // A key may name its namespace itself.
+      const wanted = keys.flatMap((it) => [...namespaces.map((name) => `${name}:${it}`), it]);
+      const text =
+        wanted.map((it) => find(messages, it, values)).find(Boolean) ?? values.defaultValue;
+      return text === undefined ? keys.at(-1)! : fill(String(text), values, formats);
+    }
     return { t, locale, dir: dirOf(locale) };
-  }, [whole, messages, names, prefix, locale]);
+  }, [whole, messages, names, prefix, locale, formats]);
 }

@@ -3,15 +3,22 @@
 import { createContext, use, useMemo, type ReactNode } from 'react';
 import type { Prepared } from './fill';
 
-/** By `namespace:key`. The id of a module is `true` if all of that module's messages are here. */
-export type PreparedMessages = Record<string, Prepared | true>;
+export interface PreparedMessages extends Prepared {
+  /** The ids of the modules that have all of their messages here. */
+  modules: string[];
+}
 
-export const PreparedContext = createContext<PreparedMessages>({});
+export const PreparedContext = createContext<PreparedMessages>({ texts: {}, modules: [] });
 
 export function PreparedProvider(props: { messages: PreparedMessages; children: ReactNode }) {
-  const inherited = use(PreparedContext);
+  const outer = use(PreparedContext);
   // The same object for the same texts, so that a refresh gives no component a new `t`.
-  const texts = JSON.stringify(props.messages);
-  const all = useMemo(() => ({ ...inherited, ...JSON.parse(texts) }), [inherited, texts]);
+  const json = JSON.stringify(props.messages);
+  const all = useMemo(() => {
+    const own: PreparedMessages = JSON.parse(json);
+    for (const it in own.texts) own.texts[it] = { ...outer.texts[it], ...own.texts[it] };
+    own.modules.push(...outer.modules);
+    return own;
+  }, [outer, json]);
   return <PreparedContext value={all}>{props.children}</PreparedContext>;
 }

@@ -5,12 +5,18 @@ import { actionRedirect, readVerdict, type Verdict } from '../next-internals/pro
 import { isActionRequest, isForwardedAction } from '../next-internals/request-headers';
 import { queryOf } from '../next-internals/rules';
 import { guardCacheHeaders } from '../patches/server-response';
-import { isOwnPath, languageUrl, localeOnHost, withPrefix } from '../routing/addresses';
+import {
+  isOwnPath,
+  languageUrl,
+  localeOnHost,
+  splitPrefix,
+  withPrefix,
+} from '../routing/addresses';
 import { encodeUrl } from '../routing/encode';
-import { negotiate } from '../routing/negotiate';
 import { mainOrigin } from '../routing/origin';
-import { followRewrites } from './own-rewrites';
-import { linkOnHost, resolveUrl, type Destination, type RoutedSite } from '../routing/resolve';
+import { linkOnHost } from '../routing/redirects';
+import { resolveUrl } from '../routing/resolve';
+import { GUESS_HEADER } from '../routing/routes';
 import {
   CDN_HEADERS,
   kindOf,
@@ -19,9 +25,11 @@ import {
   sharingOf,
   type Answer,
 } from '../routing/sharing';
-import { addressing, config, FALLBACK_LOCALE, findLocale, LANGUAGE_COOKIE } from '../site/settings';
-import { publishedLocales, type Locale } from '../site/settings';
+import type { Destination, RoutedSite } from '../routing/types';
+import { addressing, config, findLocale, LANGUAGE_COOKIE, type Locale } from '../site/settings';
 import { LANGUAGE_URL_HEADER } from '../site/urls';
+import { followRewrites } from './own-rewrites';
+import { isRead, languageOf, visitorOf } from './visitor';
 
 /** What a guard is told of a request. */
 export interface Visit {
@@ -59,9 +67,13 @@ export function createProxy(guard?: Guard) {
     const path = isForwardedAction(request.headers)
       ? withoutRouteFolder(url.pathname)
       : url.pathname;
-    const meaning = resolveUrl(site, request.headers.get('host'), path + url.search);
-    if (meaning.kind === 'redirect')
-      return NextResponse.redirect(absolute(meaning.to, request), meaning.status);
+    const host = request.headers.get('host');
+    const meaning = resolveUrl(site, host, path + url.search, visitorOf(request));
+    if (meaning.kind === 'redirect') {
+      const { to, status } = meaning;
+      const headers = status === 307 ? { 'Cache-Control': PRIVATE } : undefined;
+      return NextResponse.redirect(absolute(to, request), { status, headers });
+    }
     if (meaning.kind === 'not-found') return notFound(request);
 
     const follow = (headers: Headers) =>
@@ -113,11 +125,7 @@ function visitOf(request: NextRequest, to: Destination, event?: NextFetchEvent):
     encodeUrl(linkOnHost(site, hostLocale, languageUrl(site, path, to.locale)));
   return {
     path: to.path,
-    locale:
-      findLocale(to.locale) ??
-      findLocale(request.cookies.get(LANGUAGE_COOKIE)?.value) ??
-      negotiate(request.headers.get('accept-language') ?? '', publishedLocales) ??
-      FALLBACK_LOCALE,
+    locale: findLocale(to.locale) ?? languageOf(request),
     redirect: (path) => redirectVisitor(request, hrefOf(path)),
     urlOf: (path) => absolute(hrefOf(path), request),
     event,
@@ -135,8 +143,7 @@ async function askGuard(guard: Guard, request: NextRequest, visit: Visit, rewrit
 function redirectVisitor(request: NextRequest, href: string): Response {
   // An action's `fetch` would follow a plain redirect, and post the form to the sign-in page.
   if (isActionRequest(request.headers)) return actionRedirect(href);
-  const isRead = request.method === 'GET' || request.method === 'HEAD';
-  return NextResponse.redirect(absolute(href, request), isRead ? 307 : 303);
+  return NextResponse.redirect(absolute(href, request), isRead(request) ? 307 : 303);
 }
 
 /**
@@ -171,6 +178,7 @@ function headersForPage(request: NextRequest, to: Destination, fromGuard?: Heade
     if (to.locale) changed().set(LANGUAGE_URL_HEADER, askedUrl(to, pathname + search));
     else if (request.headers.has(LANGUAGE_URL_HEADER)) changed().delete(LANGUAGE_URL_HEADER);
   }
+  if (site.cleanUrls === 'prebuilt') changed().set(GUESS_HEADER, languageOf(request));
   // Next leaves the title out of <head> for a reader with no name, whatever `htmlLimitedBots` says.
   if (!request.headers.get('user-agent')) changed().set('user-agent', 'unknown');
   return headers;
@@ -179,7 +187,7 @@ function headersForPage(request: NextRequest, to: Destination, fromGuard?: Heade
 /** With its language as a prefix, also on that language's own domain. */
 function askedUrl({ locale }: Destination, url: string): string {
   const asked = url.slice(site.basePath.length).replace(/^(?!\/)/, '/');
-  return asked.split(/[/?]/)[1] === locale ? asked : withPrefix(`/${locale}`, asked);
+  return splitPrefix(site, asked).locale === locale ? asked : withPrefix(`/${locale}`, asked);
 }
 
 /** A guard may rewrite to any address of the site, a translated one too. */

@@ -3,8 +3,9 @@ import { applyRewrite, type OwnRewrite, type Query } from '../next-internals/rul
 import { splitPrefix } from '../routing/addresses';
 import { decodePath, withoutLastSlash } from '../routing/encode';
 import { isFixed } from '../routing/patterns';
-import { isClosed, type Destination, type RoutedSite } from '../routing/resolve';
+import { isClosed } from '../routing/resolve';
 import { tableOf, type Route } from '../routing/routes';
+import type { Destination, RoutedSite } from '../routing/types';
 
 // Next applies the rewrites of next.config after the proxy. So that none leads past the guard, the
 // proxy works out where they will end.

@@ -6,8 +6,10 @@ import { translatePath, type Paths } from './paths';
 /** The part of a site's settings that its addresses depend on. */
 export interface Addressing {
   languageUrls: boolean;
+  cleanUrls?: 'visitor' | 'default' | 'prebuilt';
+  fallback?: string;
   paths?: Paths;
-  locales: Record<string, { origin?: string }>;
+  locales: Record<string, { origin?: string; prefix?: string }>;
   basePath: string;
 }
 
@@ -23,19 +25,42 @@ export function localeNamed(locales: object, tag: string | null | undefined): st
   return Object.keys(locales).find((locale) => locale.toLowerCase() === wanted);
 }
 
+/** What a language's addresses start with: `/sv`, or `/de` for a `de-CH` that has that prefix. */
+export function prefixOf(site: Addressing, locale: string): string {
+  return `/${(process.env.I18N_PREFIXES !== '0' && site.locales[locale]?.prefix) || locale}`;
+}
+
+/** The locale that the first segment of a path names, by its prefix or by its tag. */
+export function localeOfSegment(site: Addressing, segment: string | undefined): string | undefined {
+  const byTag = localeNamed(site.locales, segment);
+  if (process.env.I18N_PREFIXES === '0') return byTag;
+  const prefix = `/${segment?.toLowerCase()}`;
+  return byTag ?? Object.keys(site.locales).find((locale) => prefixOf(site, locale) === prefix);
+}
+
+/** With `"cleanUrls": "default"`, the language of a path with no prefix. An API follows its caller. */
+export function defaultLocaleAt(site: Addressing, path = '/'): string | undefined {
+  if (process.env.I18N_CLEAN_URLS === 'visitor' || site.cleanUrls !== 'default') return;
+  return path.startsWith('/api/') ? undefined : site.fallback;
+}
+
 /** A language's own domain. */
 export function domainOf(site: Addressing, locale: string | undefined): string | undefined {
   if (process.env.I18N_DOMAINS === '0') return;
   return locale && site.locales[locale]?.origin;
 }
 
-export function localeOnHost(site: Addressing, host: string | null | undefined) {
+function localeOfDomain(site: Addressing, host: string | null | undefined) {
   if (process.env.I18N_DOMAINS === '0' || !host) return;
   const withAndWithoutPort = [host.toLowerCase(), host.toLowerCase().replace(/:\d+$/, '')];
   return Object.keys(site.locales).find((locale) =>
     withAndWithoutPort.some((name) => domainOf(site, locale)?.endsWith(`//${name}`)),
   );
 }
+
+/** The language of a path with no prefix on this host, if the URL alone decides that. */
+export const localeOnHost = (site: Addressing, host: string | null | undefined, path?: string) =>
+  localeOfDomain(site, host) ?? defaultLocaleAt(site, path);
 
 function translated(site: Addressing, locale: string, url: string, to: 'toAddress' | 'toRoute') {
   if (process.env.I18N_PATHS === '0' || !site.paths) return url;
@@ -48,7 +73,7 @@ const FIRST_SEGMENT_AND_REST = /^\/([^/?#]+)[/\\\s]*(.*)/s;
 /** `/sv/butik` gives `sv` and `/butik`. */
 export function splitPrefix(site: Addressing, url: string): { locale?: string; address: string } {
   const [, first, rest] = FIRST_SEGMENT_AND_REST.exec(url) ?? [];
-  const locale = site.languageUrls ? localeNamed(site.locales, first) : undefined;
+  const locale = site.languageUrls ? localeOfSegment(site, first) : undefined;
   return { locale, address: locale ? `/${rest}` : url };
 }
 
@@ -68,17 +93,21 @@ export const isOwnPath = (url: string): boolean => url.startsWith('/') && !url.s
 export function languageUrl(site: Addressing, url: string, current: string | undefined): string {
   if (!isOwnPath(url)) return url;
   const { locale = current, path } = splitUrl(site, url);
-  return locale ? withPrefix(`/${locale}`, translated(site, locale, path, 'toAddress')) : url;
+  if (!locale) return url;
+  return withPrefix(prefixOf(site, locale), translated(site, locale, path, 'toAddress'));
 }
 
-/** Like `languageUrl`, but a link to or from a language's own domain gets the right origin. */
+/** Like `languageUrl`, but as a link is written: with another domain's origin, and no needless prefix. */
 export function linkTo(site: Addressing, url: string, current?: string, mainOrigin?: string) {
   const prefixed = languageUrl(site, url, current);
-  if (process.env.I18N_DOMAINS === '0') return prefixed;
+  if (process.env.I18N_DOMAINS === '0' && process.env.I18N_CLEAN_URLS === 'visitor')
+    return prefixed;
   const { locale, address } = splitPrefix(site, prefixed);
   if (!locale) return prefixed;
 
-  const path = domainOf(site, locale) ? address : prefixed;
+  const reachesMainHost = !domainOf(site, current) || mainOrigin;
+  const isDefault = locale === defaultLocaleAt(site, address) && reachesMainHost;
+  const path = domainOf(site, locale) || isDefault ? address : prefixed;
   if (locale === current) return path;
   const origin = domainOf(site, locale) ?? (domainOf(site, current) && mainOrigin);
   return origin ? origin + site.basePath + path : path;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { languageUrl } from './addresses';
+import { linkTo } from './addresses';
 import { followRewrites } from '../proxy/own-rewrites';
 import { resolveUrl } from './resolve';
 
@@ -45,9 +45,9 @@ function siteWith(prerendered, more = {}) {
 }
 
 /** A meaning in one line: `page sv /shop/7 public`. */
-function meaningOf(site, url) {
+function meaningOf(site, url, visitor) {
   const [, host = 'site.test', path] = /^([^/]+)?(.*)/.exec(url);
-  const it = resolveUrl(site, host, path);
+  const it = resolveUrl(site, host, path, visitor);
   if (it.kind === 'redirect') return `${it.status} ${decodeURI(it.to)}`;
   if (it.kind === 'not-found') return '404';
   return `${it.kind} ${it.locale ?? '-'} ${it.path}${it.isPublic ? ' public' : ''}`;
@@ -219,11 +219,53 @@ const WITH_BASE_PATH = table(`
   /about                     → 404
 `);
 
+const locales = {
+  ...siteWith(false).locales,
+  'zh-CN': { prefix: 'zh' },
+  ru: { prefix: 'russkiy' },
+};
+const DEFAULT = { locales, cleanUrls: 'default', fallback: 'sv' };
+
+const WITH_PREFIXES = table(`
+  /zh                        → page zh-CN / public
+  /zh/about                  → page zh-CN /about public
+  /russkiy/магазин/7         → page ru /shop/7 public
+  /zh-CN/about?a=1           → 308 /zh/about?a=1
+  /ZH/about                  → 308 /zh/about
+  /ru/shop/7                 → 308 /russkiy/магазин/7
+  /about?lng=zh-CN           → 307 /zh/about
+  /zh/zh/account             → 404
+  /en/russkiy/account        → 404
+`);
+
+const WITH_DEFAULT = table(`
+  /                          → page sv / public
+  /about                     → page sv /about public
+  /konto                     → page sv /account
+  /account                   → 308 /konto
+  /sv                        → 308 /
+  /sv/about?a=1              → 308 /about?a=1
+  /sv/shop/7                 → 308 /butik/7
+  /sv/%2Fother.test          → 308 /%2Fother.test
+  /en/about                  → page en /about public
+  /en/about?lng=sv           → 307 /about
+  /nope                      → unknown sv /nope
+  /api/greeting              → other - /api/greeting
+  /sv/api/greeting           → other sv /api/greeting
+  laden.test/about           → page de /about public
+  laden.test/sv/about        → 308 https://site.test/about
+`);
+
 describe.each([
   ['flat', false],
   ['prerendered', true],
 ])('%s', (_, prerendered) => {
   const site = siteWith(prerendered);
+  const setUps = fc.constantFrom(
+    site,
+    siteWith(prerendered, { locales }),
+    siteWith(prerendered, DEFAULT),
+  );
 
   test.each([...IN_BOTH, ...(prerendered ? ONLY_PRERENDERED : [])])('%s is %s', (url, meaning) => {
     expect(meaningOf(site, url)).toBe(meaning);
@@ -231,6 +273,31 @@ describe.each([
 
   test.each(WITH_BASE_PATH)('with a base path, %s is %s', (url, meaning) => {
     expect(meaningOf(siteWith(prerendered, { basePath: '/base' }), url)).toBe(meaning);
+  });
+
+  test.each(WITH_PREFIXES)('with prefixes, %s is %s', (url, meaning) => {
+    expect(meaningOf(siteWith(prerendered, { locales }), url)).toBe(meaning);
+  });
+
+  test.each(WITH_DEFAULT)('with a default language, %s is %s', (url, meaning) => {
+    expect(meaningOf(siteWith(prerendered, DEFAULT), url)).toBe(meaning);
+  });
+
+  test.each([
+    ['/butik/7?a=1', { chosen: 'zh-CN' }, '307 /zh/shop/7?a=1'],
+    ['/', { asksFor: 'en' }, '307 /en'],
+    ['/about', { asksFor: 'en' }, 'page sv /about public'],
+    ['/', { chosen: 'sv', asksFor: 'en' }, 'page sv / public'],
+    ['/about', { chosen: 'de' }, 'page sv /about public'],
+    ['/en/about', { chosen: 'ru' }, 'page en /about public'],
+    ['/sv/about', { chosen: 'en' }, '308 /about'],
+    ['/about?lng=sv', { chosen: 'en' }, 'page sv /about public'],
+    ['/en/about?lng=sv', { chosen: 'en' }, '307 /about?lng=sv'],
+    ['/icon.svg', { chosen: 'en', wantsPage: true }, 'other sv /icon.svg'],
+    ['/nope', { chosen: 'en', wantsPage: true }, '307 /en/nope'],
+    ['laden.test/about', { chosen: 'en' }, 'page de /about public'],
+  ])('with a default language, %s for %j is %s', (url, visitor, meaning) => {
+    expect(meaningOf(siteWith(prerendered, DEFAULT), url, visitor)).toBe(meaning);
   });
 
   test.each([
@@ -249,21 +316,24 @@ describe.each([
     const slug = fc
       .string({ unit: 'grapheme', minLength: 1 })
       .map((it) => `x${encodeURIComponent(it)}x`);
-    const property = fc.property(fc.constantFrom('en', 'sv', 'ru'), slug, (locale, id) => {
-      expect(resolveUrl(site, 'site.test', languageUrl(site, `/shop/${id}`, locale))).toMatchObject(
-        {
+    const property = fc.property(
+      setUps,
+      fc.constantFrom('en', 'sv', 'ru'),
+      slug,
+      (site, locale, id) => {
+        expect(resolveUrl(site, 'site.test', linkTo(site, `/shop/${id}`, locale))).toMatchObject({
           locale,
           route: { pattern: '/shop/[id]' },
           path: decodeURI(`/shop/${id}`),
-        },
-      );
-    });
+        });
+      },
+    );
     fc.assert(property, { seed: 16, numRuns: 500 });
   });
 
   test('a redirect stays on the site, and leads to no other', () => {
     const part = fc.constantFrom(
-      ...'sv SV de konto account shop butik 7 %2F %5C other.test api icon.svg'.split(' '),
+      ...'sv SV de zh zh-CN konto account shop butik 7 %2F %5C other.test api icon.svg'.split(' '),
       '',
     );
     const url = fc.tuple(
@@ -273,15 +343,21 @@ describe.each([
     const property = fc.property(
       fc.constantFrom('site.test', 'laden.test'),
       url,
-      (host, [parts, query]) => {
-        const first = resolveUrl(site, host, `/${parts.join('/')}${query}`);
+      setUps,
+      fc.constantFrom({}, { chosen: 'zh-CN', wantsPage: true }, { asksFor: 'en' }),
+      (host, [parts, query], site, visitor) => {
+        const first = resolveUrl(site, host, `/${parts.join('/')}${query}`, visitor);
         if (first.kind !== 'redirect') return;
         const to = new URL(first.to, `https://${host}`);
         expect(['site.test', 'laden.test']).toContain(to.host);
-        expect(resolveUrl(site, to.host, to.pathname + to.search).kind).not.toBe('redirect');
+        const second = resolveUrl(site, to.host, to.pathname + to.search, visitor);
+        if (second.kind !== 'redirect') return;
+        // Only from the default language's address to the visitor's own.
+        expect([site.cleanUrls, first.status, second.status]).toEqual(['default', 308, 307]);
+        expect(resolveUrl(site, to.host, second.to, visitor).kind).not.toBe('redirect');
       },
     );
-    fc.assert(property, { seed: 16, numRuns: 3000 });
+    fc.assert(property, { seed: 16, numRuns: 9000 });
   });
 
   test.each([
@@ -327,3 +403,23 @@ test.each([false, true])(
     ]);
   },
 );
+
+test('with prebuilt pages, no address names a language, but for an image', () => {
+  const site = siteWith(true, {
+    languageUrls: false,
+    cleanUrls: 'prebuilt',
+    locales: { en: {}, sv: {} },
+  });
+  const urls = [
+    '/about',
+    '/about?lng=sv',
+    '/sv',
+    '/sv/account',
+    '/%73v/account',
+    '/sv/opengraph-image',
+  ];
+  expect(urls.map((url) => meaningOf(site, url))).toEqual([
+    ...['page - /about', 'page - /about', '404', '404', '404'],
+    'other - /opengraph-image',
+  ]);
+});

@@ -1,44 +1,24 @@
 import { dataRequestPage, IMAGE_PARAM } from '../next-internals/addresses';
 import { isInternalAddress, isServedByHost } from '../next-internals/addresses';
-import { languageUrl, linkTo, localeNamed, localeOnHost, splitPrefix } from './addresses';
-import { splitUrl, withPrefix, type Addressing } from './addresses';
-import { decodePath, encodeUrl, withoutLastSlash } from './encode';
+import { localeOfSegment, localeOnHost, splitPrefix, splitUrl, withPrefix } from './addresses';
+import { decodePath, withoutLastSlash } from './encode';
 import { isFixed, segmentsOf } from './patterns';
 import { isListed } from './public-paths';
+import { redirectFor } from './redirects';
 import { MIRROR, tableOf, type Match, type Route } from './routes';
+import type { Destination, Meaning, RoutedSite, Visitor } from './types';
 
 // The one place that says what a URL means. It knows nothing of Next at run time.
-
-export interface RoutedSite extends Addressing {
-  publicPaths: string[];
-  routes: Route[];
-  /** Whether the pages stand under app/[locale]/. */
-  prerendered: boolean;
-  /** `SITE_URL`. */
-  mainOrigin?: string;
-}
-
-export interface Destination {
-  /** `other` is a handler, an image or a file. `unknown` is a 404, unless next.config rewrites it. */
-  kind: 'page' | 'other' | 'unknown';
-  route?: Route;
-  /** The language that the URL or its host names. A clean URL has none. */
-  locale?: string;
-  /** The route's own path, decoded: what a guard is shown. */
-  path: string;
-  /** The same path as Next must be asked for it. Only this may answer. */
-  target: string;
-  /** Whether the URL alone decides the answer, and `publicPaths` lists it. */
-  isPublic: boolean;
-}
-
-export type Meaning =
-  Destination | { kind: 'redirect'; to: string; status: 307 | 308 } | { kind: 'not-found' };
 
 const NOT_FOUND: Meaning = { kind: 'not-found' };
 
 /** What a request means. `url` is its path and query, with the base path if the site has one. */
-export function resolveUrl(site: RoutedSite, host: string | null, url: string): Meaning {
+export function resolveUrl(
+  site: RoutedSite,
+  host: string | null,
+  url: string,
+  visitor: Visitor = {},
+): Meaning {
   const [, fullPath = '', search = ''] = /^([^?]*)(.*)/s.exec(url) ?? [];
   if (!`${fullPath}/`.startsWith(`${site.basePath}/`)) return NOT_FOUND;
   const pathname = fullPath.slice(site.basePath.length) || '/';
@@ -47,12 +27,13 @@ export function resolveUrl(site: RoutedSite, host: string | null, url: string): 
   const dataPage = dataRequestPage(pathname);
   if (dataPage) return resolveDataRequest(site, dataPage, pathname);
 
-  const hostLocale = localeOnHost(site, host);
   const spelt = withPlainFirstSegment(pathname);
+  const hostLocale = localeOnHost(site, host, spelt);
   const { locale = hostLocale, address } = splitPrefix(site, spelt);
   const destination = resolveAddress(site, locale, address);
   if (!destination) return NOT_FOUND;
-  return redirectFor(site, { hostLocale, pathname, search, address }, destination) ?? destination;
+  const asked = { hostLocale, pathname, search, address, hasPrefix: address !== spelt };
+  return redirectFor(site, asked, destination, visitor) ?? destination;
 }
 
 /** No broken escape, and no segment that a server or a cache on the way may read in its own way. */
@@ -116,7 +97,7 @@ export function isClosed(site: RoutedSite, path: string): boolean {
   if (other && (isFixed(other.pattern) || other.kind === 'file')) return true;
 
   const first = segmentsOf(decoded)[0]?.toLowerCase();
-  if (site.languageUrls && localeNamed(site.locales, first)) return true;
+  if ((site.languageUrls || site.prerendered) && localeOfSegment(site, first)) return true;
   const isImageFolder =
     first === IMAGE_PARAM && tableOf(site.routes).find(path)?.route.kind !== 'image';
   return isInternalAddress(decoded) || (site.prerendered && (first === MIRROR || isImageFolder));
@@ -159,58 +140,4 @@ function destinationOf(site: RoutedSite, locale: string | undefined, asked: stri
     isPublic: hasOneLanguage && isListed(site.publicPaths, path, route?.pattern),
   };
   return destination;
-}
-
-interface Asked {
-  hostLocale?: string;
-  pathname: string;
-  search: string;
-  address: string;
-}
-
-function properAddress(
-  site: RoutedSite,
-  asked: Asked,
-  { route, locale }: Destination,
-  wanted: string,
-) {
-  const isUntranslated = route?.outside || route?.kind === 'image';
-  if (isUntranslated) {
-    const url = withPrefix(`/${wanted}`, asked.address);
-    return linkOnHost({ ...site, paths: undefined }, asked.hostLocale, url);
-  }
-  const { path } = splitUrl(site, asked.address, locale);
-  return linkOnHost(site, asked.hostLocale, languageUrl(site, path, wanted));
-}
-
-/** A link as a page on this host would write it. */
-export function linkOnHost(site: RoutedSite, hostLocale: string | undefined, url: string): string {
-  const isMainHost = localeOnHost(site, site.mainOrigin?.split('//')[1]) === hostLocale;
-  return linkTo(site, url, hostLocale, isMainHost ? undefined : site.mainOrigin);
-}
-
-/** An API reads `?lng=` itself. */
-const IGNORES_LNG = /^\/(api|_next)\//;
-
-/** A page has one address in a language. `?lng=` and every other spelling are sent there. */
-function redirectFor(
-  site: RoutedSite,
-  asked: Asked,
-  destination: Destination,
-): Meaning | undefined {
-  const query = new URLSearchParams(asked.search);
-  const heedsLng = site.languageUrls && !IGNORES_LNG.test(asked.pathname);
-  const chosen = heedsLng ? localeNamed(site.locales, query.get('lng')) : undefined;
-  const locale = chosen ?? destination.locale;
-  if (!locale) return;
-
-  const proper = encodeUrl(properAddress(site, asked, destination, locale));
-  if (chosen) {
-    query.delete('lng');
-    return { kind: 'redirect', to: proper + (query.size ? `?${query}` : ''), status: 307 };
-  }
-  const plain = (it: string) => withoutLastSlash(decodePath(it));
-  const hasProperPrefix = locale === asked.hostLocale || segmentsOf(asked.pathname)[0] === locale;
-  if (hasProperPrefix && plain(proper) === plain(asked.pathname)) return;
-  return { kind: 'redirect', to: proper + asked.search, status: 308 };
 }

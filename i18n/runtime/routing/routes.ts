@@ -3,6 +3,9 @@ import { createLookup, fillPattern, ignoreCase } from './patterns';
 /** In the prerendered layout, clean URLs are served from this folder of app/. It has no address. */
 export const MIRROR = 'auto-generated';
 
+/** With `"cleanUrls": "prebuilt"`, the proxy's guess at a language. A rule picks the folder by it. */
+export const GUESS_HEADER = 'x-language-guess';
+
 /** A line of the table that the plugin makes from app/, pages/ and public/. */
 export interface Route {
   /** Without `[locale]` and route groups: `/shop/[id]`. */

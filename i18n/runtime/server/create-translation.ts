@@ -4,7 +4,7 @@ import { cache } from 'react';
 import { compile } from '../catalog/compile';
 import { catalogForPrerender, currentCatalog } from '../catalog/current';
 import { detectors, fromUrl } from '#site/detect';
-import { oncePerRequest, PRERENDERED } from './request';
+import { localeOfFolder, oncePerRequest, PREBUILT, PRERENDERED } from './request';
 import { FALLBACK_LOCALE, isLocale, supportedLocales, type Locale } from '../site/settings';
 import { createTranslator } from '../translate/create-t';
 import { getInstance } from '../translate/instance';
@@ -12,7 +12,7 @@ import type { Catalog, KeyPrefix, Namespaces, Translator } from '../site/types';
 
 /** The locale of this request. */
 export const getLocale: () => Promise<Locale> = oncePerRequest(async () => {
-  for (const detect of detectors) {
+  for (const detect of PREBUILT ? [localeOfFolder, ...detectors] : detectors) {
     const locale = await detect();
     if (isLocale(locale)) return locale;
   }

@@ -46,7 +46,7 @@ export async function bestVersion(
 /** A path's full URL, on `SITE_URL` or on its language's domain. */
 export function absoluteUrl(path: string, locale?: Locale): string {
   const prefixed = localizePath(encodeUrl(path).replace(/#$/, '%23'), locale);
-  const named = process.env.I18N_DOMAINS === '0' ? undefined : splitLocale(prefixed).locale;
+  const named = splitLocale(prefixed).locale;
   const url =
     (originOf(named) ?? siteOrigin()) + BASE_PATH + (named ? hrefFor(prefixed, named) : prefixed);
   // As Next would redirect it: a file never ends in a slash.
@@ -73,8 +73,9 @@ export function languageLinks(page: string | Versions): Record<string, string> |
 
 function defaultUrl(versions: Versions): string {
   const { locale, path } = pick(versions, FALLBACK_LOCALE);
-  // No clean URL is left where SITE_URL is a language's own domain.
-  const hasNone = publishedLocales.some((it) => originOf(it) === siteOrigin());
+  // No clean URL is left where the addresses with no prefix on SITE_URL are a language's own.
+  const hasNone =
+    config.cleanUrls === 'default' || publishedLocales.some((it) => originOf(it) === siteOrigin());
   return absoluteUrl(encodePath(path), hasNone && isLocale(locale) ? locale : undefined);
 }
 

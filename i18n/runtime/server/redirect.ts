@@ -3,13 +3,18 @@ import {
   permanentRedirect as nextPermanentRedirect,
   redirect as nextRedirect,
 } from 'next/navigation';
-import { isPlainFormAction, redirectAddsBasePath } from '../next-internals/request-store';
+import {
+  currentHeader,
+  isPlainFormAction,
+  redirectAddsBasePath,
+} from '../next-internals/request-store';
+import { inPlaceOfCleanUrl } from '../site/browser-language';
 import type { Locale } from '../site/settings';
 import { BASE_PATH, hrefFor, originOf, switchTarget } from '../site/urls';
 import { isOwnPath, withPrefix } from '../routing/addresses';
 import { encodeUrl } from '../routing/encode';
 import { mainOrigin } from '../routing/origin';
-import { requestedUrl } from './request';
+import { PREBUILT, requestedUrl } from './request';
 
 type HistoryStep = 'push' | 'replace';
 
@@ -36,9 +41,12 @@ export function permanentRedirect(path: string, type?: HistoryStep): never {
 }
 
 /** In an action: redirects to this page's address in a language, if that is needed. */
-export function redirectToLanguage(locale: Locale | undefined): void {
+export function redirectToLanguage(choice: Locale | undefined): void {
   const url = requestedUrl();
+  const locale = choice ?? inPlaceOfCleanUrl(currentHeader('accept-language') ?? '');
   const moves = url.locale ? url.locale !== locale : originOf(locale);
-  // Back to the answer to a plain form would be the browser's error page.
-  if (moves || isPlainFormAction()) redirectToHref(switchTarget(url, locale, mainOrigin()));
+  // The action's own answer would be the prebuilt page of the old cookie. And Back to the answer to a
+  // plain form would be the browser's error page.
+  if (moves || PREBUILT || isPlainFormAction())
+    redirectToHref(switchTarget(url, locale, mainOrigin()));
 }

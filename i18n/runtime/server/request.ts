@@ -15,6 +15,8 @@ import {
 
 /** Whether the pages stand under app/[locale]/. */
 export const PRERENDERED = process.env.I18N_PRERENDERED === '1';
+/** Whether a rewrite picks that folder by the cookie, and no address names it. */
+export const PREBUILT = process.env.I18N_CLEAN_URLS === 'prebuilt';
 
 function withoutBasePath(url: string): string {
   const rest = url.slice(BASE_PATH.length);
@@ -26,9 +28,9 @@ function withoutBasePath(url: string): string {
 /** The language and the route that the visitor asked for. It tells Next of no read of the request. */
 export function requestedUrl(): SplitUrl {
   const fromProxy = !PRERENDERED && config.languageUrls && currentHeader(LANGUAGE_URL_HEADER);
-  const folderLocale = PRERENDERED ? findLocale(currentLocaleParam()) : undefined;
-  const hostLocale = localeOfHost(currentHeader('host'));
-  return splitLocale(fromProxy || withoutBasePath(currentUrl()), folderLocale ?? hostLocale);
+  const url = fromProxy || withoutBasePath(currentUrl());
+  const folderLocale = PRERENDERED && !PREBUILT ? findLocale(currentLocaleParam()) : undefined;
+  return splitLocale(url, folderLocale ?? localeOfHost(currentHeader('host'), url));
 }
 
 let rootParams: Promise<{ locale?: () => Promise<unknown> }> | undefined;
@@ -51,6 +53,7 @@ async function waitForRequest(): Promise<void> {
 }
 
 async function readLanguageUrl(): Promise<SplitUrl | undefined> {
+  if (PREBUILT) return;
   const locale = await localeOfFolder();
   if (locale) return { ...requestedUrl(), locale };
   await waitForRequest();
@@ -61,19 +64,17 @@ async function readLanguageUrl(): Promise<SplitUrl | undefined> {
 /** React's `cache`, except in cached code. There it would hide a read that Next must refuse. */
 export function oncePerRequest<T>(read: () => Promise<T>): () => Promise<T> {
   const kept = cache(read);
-  return () => (isLiveRequest() ? kept() : read());
+  return () => (isLiveRequest() ? kept() : read().catch(explainIfCached));
+}
+
+function explainIfCached(cause: Error): never {
+  if (!isCachedCode()) throw cause;
+  const cure = 'Pass the locale in as an argument, and call createTranslation(ns, { locale }).';
+  throw new Error(`Cached code is shared by all languages. ${cure}`, { cause });
 }
 
 /** The language URL that this request came by, if it came by one. */
-export const getLanguageUrl: () => Promise<SplitUrl | undefined> = oncePerRequest(async () => {
-  try {
-    return await readLanguageUrl();
-  } catch (cause) {
-    if (!isCachedCode()) throw cause;
-    const cure = 'Pass the locale in as an argument, and call createTranslation(ns, { locale }).';
-    throw new Error(`Cached code is shared by all languages. ${cure}`, { cause });
-  }
-});
+export const getLanguageUrl: () => Promise<SplitUrl | undefined> = oncePerRequest(readLanguageUrl);
 
 /** Whether this page answers a form that was sent with no JavaScript. Back cannot return to such a page. */
 export const isFormAnswer = (): boolean =>

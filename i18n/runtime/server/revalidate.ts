@@ -10,7 +10,7 @@ import { MIRROR } from '../routing/routes';
 function namesOf(path: string): string[] {
   const locales = config.languageUrls ? supportedLocales : [];
   const urls = locales.flatMap((locale) => [localizePath(path, locale), hrefFor(path, locale)]);
-  const folders = PRERENDERED ? [MIRROR, ...locales] : [];
+  const folders = PRERENDERED ? [MIRROR, ...supportedLocales] : [];
   return [path, ...urls, ...folders.map((folder) => withPrefix(`/${folder}`, path))];
 }
 

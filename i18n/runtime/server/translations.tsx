@@ -6,6 +6,7 @@ import { fromCookie, fromUrl } from '#site/detect';
 import { CatalogsProvider } from '../locale-provider/contexts';
 import { mainOrigin } from '../routing/origin';
 import { getCatalog, getLocale, getRendered } from './create-translation';
+import { PREBUILT } from './request';
 import type { Catalog, ClientNamespaces, LocaleState } from '../site/types';
 import { manifestPath, originOf } from '../site/urls';
 
@@ -44,8 +45,8 @@ export async function getLocaleState(): Promise<LocaleState> {
     urlLocale,
     rendered: await getRendered(),
     ...(originOf(urlLocale) && { mainOrigin: mainOrigin() }),
-    // A language URL may be cached for everyone, so nothing on it may come from the cookie.
-    saved: urlLocale ? undefined : await fromCookie(),
+    // Such a page may be kept for everyone, so nothing on it may come from the cookie.
+    saved: urlLocale || PREBUILT ? undefined : await fromCookie(),
     revision,
     live: hasLiveSources,
   };

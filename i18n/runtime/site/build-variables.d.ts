@@ -7,6 +7,8 @@ declare namespace NodeJS {
     I18N_BASE_PATH?: string;
     /** Switch: `I18N_REMOTE_URL` was set for the build, so prerendered pages can follow it. */
     I18N_BUILT_WITH_REMOTE?: string;
+    /** `cleanUrls` in config.json: `visitor`, `default` or `prebuilt`. */
+    I18N_CLEAN_URLS?: string;
     /** Switch: some language has a domain of its own. You may set it, to turn domains on or off. */
     I18N_DOMAINS?: string;
     /** Switch: the site is built into plain files, with `output: 'export'`. */
@@ -17,6 +19,8 @@ declare namespace NodeJS {
     I18N_MANIFEST?: string;
     /** Switch: config.json has translated `paths`. */
     I18N_PATHS?: string;
+    /** Switch: some language has a `prefix` of its own. */
+    I18N_PREFIXES?: string;
     /** Switch: the pages stand under app/[locale]/. */
     I18N_PRERENDERED?: string;
     /** Yours to set, and read at run time: the address of live translations. */

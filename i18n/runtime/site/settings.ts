@@ -24,13 +24,17 @@ export interface LiveSource {
 /** config.json. The manual's page on configuration explains each field. */
 export interface Config {
   $schema?: string;
-  locales: Record<string, { name: string; dir: Direction; fallback?: string; origin?: string }>;
+  locales: Record<
+    string,
+    { name: string; dir: Direction; fallback?: string; origin?: string; prefix?: string }
+  >;
   fallback: string;
   source?: string;
   cookie: { name: string; domain?: string; maxAge: number };
   timeZone: string;
   currency: string;
   languageUrls: boolean;
+  cleanUrls?: 'visitor' | 'default' | 'prebuilt';
   paths?: Record<string, Record<string, string>>;
   publicPaths: string[];
   publicCache: { maxAge: number; staleWhileRevalidate: number };

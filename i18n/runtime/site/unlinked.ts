@@ -42,4 +42,5 @@ export const rewrites: OwnRewrite[] = unlinked();
 export const ownMatcher: OwnMatcher | null = unlinked();
 
 // #site/needs is generated, in unit tests only: what the build would have the pages bring.
-export const needs: { prepared: Record<string, string[]>; preparedFor: string[] } = unlinked();
+export const needs: { prepared: { wanted: Record<string, string[]>; moduleIds: string[] }[] } =
+  unlinked();

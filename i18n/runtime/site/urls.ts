@@ -1,6 +1,6 @@
 import { domainOf, languageUrl, linkTo, localeOnHost, splitUrl } from '../routing/addresses';
-import { withPrefix, type SplitUrl as Split } from '../routing/addresses';
-import { addressing, config, type Locale } from './settings';
+import { prefixOf, withPrefix, type SplitUrl as Split } from '../routing/addresses';
+import { addressing, config, isLocale, type Locale } from './settings';
 
 // routing/addresses.ts, for this site.
 
@@ -21,15 +21,24 @@ export function originOf(locale: Locale | undefined): string | undefined {
   return process.env.I18N_DOMAINS === '0' ? undefined : domainOf(addressing, locale);
 }
 
-/** The language whose domain this is. */
-export function localeOfHost(host: string | null): Locale | undefined {
-  if (process.env.I18N_DOMAINS === '0') return;
-  return localeOnHost(addressing, host) as Locale | undefined;
+/** The language whose domain this is, or else the one that `"cleanUrls": "default"` gives a path. */
+export function localeOfHost(host: string | null, path?: string): Locale | undefined {
+  if (process.env.I18N_DOMAINS === '0' && process.env.I18N_CLEAN_URLS === 'visitor') return;
+  return localeOnHost(addressing, host, path) as Locale | undefined;
 }
 
 /** `/sv/butik?a=1` gives `sv` and `/shop?a=1`. On a language's domain, give that language too. */
 export function splitLocale(url: string, hostLocale?: Locale): SplitUrl {
   return splitUrl(addressing, url, hostLocale) as SplitUrl;
+}
+
+/** The route's own path, from Next's `usePathname`. In a prebuilt page that starts with its folder. */
+export function routeOfPathname(pathname: string, urlLocale?: Locale): string {
+  if (process.env.I18N_CLEAN_URLS === 'prebuilt') {
+    const [, folder, ...rest] = pathname.split('/');
+    if (isLocale(folder)) return `/${rest.join('/')}`;
+  }
+  return splitLocale(pathname, urlLocale).path;
 }
 
 /** A path of this site as a language URL. One that names its language keeps it. */
@@ -60,7 +69,8 @@ export const localeInAddressBar = (): Locale | undefined => addressBar().locale;
 
 /** A browser asks for the manifest without cookies, so its address names the language. */
 export function manifestPath(locale: Locale): string {
-  const prefix = config.languageUrls && !originOf(locale) ? `/${locale}` : '';
+  const hasPrefix = config.languageUrls && !originOf(locale) && locale !== localeOfHost(null);
+  const prefix = hasPrefix ? prefixOf(addressing, locale) : '';
   return BASE_PATH + withPrefix(prefix, '/manifest.webmanifest');
 }
 

@@ -20,7 +20,9 @@ export const page = {} as {
 
 /** Whether the server would render this address in another way by now. */
 export function isOutdated(): boolean {
-  const { urlLocale, saved = null } = page.state;
+  const { locale, urlLocale, saved = null } = page.state;
+  // A prebuilt page does not know whether it was chosen or guessed.
+  if (process.env.I18N_CLEAN_URLS === 'prebuilt') return (readChoice() ?? locale) !== locale;
   // Under app/[locale]/, Next itself renders the root layout again for another language URL.
   if (process.env.I18N_PRERENDERED !== '1' && addressBar().locale !== urlLocale) return true;
   return !urlLocale && readChoice() !== saved;

@@ -2,8 +2,9 @@ import { startTransition } from 'react';
 import { switchLocaleAction } from '#site/action';
 import { refetchesFrom } from '../next-internals/history-state';
 import { untilLoaded } from '../patches/window-fetch';
-import { config, supportedLocales } from '../site/settings';
-import { addressBar, BASE_PATH, switchTarget, withBasePath } from '../site/urls';
+import { inPlaceOfCleanUrl } from '../site/browser-language';
+import { config, FALLBACK_LOCALE, supportedLocales } from '../site/settings';
+import { addressBar, hrefFor, switchTarget, withBasePath } from '../site/urls';
 import { isOutdated, page, readChoice, translatedSlugs, type Choice } from './page';
 
 // One step of a switch: what must be asked of the server, and what becomes of the address.
@@ -12,13 +13,15 @@ const PRERENDERED = process.env.I18N_PRERENDERED === '1';
 const isOnThisHost = (address: string) => address[0] === '/';
 const urlOf = (address: string) => new URL(withBasePath(address), location.href).href;
 const saveOnly = (choice: Choice) => switchLocaleAction(choice, { stay: true });
+const languageOf = (choice: Choice) => choice ?? inPlaceOfCleanUrl(navigator.languages.join());
 
 /** Whether the page that shows is what this choice asks for. */
 export function isIn(choice: Choice): boolean {
   const { locale, urlLocale } = page.state;
+  const wanted = languageOf(choice);
   return (
     !isOutdated() &&
-    (choice ? locale === choice : !urlLocale) &&
+    (wanted ? locale === wanted : !urlLocale) &&
     Boolean(urlLocale || readChoice() === choice)
   );
 }
@@ -29,8 +32,9 @@ function addressIn(choice: Choice): string {
   // In another site's frame a browser stores no cookie, and only a language URL can hold the choice.
   const needsUrl = config.languageUrls && readChoice() !== choice;
   const locale = here.locale ?? (needsUrl ? page.state.locale : undefined);
-  const path = JSON.parse(translatedSlugs())[choice!] ?? here.path;
-  const target = switchTarget({ locale, path }, choice ?? undefined, page.state.mainOrigin);
+  const wanted = languageOf(choice);
+  const path = JSON.parse(translatedSlugs())[wanted!] ?? here.path;
+  const target = switchTarget({ locale, path }, wanted, page.state.mainOrigin);
   return target + location.search + location.hash;
 }
 
@@ -42,7 +46,10 @@ export function fetchLanguagesAhead(): void {
   const { locale } = addressBar();
   if (!locale) return;
   const isRead = (tag: string) => navigator.languages.some((it) => it.startsWith(tag.slice(0, 2)));
-  const others = supportedLocales.filter((tag) => tag !== locale);
+  // Until the cookie has changed, the default language's address would only lead back here.
+  const leadsBack = (tag: string) =>
+    config.cleanUrls === 'default' && tag === FALLBACK_LOCALE && (readChoice() ?? tag) !== tag;
+  const others = supportedLocales.filter((tag) => tag !== locale && !leadsBack(tag));
   const likely = [...others.filter(isRead), ...others.filter((tag) => !isRead(tag))];
   for (const address of likely.slice(0, MOST_FETCHED_AHEAD).map(addressIn).filter(isOnThisHost)) {
     fetchedAhead.add(address);
@@ -54,7 +61,7 @@ export function fetchLanguagesAhead(): void {
 function needsPageLoad(choice: Choice, address: string): boolean {
   const { locale } = addressBar();
   const changesFolder = PRERENDERED && (locale ? !choice : readChoice() !== choice);
-  const hasModalOpen = locale && refetchesFrom(`${BASE_PATH}/${locale}`);
+  const hasModalOpen = locale && refetchesFrom(withBasePath(hrefFor('/', locale)));
   // React can no longer change a text that the browser has translated.
   const isTranslatedByBrowser = document.querySelector('font[style]');
   return !isOnThisHost(address) || Boolean(changesFolder || hasModalOpen || isTranslatedByBrowser);

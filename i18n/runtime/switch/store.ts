@@ -45,5 +45,8 @@ export const otherTabs = () => (channel ??= new BroadcastChannel('locale'));
 export function hearOtherTab({ data }: MessageEvent<{ choice: Choice; isOver?: boolean }>): void {
   // If a switch in this tab fails, that choice must stand.
   tab.lastChoice = tab.choiceBefore = data.choice;
-  if (data.isOver) follow();
+  if (!data.isOver) return;
+  // Only the server knows which prebuilt page the browser's language gets.
+  if (process.env.I18N_CLEAN_URLS === 'prebuilt' && !data.choice) page.router.refresh();
+  else follow();
 }

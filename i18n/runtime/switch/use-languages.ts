@@ -2,7 +2,7 @@ import { usePathname } from 'next/navigation';
 import { useSyncExternalStore } from 'react';
 import { useLocaleState } from '../locale-provider/contexts';
 import { config, nameOf, supportedLocales, type Locale } from '../site/settings';
-import { hrefFor, localizePath, splitLocale, withBasePath } from '../site/urls';
+import { hrefFor, localizePath, routeOfPathname, withBasePath } from '../site/urls';
 import { translatedSlugs } from './page';
 
 export interface Language {
@@ -17,7 +17,7 @@ const never = () => () => {};
 
 export function useLanguages(): Language[] {
   const { urlLocale, mainOrigin } = useLocaleState();
-  const { path } = splitLocale(usePathname(), urlLocale);
+  const path = routeOfPathname(usePathname(), urlLocale);
   // A layout cannot know these on the server. There a link has this page's slug, which redirects.
   const slugs = JSON.parse(useSyncExternalStore(never, translatedSlugs, () => '{}'));
 

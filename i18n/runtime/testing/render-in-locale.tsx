@@ -1,10 +1,10 @@
-import { render } from '@testing-library/react';
+import { render, type queries, type RenderResult } from '@testing-library/react';
 import type { ReactNode } from 'react';
 import { needs } from '#site/needs';
 import { compile } from '../catalog/compile';
 import { namespaces } from '../catalog/files';
 import { bundledCatalog, isServerOnly } from '../catalog/load';
-import { joinPrepared, preparedPart } from '../catalog/parts';
+import { preparedPart } from '../catalog/parts';
 import { PreparedProvider } from '../hooks/prepared-provider';
 import { CatalogsProvider, LocaleContext } from '../locale-provider/contexts';
 import { TestRouter, type Router } from '../next-internals/router-contexts';
@@ -24,7 +24,7 @@ export async function renderInLocale(
   locale: Locale,
   ui: ReactNode,
   { path = '/', router }: Options = {},
-) {
+): Promise<RenderResult> {
   const entries = await Promise.all(
     namespaces
       .filter((ns) => !isServerOnly(ns))
@@ -35,10 +35,7 @@ export async function renderInLocale(
     Object.fromEntries(entries),
   ];
   // Each component gets the hook and the messages that a build would give it.
-  const parts = Object.entries(needs.prepared).map(([ns, selectors]) =>
-    preparedPart(catalogs[ns], ns, selectors),
-  );
-  const messages = joinPrepared(parts, needs.preparedFor);
+  const messages = preparedPart(locale, catalogs, needs.prepared);
   const wrapper = ({ children }: { children: ReactNode }) => (
     <TestRouter url={path} router={router}>
       <LocaleContext value={state}>
@@ -48,5 +45,5 @@ export async function renderInLocale(
       </LocaleContext>
     </TestRouter>
   );
-  return render(ui, { wrapper });
+  return render<typeof queries>(ui, { wrapper });
 }

@@ -4,6 +4,9 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { compile } from '../catalog/compile';
 import { buildCatalog, flatten } from '../catalog/load';
+import { preparedPart } from '../catalog/parts';
+import { fill, find } from '../hooks/fill';
+import { formatsFor } from '../hooks/formats';
 import { vet } from '../live/vet';
 import { accented } from '../review/pseudo';
 import { createTranslator } from './create-t';
@@ -79,7 +82,7 @@ const { message } = fc.letrec((tie) => ({
   ),
 }));
 
-test('t says what intl-messageformat says', async () => {
+test('t says what intl-messageformat says, with i18next and without', async () => {
   const values = fc.record({
     n: fc.oneof(fc.nat(30), fc.constantFrom(1.5, -1, 12_345)),
     count: fc.nat(25),
@@ -89,8 +92,13 @@ test('t says what intl-messageformat says', async () => {
   });
   const locales = fc.constantFrom('en', 'de', 'ru', 'ar', 'ja');
   const property = fc.asyncProperty(locales, message, values, async (locale, m, given) => {
-    const { t } = await translator(locale, { en: { m: 'x' }, [locale]: { m } });
-    expect(t('m', given)).toBe(new IntlMessageFormat(m, locale).format(given));
+    const files = { en: { m: 'x' }, [locale]: { m } };
+    const expected = new IntlMessageFormat(m, locale).format(given);
+    expect((await translator(locale, files)).t('m', given)).toBe(expected);
+
+    const shop = compile(await catalogOf(locale, files), locale, 'shop');
+    const part = preparedPart(locale, { shop }, [{ wanted: { shop: ['m'] }, moduleIds: [] }]);
+    expect(fill(find(part, 'shop:m', given), given, formatsFor(locale))).toBe(expected);
   });
   await fc.assert(property, { seed: 10, numRuns: 1500 });
 });

@@ -1,10 +1,9 @@
 import { createFormat } from '#site/formats';
 import type { FormatInterceptor } from '../formats/built-in';
 import type { Cases, Compiled, Part } from '../catalog/icu-parts';
+import { pluralForm } from '../hooks/fill';
 import { config } from '../site/settings';
 import { protect } from './escape';
-
-const pluralRules: Record<string, Intl.PluralRules> = {};
 
 /** Fills in a compiled message. Its values come out protected, like i18next's. */
 export function formatIcu(
@@ -41,9 +40,8 @@ export function formatIcu(
         return pick(part[2], [String(value)], count);
       default: {
         const [type, , cases, offset] = part;
-        const rules = (pluralRules[language + type] ??= new Intl.PluralRules(language, { type }));
         const rest = Number(value) - offset;
-        return pick(cases, [`=${value}`, rules.select(rest)], rest);
+        return pick(cases, [`=${value}`, pluralForm(language, type, rest)], rest);
       }
     }
   }

@@ -12,6 +12,7 @@ import {
 import { readState } from '../store/state';
 import { pair } from '../store/units';
 import { findUsage } from '../rules/usage';
+import { pagesWithI18next } from './routes';
 
 export interface Finding {
   severity: 'error' | 'warning';
@@ -113,6 +114,8 @@ export function check(project: Project, options: CheckOptions): number {
       ({ severity, file, line, key, message }) =>
         `${severity.padEnd(8)}${file}${line ? `:${line}` : ''}  ${key === null ? '' : `${key}: `}${message}`,
     );
+    // These cost bytes and are no faults. A broken catalog would keep them from being found.
+    if (!errors.length) lines.unshift(...pagesWithI18next(project).map((it) => `note    ${it}`));
     lines.push(`Errors: ${errors.length}. Warnings: ${findings.length - errors.length}.`);
     if (untracked)
       lines.push(

@@ -1,8 +1,10 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { pick } from '../../../i18n/runtime/catalog/pick';
 import { analyse, type Analysis, type RouteNeeds } from '../../messages/analyse';
 import { pathFrom } from '../../paths';
 import { readAppFolder } from '../../plugin/app-folder';
+import { appFolder } from '../../site-folders';
 import { siteRootOf, type Project } from '../store/project';
 
 function describe(route: RouteNeeds, { catalogs }: Analysis, root: string) {
@@ -18,6 +20,16 @@ function describe(route: RouteNeeds, { catalogs }: Analysis, root: string) {
     whyI18next: route.whyFull,
     namespaces,
   };
+}
+
+/** A line for each page or layout that loads i18next in the browser, with the place that causes it. */
+export function pagesWithI18next(project: Project): string[] {
+  const root = project.config && fs.realpathSync(siteRootOf(project));
+  if (!root || !fs.existsSync(path.join(root, appFolder(root)))) return [];
+  const { routes } = analyse(root, readAppFolder(root), project.config!);
+  return routes.flatMap(({ file, whyFull }) =>
+    whyFull ? `${pathFrom(root, file)} loads i18next: ${whyFull}` : [],
+  );
 }
 
 /** What each page and layout sends to the browser, measured in the source language. */

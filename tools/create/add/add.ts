@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { configFileIn } from '../../config';
+import { LOCALE_FOLDER } from '../../plugin/app-folder';
 import { appFolder } from '../../site-folders';
 import { addTarball } from '../dependency';
 import { keep } from '../files';
@@ -10,6 +11,7 @@ import { readRelease } from '../release';
 import { App } from './app';
 import { composeProxy } from './compose-proxy';
 import { updateLayouts } from './layouts';
+import { movePages } from './move-pages';
 import { wrapNextConfig } from './next-config';
 import { findObstacles } from './obstacles';
 import { addCatalogs, addEditorSettings, addToManifest, ignoreGenerated } from './settings';
@@ -21,15 +23,18 @@ export interface AddOptions {
   default?: string;
   dryRun?: boolean;
   install: boolean;
+  prerender?: boolean;
   askLocales(): Promise<string>;
   confirm(question: string): Promise<boolean>;
+  /** A question whose answer is no, unless a person says yes. */
+  offer(question: string): Promise<boolean>;
 }
 
 function noteStaticPages(app: App, hasLanguageUrls: boolean): void {
   const pages = staticPages(app);
   if (!pages.length) return;
   const cure = hasLanguageUrls
-    ? `List those that are the same for everyone under "publicPaths" in ${app.draft.pathOf('i18n/config.json')}, and a CDN may keep their language URLs.`
+    ? 'To keep them static, at their old addresses, use --add --prerender, or --prerender afterwards.'
     : 'Cache their data, if they are slow.';
   app.notes.push(
     `These pages were static, and are now rendered on request, in the visitor's language: ${pages.join(', ')}. ${cure}`,
@@ -44,11 +49,15 @@ function noteSwitcher(app: App, layout: string): void {
 }
 
 /** Works out every change, and makes none. */
-function planFor(root: string, languages: Pick<SitePlan, 'locales' | 'fallback'>): App {
+function planFor(
+  root: string,
+  languages: Pick<SitePlan, 'locales' | 'fallback'>,
+  prerender: boolean,
+): App {
   const [app, release] = [new App(root), readRelease()];
   const setup = setupFor(app);
   const template = addedTemplate(app.draft, release, setup, false);
-  findObstacles(app, template);
+  findObstacles(app, template, prerender);
 
   for (const [name, text] of Object.entries(template.files)) {
     app.draft.write(name, text);
@@ -78,8 +87,11 @@ function planFor(root: string, languages: Pick<SitePlan, 'locales' | 'fallback'>
     languages,
   );
 
-  noteStaticPages(app, !whyNoUrls);
-  if (layout) noteSwitcher(app, layout);
+  if (!prerender) noteStaticPages(app, !whyNoUrls);
+  else if (whyNoUrls) app.refusals.push(`--prerender needs language URLs, but ${whyNoUrls}.`);
+  else if (!app.refusals.length) movePages(app);
+  if (layout)
+    noteSwitcher(app, prerender ? layout.replace(app.folder.dir, `$&/${LOCALE_FOLDER}`) : layout);
   for (const error of app.graph.broken.values()) app.notes.push(`${error} This file was not read.`);
   return app;
 }
@@ -97,7 +109,11 @@ export async function add(options: AddOptions): Promise<void> {
     );
 
   const languages = languagesOf({ locales: await options.askLocales(), default: options.default });
-  const app = planFor(fs.realpathSync('.'), languages);
+  const root = fs.realpathSync('.');
+  const count = options.prerender ? 0 : staticPages(new App(root)).length;
+  const question = `Pages that are static today: ${count}. Keep them so, by moving the pages under app/[locale]/?`;
+  const prerender = options.prerender || (count > 0 && (await options.offer(question)));
+  const app = planFor(root, languages, prerender);
   if (app.refusals.length) throw new Error(`${app.refusals.join('\n')}\n\nNothing was changed.`);
 
   console.log(app.draft.report.join('\n'));

@@ -43,7 +43,7 @@ function checkPackages(app: App, { manifest }: Template): void {
 const isOnEdge = (file: string) =>
   String(literalOf(ownExports(readSource(file)).get('runtime'))).endsWith('edge');
 
-function checkRoutes(app: App): void {
+function checkRoutes(app: App, prerender: boolean): void {
   const { folder } = app;
   const inLanguageFolder = folder.files.find((file) => LANGUAGE_FOLDER.test(file));
   if (inLanguageFolder) {
@@ -59,9 +59,9 @@ function checkRoutes(app: App): void {
     const cure = setting?.startsWith('dynamicParams')
       ? 'Remove it, and call notFound() for an unknown value.'
       : 'Remove it.';
-    if (setting)
+    if (setting && !prerender)
       app.refusals.push(
-        `${folder.name}/${file}  ${setting} would hide the visitor's language. ${cure}`,
+        `${folder.name}/${file}  ${setting} would hide the visitor's language. ${cure} Or keep it, with --add --prerender.`,
       );
     if (isOnEdge(path.join(folder.dir, file)))
       app.refusals.push(
@@ -86,8 +86,8 @@ function checkNames(app: App, { files }: Template): void {
   }
 }
 
-export function findObstacles(app: App, template: Template): void {
+export function findObstacles(app: App, template: Template, prerender: boolean): void {
   checkPackages(app, template);
-  checkRoutes(app);
+  checkRoutes(app, prerender);
   checkNames(app, template);
 }

@@ -23,8 +23,8 @@ const PEERS = {
   react: '>=18.2.0',
   'react-i18next': '^17.0.0 || ^18.0.0',
 };
-/** For a site's tests. */
-const OPTIONAL_PEERS = ['@playwright/test', '@testing-library/react', 'axe-core'];
+/** A site has these for its tests. As optional peers, npm would install them in production too. */
+const FOR_TESTS = ['@playwright/test', '@testing-library/react', 'axe-core'];
 
 /** What a request or a build needs. */
 const dependencies = keep(
@@ -39,16 +39,12 @@ export async function packageFiles(
   generator?: Metafile,
 ) {
   const runtime = compileRuntime(record.runtime);
-  const tools = await compileTools([
-    ...Object.keys({ ...dependencies, ...PEERS }),
-    ...OPTIONAL_PEERS,
-  ]);
+  const tools = await compileTools([...Object.keys({ ...dependencies, ...PEERS }), ...FOR_TESTS]);
   const exports = {
     ...runtime.manifest.exports,
     './next-plugin': { types: './next-plugin.d.ts', default: './next-plugin.cjs' },
     './vitest': { types: './vitest.d.ts', default: './vitest.js' },
   };
-  const optional = <T>(value: T) => Object.fromEntries(OPTIONAL_PEERS.map((name) => [name, value]));
   const manifest = {
     name: PACKAGE_NAME,
     version: ours.version,
@@ -66,8 +62,7 @@ export async function packageFiles(
       ),
     },
     dependencies,
-    peerDependencies: { ...optional('*'), ...PEERS },
-    peerDependenciesMeta: optional({ optional: true }),
+    peerDependencies: PEERS,
   };
   const files: Files = {
     ...runtime.files,

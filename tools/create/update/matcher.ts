@@ -1,3 +1,4 @@
+import { LOCALE_FOLDER } from '../../plugin/app-folder';
 import { wideningFor } from '../../plugin/matcher';
 import { widenMatcher } from '../../plugin/proxy-file';
 import { describeSite } from '../../plugin/site';
@@ -7,7 +8,10 @@ import type { Draft } from './draft';
 /** Gives the proxy's matcher the entries that the config calls for, such as a language's domain. */
 export function fitMatcher(site: Draft): void {
   try {
-    const { proxy, entries, reason } = wideningFor(describeSite(site.root, '', {}, false)) ?? {};
+    const onDisk = describeSite(site.root, '', {}, false);
+    const prerendered = site.names().some((name) => name.startsWith(`app/${LOCALE_FOLDER}/`));
+    const { proxy, entries, reason } =
+      wideningFor({ ...onDisk, app: { ...onDisk.app, prerendered } }) ?? {};
     if (!proxy) return;
     const name = site.nameOf(proxy.name);
     const source = parseSource(name, site.read(name)!);

@@ -59,3 +59,8 @@ test('so do imports with a variable or a star in them', () => {
     "import.meta.glob<A>('./?locale?/blog/posts/*/*')",
   );
 });
+
+test('an import that the owner added amid those that we replace is kept', () => {
+  const [a, b, own, ours] = ['a', 'b', 'own', 'ours'].map((it) => `import ${it} from '${it}';\n`);
+  expect(mergeText(a + b, a + own + b, ours)).toEqual({ text: own + ours, conflict: false });
+});

@@ -24,15 +24,27 @@ function hunksOf(base: string[], text: string, side: Hunk['side']): Hunk[] {
   return hunks;
 }
 
+const isImport = (line = '') => line.startsWith('import ') && line.trimEnd().endsWith(';');
+
+/** The order of imports does not matter, so one that was added amid ours can go before them. */
+function withImportsApart(own: Hunk, ours: Hunk[], base: string[]): Hunk {
+  const around = ours.find(({ start, end }) => start < own.start && own.start < end);
+  const canMove =
+    own.start === own.end && own.lines.every(isImport) && isImport(base[around?.start ?? -1]);
+  return around && canMove ? { ...own, start: around.start, end: around.start } : own;
+}
+
 /**
  * Merges two edits of one text. Unlike git, it takes changes to neighbouring lines as independent,
  * so an import that the owner has added beside one that we have changed is no conflict.
  */
 export function mergeText(base: string, yours: string, parlance: string) {
   const lines = linesOf(base);
-  const hunks = [...hunksOf(lines, parlance, 'parlance'), ...hunksOf(lines, yours, 'yours')].sort(
-    (a, b) => a.start - b.start || a.end - b.end,
+  const ourHunks = hunksOf(lines, parlance, 'parlance');
+  const ownHunks = hunksOf(lines, yours, 'yours').map((it) =>
+    withImportsApart(it, ourHunks, lines),
   );
+  const hunks = [...ourHunks, ...ownHunks].sort((a, b) => a.start - b.start || a.end - b.end);
   let [text, at, conflict] = ['', 0, false];
   while (hunks.length) {
     const group = [hunks.shift()!];

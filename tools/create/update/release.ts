@@ -12,7 +12,7 @@ import { updateManifest, type Manifest } from './manifest';
 import { dependencyOf, readRecord } from './record';
 import { addStrings } from './strings';
 
-export const isPrerendered = (site: Draft): boolean => site.has('app/[locale]/layout.tsx');
+const isPrerendered = (site: Draft): boolean => site.has('app/[locale]/layout.tsx');
 
 /** A minimal site with the runtime in it. */
 function ejected({ minimal, runtime = {}, runtimeManifest = {} }: SiteRecord): Files {

@@ -1,13 +1,14 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { configFileIn, readConfig } from '../../config';
+import { App } from '../add/app';
+import { movePages } from '../add/move-pages';
 import { wasAdded } from '../add/template';
 import { install, installCommand } from '../install';
 import { moveSite } from '../prerender';
 import { readRelease } from '../release';
-import { Draft } from './draft';
 import { fitMatcher } from './matcher';
-import { isPrerendered, takeRelease } from './release';
+import { takeRelease } from './release';
 
 export interface UpdateOptions {
   dryRun?: boolean;
@@ -34,22 +35,24 @@ export async function update(options: UpdateOptions): Promise<number> {
   const isClone = fs.existsSync('tools/create');
   if (isClone && !options.prerender)
     throw new Error('This is a clone of Parlance, not a generated site. Update it with git.');
-  if (!readConfig().languageUrls && options.prerender)
-    throw new Error('Only language URLs can be prerendered. Set "languageUrls": true first.');
+  const { languageUrls, cleanUrls } = readConfig();
+  if (options.prerender && !languageUrls && cleanUrls !== 'prebuilt')
+    throw new Error(
+      'To prerender pages, set "languageUrls": true or "cleanUrls": "prebuilt" first.',
+    );
   const changed = uncommitted();
   if (changed && !options.dryRun)
     throw new Error(`There are uncommitted changes. Commit or stash them first:\n${changed}`);
 
-  const site = new Draft(process.cwd());
-  if (options.prerender && wasAdded(site))
-    throw new Error(
-      "--prerender moves only a site that Parlance has made. The manual's page on adding Parlance has other ways.",
-    );
+  const app = new App(process.cwd());
+  const site = app.draft;
   if (!isClone) takeRelease(site, options.eject);
-  if (options.prerender && !isPrerendered(site)) {
+  if (options.prerender && !app.folder.prerendered) {
     const { minimal, prerendered } = readRelease();
-    moveSite(site, minimal, prerendered);
+    if (wasAdded(site)) movePages(app);
+    else moveSite(site, minimal, prerendered);
   }
+  for (const note of app.notes) site.say('note', note);
   fitMatcher(site);
   if (!site.changes.size) {
     console.log('The site is up to date. Nothing was changed.');

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { languageUrl, withPrefix } from '../../../i18n/runtime/routing/addresses';
+import { linkTo, splitPrefix, withPrefix } from '../../../i18n/runtime/routing/addresses';
 import { decodePath, encodePath } from '../../../i18n/runtime/routing/encode';
 import { MIRROR, tableOf } from '../../../i18n/runtime/routing/routes';
 import { writeTree } from '../../create/files';
 import { filesBelow } from '../../paths';
-import type { Site } from '../site';
+import { addressingOf, namesOf, type Site } from '../site';
 import { chooserPage, forwardingPage } from './small-pages';
 
 // Next has written each page under its route. This does in files what the router does on a server.
@@ -40,8 +40,7 @@ class Export {
 
   /** `/sv/butik/7`, decoded. */
   addressOf(locale: string, route: string): string {
-    const { config, basePath } = this.site;
-    return asFileName(languageUrl({ ...config, basePath }, encodePath(route), locale));
+    return asFileName(linkTo(addressingOf(this.site), encodePath(route), locale));
   }
 
   hrefOf(address: string): string {
@@ -83,7 +82,8 @@ class Export {
       this.filesOf(from).map((rest) => {
         const file = path.join(this.out, from) + rest;
         fs.renameSync(file, `${file}.moving`);
-        return [`${file}.moving`, path.join(this.out, to) + rest] as const;
+        const name = to === '/' && rest[0] === '.' ? '/index' : to;
+        return [`${file}.moving`, path.join(this.out, name) + rest] as const;
       }),
     );
     for (const [file, target] of parked) {
@@ -104,6 +104,16 @@ function routesOf({ route, html }: Page, tags: string[]): [locale: string, route
   const hint = /<meta name="language-paths" content="([^"]*)"/.exec(html)?.[1];
   const others: Record<string, string> = hint ? JSON.parse(unescapeHtml(hint)) : {};
   return tags.map((tag) => [tag, asFileName(others[tag] ?? route)]);
+}
+
+/** What a server would redirect to a page: its tag in place of its prefix, its route for its address. */
+function otherAddresses(site: Site, files: Export, tag: string, route: string): string[] {
+  const address = files.addressOf(tag, route);
+  const paths = [route, splitPrefix(addressingOf(site), address).address];
+  const prefixed = namesOf(site, [tag]).flatMap((name) =>
+    paths.map((it) => withPrefix(`/${name}`, it)),
+  );
+  return [...prefixed, address];
 }
 
 /** The links for search engines. The clean URL is its page's `x-default`. */
@@ -151,7 +161,6 @@ export function finishExport(site: Site, out: string, picker: string): void {
 
   const pages = files.pages();
   const existing = new Set(pages.map(({ locale, route }) => `${locale} ${route}`));
-  const untranslated = (locale: string, route: string) => withPrefix(`/${locale}`, route);
   const moves = pages.map(({ locale, written, route }): [string, string] => [
     written,
     files.addressOf(locale, route),
@@ -172,7 +181,7 @@ export function finishExport(site: Site, out: string, picker: string): void {
     );
     files.addIfFree(page.route, chooserPage(site, script, { addresses }, searchLinksOf(page)));
     for (const [tag, href] of hrefs) {
-      for (const address of [untranslated(tag, page.route), files.addressOf(tag, page.route)])
+      for (const address of otherAddresses(site, files, tag, page.route))
         files.addIfFree(address, forwardingPage(tag, href));
     }
   }

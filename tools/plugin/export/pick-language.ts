@@ -10,6 +10,8 @@ export interface Choices {
   addresses: Record<string, string>;
   fallback: string;
   cookie: string;
+  /** The languages that have a prefix of their own, by that. */
+  prefixes: Record<string, string>;
   /** On the 404 page: the base path. That page keeps its address, and takes the other's content. */
   notFoundIn?: string;
 }
@@ -22,10 +24,10 @@ const detect = (source: string) => [detector.detect([source]) ?? []].flat(2) as 
 const named = (tag: string | null | undefined) => localeNamed(addresses, tag);
 
 const query = new URLSearchParams(location.search);
+const segment = location.pathname.slice(notFoundIn?.length).split('/')[1]!;
+const byPrefix = new Map(Object.entries(choices.prefixes));
 const inUrl = named(
-  notFoundIn === undefined
-    ? query.get('lng')
-    : location.pathname.slice(notFoundIn.length).split('/')[1],
+  notFoundIn === undefined ? query.get('lng') : (byPrefix.get(segment) ?? segment),
 );
 const locale =
   inUrl ??

@@ -15,7 +15,15 @@ export function chooserPage(
   choices: Pick<Choices, 'addresses' | 'notFoundIn'>,
   head = '',
 ): string {
-  const all: Choices = { ...choices, fallback: config.fallback, cookie: config.cookie.name };
+  const prefixes = Object.entries(config.locales).flatMap(([tag, it]) =>
+    it.prefix ? [[it.prefix, tag]] : [],
+  );
+  const all: Choices = {
+    ...choices,
+    fallback: config.fallback,
+    cookie: config.cookie.name,
+    prefixes: Object.fromEntries(prefixes),
+  };
   const links = Object.entries(choices.addresses).map(([tag, address]) => {
     const { name, dir } = config.locales[tag]!;
     return `<li><a href="${escapeHtml(address)}" lang="${tag}" dir="${dir}" hreflang="${tag}">${escapeHtml(name)}</a></li>`;

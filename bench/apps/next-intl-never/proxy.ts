@@ -1,0 +1,10 @@
+import createMiddleware from 'next-intl/middleware';
+import locales from './locales.json';
+
+export default createMiddleware({
+  locales,
+  defaultLocale: 'en',
+  localePrefix: 'never',
+  localeCookie: { name: 'preferred_language' },
+});
+export const config = { matcher: '/((?!api|_next|.*\\..*).*)' };

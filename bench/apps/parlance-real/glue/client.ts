@@ -1,0 +1,4 @@
+import { useTranslation } from '@/i18n/client';
+
+export const useFormT = () => useTranslation('form').t;
+export { useOrderLines } from './order-lines';

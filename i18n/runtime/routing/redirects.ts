@@ -1,0 +1,81 @@
+import { defaultLocaleAt, domainOf, languageUrl, linkTo, localeNamed } from './addresses';
+import { localeOnHost, prefixOf, splitUrl, withPrefix } from './addresses';
+import { decodePath, encodeUrl, withoutLastSlash } from './encode';
+import type { Destination, Meaning, RoutedSite, Visitor } from './types';
+
+// The part of `resolveUrl` that sends a request on to another address.
+
+interface Asked {
+  hostLocale?: string;
+  pathname: string;
+  search: string;
+  /** What follows the language: `/butik/7` in `/sv/butik/7`. */
+  address: string;
+  hasPrefix: boolean;
+}
+
+/** A link as a page on this host would write it. */
+export function linkOnHost(site: RoutedSite, hostLocale: string | undefined, url: string): string {
+  const isMainHost = localeOnHost(site, site.mainOrigin?.split('//')[1]) === hostLocale;
+  return linkTo(site, url, hostLocale, isMainHost ? undefined : site.mainOrigin);
+}
+
+function properAddress(
+  site: RoutedSite,
+  asked: Asked,
+  { route, locale }: Destination,
+  wanted: string,
+) {
+  const isUntranslated = route?.outside || route?.kind === 'image';
+  if (isUntranslated) {
+    const url = withPrefix(`/${wanted}`, asked.address);
+    return encodeUrl(linkOnHost({ ...site, paths: undefined }, asked.hostLocale, url));
+  }
+  const { path } = splitUrl(site, asked.address, locale);
+  return encodeUrl(linkOnHost(site, asked.hostLocale, languageUrl(site, path, wanted)));
+}
+
+/** The language that this visitor would leave the default language's address for. */
+function preferredBy(site: RoutedSite, visitor: Visitor, { kind, path }: Destination) {
+  const fallback = defaultLocaleAt(site, path);
+  const isPage = kind === 'page' || (kind === 'unknown' && visitor.wantsPage);
+  // A deep link shows what its sender saw.
+  const locale = visitor.chosen ?? (path === '/' ? visitor.asksFor : undefined);
+  // Another domain has a cookie of its own, so no choice made there could bring the visitor back.
+  if (fallback && isPage && locale !== fallback && !domainOf(site, locale)) return locale;
+}
+
+/** An API reads `?lng=` itself. */
+const IGNORES_LNG = /^\/(api|_next)\//;
+
+const plain = (path: string) => withoutLastSlash(decodePath(path));
+
+/** A page has one address in a language. `?lng=` and every other spelling are sent there. */
+export function redirectFor(
+  site: RoutedSite,
+  asked: Asked,
+  destination: Destination,
+  visitor: Visitor,
+): Meaning | undefined {
+  const query = new URLSearchParams(asked.search);
+  const heedsLng = site.languageUrls && !IGNORES_LNG.test(asked.pathname);
+  const inQuery = heedsLng ? localeNamed(site.locales, query.get('lng')) : undefined;
+  const locale = inQuery ?? destination.locale;
+  if (!locale) return;
+
+  const addressIn = (wanted: string) => properAddress(site, asked, destination, wanted);
+  const preferred = locale === defaultLocaleAt(site) && preferredBy(site, visitor, destination);
+  if (preferred && !inQuery && !asked.hasPrefix)
+    return { kind: 'redirect', to: addressIn(preferred) + asked.search, status: 307 };
+
+  const proper = addressIn(locale);
+  // Where the visitor would be sent on without it, `?lng=` stays in the address.
+  if (inQuery && !preferred) {
+    query.delete('lng');
+    return { kind: 'redirect', to: proper + (query.size ? `?${query}` : ''), status: 307 };
+  }
+  const hasProperPrefix =
+    locale === asked.hostLocale || `${asked.pathname}/`.startsWith(`${prefixOf(site, locale)}/`);
+  if (hasProperPrefix && plain(proper) === plain(asked.pathname)) return;
+  return { kind: 'redirect', to: proper + asked.search, status: inQuery ? 307 : 308 };
+}
