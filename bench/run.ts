@@ -9,7 +9,7 @@ import { bytes, switching } from './browser';
 import { checkSpeed } from './check';
 import { heap } from './heap';
 import { interleave, ratios, spread, table, timed } from './measure';
-import { analysisCost, buildSpeed, extractSpeed } from './source';
+import { analysisCost, buildSpeed, convertSpeed } from './source';
 import { throughput } from './throughput';
 import { makeWorkspace, NEXT, start } from './workspace';
 
@@ -91,4 +91,4 @@ if (parts.includes('types')) await typeCheck();
 if (parts.includes('check')) await checkSpeed();
 if (parts.includes('build')) await buildSpeed();
 if (parts.includes('analysis')) await analysisCost();
-if (parts.includes('extract')) await extractSpeed();
+if (parts.includes('extract')) await convertSpeed();

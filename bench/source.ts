@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import { writeTree, type Files } from '../tools/create/files';
 import { edit } from '../tools/testing/next';
@@ -7,7 +8,6 @@ import { NEXT } from './workspace';
 
 // The tools that read a site's source.
 
-const ROUNDS = 3;
 /** Two builds of one site differ by more than what is measured, so this takes more. */
 const BUILD_ROUNDS = 9;
 
@@ -79,28 +79,29 @@ export default function Part({ name, count }: { name?: string; count: number }) 
 }
 `;
 
-/** `extract` on 1,000 TypeScript files with six texts in each, from the start of its process. */
-export async function extractSpeed(): Promise<void> {
-  const seconds: number[] = [];
-  for (let round = 0; round < ROUNDS; round++) {
-    const dir = assemble('parlance', 'extract');
-    const names = Array.from({ length: 1000 }, (_, at) => `parts/group${at % 20}/part${at}.tsx`);
-    writeTree(dir, Object.fromEntries(names.map((name, at) => [name, component(at)])));
-    const command = [
-      '--import',
-      'tsx',
-      'tools/cli/cli.ts',
-      'extract',
-      `${dir}/parts`,
-      '--dir',
-      `${dir}/i18n/locales`,
-    ];
-    seconds.push((await timed(command)).seconds);
-    if (!fs.readFileSync(`${dir}/${names[0]}`, 'utf8').includes('<Trans'))
-      throw new Error('Nothing was extracted.');
-  }
-  table('extract', [
-    ['files', 'seconds, median (range)'],
-    [1000, spread(seconds, 1)],
+function timeConvert(files: number): number {
+  const dir = assemble('parlance', 'convert');
+  const names = Array.from({ length: files }, (_, at) => `parts/group${at % 20}/part${at}.tsx`);
+  writeTree(dir, Object.fromEntries(names.map((name, at) => [name, component(at)])));
+  const report =
+    "process.on('exit', () => { const { user, system } = process.cpuUsage(); console.log((user + system) / 1e6) })";
+  const args = [
+    '--import',
+    `data:text/javascript,${report}`,
+    'node_modules/parlance/i18n.js',
+    'convert',
+  ];
+  const output = execFileSync(process.execPath, args, { cwd: dir, encoding: 'utf8' });
+  if (!fs.readFileSync(`${dir}/${names[0]}`, 'utf8').includes('<Trans'))
+    throw new Error('Nothing was converted.');
+  return Number(output.trim().split('\n').at(-1));
+}
+
+/** `convert` on TypeScript files with six texts in each, from the start of its process. */
+export async function convertSpeed(): Promise<void> {
+  const times = await interleave(['300', '3000'], 3, async (files) => timeConvert(Number(files)));
+  table('convert', [
+    ['files', 'seconds of CPU, median (range)'],
+    ...Object.entries(times).map(([files, seconds]) => [files, spread(seconds, 1)]),
   ]);
 }

@@ -319,6 +319,7 @@ for (const isGuarded of [false, true]) {
     test('an action speaks the language of its page', async ({ page, own }) => {
       await saveChoice(page, own.url, 'sv');
       await open(page, `${own.url}/lab`);
+      await page.waitForFunction('window.unrelatedAction');
       expect(await page.evaluate('unrelatedAction()')).toBe('[sv] Some text');
     });
 

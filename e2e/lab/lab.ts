@@ -218,7 +218,7 @@ export const languagesIn = (text: string) => [
 ];
 
 /** Runs in the browser: the languages of the text, the title and `lang`, and then `dir`. */
-function snapshot() {
+export function snapshot() {
   const { lang, dir } = document.documentElement;
   const tags = `${document.title} ${document.body.innerText}`.match(/(?<=\[)[\w-]+(?=\] )/g) ?? [];
   return `${[...new Set([lang, ...tags])].join('+')} ${dir}`;

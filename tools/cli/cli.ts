@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { accept } from './commands/accept';
 import { check } from './commands/check';
+import { convert } from './commands/convert';
 import { exportStrings } from './commands/export';
 import { extract } from './commands/extract';
 import { importStrings } from './commands/import';
@@ -95,6 +96,17 @@ command('add <tag>', 'add a language', 'add pt-BR')
 command('remove <tag>', 'remove a language and its translations', 'remove pt-BR')
   .option('--yes', 'do not ask first')
   .action((tag, options) => run(options, (project) => remove(project, tag, options)));
+
+command(
+  'convert [paths...]',
+  "rewrite an app's text, links, formats and direction to follow the visitor's language",
+  'convert --dry-run',
+  'convert app/pricing --only text,links',
+)
+  .option('--only <kinds>', 'some of text, links, formats and direction')
+  .option('--dry-run', 'report, and write nothing')
+  .option('--json', 'print every place as JSON')
+  .action((paths, options) => run(options, (project) => convert(project, paths, options)));
 
 command(
   'extract [paths...]',

@@ -34,6 +34,7 @@ export function scratch(files: Record<string, unknown>, locales?: string[], conf
     });
   }
   const log: MockInstance = vi.spyOn(console, 'log').mockImplementation(() => {});
+  log.mockClear();
   onTestFinished(() => {
     log.mockRestore();
     fs.rmSync(root, { recursive: true, force: true });

@@ -51,11 +51,11 @@ async function addAndExtract(page, app, paths, manager = 'npm') {
     `${manager} install ${manager === 'npm' ? '--legacy-peer-deps' : '--no-frozen-lockfile'}`,
     app,
   );
-  succeed(`${manager} run i18n ${manager === 'npm' ? '--' : ''} extract`, app);
+  succeed(`${manager} run i18n ${manager === 'npm' ? '--' : ''} convert`, app);
   const snapshot = () => readFiles(at(app), 'app', 'src', 'parts', 'i18n', 'package.json');
   const once = snapshot();
   expect(succeed(ADD, app)).toContain('Nothing was changed');
-  expect(succeed('npx parlance-i18n extract', app)).toContain('Moved 0 texts');
+  expect(succeed('npx parlance-i18n convert', app)).toContain('Changed 0 files');
   expect(snapshot()).toEqual(once);
   expect(succeed('npx parlance-i18n check', app)).not.toMatch(/unused|locales.en/);
 
@@ -205,6 +205,7 @@ test('a fresh create-next-app takes both commands, a switcher, and then the next
   );
   // The app never checks our source, so it needs none of the libraries that we do.
   edit(at('fresh/tsconfig.json'), '"dom.iterable",', '');
+  edit(at('fresh/tsconfig.json'), '"strict": true', '"strict": false');
   succeed('npm install', 'fresh');
   await (await addAndExtract(page, 'fresh', ['/'])).server.stop();
   succeed('npm run lint -- --max-warnings 0', 'fresh');
@@ -290,8 +291,11 @@ test('what cannot be done safely is refused with its file and its cure, and noth
   const cases = [
     [{ 'package.json': '{ "dependencies": { "next": "15.5.0" } }' }, 'has Next 15. Upgrade'],
     [
-      { 'app/layout.js': `'use client';\n${LAYOUT}` },
-      'app/layout.js  renders <html> in a client component',
+      {
+        'app/layout.js': "export { default } from './own';",
+        'app/own.js': `'use client';\n${LAYOUT}`,
+      },
+      'app/own.js  renders <html> in a client component',
     ],
     [{ 'app/a/page.js': "export const dynamic = 'force-static';" }, 'app/a/page.js  dynamic'],
     [{ 'app/a/page.js': "export const runtime = 'edge';" }, "app/a/page.js  runtime = 'edge'"],
@@ -351,6 +355,20 @@ test('--prerender mends each kind of path to and from a file that moves, with --
       'proxy.js': expect.stringContaining("'(?!en$).+'"),
     });
   }
+});
+
+test('a root layout that is a client component gets a server one around it', () => {
+  const app = smallApp({
+    'app/layout.js': `'use client';\n${LAYOUT}`,
+    'app/page.js': '',
+    'AGENTS.md': '# Mine\n',
+  });
+  succeed(`${ADD} --no-install`, app);
+  expect(readFiles(app)).toMatchObject({
+    'app/layout.js': expect.stringMatching(/^import.*<LocaleProvider>\s*<ClientLayout/s),
+    'app/client-layout.js': expect.stringContaining('<html lang={locale} dir={dirOf(locale)}>'),
+    'AGENTS.md': expect.stringMatching(/^# Mine\n\n## Languages.*convert --json/s),
+  });
 });
 
 test('a dry run writes nothing, and each form of config is wrapped', () => {

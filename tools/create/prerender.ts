@@ -10,7 +10,7 @@ import { followMoves, importsOf, isCode, type Moves } from './update/imports';
 
 const PAGE = /(^|\/)page\.(mdx?|[jt]sx?)$/;
 const BESIDE_A_PAGE =
-  /^(page|layout|template|default|loading|error|not-found|forbidden|unauthorized|(opengraph|twitter)-image\d?)\./;
+  /^(page|(client-)?layout|template|default|loading|error|not-found|forbidden|unauthorized|(opengraph|twitter)-image\d?)\./;
 // Up to 0.3.0 these were in a flat site, and not in a prerendered one.
 const FLAT_ONLY = ['instrumentation.ts', 'i18n/routing/cache-headers.ts'];
 const LAYOUT = 'app/[locale]/layout.tsx';
@@ -69,7 +69,12 @@ export function withStaticParams(name: string, text: string, from?: string): str
 }
 
 /** A flat site's code in the prerendered layout. `flat` is the template that it was made from. */
-export function toPrerendered(files: Files, flat: Files, overlay: Files, moves = movesFor(Object.keys(files))): Files {
+export function toPrerendered(
+  files: Files,
+  flat: Files,
+  overlay: Files,
+  moves = movesFor(Object.keys(files)),
+): Files {
   const moved: Files = {};
   for (const [name, text] of Object.entries(files)) {
     const followed = followMoves(name, text, moves);

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { readConfig } from '../config';
+import { withAgentNotes } from './agent-notes';
 import { writeCatalogs } from './catalogs';
 import { withMatcherFor } from './clean-urls';
 import { toJson, writeTree } from './files';
@@ -27,6 +28,7 @@ function writeCode(
     ...files,
     ...(!isStatic && { 'proxy.ts': withMatcherFor(config, prerender, files['proxy.ts']!) }),
     'package.json': toJson({ ...JSON.parse(files['package.json']!), name }),
+    'AGENTS.md': withAgentNotes(),
     'README.md': files['README.md']!.replace(/^# .*/, () => `# ${siteName}`),
     [EDITOR_SETTINGS]: files[EDITOR_SETTINGS]!.replace('"en"', `"${source}"`),
   });

@@ -4,6 +4,8 @@ type Span = { start: number; end: number };
 
 interface Edit extends Span {
   make(): string;
+  /** How many edits came before it. */
+  order: number;
 }
 
 /**
@@ -35,7 +37,8 @@ export class Edits {
   }
 
   replace({ start, end }: Span, text: string | (() => string)): void {
-    this.edits.push({ start, end, make: typeof text === 'string' ? () => text : text });
+    const make = typeof text === 'string' ? () => text : text;
+    this.edits.push({ start, end, make, order: this.edits.length });
   }
 
   insert(at: number, text: string): void {
@@ -108,7 +111,7 @@ export class Edits {
       (isWhole || it.start < it.end || (it.start > start && it.end < end));
     // At one place: what is inserted, and then the widest change. Of two alike, the later holds the earlier.
     const width = (it: Edit) =>
-      it.start === it.end ? Infinity : it.end - it.start + this.edits.indexOf(it) / 1e6;
+      it.start === it.end ? Infinity : it.end - it.start + it.order / 1e6;
     const inside = this.edits
       .filter((it) => isInside(it) && !this.underWay.has(it))
       .sort((a, b) => a.start - b.start || (width(a) === width(b) ? 0 : width(b) - width(a)));
@@ -130,7 +133,8 @@ export class Edits {
 
   /** One step further in, unless a template's own line breaks would change with it. */
   indented(code: string): string {
-    return code.includes('`') ? code : code.replace(/\n(?!\r?\n)/g, `\n${this.style.indent}`);
+    const hasOpenTemplate = code.split('\n').some((line) => line.split('`').length % 2 === 0);
+    return hasOpenTemplate ? code : code.replace(/\n(?!\r?\n)/g, `\n${this.style.indent}`);
   }
 
   /** So that a comment beside a statement stays beside it. */

@@ -73,22 +73,9 @@ function specifiersInStyles(file: string, text: string): Specifier[] {
   return found;
 }
 
-/** In MDX, a paragraph that starts with `import` or `export` is a module's code. */
-function specifiersInMdx(text: string): Specifier[] {
-  let [offset, isInFence] = [0, false];
-  return text.split(/(?<=\n\r?\n)/).flatMap((paragraph) => {
-    const [start, isCode] = [offset, !isInFence && /^\s*(import|export) /.test(paragraph)];
-    offset += paragraph.length;
-    if (paragraph.split('```').length % 2 === 0) isInFence = !isInFence;
-    const found = isCode ? specifiersInModule(parseSource('mdx.jsx', paragraph)) : [];
-    return found.map((it) => ({ ...it, start: it.start + start, end: it.end + start }));
-  });
-}
-
 /** Everything that a module or a style sheet imports, in any way. */
 export function specifiersIn(file: string, text: string): Specifier[] {
   if (file.endsWith('.css')) return specifiersInStyles(file, text);
-  if (file.endsWith('.mdx')) return specifiersInMdx(text);
   return isModule(file) ? specifiersInModule(parseSource(file, text)) : [];
 }
 

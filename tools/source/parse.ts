@@ -14,8 +14,14 @@ export interface Source {
 export const isModule = (file: string): boolean => /\.([cm]?[jt]sx?|mdx)$/.test(file);
 export const isTypeScript = (file: string): boolean => /\.[cm]?tsx?$/.test(file);
 
-export const lineAt = (text: string, index: number): number =>
-  text.slice(0, index).split('\n').length;
+let lines = { text: '', starts: [0] };
+
+/** It keeps the lines of the last text, as one text is asked about many times in a row. */
+export function lineAt(text: string, index: number): number {
+  if (lines.text !== text)
+    lines = { text, starts: [0, ...Array.from(text.matchAll(/\n/g), (it) => it.index + 1)] };
+  return lines.starts.findLastIndex((start) => start <= index) + 1;
+}
 
 function tryParse(file: string, code: string) {
   const lang = !isTypeScript(file) ? 'jsx' : file.endsWith('x') ? 'tsx' : 'ts';
@@ -63,9 +69,13 @@ export const readSource = (file: string): Source =>
 
 export function childrenOf(node: Node): Node[] {
   const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;
-  return (visitorKeys[node.type] ?? [])
-    .flatMap((key) => fields[key] ?? [])
-    .filter((child) => child !== null);
+  const children: Node[] = [];
+  // Not `flatMap`, which takes half of the time of a walk.
+  for (const key of visitorKeys[node.type] ?? []) {
+    const field = fields[key];
+    for (const child of Array.isArray(field) ? field : [field]) if (child) children.push(child);
+  }
+  return children;
 }
 
 /**

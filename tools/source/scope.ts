@@ -57,9 +57,20 @@ export function namesDeclaredIn(scope: Node): string[] {
   }
 }
 
+/** Keeps a function's answer for each node, since a tree never changes. */
+export function oncePerNode<N extends Node, T>(work: (node: N) => T): (node: N) => T {
+  const answers = new WeakMap<N, T>();
+  return (node) => {
+    if (!answers.has(node)) answers.set(node, work(node));
+    return answers.get(node)!;
+  };
+}
+
+const declaredIn = oncePerNode((scope: Node) => new Set(namesDeclaredIn(scope)));
+
 /** The scope that declares a name, as seen from a node. */
 export const scopeOf = (name: string, from: Node): Node | undefined =>
-  ancestorsOf(from).find((scope) => namesDeclaredIn(scope).includes(name));
+  ancestorsOf(from).find((scope) => declaredIn(scope).has(name));
 
 /** Whether an identifier is part of what a declaration or a parameter names. */
 function isDeclaring(node: Node): boolean {
@@ -90,15 +101,21 @@ function isReference(node: Node): boolean {
   return !isDeclaring(node);
 }
 
+/** The identifiers inside a node that name a variable, by name. */
+export const variablesIn = oncePerNode((root: Node) => {
+  const byName = new Map<string, Set<Node>>();
+  walk(root, (node) => {
+    if (node.type !== 'Identifier' && node.type !== 'JSXIdentifier') return;
+    if (isReference(node) || isDeclaring(node))
+      byName.set(node.name, (byName.get(node.name) ?? new Set()).add(node));
+  });
+  return byName;
+});
+
 /** Every read of a name that `scope` declares. */
 export function referencesTo(name: string, scope: Node): Node[] {
-  const found = new Set<Node>();
-  walk(scope, (node) => {
-    const isNamed =
-      (node.type === 'Identifier' || node.type === 'JSXIdentifier') && node.name === name;
-    if (isNamed && isReference(node) && scopeOf(name, node) === scope) found.add(node);
-  });
-  return [...found];
+  const named = [...(variablesIn(scope).get(name) ?? [])];
+  return named.filter((node) => isReference(node) && scopeOf(name, node) === scope);
 }
 
 /** The reads of what an identifier in a declaration or a parameter names. */

@@ -15,7 +15,7 @@ import {
   splitLocale,
 } from '../site/urls';
 
-type LinkProps = Omit<ComponentProps<typeof NextLink>, 'href'> & { href: string };
+type LinkProps = ComponentProps<typeof NextLink>;
 
 /** In the flat layout Next keeps the root layout, so another language takes a whole page load. */
 function leavesLayout(target: string, urlLocale: Locale | undefined): boolean {
@@ -28,6 +28,12 @@ function leavesLayout(target: string, urlLocale: Locale | undefined): boolean {
 /** Next's `Link`, keeping a visitor on a language URL if they came by one. */
 export function Link({ href, onNavigate, ...props }: LinkProps): ReactNode {
   const { urlLocale, mainOrigin } = useLocaleState();
+  // Next also takes an object, such as `{ pathname, query }`.
+  if (typeof href !== 'string') {
+    const pathname =
+      href.pathname && !href.host ? hrefFor(href.pathname, urlLocale, mainOrigin) : href.pathname;
+    return <NextLink href={{ ...href, pathname }} onNavigate={onNavigate} {...props} />;
+  }
   const target = hrefFor(href, urlLocale, mainOrigin);
   if (process.env.I18N_PRERENDERED === '1')
     return <NextLink href={target} onNavigate={onNavigate} {...props} />;

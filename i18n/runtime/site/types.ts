@@ -73,21 +73,22 @@ type Below<K, P extends string> = K extends `${P}.${infer Rest}` ? Rest : never;
 type Groups<K> = K extends `${infer Head}.${infer Rest}` ? Head | `${Head}.${Groups<Rest>}` : never;
 
 /** A key of the first namespace, or `namespace:key` for any of them. With a prefix, a key below it. */
-export type Key<N, P = undefined> = P extends string
-  ? Below<OwnKey<N>, P>
-  : OwnKey<N> | Prefixed<Each<N>>;
+export type Key<N, P = undefined> = P extends undefined
+  ? OwnKey<N> | Prefixed<Each<N>>
+  : Below<OwnKey<N>, P & string>;
 
 /** A group of keys in the first namespace. */
 export type KeyPrefix<N> = Groups<OwnKey<N>>;
 
 /** The values that a key's message needs. */
-type Values<N, K, P = undefined> = P extends string
-  ? At<CatalogOf<First<N>>, `${P}.${K & string}`>
-  : K extends keyof CatalogOf<First<N>>
+// Not `P extends string`, which `undefined` does too in an app that is not `strict`.
+type Values<N, K, P = undefined> = P extends undefined
+  ? K extends keyof CatalogOf<First<N>>
     ? At<CatalogOf<First<N>>, K>
     : K extends `${infer Space}:${infer Rest}`
       ? At<CatalogOf<Space>, Rest>
-      : never;
+      : never
+  : At<CatalogOf<First<N>>, `${P & string}.${K & string}`>;
 
 type Extra = Record<string, unknown>;
 type Result<V> = V extends { returnObjects: true; $list?: infer List } ? List : string;

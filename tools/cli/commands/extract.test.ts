@@ -68,7 +68,7 @@ test.each([
     { useAOrTB: 'Use {{signs}} or {{signs2}}b)' },
     "{ signs: '{{a}}', signs2: '$t(' }",
   ],
-  ['In {a.context}', { in: 'In {{contextValue}}' }, 'contextValue: a.context'],
+  ['In {a.context}', { inContextValue: 'In {{contextValue}}' }, 'contextValue: a.context'],
   [
     '<img alt="A &quot;cat&quot;" src="/Cat" id="Cat one" />',
     { aCat: 'A "cat"' },
@@ -89,6 +89,21 @@ test.each([
   ['Sent by <Name />', { sentBy: 'Sent by <name/>' }, 'name: <Name />'],
   ['Sign in <Arrow />', { signIn: 'Sign in' }, "{t('signIn')} <Arrow />"],
   ['<Menu item={{ label: "e-mail sign-in" }} />', { eMailSignIn: 'e-mail sign-in' }, 'label: t('],
+  [
+    '{a.getPage()} of {a.getPageCount()}',
+    { pageOfPageCount: '{{page}} of {{pageCount}}' },
+    'pageCount: a.getPageCount()',
+  ],
+  [
+    'Got {a.picked.rows.length}/{a.all.rows.length}',
+    { got: 'Got {{rows}}/{{allRows}}' },
+    'allRows: a.all',
+  ],
+  [
+    '{a.length} row(s)',
+    { rows_one: '{{count}} row(s)', rows_other: '{{count}} row(s)' },
+    '{ count: a.length }',
+  ],
   ['Constructor', { constructor2: 'Constructor' }, "t('constructor2')"],
 ])('%j', (jsx, messages, code) => {
   const result = extracted(page(jsx));
@@ -120,15 +135,23 @@ test.each([
   [page("<Stat name={a ? 'Open orders' : n} />"), 'a name may be'],
   [
     page(
-      '{tabs.map((it) => <a href={it.label}>{it.label}</a>)}',
-      "const tabs = [{ label: 'First tab' }];\n",
+      '<select>{tabs.map((it) => <option id={it}>{it}</option>)}</select>',
+      "const tabs = ['First tab'];\n",
     ),
     'used as data too',
   ],
-  [page("{a === 'Open now' && state}", "const state = 'Open now';\n"), 'compares a value with it'],
+  [page('<b>12.0k</b>'), 'a figure'],
+  [page('<svg><title>Acme Cloud</title></svg>'), 'a brand'],
+  [
+    page(
+      '{people.map((it) => <b>{it.name}</b>)}',
+      "const people = [{ name: 'Ada Byron', avatar: 1 }];\n",
+    ),
+    'a name',
+  ],
   [page('Some text', "'use cache';\n"), 'cached code'],
   [
-    { [PAGE]: "export default function Page({ label = 'Save it' }) { return <b>{label}</b>; }" },
+    { [PAGE]: "export function Page(a, label = 'Save it') { return <Menu it={{ label }} />; }" },
     'default of a parameter',
   ],
   [
@@ -322,11 +345,109 @@ test('a client module’s list stays one where the server passes it on, as it ca
 });
 
 test.each([
-  "const tabs = ['Overview']; return tabs.map((it) => <b id={it}>{it}</b>);",
-  "const b = 'Deleted for good'; console.log(b); return <p>{b}</p>;",
-])('a text that is shown and is data too is listed: %s', (body) => {
-  const { moved, skipped } = extracted(client(body));
-  expect([moved, skipped]).toMatchObject([[], [{ reason: 'it is used as data too' }]]);
+  [
+    "const tabs = ['Overview']; return tabs.map((tab) => <b id={tab}>{tab}</b>);",
+    'tab',
+    'Overview',
+  ],
+  [
+    "const note = 'Gone. For good.'; console.log(note); return <p>{note}</p>;",
+    'note',
+    'Gone. For good.',
+  ],
+  [
+    "const order = { state: 'Open' }; return order.state === 'Open' && <p>{order.state}</p>;",
+    'orderState',
+    'Open',
+  ],
+  [
+    "const [step, setStep] = useState(); return <p onClick={() => setStep('All done')}>{step}</p>;",
+    'step',
+    'All done',
+  ],
+])(
+  'a text that is data too keeps its value, and is looked up where it is shown: %s',
+  (body, group, text) => {
+    const { all, catalog, skipped, again, root } = extracted(client(body));
+    expect([catalog[group][text], skipped]).toEqual([text, []]);
+    expect(all[PAGE]).toContain(`'${text}'`);
+    expect(all[PAGE]).toContain(`t(\`${group}.\${`);
+    again();
+    expect(readFiles(root)).toEqual(all);
+  },
+);
+
+test('a menu in its own module moves, though another constant is built from it', () => {
+  const { all, catalog, skipped } = extracted({
+    ...client(
+      'return <Menu items={all} />;',
+      "import { all } from './all';\nimport { Menu } from './menu';\n",
+    ),
+    'app/shop/data.js':
+      "export default [{ name: 'x' }];\nexport const main = [{ name: 'Orders', more: [{ name: 'Open orders' }] }];",
+    'app/shop/all.js': "import { main } from './data';\nexport const all = [...main];",
+    'app/shop/menu.jsx': `export function Menu({ items }) {
+  const list = (rows) => rows.map((row) => <li key={row.name}>{row.name} {row.more.map((sub) => <i>{sub.name}</i>)}</li>);
+  return <ul>{list(items)}</ul>;
+}`,
+  });
+  expect([catalog.rowName.Orders, catalog.subName['Open orders'], skipped]).toEqual([
+    'Orders',
+    'Open orders',
+    [],
+  ]);
+  expect(all['app/shop/menu.jsx']).toContain(
+    'key={row.name}>{row.name && t(`rowName.${row.name}`, { defaultValue: row.name })}',
+  );
+});
+
+test("a list that is its module's default export becomes a function of t", () => {
+  const { all, messages } = extracted({
+    ...page('{menu.map((it) => <b>{it.title}</b>)}', "import menu from './menu';\n"),
+    'app/shop/menu.js': "const menu = [{ title: 'Home' }];\nexport default menu;",
+  });
+  expect(messages).toEqual({ home: 'Home' });
+  expect(all['app/shop/menu.js']).toContain('export default getMenu;');
+  expect(all[PAGE]).toMatch(/import getMenu from.*const menu = getMenu\(t\)/s);
+});
+
+test('the default of a prop moves into the body, and still gives way to null', () => {
+  const { all } = extracted({
+    'app/shop/page.tsx':
+      "export default function Page({ title = 'Hello you' }: Props) {\n  return <b>{title}</b>;\n}",
+  });
+  expect(all['app/shop/page.tsx']).toMatch(
+    /Page\(props: Props\) \{\n.*Translation.*\n  const \{ title = t\('helloYou'\) \}: Props = props/,
+  );
+});
+
+test('a helper gets t from its callers, unless it is handed on', () => {
+  const helper =
+    "const word = n => (n ? 'Paid in full' : outer());\nfunction outer() { return `Not ${a} paid`; }\n";
+  const { all } = extracted(client('return <b>{word(a)}</b>;', helper));
+  expect(all[PAGE]).toMatch(
+    /word = \(t, n\) => \(n \? t\('paidInFull'\) : outer\(t\)\).*function outer\(t\).*word\(t, a\)/s,
+  );
+  const handed = extracted(
+    client('return <b onClick={say} />;', "const say = () => toast('Well done');\n"),
+  );
+  expect(handed.skipped).toMatchObject([{ reason: expect.stringContaining('handed on') }]);
+});
+
+test("a route handler's messages move, but not its data, nor those of a static one", () => {
+  const route =
+    "export async function POST() {\n  return Response.json({ error: 'No such order', kind: 'Not found' });\n}";
+  expect(extracted({ 'app/shop/route.js': route }).messages).toEqual({
+    noSuchOrder: 'No such order',
+  });
+  expect(
+    extracted({ 'app/shop/route.js': `export const revalidate = 9;\n${route}` }).moved,
+  ).toEqual([]);
+});
+
+test('very deep JSX is refused by name', () => {
+  const deep = '<i>'.repeat(6000) + 'Deep' + '</i>'.repeat(6000);
+  expect(() => extracted(page(deep))).toThrow(`${PAGE}  is nested too deeply`);
 });
 
 test('the heading that a table’s column helper is given moves', () => {

@@ -4,15 +4,25 @@ import { appFolder, codeFolder } from '../../site-folders';
 import { declaredBy, ownExports } from '../../source/exports';
 import { ALL, Graph, type Module } from '../../source/graph';
 import { walk, type Node, type Source } from '../../source/parse';
-import { isFunction, linkParents, referencesTo, type FunctionNode } from '../../source/scope';
+import {
+  isFunction,
+  linkParents,
+  oncePerNode,
+  referencesTo,
+  scopeOf,
+  type FunctionNode,
+} from '../../source/scope';
 import { isRuntimeFile, modulesBelow, realI18nFolder } from '../../source/site-code';
-import { keyOf, stringOf } from '../../source/values';
+import { keyOf, literalOf, nameOf, stringOf } from '../../source/values';
 
 const ROUTE_FILE =
   /^(page|layout|template|default|loading|error|not-found|global-not-found|forbidden|unauthorized)\./;
 const SAMPLE_DATA =
   /(^|[\\/._-])(placeholder|sample|mock|fake|dummy|demo)[._-]?data|(^|[\\/])(seeds?|mocks?|fixtures?)[\\/.]/i;
 const BY_NEXT = /^(route|sitemap|robots|manifest|(apple-)?icon\d?|(opengraph|twitter)-image\d?)\./;
+
+const NOT_A_PAGE = 'it is rendered outside a page. Call createTranslation with a locale';
+export const SAMPLE = 'it is sample data';
 
 /** Where a module runs, by the import graph. */
 export type Runs = 'server' | 'client' | 'shared';
@@ -33,6 +43,10 @@ function functionBehind(
   return functionBehind(locals.get(value.name), others);
 }
 
+const localsOf = oncePerNode(
+  (block: Node & { body: Node[] }) => new Map(block.body.flatMap(declaredBy)),
+);
+
 /** A site's code, and what the import graph says about each of its files. */
 export class CodeBase {
   readonly root: string;
@@ -43,6 +57,8 @@ export class CodeBase {
   readonly compared = new Set<string>();
   private readonly sides;
   private readonly withoutLayout: Set<string>;
+  /** What the proxy and the Pages Router import. */
+  private readonly besideApp;
   /** Who imports each export, by `file name`. */
   private readonly importers = new Map<string, { module: Module; local: string }[]>();
   /** Files of which some module takes all exports at once. */
@@ -53,6 +69,7 @@ export class CodeBase {
     this.runtime = realI18nFolder(root);
     this.graph = new Graph((file) => isRuntimeFile(this.runtime, file));
     this.files = modulesBelow(this.root).filter((file) => !isRuntimeFile(this.runtime, file));
+    for (const file of this.files) this.namingFile(file, () => this.link(file));
 
     const below = (folder: string) =>
       this.files.filter((file) => file.startsWith(path.join(this.root, folder, path.sep)));
@@ -69,46 +86,121 @@ export class CodeBase {
     this.withoutLayout = new Set(
       [...this.graph.reach(bare, { onlyUsed: true }).keys()].filter(hasJsx),
     );
-    for (const file of this.files) this.index(file);
+    const proxies = this.files.filter((file) =>
+      /^(own-)?(proxy|middleware)\./.test(path.basename(file)),
+    );
+    this.besideApp = this.graph.reach([...proxies, ...below(path.join(codeFolder(root), 'pages'))]);
+    for (const file of this.files) this.namingFile(file, () => this.index(file));
   }
 
   runs(file: string): Runs {
     const sides = this.sides.get(file);
     const said = this.graph.moduleOf(file)?.side;
     if (said) return said;
+    if (this.isHandler(file)) return 'server';
     return sides?.size === 1 ? [...sides][0]! : 'shared';
+  }
+
+  isOutsideLayout(file: string): boolean {
+    return this.withoutLayout.has(file) || this.whyClosed(file) === NOT_A_PAGE;
+  }
+
+  /** Whether only pages, actions and route handlers import a module, and none of them for the browser. */
+  isOnlyOnServer(file: string): boolean {
+    return this.runs(file) === 'server' && !this.besideApp.has(file);
+  }
+
+  isHandler(file: string): boolean {
+    return this.withoutLayout.has(file) && /^route\.[jt]s$/.test(path.basename(file));
   }
 
   /** Why no text of a file can be moved, if none can. */
   whyClosed(file: string): string | undefined {
     const name = path.relative(this.root, file);
     if (file.endsWith('.mdx')) return 'it is MDX. Write a file for each language';
-    if (SAMPLE_DATA.test(name)) return 'it is sample data';
+    if (SAMPLE_DATA.test(name)) return SAMPLE;
+    if (this.isHandler(file) && this.graph.moduleOf(file)) {
+      const exports = ownExports(this.graph.moduleOf(file)!.source);
+      const isFixed =
+        exports.has('revalidate') ||
+        /force-static|error|edge/.test(
+          String(['dynamic', 'runtime'].map((it) => String(literalOf(exports.get(it))))),
+        );
+      return isFixed
+        ? 'its route handler is static or on the edge, and so has no language'
+        : undefined;
+    }
     if (this.withoutLayout.has(file))
       return 'it runs outside the root layout: in global-error, a route handler, an image or pages/';
     const imports = [...(this.graph.moduleOf(file)?.imports.values() ?? [])];
-    if (imports.some(({ specifier }) => /react-email|react-pdf/.test(specifier)))
-      return 'it is rendered outside a page. Call createTranslation with a locale';
+    if (imports.some(({ specifier }) => /react-email|react-pdf/.test(specifier))) return NOT_A_PAGE;
   }
 
-  /** The reads of a module's export in other modules. */
-  importedUses = (source: Source, name: string): Use[] =>
-    (ownExports(source).has(name) ? this.importersOf(source.file, name) : []).flatMap(
-      ({ module, local }) =>
-        referencesTo(local, module.source.program).map((node) => ({ source: module.source, node })),
-    );
+  /** The names under which a module exports one of its own: `default` for `export default menu`. */
+  exportedAs(source: Source, local: string): string[] {
+    return source.program.body.flatMap((it) => {
+      if (it.type === 'ExportDefaultDeclaration') {
+        const { declaration } = it;
+        return nameOf('id' in declaration ? declaration.id : declaration) === local
+          ? 'default'
+          : [];
+      }
+      if (it.type !== 'ExportNamedDeclaration' || it.source) return [];
+      if (declaredBy(it).some(([name]) => name === local)) return local;
+      return it.specifiers.flatMap((one) =>
+        nameOf(one.local) === local ? nameOf(one.exported)! : [],
+      );
+    });
+  }
 
-  /** The parameter in which a component of the site's own takes its props. */
-  propsOf = (from: Source, name: string): Use | undefined => {
-    const binding = this.graph.moduleOf(from.file)?.imports.get(name);
+  /** The reads in other modules of a name that a module declares. */
+  importedUses = (source: Source, name: string): Use[] =>
+    this.exportedAs(source, name)
+      .flatMap((exported) => this.importersOf(source.file, exported))
+      .flatMap(({ module, local }) =>
+        referencesTo(local, module.source.program).map((node) => ({ source: module.source, node })),
+      );
+
+  /** The function or component of the site's own that a name stands for. */
+  functionOf = (
+    from: Source,
+    identifier: Node,
+  ): { source: Source; fn: FunctionNode } | undefined => {
+    const name = nameOf(identifier) ?? '';
+    const scope = scopeOf(name, identifier);
+    if (scope?.type !== 'Program' && scope?.type !== 'BlockStatement') return;
+    const binding = scope.type === 'Program' && this.graph.moduleOf(from.file)?.imports.get(name);
     const origin = binding && this.graph.originOfImport(from.file, binding);
-    const source = origin ? this.graph.moduleOf(origin.file)?.source : from;
-    if (!source || (origin && !this.files.includes(origin.file))) return;
-    const locals = new Map(source.program.body.flatMap(declaredBy));
-    const value = origin ? ownExports(source).get(origin.name) : locals.get(name);
-    const props = functionBehind(value, locals)?.params[0];
-    return props && { source, node: props };
+    const source = origin
+      ? this.isOwn(origin.file) && this.graph.moduleOf(origin.file)?.source
+      : from;
+    if (!source) return;
+    const locals = localsOf(origin ? source.program : scope);
+    const fn = functionBehind(
+      origin ? ownExports(source).get(origin.name) : locals.get(name),
+      locals,
+    );
+    return fn && { source, fn };
   };
+
+  flowIn(source: Source) {
+    return {
+      source,
+      importedUses: this.importedUses,
+      functionOf: this.functionOf,
+      isOwnName: this.isOwnName,
+    };
+  }
+
+  private isOwnName = (source: Source, identifier: Node): boolean => {
+    const name = nameOf(identifier) ?? '';
+    const binding = this.graph.moduleOf(source.file)?.imports.get(name);
+    return binding
+      ? this.isOwn(this.graph.originOfImport(source.file, binding).file)
+      : Boolean(scopeOf(name, identifier));
+  };
+
+  private isOwn = (file: string) => this.sides.has(file) || this.files.includes(file);
 
   importersOf(file: string, name: string) {
     return this.importers.get(`${file} ${name}`) ?? [];
@@ -119,10 +211,28 @@ export class CodeBase {
     return this.takenWhole.has(file) || this.takenWhole.has(`${file} ${name}`);
   }
 
+  /** Every walk of a tree is recursive, so a very deep one overflows the stack. */
+  namingFile<T>(file: string, work: () => T): T {
+    try {
+      return work();
+    } catch (cause) {
+      if (!(cause instanceof RangeError)) throw cause;
+      const name = path.relative(this.root, file);
+      throw new Error(
+        `${name}  is nested too deeply to be read, so nothing was changed. Split it into components.`,
+        { cause },
+      );
+    }
+  }
+
+  private link(file: string): void {
+    const module = this.graph.moduleOf(file);
+    if (module) linkParents(module.source);
+  }
+
   private index(file: string): void {
     const module = this.graph.moduleOf(file);
     if (!module) return;
-    linkParents(module.source);
     for (const [local, binding] of module.imports) {
       const origin = this.graph.originOfImport(file, binding);
       if (origin.name === ALL) this.takenWhole.add(origin.file);

@@ -13,6 +13,8 @@ const CHANGES_IT = /^(push|pop|shift|unshift|splice|set|add|delete)$/;
 const nameOfConstant = (constant: Declarator) => nameOf(constant.id)!;
 const isInType = (node: Node) => ancestorsOf(node).some(({ type }) => type === 'TSTypeQuery');
 
+const isDefaultExport = (node: Node) => parentOf(node)?.type === 'ExportDefaultDeclaration';
+
 function isChanged(use: Node): boolean {
   let outer = use;
   while (parentOf(outer)?.type === 'MemberExpression') outer = parentOf(outer)!;
@@ -33,6 +35,7 @@ function makesSomething(wrapped: Node | null): boolean {
 }
 
 export class Constants {
+  private readonly reasons = new Map<Node, string | undefined>();
   private readonly done = new Map<Node, string>();
 
   constructor(
@@ -43,14 +46,21 @@ export class Constants {
   ) {}
 
   /** Why a constant must stay one, if it must. */
-  whyFixed(source: Source, constant: Declarator, seen = new Set<Node>()): string | undefined {
+  whyFixed(source: Source, constant: Declarator): string | undefined {
+    if (!this.reasons.has(constant))
+      this.reasons.set(constant, this.findWhyFixed(source, constant, new Set()));
+    return this.reasons.get(constant);
+  }
+
+  private findWhyFixed(source: Source, constant: Declarator, seen: Set<Node>): string | undefined {
     if (seen.has(constant)) return;
     seen.add(constant);
     const name = nameOfConstant(constant);
     const declaration = parentOf(constant);
     const isOwnConst = declaration?.type === 'VariableDeclaration' && declaration.kind === 'const';
     if (!isOwnConst) return `${name} is a variable of the module`;
-    if (this.code.isPassedOn(source.file, name) && isExported(constant))
+    const exported = this.code.exportedAs(source, name);
+    if (exported.some((it) => this.code.isPassedOn(source.file, it)))
       return `${name} is passed on by another module`;
 
     if (isExported(constant) && hasDirective(source.program, 'use server'))
@@ -82,12 +92,20 @@ export class Constants {
     edits.replace(constant, () => {
       const value = edits.textOf(constant.init!);
       const returns = type ? `: ${edits.textOf(type)}` : '';
-      return `${getter} = (${parameter})${returns} => ${value.startsWith('{') ? `(${value})` : value}`;
+      // What stood between the `=` and the value, and after it: parentheses and line breaks.
+      const equals = source.text.indexOf('=', constant.id.end);
+      const [before, after] = [
+        source.text.slice(equals + 1, constant.init!.start),
+        source.text.slice(constant.init!.end, constant.end),
+      ];
+      const body = value.startsWith('{') && !after ? `(${value})` : value;
+      return `${getter} = (${parameter})${returns} =>${before}${body}${after}`;
     });
 
-    for (const { module, local } of isExported(constant)
-      ? this.code.importersOf(source.file, name)
-      : []) {
+    const importers = this.code
+      .exportedAs(source, name)
+      .flatMap((it) => this.code.importersOf(source.file, it));
+    for (const { module, local } of importers) {
       const imports = module.source.program.body.filter((it) => it.type === 'ImportDeclaration');
       const specifier = imports
         .flatMap((it) => it.specifiers)
@@ -110,6 +128,7 @@ export class Constants {
   private whyUnfit(use: Use, home: Source, name: string, seen: Set<Node>): string | undefined {
     if (!this.isChosen(use.source.file))
       return `${name} is read in a file that is not among the paths`;
+    if (isDefaultExport(use.node)) return;
     if (isInType(use.node))
       return parentOf(use.node)?.type === 'TSTypeQuery'
         ? undefined
@@ -118,18 +137,20 @@ export class Constants {
     if (hasDirective(home.program, 'use client') && this.code.runs(use.source.file) !== 'client')
       return `${name} is passed on by the server, which cannot call a client module's function`;
     const tScope = this.tScopeOf(use);
-    if (typeof tScope === 'string') return `${name} is also read where there can be no \`t\``;
+    if (typeof tScope === 'string' || tScope.kind === 'helper')
+      return `${name} is also read where there can be no \`t\``;
     if (tScope.kind === 'given' && use.source !== home)
       return `${name} is also read by a function of another namespace`;
     if (tScope.kind !== 'constant') return;
     return use.source === home
-      ? this.whyFixed(home, tScope.node, seen)
+      ? this.findWhyFixed(home, tScope.node, seen)
       : `a constant of another module is built from ${name}`;
   }
 
   private redirect(use: Use, getter: string, ns: string): void {
     const [rewrite, local] = [this.rewriteOf(use.source), nameOf(use.node)!];
     const parent = parentOf(use.node)!;
+    if (isDefaultExport(use.node)) return rewrite.edits.replace(use.node, getter);
     if (isInType(use.node)) return rewrite.edits.replace(parent, `ReturnType<typeof ${getter}>`);
 
     const tScope = this.tScopeOf(use) as TScope;

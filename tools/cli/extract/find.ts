@@ -3,9 +3,10 @@ import { ancestorsOf, parentOf } from '../../source/scope';
 import { keyOf, nameOf } from '../../source/values';
 import type { CodeBase } from './code-base';
 import { readingAt } from './flow';
+import { isBrandOfIcon, isPersonsName } from './names';
 import { codeOf, isConcatenation, partsOf, pluralIn, wordsOf, type Part } from './parts';
 import { hasLetters, isAddress, isProse, isSentence, isToken, isTranslating } from './readable';
-import { isCommand, isStyling, readingOf, tagOf, TAKES_NO_TEXT } from './readable';
+import { isCommand, isFigure, isStyling, readingOf, tagOf, TAKES_NO_TEXT } from './readable';
 import { whyVerbatim, type Element, type Reading } from './readable';
 import { sentencesIn } from './sentences';
 import type { Types } from './types';
@@ -24,6 +25,7 @@ export interface Text {
   skipped?: string;
 }
 
+export const NOT_FOR_TRANSLATORS = 'it looks like a name or a brand';
 const USED_AS_DATA = 'it is used as data too';
 
 const elementsAround = (node: Node) => ancestorsOf(node).filter((it) => it.type === 'JSXElement');
@@ -47,7 +49,8 @@ function keepCodeIn(parts: Part[], kept: Set<Node>): void {
   }
 }
 
-function whyNotWords(words: string): string | undefined {
+export function whyNotWords(words: string): string | undefined {
+  if (isFigure(words)) return 'it is a figure';
   if (isAddress(words)) return 'it is an address';
   if (isCommand(words)) return 'it is a command';
 }
@@ -92,13 +95,17 @@ function whyInDoubt(
   const looksReadable =
     byLabel === 'always' || byLabel === 'mostly' ? isProse(words) : isSentence(words);
 
-  if (reading === 'both') return isProse(words) ? USED_AS_DATA : undefined;
+  if (isPersonsName(node, words)) return NOT_FOR_TRANSLATORS;
+  if (reading === 'both')
+    return isProse(words) || /^\p{Lu}{3,}$/u.test(words) ? USED_AS_DATA : undefined;
   if (reading === 'never') {
     const inCall = callee && isSentence(words) ? whyInCall(callee) : undefined;
     const isLabelled = byLabel && byLabel !== 'never' && !isProp;
     return inCall ?? (isLabelled && looksReadable ? USED_AS_DATA : undefined);
   }
-  if (looksReadable || (isProp && isProse(words))) return 'it is not clear that it is only shown';
+  const isInList = /^(Property|ArrayExpression)$/.test(parentOf(node)!.type) && byLabel !== 'never';
+  if (looksReadable || ((isProp || isInList) && isProse(words)))
+    return 'it is not clear that it is only shown';
 }
 
 export function findTexts(source: Source, code: CodeBase, types: Types): Text[] {
@@ -123,14 +130,17 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
     const isNode = (value: Node) => types.kindOf(source, value) === 'node';
     for (const { nodes, ...sentence } of sentencesIn(children, isNode)) {
       const isStyle = parent.type === 'JSXElement' && /^(style|script)$/i.test(tagOf(parent));
-      const skipped = verbatim ?? whyNotWords(wordsOf(sentence.parts));
+      const words = wordsOf(sentence.parts);
+      const skipped =
+        verbatim ?? (isBrandOfIcon(around, words) ? NOT_FOR_TRANSLATORS : whyNotWords(words));
       if (isStyle) nodes.forEach((node) => swallowed.add(node));
       else add({ ...sentence, node: nodes[0]!, place: 'children', skipped }, nodes);
     }
   }
 
   function whySkipped(node: Node, words: string): string | undefined {
-    if (isCommand(words)) return 'it is a command';
+    if (isPersonsName(node, words)) return NOT_FOR_TRANSLATORS;
+    if (whyNotWords(words)) return whyNotWords(words);
     const isOnElement =
       parentOf(node)?.type === 'JSXAttribute' && /^[a-z]/.test(tagOf(elementsAround(node)[0]!));
     const isDirect = isOnElement || holderOf(node)?.type.startsWith('JSX');
@@ -153,11 +163,7 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
     const callee = calleeOf(source, node);
     if (callee && TAKES_NO_TEXT.test(callee)) return;
 
-    const reading = readingAt(node, {
-      source,
-      importedUses: code.importedUses,
-      propsOf: code.propsOf,
-    });
+    const { reading } = readingAt(node, code.flowIn(source));
     const isProp = parentOf(node)?.type === 'JSXAttribute';
     if (parentOf(node)?.type === 'Property' && isStyling(words)) return;
     const isSure =

@@ -1,11 +1,19 @@
 import { hasDirective, type Node, type Source } from '../../source/parse';
 import { ancestorsOf, isFunction, parentOf, scopeOf } from '../../source/scope';
-import { usesOf, withWrappers } from '../../source/scope';
-import { keyOf, nameOf } from '../../source/values';
+import { usesOf, variablesIn, withWrappers, type FunctionNode } from '../../source/scope';
+import { fieldOf, keyOf, literalOf, nameOf } from '../../source/values';
 import { fieldNamesOf, functionName, isAction, isMetadata } from './t-scopes';
 import { codeOf } from './parts';
+import { isShown, Trail, type Flow, type Place } from './trail';
 import { METADATA_FIELDS, readingOf, readingOfAttribute, RECORD_FIELDS } from './readable';
-import { SHOWS_ARGUMENT, TAKES_NO_TEXT, whyVerbatim, type Element, type Reading } from './readable';
+import {
+  SHOWS_ARGUMENT,
+  tagOf,
+  TAKES_NO_TEXT,
+  whyVerbatim,
+  type Element,
+  type Reading,
+} from './readable';
 
 // Follows a string to where it ends up, and says how it is read there.
 
@@ -13,19 +21,21 @@ export interface FlowContext {
   source: Source;
   /** The reads of an exported name in other modules. */
   importedUses(source: Source, name: string): { source: Source; node: Node }[];
-  /** The parameter in which the component of this name takes its props. */
-  propsOf(source: Source, name: string): { source: Source; node: Node } | undefined;
+  /** The function or component of the site's own that a name stands for. */
+  functionOf(source: Source, name: Node): { source: Source; fn: FunctionNode } | undefined;
+  /** Whether the site's own code declares a name. */
+  isOwnName(source: Source, name: Node): boolean;
+  /** Whether to go into a component even where the names of its props say enough. */
+  goesInside?: boolean;
+  /** Whether it follows a formatted value, which `t` shows, and not a text. */
+  isValue?: boolean;
   /** The string's place in its row, if it stands in a list of lists. */
   column?: number;
 }
 
-/** `both` is a text that is shown and is data too. `ignored` says nothing, like React's `key`. */
-type Flow = Reading | 'both' | 'ignored';
-
 /** One use as data outweighs any number as text. */
 function combine(flows: Flow[]): Flow {
-  const isShown = flows.includes('always') || flows.includes('mostly');
-  if (isShown && flows.includes('never')) return 'both';
+  if (flows.some(isShown) && flows.includes('never')) return 'both';
   return (
     (['both', 'never', 'always', 'mostly', 'unknown'] as const).find((it) => flows.includes(it)) ??
     'ignored'
@@ -47,6 +57,7 @@ const TAKES_EACH_ITEM = [
   'every',
 ];
 const KEEPS_ITEMS = ['filter', 'slice', 'concat', 'toReversed', 'toSorted', 'sort', 'reverse'];
+const CHART_TEXTS = /^(categories|labels)$/;
 const HOLDS_STYLES = /^(\w*[cC]lassNames?|styles?|sx|css)$/;
 const SCHEMA_MESSAGE = /^(message|error|\w+_error)$/;
 const SCHEMA_CHECKS_WITH_VALUE =
@@ -63,19 +74,46 @@ function rootOf(node: Node): string | undefined {
   return node.type === 'MemberExpression' ? rootOf(node.object) : nameOf(node);
 }
 
+/** `new Response('…', { status: 404 })`. */
+const isFailure = (call: { arguments: Node[] }) =>
+  Number(literalOf(fieldOf(call.arguments[1], 'status'))) >= 400;
+
+/** The `value` of `const [value, setValue] = useState()`, for a call of either function. */
+function stateSetBy(call: Call): Node | undefined {
+  const { callee } = call;
+  const isState = (it: Node | null | undefined) =>
+    it?.type === 'CallExpression' && (keyOf(it.callee) ?? nameOf(it.callee)) === 'useState';
+  const scope = callee.type === 'Identifier' && scopeOf(callee.name, callee);
+  const setters = scope
+    ? [...(variablesIn(scope).get(callee.name) ?? [])].map((it) => parentOf(parentOf(it)!))
+    : [];
+  for (const declarator of isState(call) ? [parentOf(call)] : setters) {
+    if (
+      declarator?.type === 'VariableDeclarator' &&
+      declarator.id.type === 'ArrayPattern' &&
+      isState(declarator.init)
+    )
+      return declarator.id.elements[0] ?? undefined;
+  }
+}
+
 class Follower {
   constructor(
     private readonly context: FlowContext,
-    private readonly seen = new Set<Node>(),
+    private readonly trail: Trail,
   ) {}
 
   /** How the string at `route` inside the value of `inner` is read. */
   follow(inner: Node, route: FieldPath): Flow {
     const node = withWrappers(inner);
     const parent = parentOf(node);
-    if (!parent || this.seen.has(node)) return 'ignored';
-    this.seen.add(node);
+    if (!parent) return 'ignored';
+    return this.trail.pass(this.context.source, node, route.length > 0, () =>
+      this.step(node, parent, route),
+    );
+  }
 
+  private step(node: Node, parent: Node, route: FieldPath): Flow {
     switch (parent.type) {
       case 'JSXAttribute':
         return this.inAttribute(parent, route);
@@ -119,8 +157,21 @@ class Follower {
         return this.asResult(ancestorsOf(parent).find(isFunction)!, route);
       case 'ArrowFunctionExpression':
         return this.asResult(parent, route);
-      case 'JSXSpreadAttribute':
-        return route.length ? readingOf(route.at(-1)!) : 'unknown';
+      case 'ForOfStatement':
+        return parent.left.type === 'VariableDeclaration' && route[0] === ITEM
+          ? this.inDeclaration(parent.left.declarations[0]!.id, route.slice(1))
+          : 'unknown';
+      case 'NewExpression':
+        // A class of the site's own is taken to keep the fields that it is given.
+        if (route.length && this.context.isOwnName(this.context.source, parent.callee))
+          return this.follow(parent, route);
+        return nameOf(parent.callee)?.endsWith('Response') && !route.length && isFailure(parent)
+          ? 'mostly'
+          : 'unknown';
+      case 'JSXSpreadAttribute': {
+        const inside = this.inComponent(parentOf(parentOf(parent)!) as Element, route);
+        return inside === 'unknown' && route.length ? readingOf(route.at(-1)!) : inside;
+      }
       default:
         return /^(TS|Export|Unary|IfStatement)/.test(parent.type) ? 'ignored' : 'unknown';
     }
@@ -139,18 +190,31 @@ class Follower {
     const element = parentOf(parentOf(attribute)!) as Element;
     const reading = readingOfAttribute(element, name);
     const field = route.findLast((step) => step !== ITEM);
-    if (reading === 'never') return reading;
+    // `name` may be a caption, and `value` a figure to show. Only the component's own code can say.
+    if (reading === 'never')
+      return /^(name|value)$/.test(name) && isShown(this.inComponent(element, [name, ...route]))
+        ? 'mostly'
+        : reading;
     const byName = field === 'name' ? 'mostly' : field ? readingOf(field) : reading;
-    return byName === 'unknown' ? this.inComponent(element, [name, ...route]) : byName;
+    const goesInside = byName === 'unknown' || (this.context.goesInside && route.length > 0);
+    const inside = goesInside ? this.inComponent(element, [name, ...route]) : 'unknown';
+    if (inside !== 'unknown') return inside;
+    return CHART_TEXTS.test(field ?? '') && /Chart/.test(tagOf(element)) ? 'mostly' : byName;
   }
 
   /** Where a name says nothing, the component's own code may. */
   private inComponent(element: Element, route: FieldPath): Flow {
-    const name = nameOf(element.openingElement.name) ?? '';
-    const props = this.context.propsOf(this.context.source, name);
-    if (!props) return 'unknown';
-    const inside = new Follower({ ...this.context, source: props.source }, this.seen);
-    const flow = inside.inDeclaration(props.node, route);
+    return this.inParameter(element.openingElement.name, 0, route);
+  }
+
+  private inParameter(name: Node, index: number, route: FieldPath): Flow {
+    const { source, fn } = this.context.functionOf(this.context.source, name) ?? {};
+    const parameter = fn?.params[index];
+    if (!source || !parameter) return 'unknown';
+    const flow = new Follower({ ...this.context, source }, this.trail).inDeclaration(
+      parameter,
+      route,
+    );
     return flow === 'ignored' ? 'unknown' : flow;
   }
 
@@ -224,7 +288,7 @@ class Follower {
   }
 
   private inOtherModule(source: Source, node: Node, route: FieldPath): Flow {
-    return new Follower({ ...this.context, source }, this.seen).follow(node, route);
+    return new Follower({ ...this.context, source }, this.trail).follow(node, route);
   }
 
   private inCall(call: Call, argument: Node, route: FieldPath): Flow {
@@ -233,7 +297,10 @@ class Follower {
     const field = route.findLast((step) => step !== ITEM);
     const isFirst = call.arguments[0] === argument;
 
-    if (TAKES_NO_TEXT.test(callee)) return 'never';
+    if (TAKES_NO_TEXT.test(callee))
+      return this.context.isValue && field && /^t/.test(callee) ? 'always' : 'never';
+    if (/^(Next)?Response\.json$/.test(callee))
+      return isFirst && route.length === 1 && /^(message|error)$/.test(field!) ? 'mostly' : 'never';
     if (SHOWS_ARGUMENT.test(callee)) {
       if (field) return /^(loading|success|error)$/.test(field) ? 'mostly' : readingOf(field);
       return isFirst && !route.length ? 'mostly' : 'never';
@@ -254,6 +321,11 @@ class Follower {
     if (/^(accessor|display|group)$/.test(method) && field === 'header') return 'mostly';
     if (callee === 'Object.values' || callee === 'Object.freeze')
       return this.follow(call, callee === 'Object.values' ? [ITEM, ...route.slice(1)] : route);
+    const state = stateSetBy(call);
+    // A switch does not change what is in state, so a text there is data as well.
+    if (state && /always|mostly|both/.test(this.inDeclaration(state, route))) return 'both';
+    const inside = this.inParameter(call.callee, call.arguments.indexOf(argument as never), route);
+    if (inside !== 'unknown') return inside;
     // A string that code is given may be stored or compared. A field of a larger thing seldom is.
     return route.length ? 'unknown' : 'never';
   }
@@ -297,7 +369,20 @@ function columnOf(node: Node): number | undefined {
   return hasSpread ? undefined : row.elements.findIndex((it) => it === node);
 }
 
-export function readingAt(node: Node, context: FlowContext): Reading | 'both' {
-  const flow = new Follower({ ...context, column: columnOf(node) }).follow(node, []);
-  return flow === 'ignored' ? 'unknown' : flow;
+export interface Readings {
+  reading: Reading | 'both';
+  /** Where it is shown. */
+  places: Place[];
+  /** Whether it also goes where it cannot be followed. */
+  isPartlyUnseen: boolean;
+}
+
+export function readingAt(node: Node, context: FlowContext): Readings {
+  const trail = new Trail();
+  const flow = new Follower({ ...context, column: columnOf(node) }, trail).follow(node, []);
+  return {
+    reading: flow === 'ignored' ? 'unknown' : flow,
+    places: trail.places,
+    isPartlyUnseen: trail.hasUnknown,
+  };
 }

@@ -21,11 +21,21 @@ export function namespaceFor(project: Project, file: string): string {
 const MOST_WORDS = 5;
 const MOST_LETTERS = 32;
 
+/** `of` says nothing by itself, so such a message is named with its values: `pageOfPageCount`. */
+export function keyForMessage(words: string, message: string, language: string): string {
+  const key = keyFor(words, language);
+  const withValues = message.replace(/(?<=[a-z])(?=[A-Z])/g, ' ');
+  return /^(and|at|by|for|from|in|of|on|or|to|[a-z])$/.test(key)
+    ? keyFor(withValues, language)
+    : key;
+}
+
+const segmenters: Record<string, Intl.Segmenter> = {};
+
 /** `welcomeBackTo` for "Welcome back to …". A script with no Latin letters keeps its own. */
 export function keyFor(words: string, language: string): string {
-  const segments = [
-    ...new Intl.Segmenter(language, { granularity: 'word' }).segment(words.replace(/['’]|%s/g, '')),
-  ];
+  segmenters[language] ??= new Intl.Segmenter(language, { granularity: 'word' });
+  const segments = [...segmenters[language].segment(words.replace(/['’]|%s|\((?=s\))/g, ''))];
   const plain = segments
     .filter(({ isWordLike }) => isWordLike)
     .map(({ segment }) =>
@@ -52,46 +62,66 @@ export function keyFor(words: string, language: string): string {
 export class KeyBook {
   /** By namespace: the strings to add. */
   readonly added = new Map<string, [Path, string][]>();
-  private readonly texts = new Map<string, Map<string, string>>();
+  /** By namespace, and then by how their keys start: `item` for `item_one` and for `item.name`. */
+  private readonly texts = new Map<string, Map<string, Map<string, string>>>();
 
   constructor(private readonly project: Project) {}
 
   /** The key of a message: the one that has that very text already, or else a new one. */
   keyOf(ns: string, wanted: string, forms: Record<string, string>, note: string): string {
-    const texts = this.textsOf(ns);
+    const entries = Object.entries(forms);
+    const isSame = (key: string, related: Map<string, string>) =>
+      related.size === entries.length &&
+      entries.every(([ending, text]) => related.get(key + ending) === text);
+    const key = this.freeKey(ns, wanted, isSame);
+    if (this.relatedTo(ns, key).size) return key;
+    for (const [ending, text] of entries) this.add(ns, [key + ending], text);
+    this.add(ns, [`@${key}`, 'description'], note);
+    return key;
+  }
+
+  /** The key of a group whose members are looked up by a value. */
+  groupOf(ns: string, wanted: string): string {
+    return this.freeKey(ns, wanted, (key, related) =>
+      [...related.keys()].every((it) => it.startsWith(`${key}.`)),
+    );
+  }
+
+  /** Gives a group a member that is named after its text. Says whether that is new. */
+  addMember(ns: string, group: string, text: string, note: string): boolean {
+    if (this.relatedTo(ns, group).has(`${group}.${text}`)) return false;
+    this.add(ns, [group, text], text);
+    this.add(ns, [group, `@${text}`, 'description'], note);
+    return true;
+  }
+
+  private freeKey(
+    ns: string,
+    wanted: string,
+    fits: (key: string, related: Map<string, string>) => boolean,
+  ): string {
     for (let number = 1; ; number++) {
       const key = number === 1 ? wanted : wanted + number;
-      const related = [...texts.keys()].filter(
-        (it) => it === key || it.startsWith(`${key}_`) || it.startsWith(`${key}.`),
-      );
-      const entries = Object.entries(forms).map(([ending, text]): [string, string] => [
-        key + ending,
-        text,
-      ]);
-      if (
-        related.length === entries.length &&
-        entries.every(([name, text]) => texts.get(name) === text)
-      )
-        return key;
+      const related = this.relatedTo(ns, key);
       // `constructor` and the like are on every object.
-      if (related.length || key in Object.prototype) continue;
-
-      for (const [name, text] of entries) texts.set(name, text);
-      const strings = entries.map(([name, text]): [Path, string] => [[name], text]);
-      this.added.set(ns, [
-        ...(this.added.get(ns) ?? []),
-        ...strings,
-        [[`@${key}`, 'description'], note],
-      ]);
-      return key;
+      if (related.size ? fits(key, related) : !(key in Object.prototype)) return key;
     }
   }
 
-  private textsOf(ns: string): Map<string, string> {
+  private add(ns: string, path: string[], text: string): void {
+    if (!this.added.has(ns)) this.added.set(ns, []);
+    this.added.get(ns)!.push([path, text]);
+    const key = path.join('.');
+    if (!path.some((it) => it[0] === '@')) this.relatedTo(ns, key).set(key, text);
+  }
+
+  private relatedTo(ns: string, key: string): Map<string, string> {
     if (!this.texts.has(ns)) {
-      const entries = [...(this.project.sources.get(ns)?.entries ?? [])];
-      this.texts.set(ns, new Map(entries.map(([key, { text }]) => [key, text])));
+      this.texts.set(ns, new Map());
+      for (const [name, { text }] of this.project.sources.get(ns)?.entries ?? [])
+        this.relatedTo(ns, name).set(name, text);
     }
-    return this.texts.get(ns)!;
+    const [texts, start] = [this.texts.get(ns)!, key.split(/[._]/)[0]!];
+    return texts.get(start) ?? texts.set(start, new Map()).get(start)!;
   }
 }

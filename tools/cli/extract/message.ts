@@ -23,25 +23,25 @@ const RESERVED =
 /** What i18next or `Trans` would take for markup. It goes in as a value, and so stays text. */
 const LOOKS_LIKE_MARKUP = /(\{\{.*?\}\}|[{}]+|\$t\(|<\/?\w[^<>]*>|\\u00)/;
 const SAYS_NOTHING =
-  /^(length|size|value|current|to[A-Z]\w*|format|join|trim|slice|get[A-Z]\w*|String|Number|round|floor|ceil|t)$/;
+  /^(length|size|value|current|to[A-Z]\w*|format|join|trim|slice|getValue|String|Number|round|floor|ceil|t)$/;
 
-/** A name for a value, from its code: `name` for `user.name`, `total` for `formatPrice(total)`. */
-function nameFor(wrapped: Node | undefined): string | undefined {
+/** Names for a value, best first: `name` for `user.name`, `pageCount` for `table.getPageCount()`. */
+function namesFor(wrapped: Node | undefined): string[] {
   const node = wrapped && unwrap(wrapped);
-  if (node?.type === 'Identifier') return node.name;
+  if (node?.type === 'Identifier') return [node.name];
   if (node?.type === 'MemberExpression') {
-    const key = keyOf(node);
-    return key && !SAYS_NOTHING.test(key) ? key : nameFor(node.object);
+    const [key, outer] = [keyOf(node), namesFor(node.object)];
+    if (!key || SAYS_NOTHING.test(key)) return outer;
+    const name = key.replace(/^get(?:Full)?([A-Z])/, (_, letter: string) => letter.toLowerCase());
+    return [name, ...outer.slice(0, 1).map((it) => it + name[0]!.toUpperCase() + name.slice(1))];
   }
   if (node?.type === 'CallExpression') {
-    if (keyOf(node.callee) === 'getFullYear') return 'year';
-    const subject =
-      node.callee.type === 'MemberExpression' ? nameFor(node.callee.object) : undefined;
-    return nameFor(node.arguments[0]) ?? subject;
+    const subject = node.callee.type === 'MemberExpression' ? namesFor(node.callee) : [];
+    return [...namesFor(node.arguments[0]), ...subject];
   }
   return node?.type === 'LogicalExpression' || node?.type === 'BinaryExpression'
-    ? nameFor(node.left)
-    : undefined;
+    ? namesFor(node.left)
+    : [];
 }
 
 const needsParentheses = (node: Node) =>
@@ -96,13 +96,15 @@ class Composer {
 
   private name(
     identity: unknown,
-    wanted: string,
+    wanted: string[],
     into: Message['values'],
     code: () => string,
   ): string {
     if (!this.names.has(identity)) {
-      const plain = /^[A-Za-z]\w*$/.test(wanted) ? wanted : 'value';
-      const base = RESERVED.test(plain) ? `${plain}Value` : plain;
+      const fit = wanted
+        .filter((it) => /^[A-Za-z]\w*$/.test(it))
+        .map((it) => (RESERVED.test(it) ? `${it}Value` : it));
+      const base = fit.find((it) => !into.has(it)) ?? fit[0] ?? 'value';
       let name = base;
       for (let number = 2; into.has(name); number++) name = base + number;
       this.names.set(identity, name);
@@ -113,7 +115,7 @@ class Composer {
 
   private plainText(text: string): string {
     const asValue = (signs: string) =>
-      `{{${this.name(`"${signs}`, 'signs', this.message.values, () => this.edits.quote(signs))}}}`;
+      `{{${this.name(`"${signs}`, ['signs'], this.message.values, () => this.edits.quote(signs))}}}`;
     return text
       .split(LOOKS_LIKE_MARKUP)
       .map((piece, at) => (at % 2 ? asValue(piece) : piece))
@@ -125,7 +127,7 @@ class Composer {
     const code = codeOf(source, node);
     if (this.count && code === codeOf(source, this.count)) return '{{count}}';
     const kind = this.types.kindOf(source, node);
-    const wanted = nameFor(node) ?? 'value';
+    const wanted = namesFor(node);
 
     if (kind === 'node' && !isInTemplate) {
       this.message.hasTags = true;
@@ -155,7 +157,7 @@ class Composer {
     const wanted = isLink ? 'link' : tag.charAt(0).toLowerCase() + tag.slice(1);
     const name = this.name(
       element,
-      wanted,
+      [wanted],
       this.message.components,
       inside ? opened : () => this.edits.textOf(element),
     );
@@ -182,12 +184,29 @@ export function whyNoPlural(text: Text, language: string): string | undefined {
     return `its plural has two forms, and ${language} has others`;
 }
 
+/** `rows`, `row(s)` or `new rows`, after a number. */
+const COUNTED = /^ (\p{L}+ )?\p{L}{2,}(s|\(s\))(?!\p{L})|^ (people|children)\b/u;
+
+/** The number in `{n} orders`. English may do without a plural there, but other languages cannot. */
+function countIn({ parts, source }: Text, types: Types): Node | undefined {
+  const flat = (all: Part[]): Part[] =>
+    all.flatMap((it) => (it.kind === 'tag' && it.inside ? flat(it.inside) : it));
+  const counts = flat(parts).filter((part, at, all) => {
+    const next = all[at + 1];
+    if (part.kind !== 'value' || next?.kind !== 'text' || !COUNTED.test(next.text)) return false;
+    return keyOf(unwrap(part.node)) === 'length' || types.kindOf(source, part.node) === 'number';
+  });
+  return (counts.at(-1) as { node: Node } | undefined)?.node;
+}
+
 export function composeMessage(text: Text, edits: Edits, types: Types, language: string): Message {
   const [plural] = pluralsIn(text.parts);
-  const composer = new Composer(text, edits, types, plural?.count);
+  const count = plural?.count ?? countIn(text, types);
+  const composer = new Composer(text, edits, types, count);
   const { forms } = composer.message;
   if (!plural) {
-    forms[''] = composer.write(text.parts, 'other');
+    const endings = count ? formsOf(language, '').map((form) => `_${form}`) : [''];
+    for (const ending of endings) forms[ending] = composer.write(text.parts, 'other');
     return composer.message;
   }
   const zeroForm = plural.zeroIsOne ? 'one' : 'other';

@@ -1,32 +1,23 @@
 import path from 'node:path';
 import { pathFrom } from '../../paths';
-import { lineAt, parseSource, type Source } from '../../source/parse';
 import { ancestorsOf, parentOf, usesOf } from '../../source/scope';
 import { nameOf } from '../../source/values';
 import type { Project } from '../store/project';
-import type { CodeBase } from './code-base';
-import { Constants } from './constants';
-import { findTexts, labelOf, type Text } from './find';
+import { SAMPLE } from './code-base';
+import { findTexts, labelOf, NOT_FOR_TRANSLATORS, whyNotWords, type Text } from './find';
 import { functionName, tScopeOf, IN_CACHED_CODE, type TScope } from './t-scopes';
-import { KeyBook, keyFor, namespaceFor } from './keys';
+import { KeyBook, keyForMessage, namespaceFor } from './keys';
+import { Lookups } from './lookups';
 import { composeMessage, whyNoPlural, type Message } from './message';
 import { wordsOf } from './parts';
 import { attributeOf, tagOf } from './readable';
-import { FileRewrite } from './translators';
+import type { Found, Rewrites } from './rewrites';
+import type { FileRewrite } from './translators';
 import { createTypes } from './types';
-
-export interface Found {
-  /** From the site's root. */
-  file: string;
-  line: number;
-  text: string;
-}
 
 export interface Extraction {
   moved: (Found & { key: string })[];
   skipped: (Found & { reason: string })[];
-  /** The new text of each module that changes. */
-  modules: Map<string, string>;
   strings: KeyBook['added'];
 }
 
@@ -98,23 +89,19 @@ function keepOptionValue({ node, parts, place }: Text, { edits }: FileRewrite): 
 }
 
 /** Works out every change, and makes none. */
-export function planExtraction(project: Project, code: CodeBase, files: string[]): Extraction {
+export function planExtraction(project: Project, rewrites: Rewrites): Extraction {
+  const { code, files, constants, helpers } = rewrites;
   const types = createTypes(code.root, files);
   const keys = new KeyBook(project);
-  const result: Extraction = { moved: [], skipped: [], modules: new Map(), strings: keys.added };
-  const rewrites = new Map<Source, FileRewrite>();
-  const rewriteOf = (source: Source) =>
-    rewrites.get(source) ?? rewrites.set(source, new FileRewrite(source, code)).get(source)!;
-  const chosen = new Set(files);
-  const constants = new Constants(code, rewriteOf, (file) => chosen.has(file));
-  const nameOfFile = (file: string) => pathFrom(code.root, file);
+  const lookups = new Lookups(project, rewrites, keys, types);
+  const result: Extraction = { moved: [], skipped: [], strings: keys.added };
 
   /** A text's scope of `t`. Nothing if it needs none, as JSX can take `<Message>`. Else why it must stay. */
   function chooseTScope(text: Text): TScope | string | undefined {
     const { source } = text;
     const tScope = tScopeOf(text.node, source, code);
-    const isJsx = text.place === 'children' && !/^(option|title)$/.test(tagOfParent(text));
-    if (typeof tScope === 'string') return isJsx && tScope !== IN_CACHED_CODE ? undefined : tScope;
+    if (typeof tScope === 'string')
+      return tScope !== IN_CACHED_CODE && takesElement(text) ? undefined : tScope;
     if (tScope.kind === 'metadata') {
       const isRead =
         usesOf(tScope.node.id).length ||
@@ -125,18 +112,23 @@ export function planExtraction(project: Project, code: CodeBase, files: string[]
       );
       return isRead || !isRouteFile ? 'other code reads this metadata' : tScope;
     }
-    if (tScope.kind !== 'constant' && tScope.kind !== 'given') return tScope;
-    if (isJsx) return;
+    if (tScope.kind === 'hook' || tScope.kind === 'await') return tScope;
+    if (takesElement(text)) return;
+    if (tScope.kind === 'helper') return helpers.whyFixed(source, tScope.node, 't') ?? tScope;
     return (tScope.kind === 'constant' && constants.whyFixed(source, tScope.node)) || tScope;
   }
 
-  function tagOfParent({ node }: Text): string {
+  function takesElement({ node, place, source }: Text): boolean {
     const parent = parentOf(node);
-    return parent?.type === 'JSXElement' ? tagOf(parent) : '';
+    if (place !== 'children' || parent?.type !== 'JSXElement') return place === 'children';
+    const tag = tagOf(parent);
+    return /^[A-Z]/.test(tag)
+      ? !types.takesOnlyText(source, parent)
+      : !/^(option|title)$/.test(tag);
   }
 
   function move(text: Text, tScope: TScope | undefined, found: Found): void {
-    const rewrite = rewriteOf(text.source);
+    const rewrite = rewrites.of(text.source);
     const { edits } = rewrite;
     const own = tScope && rewrite.namespaceIn(tScope, text.node);
     const ns =
@@ -146,12 +138,13 @@ export function planExtraction(project: Project, code: CodeBase, files: string[]
     const message = composeMessage(text, edits, types, project.source);
     const key = keys.keyOf(
       ns,
-      keyFor(found.text, project.source),
+      keyForMessage(found.text, Object.values(message.forms).at(-1)!, project.source),
       message.forms,
       noteFor(text, tScope, found.file),
     );
     result.moved.push({ ...found, key: `${ns}:${key}` });
     if (tScope?.kind === 'constant') constants.convert(text.source, tScope.node, ns);
+    if (tScope?.kind === 'helper') helpers.give(text.source, tScope.node, 't', ns);
 
     if (tScope && !message.hasTags) {
       const t = rewrite.use(tScope, ns, 't', text.node);
@@ -170,36 +163,33 @@ export function planExtraction(project: Project, code: CodeBase, files: string[]
     );
   }
 
+  function take(text: Text, closed?: string): void {
+    const found = rewrites.found(
+      text.source,
+      text.start,
+      wordsOf(text.parts).replace(/\s+/g, ' ').trim(),
+    );
+    const tScope =
+      closed ?? text.skipped ?? whyNoPlural(text, project.source) ?? chooseTScope(text);
+    if (typeof tScope !== 'string') return move(text, tScope, found);
+
+    const mayBeLookedUp =
+      tScope !== SAMPLE && text.skipped !== NOT_FOR_TRANSLATORS && !whyNotWords(found.text);
+    const added = mayBeLookedUp && lookups.translate(text, found.file);
+    if (added) result.moved.push(...added.slice(0, 1).map((key) => ({ ...found, key })));
+    else result.skipped.push({ ...found, reason: tScope });
+  }
+
   for (const file of files) {
     const source = code.graph.moduleOf(file)?.source;
     const closed = code.whyClosed(file);
-    if (!source || file.endsWith('.mdx')) {
+    if (source && !file.endsWith('.mdx'))
+      code.namingFile(file, () => findTexts(source, code, types).forEach((it) => take(it, closed)));
+    else {
       const reason =
         closed ?? `it cannot be parsed: ${code.graph.broken.get(file)?.split('  ')[1]}`;
-      result.skipped.push({ file: nameOfFile(file), line: 1, text: '', reason });
-      continue;
+      result.skipped.push({ file: pathFrom(code.root, file), line: 1, text: '', reason });
     }
-    for (const text of findTexts(source, code, types)) {
-      const words = wordsOf(text.parts).replace(/\s+/g, ' ').trim();
-      const found = { file: nameOfFile(file), line: lineAt(source.text, text.start), text: words };
-      const tScope =
-        closed ?? text.skipped ?? whyNoPlural(text, project.source) ?? chooseTScope(text);
-      if (typeof tScope === 'string') result.skipped.push({ ...found, reason: tScope });
-      else move(text, tScope, found);
-    }
-  }
-
-  for (const [source, rewrite] of rewrites) {
-    const text = rewrite.finish();
-    try {
-      parseSource(source.file, text);
-    } catch (cause) {
-      throw new Error(
-        `${nameOfFile(source.file)}  could not be rewritten, so nothing was changed. Leave it out of the paths.`,
-        { cause },
-      );
-    }
-    if (text !== source.text) result.modules.set(source.file, text);
   }
   return result;
 }

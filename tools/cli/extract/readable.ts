@@ -16,6 +16,9 @@ const ADDRESS =
 export const isAddress = (text: string): boolean =>
   ADDRESS.test(text.trim()) && !/^[A-Z]\w+\.js$/.test(text.trim());
 
+/** `12.0k`, `$1.2M` or `3x`. */
+export const isFigure = (text: string): boolean => /^\P{L}*\d ?[kKMBx]\P{L}*$/u.test(text);
+
 /** What is typed into a terminal. */
 export const isCommand = (text: string): boolean =>
   /^(\$ )?(npm|npx|pnpm|yarn|bunx?|git|cd|curl|docker|pip|brew) [a-z@-](.*[^.!?])?$/.test(

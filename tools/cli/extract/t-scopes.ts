@@ -1,14 +1,14 @@
-import { ownExports } from '../../source/exports';
-import { contains, hasDirective, type Node, type Source } from '../../source/parse';
+import { contains, hasDirective, isTypeScript, type Node, type Source } from '../../source/parse';
 import {
   ancestorsOf,
   isFunction,
+  oncePerNode,
   parentOf,
   usesOf,
   withWrappers,
   type FunctionNode,
 } from '../../source/scope';
-import { keyOf, nameOf } from '../../source/values';
+import { keyOf, nameOf, stringOf } from '../../source/values';
 import type { CodeBase } from './code-base';
 
 // A scope of `t` is the place that gets `t` for a text: a component, an action, or a module's own constant.
@@ -16,11 +16,12 @@ import type { CodeBase } from './code-base';
 export type Declarator = Extract<Node, { type: 'VariableDeclarator' }>;
 
 export type TScope =
-  | { kind: 'hook' | 'await'; node: FunctionNode }
+  /** `isInProps` is for the default of a prop, which can have `t` only in the function's body. */
+  | { kind: 'hook' | 'await'; node: FunctionNode; isInProps?: boolean }
   /** `metadata` becomes `generateMetadata`, and any other constant a function of `t`. */
   | { kind: 'metadata' | 'constant'; node: Declarator }
-  /** A function that an earlier run has made of a constant. */
-  | { kind: 'given'; node: FunctionNode };
+  /** A function that its callers give `t`, and one that they would have to. */
+  | { kind: 'given' | 'helper'; node: FunctionNode };
 
 export const fieldNamesOf = (object: Node): string[] =>
   object.type === 'ObjectExpression' ? object.properties.flatMap((it) => keyOf(it) ?? []) : [];
@@ -74,26 +75,21 @@ function isComponent(fn: FunctionNode): boolean {
   );
 }
 
-function hasJsx(root: Node): boolean {
-  return contains(root, (node) => node.type.startsWith('JSX'));
-}
+const hasJsx = oncePerNode((root: Node) => contains(root, (node) => node.type.startsWith('JSX')));
 
-function callsHook(fn: FunctionNode): boolean {
-  return contains(fn, (node) => {
+const callsHook = oncePerNode((fn: FunctionNode) =>
+  contains(fn, (node) => {
     if (node.type !== 'CallExpression') return false;
     return /^use($|[A-Z])/.test(keyOf(node.callee) ?? nameOf(node.callee) ?? '');
-  });
-}
+  }),
+);
 
 /** Whether some code calls it as a function, where a hook or an `await` would break. */
 function isCalledDirectly(fn: FunctionNode, source: Source, code: CodeBase): boolean {
   const holder = parentOf(fn);
   const id = holder?.type === 'VariableDeclarator' ? holder.id : 'id' in fn && fn.id;
   if (!id) return false;
-  const imported = [...ownExports(source)]
-    .filter(([, value]) => value && (value === fn || nameOf(value) === nameOf(id)))
-    .flatMap(([name]) => code.importedUses(source, name))
-    .map(({ node }) => node);
+  const imported = code.importedUses(source, nameOf(id) ?? '').map(({ node }) => node);
   return [...usesOf(id), ...imported].some((use) => {
     const call = parentOf(use);
     return call?.type === 'CallExpression' && (call.callee === use || keyOf(call.callee) === 'map');
@@ -108,11 +104,42 @@ function canBecomeAsync(fn: FunctionNode): boolean {
   return isTopLevel(fn) && !isWrapped && !isTyped && !callsHook(fn);
 }
 
-/** `const getLinks = (t) => […]`. */
-const isMadeOfConstant = (fn: FunctionNode) =>
-  /^get/.test(functionName(fn) ?? '') && fn.params.length === 1 && nameOf(fn.params[0]) === 't';
+/** `const getLinks = (t) => [t('home')]`. Another `t` may be a time. */
+function isGivenT(fn: FunctionNode): boolean {
+  const t = fn.params.find((it) => nameOf(it) === 't');
+  const isUsedAsOurs = (use: Node) => {
+    const call = parentOf(use);
+    return (
+      call?.type === 'CallExpression' &&
+      (call.callee === use
+        ? stringOf(call.arguments[0]) !== undefined
+        : /^get[A-Z]/.test(nameOf(call.callee) ?? ''))
+    );
+  };
+  return Boolean(t && usesOf(t).some(isUsedAsOurs));
+}
 
-function componentScope(fn: FunctionNode, source: Source, code: CodeBase): TScope | string {
+/** Whether `({ title = '…' })` can become `(props)`, and keep its type. */
+function canTakePropsApart(fn: FunctionNode, node: Node, source: Source): boolean {
+  const [props] = fn.params;
+  if (props?.type !== 'ObjectPattern' || node.end > props.end) return false;
+  const holder = parentOf(fn);
+  const isTypedOutside =
+    holder?.type === 'VariableDeclarator'
+      ? holder.id.typeAnnotation
+      : holder?.type === 'CallExpression' && holder.typeArguments;
+  return !isTypeScript(source.file) || Boolean(props.typeAnnotation || isTypedOutside);
+}
+
+const HTTP_METHOD = /^(GET|POST|PUT|PATCH|DELETE)$/;
+
+export const NO_SCOPE = 'it is outside a component and an action. Pass `t` to that function';
+
+function componentScope(
+  fn: FunctionNode,
+  source: Source,
+  code: CodeBase,
+): { kind: 'hook' | 'await'; node: FunctionNode } | string {
   const runs = code.runs(source.file);
   if (fn.async)
     return runs === 'server'
@@ -147,13 +174,23 @@ export function tScopeOf(node: Node, source: Source, code: CodeBase): TScope | s
       (it) => isComponent(it) || isHook(it) || functionName(it) === 'generateMetadata',
     );
   if (fn) {
-    if (!fn.body || node.start < fn.body.start)
-      return 'it is the default of a parameter, which is set before `t` is';
-    if (action) return { kind: 'await', node: fn };
-    if (functionName(fn) !== 'generateMetadata') return componentScope(fn, source, code);
-    return { kind: 'await', node: fn };
+    const isInProps = !fn.body || node.start < fn.body.start;
+    if (isInProps && !canTakePropsApart(fn, node, source))
+      return 'it is the default of a parameter, which is set before `t` is. Set it in the body';
+    const isAwaited = action || functionName(fn) === 'generateMetadata';
+    const tScope = isAwaited
+      ? { kind: 'await' as const, node: fn }
+      : componentScope(fn, source, code);
+    return typeof tScope === 'string' ? tScope : { ...tScope, isInProps };
   }
-  if (functions[0] && isMadeOfConstant(functions[0])) return { kind: 'given', node: functions[0] };
+  const [outer] = functions;
+  if (outer && isGivenT(outer)) return { kind: 'given', node: outer };
+  if (outer && code.isHandler(source.file) && HTTP_METHOD.test(functionName(outer) ?? ''))
+    return { kind: 'await', node: outer };
+  const isHelper =
+    outer &&
+    (outer.type === 'FunctionDeclaration' || parentOf(outer)?.type === 'VariableDeclarator');
+  if (isHelper && node.start >= outer.body!.start) return { kind: 'helper', node: outer };
 
   const declarator = above.findLast((it) => it.type === 'VariableDeclarator');
   const isConstant =
@@ -163,5 +200,5 @@ export function tScopeOf(node: Node, source: Source, code: CodeBase): TScope | s
     declarator.id.type === 'Identifier';
   if (isConstant)
     return { kind: isMetadata(declarator) ? 'metadata' : 'constant', node: declarator };
-  return 'it is outside a component and an action. Pass `t` to that function';
+  return NO_SCOPE;
 }

@@ -1,7 +1,13 @@
 import path from 'node:path';
 import { Edits } from '../../source/edits';
-import { contains, isTypeScript, walk, type Node, type Source } from '../../source/parse';
-import { ancestorsOf, isFunction, namesDeclaredIn, type FunctionNode } from '../../source/scope';
+import { isTypeScript, walk, type Node, type Source } from '../../source/parse';
+import {
+  ancestorsOf,
+  isFunction,
+  namesDeclaredIn,
+  variablesIn,
+  type FunctionNode,
+} from '../../source/scope';
 import { importPath } from '../../source/site-code';
 import { keyOf, nameOf, stringOf } from '../../source/values';
 import type { CodeBase } from './code-base';
@@ -10,7 +16,8 @@ import { Memos } from './memos';
 
 // Gives the scopes of `t` of one file their `t` and `Trans`: the ones that they have, or new ones.
 
-type Member = 't' | 'Trans';
+const MEMBERS = ['t', 'Trans', 'locale'] as const;
+type Member = (typeof MEMBERS)[number];
 
 interface Translator {
   ns: string;
@@ -25,6 +32,8 @@ interface TScopePlan {
   translators: Translator[];
   /** Statements that follow them. */
   statements: Set<string>;
+  /** Whether its props are taken apart after those, so that a default can use them. */
+  movesProps?: boolean;
 }
 
 const TRANSLATES = ['useTranslation', 'createTranslation'];
@@ -57,6 +66,7 @@ export class FileRewrite {
   readonly edits: Edits;
   readonly memos = new Memos();
   private readonly plans = new Map<Node, TScopePlan>();
+  private readonly paths: Record<string, string> = {};
   private readonly imports = new Map<string, Set<string>>();
 
   constructor(
@@ -70,13 +80,41 @@ export class FileRewrite {
   namespaceIn(tScope: TScope, node: Node): string | undefined {
     if (tScope.kind !== 'given') return translatorsIn(tScope.node, node)[0]?.ns;
     let ns: string | undefined;
-    walk(tScope.node.params[0]!, (it) => void (ns ??= stringOf(it)));
+    walk(
+      tScope.node.params.find((it) => nameOf(it) === 't')!,
+      (it) => void (ns ??= stringOf(it)),
+    );
     return ns;
+  }
+
+  /** The namespace of a `t` that the code has already. */
+  namespaceOf(t: Node, tScope: TScope): string | undefined {
+    if (tScope.kind === 'given') return this.namespaceIn(tScope, t);
+    return translatorsIn(tScope.node, t).find(({ names }) => names.t === nameOf(t))?.ns;
+  }
+
+  /** The name by which the code at `node` has the locale. It comes with a `t`, where there is one. */
+  useLocale(tScope: TScope, node: Node): string {
+    // `useLocale` is for the browser alone.
+    const isShared = tScope.kind === 'hook' && this.code.runs(this.source.file) !== 'client';
+    const ns =
+      this.namespaceIn(tScope, node) ??
+      this.planOf(tScope).translators[0]?.ns ??
+      (isShared && 'common');
+    if (ns) return this.use(tScope, ns, 'locale', node);
+    const name = this.freeName(tScope.node, ['locale', 'pageLocale']);
+    const call =
+      tScope.kind === 'hook'
+        ? `${this.importName('useLocale', 'locale-provider')}()`
+        : `await ${this.importName('getLocale', 'server')}()`;
+    this.addStatement(tScope, `const ${name} = ${call}`);
+    return name;
   }
 
   /** The name by which the code at `node` has `t` or `Trans` of a namespace. */
   use(tScope: TScope, ns: string, member: Member, node: Node): string {
-    if (tScope.kind === 'constant' || tScope.kind === 'given') return 't';
+    if (tScope.kind === 'constant' || tScope.kind === 'given' || tScope.kind === 'helper')
+      return 't';
     const { translators } = this.planOf(tScope);
     const isShadowed = (name?: string) =>
       ancestorsOf(node).some(
@@ -95,7 +133,7 @@ export class FileRewrite {
       const taken = translators.flatMap(({ names }) => Object.values(names));
       translator.names[member] = this.freeName(
         tScope.node,
-        [member, member + capitalised(ns)],
+        [member, member === 'locale' ? 'pageLocale' : member + capitalised(ns)],
         taken,
       );
       translator.added.push(member);
@@ -155,21 +193,26 @@ export class FileRewrite {
   }
 
   private usesName(scope: Node, name: string): boolean {
-    return contains(
-      scope,
-      (it) => (it.type === 'Identifier' || it.type === 'JSXIdentifier') && it.name === name,
-    );
+    return variablesIn(scope).has(name);
   }
 
-  private runtimePath(name: string): string {
+  runtimePath(name: string): string {
     const { graph, root, runtime } = this.code;
-    return importPath(graph.resolve, root, this.source.file, path.join(runtime, `${name}.ts`));
+    const file = `${name}.${/^(navigation|locale-provider)$/.test(name) ? 'tsx' : 'ts'}`;
+    return (this.paths[name] ??= importPath(
+      graph.resolve,
+      root,
+      this.source.file,
+      path.join(runtime, file),
+    ));
   }
 
   private planOf(tScope: TScope): TScopePlan {
     if (!this.plans.has(tScope.node))
       this.plans.set(tScope.node, { tScope, translators: [], statements: new Set() });
-    return this.plans.get(tScope.node)!;
+    const plan = this.plans.get(tScope.node)!;
+    plan.movesProps ||= 'isInProps' in tScope && tScope.isInProps;
+    return plan;
   }
 
   private callFor(tScope: TScope, ns: string): string {
@@ -180,18 +223,18 @@ export class FileRewrite {
     return this.importName('useTranslation', isClient ? 'client' : 'shared') + argument;
   }
 
-  private declare({ tScope, translators, statements }: TScopePlan): void {
+  private declare({ tScope, translators, statements, movesProps }: TScopePlan): void {
     const lines: string[] = [];
     for (const { ns, names, pattern, added } of translators) {
       const members = added
-        .sort()
-        .reverse()
+        .toSorted((a, b) => MEMBERS.indexOf(a) - MEMBERS.indexOf(b))
         .map((it) => (names[it] === it ? it : `${it}: ${names[it]}`));
       if (!pattern) lines.push(`const { ${members.join(', ')} } = ${this.callFor(tScope, ns)}`);
       else if (members.length)
         this.edits.insert(pattern.properties[0]!.start, `${members.join(', ')}, `);
     }
     lines.push(...statements);
+    if (movesProps) lines.push(this.takePropsApart(tScope.node as FunctionNode));
     if (tScope.kind === 'metadata') return this.generateMetadata(tScope.node, lines);
     if (!lines.length || !isFunction(tScope.node)) return;
 
@@ -203,6 +246,19 @@ export class FileRewrite {
       if (type && !isPromise) this.edits.replace(type, () => `Promise<${this.edits.textOf(type)}>`);
     }
     this.edits.prependTo(fn.body!, lines);
+  }
+
+  /** Puts a name in place of `{ title = '…' }`, and gives the statement that takes that apart. */
+  private takePropsApart(fn: FunctionNode): string {
+    const { start, end, typeAnnotation } = fn.params[0] as Node & { typeAnnotation?: Node };
+    const pattern = { start, end: typeAnnotation?.start ?? end };
+    const code = this.edits.indented(this.edits.textOf(pattern));
+    const name = this.freeName(fn, ['props', 'allProps']);
+    this.edits.replace(pattern, name);
+    // With no type, a default's own would be added to its prop's.
+    const type = (typeAnnotation as { typeAnnotation?: Node } | undefined)?.typeAnnotation;
+    const typeName = type?.type === 'TSTypeReference' ? this.edits.textOf(type) : `typeof ${name}`;
+    return `const ${code}${isTypeScript(this.source.file) ? `: ${typeName}` : ''} = ${name}`;
   }
 
   private generateMetadata(

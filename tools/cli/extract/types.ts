@@ -10,6 +10,8 @@ export type ValueKind = 'text' | 'number' | 'text or nothing' | 'number or nothi
 
 export interface Types {
   kindOf(source: Source, node: Node): ValueKind;
+  /** Whether an element's component takes a string as its child, and no element. */
+  takesOnlyText(source: Source, element: Node): boolean;
   /** False where the type allows only certain strings. */
   takesAnyString(source: Source, node: Node): boolean;
 }
@@ -85,6 +87,15 @@ export function createTypes(root: string, files: string[]): Types {
       if (!present.every(({ flags }) => flags & (NumberLike | StringLike))) return 'node';
       const kind = present.every(({ flags }) => flags & NumberLike) ? 'number' : 'text';
       return present.length < members.length ? `${kind} or nothing` : kind;
+    },
+    takesOnlyText(source, element) {
+      const { expression, checker } = find(source, element) ?? {};
+      if (!ts || !checker || !expression || !ts.isJsxElement(expression)) return false;
+      const children = checker
+        .getContextualType(expression.openingElement.attributes)
+        ?.getProperty('children');
+      const type = children && checker.getNonNullableType(checker.getTypeOfSymbol(children));
+      return Boolean(type && type.flags & ts.TypeFlags.String);
     },
     takesAnyString(source, node) {
       const found = find(source, node);

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { configFileIn } from '../../config';
 import { LOCALE_FOLDER } from '../../plugin/app-folder';
 import { appFolder } from '../../site-folders';
+import { withAgentNotes } from '../agent-notes';
 import { addTarball } from '../dependency';
 import { keep } from '../files';
 import { install, installCommand } from '../install';
@@ -73,14 +74,17 @@ function planFor(
     app.notes.push(
       `Language URLs such as /sv/about are off, because ${whyNoUrls}. The cookie and the switcher work.`,
     );
-  else
-    app.notes.push(
-      `To keep a visitor on language URLs, take Link, usePathname and useRouter from i18n/navigation, and redirect from i18n/server.`,
-    );
   addCatalogs(app, languages, !whyNoUrls);
   addToManifest(app, template, setup);
   if (setup.typescript) includeTypes(app);
   ignoreGenerated(app);
+  const notes = app.draft.read('AGENTS.md');
+  app.write(
+    'AGENTS.md',
+    withAgentNotes(notes),
+    notes ? 'changed' : 'added',
+    ': how to write translated code',
+  );
   addEditorSettings(
     app,
     keep(release.minimal, (name) => name.startsWith('.vscode/')),
@@ -127,6 +131,6 @@ export async function add(options: AddOptions): Promise<void> {
   if (options.install) install('.', 'install');
   const first = options.install ? '' : `  ${installCommand('.')}\n`;
   console.log(
-    `\nThe switcher's translations are machine-made. Next, move the app's text into catalogs:\n\n${first}  npm run i18n -- extract`,
+    `\nThe switcher's translations are machine-made. Next, have the app's text, links, formats and direction follow the visitor:\n\n${first}  npm run i18n -- convert`,
   );
 }

@@ -1,11 +1,21 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { attributeOf, tagOf, type Element } from '../../cli/extract/readable';
 import { roleOf, rootLayouts } from '../../plugin/app-folder';
 import { Edits } from '../../source/edits';
-import { walk, type Node, type Source } from '../../source/parse';
-import { ancestorsOf, isFunction, linkParents, type FunctionNode } from '../../source/scope';
+import { isTypeScript, walk, type Node, type Source } from '../../source/parse';
+import {
+  ancestorsOf,
+  isFunction,
+  linkParents,
+  variablesIn,
+  type FunctionNode,
+} from '../../source/scope';
 import { keyOf, nameOf } from '../../source/values';
 import type { App } from './app';
+
+const IN_CLIENT =
+  'renders <html> in a client component. Keep <html> and <body> on the server, and move the rest to a component of its own.';
 
 /** The layouts with none above them, and the 404 page that stands without any. */
 function documentFiles({ folder }: App): string[] {
@@ -109,6 +119,40 @@ function giveLanguage(app: App, source: Source): void {
   app.write(source.file, edits.toString(), 'changed', ': lang, dir and the provider');
 }
 
+/** A root layout that is a client component cannot read the request, so it gets a server one around it. */
+function wrapClientLayout(app: App, source: Source): void {
+  const { dir, ext } = path.parse(source.file);
+  const inner = path.join(dir, `client-layout${ext}`);
+  const edits = new Edits(source);
+  linkParents(source);
+  const [html] = elementsNamed(source.program, 'html');
+  const fn = ancestorsOf(html!).find(isFunction);
+  if (!fn || fs.existsSync(inner) || variablesIn(fn).has('locale'))
+    return void app.refusals.push(`${app.pathOf(source.file)}  ${IN_CLIENT}`);
+
+  const from = (name: string) => app.runtimeImport(source.file, `i18n/${name}`);
+  setAttribute(edits, html!, 'lang', 'locale');
+  setAttribute(edits, html!, 'dir', 'dirOf(locale)');
+  edits.prependTo(fn.body!, ['const locale = useLocale()']);
+  edits.addImport(['useLocale'], from('locale-provider'));
+  edits.addImport(['dirOf'], from('settings'));
+  app.write(inner, edits.toString(), 'added', ': your layout, with lang and dir');
+
+  const type = isTypeScript(inner) ? ': Parameters<typeof ClientLayout>[0]' : '';
+  const outer = `import { LocaleProvider } from '${from('locale-provider')}';
+import ClientLayout from './client-layout';
+
+export default function RootLayout(props${type}) {
+  return (
+    <LocaleProvider>
+      <ClientLayout {...props} />
+    </LocaleProvider>
+  );
+}
+`;
+  app.write(source.file, outer, 'changed', ': the provider, around that');
+}
+
 /** Gives each root layout its language. Returns the first of them. */
 export function updateLayouts(app: App): string | undefined {
   const layouts = documentFiles(app);
@@ -125,10 +169,9 @@ export function updateLayouts(app: App): string | undefined {
       app.refusals.push(
         `${app.pathOf(layout)}  has no <html> that can be found. Write that element there.`,
       );
-    else if (sides!.has('client'))
-      app.refusals.push(
-        `${app.pathOf(file)}  renders <html> in a client component. Keep <html> and <body> on the server, and move the rest to a component of its own.`,
-      );
+    else if (file === layout && sides!.has('client'))
+      wrapClientLayout(app, app.graph.moduleOf(file)!.source);
+    else if (sides!.has('client')) app.refusals.push(`${app.pathOf(file)}  ${IN_CLIENT}`);
     else documents.add(app.graph.moduleOf(file)!.source);
   }
   for (const source of documents) giveLanguage(app, source);

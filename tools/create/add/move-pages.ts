@@ -28,7 +28,8 @@ function followAliases({ graph, root }: App, file: string, text: string, moves: 
 }
 
 function mendedCode(app: App, file: string, text: string, moves: Moves): string {
-  const isOurs = !fs.existsSync(path.join(app.root, file));
+  // A layout that this run has split in two is the app's own.
+  const isOurs = !fs.existsSync(path.join(app.root, file)) && !file.includes('client-layout');
   if (isOurs || app.graph.broken.has(path.join(app.root, file))) return text;
   const withHelpers = isModule(file) ? withOurPathHelpers(app, file, text) : text;
   const followed = followAliases(app, file, followMoves(file, withHelpers, moves), moves);

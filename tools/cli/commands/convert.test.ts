@@ -1,0 +1,132 @@
+import path from 'node:path';
+import { expect, test } from 'vitest';
+import { readFiles, writeTree } from '../../create/files';
+import { mirrorClasses } from '../convert/logical-classes';
+import { scratch } from '../test-support';
+import { convert } from './convert';
+
+const PAGE = 'app/page.jsx';
+const ARABIC = { en: { name: 'a', dir: 'ltr' }, ar: { name: 'b', dir: 'rtl' } };
+
+/** Converts a site twice, and sees that the second run changes nothing. */
+function converted(files, { only = undefined, dependencies = {}, locales = ARABIC } = {}) {
+  const folder = scratch({ 'en/common.json': {} }, ['en'], { locales });
+  const root = path.resolve(folder.at('../..'));
+  const manifest = { dependencies: { tailwindcss: '^4.1.0', ...dependencies } };
+  writeTree(root, { 'package.json': JSON.stringify(manifest), ...files });
+  expect(convert(folder.project(), [], { only, json: true })).toBe(0);
+  const [report, all] = [JSON.parse(folder.printed()), readFiles(root)];
+  convert(folder.project(), [], { only });
+  expect(readFiles(root)).toEqual(all);
+  return { all, reasons: report.skipped.map((it) => it.reason) };
+}
+
+const client = (body, above = '') => ({
+  [PAGE]: `'use client';\n${above}export default function Page({ a }) {\n  ${body}\n}\n`,
+});
+const including = (...parts) => parts.map((it) => expect.stringContaining(it));
+
+test("Next's links become ours, where ours can run", () => {
+  const imports =
+    "import To from 'next/link';\nimport { useParams, useRouter, redirect } from 'next/navigation';\n";
+  const { all, reasons } = converted({
+    ...client('return <a href="/about" />;', imports),
+    'app/old/page.jsx':
+      "import { redirect } from 'next/navigation';\nexport default () => redirect('/');",
+    'app/global-error.jsx': "'use client';\nimport Link from 'next/link';",
+  });
+  expect(all[PAGE]).toContain(
+    "import { Link as To, useRouter } from '../i18n/navigation';\nimport { useParams, redirect } from 'next/navigation';\n",
+  );
+  expect(all['app/old/page.jsx']).toContain("import { redirect } from '../../i18n/server';");
+  expect(reasons).toEqual(
+    including('outside the root layout', 'not only on the server', 'a plain link'),
+  );
+});
+
+test.each([
+  [
+    'return <b>{a.toLocaleString()}</b>;',
+    'const locale = useLocale();\n  return <b>{a.toLocaleString(locale)}',
+  ],
+  ["return <b title={a.toLocaleDateString('en-US', o)}>Due</b>;", 'const { t, locale } = '],
+  ["const f = new Intl.NumberFormat('en'); return <b>{f.format(a)}</b>;", 'NumberFormat(locale)'],
+  ['const b = useMemo(() => <b>{a.toLocaleString([])}</b>, [a]);', '(locale)}</b>, [a, locale])'],
+])('a format that is shown follows the visitor: %s', (body, code) => {
+  expect(converted(client(body)).all[PAGE]).toContain(code);
+});
+
+test("a helper's format gets the locale from each caller", () => {
+  const { all } = converted({
+    [PAGE]:
+      "import { price } from '../lib/price';\nexport default function Page() {\n  return <b>{price(1)}</b>;\n}",
+    'lib/price.ts': "export const price = (n: number) => new Intl.NumberFormat('en-US').format(n);",
+  });
+  expect(all['lib/price.ts']).toContain(
+    '(locale: string, n: number) => new Intl.NumberFormat(locale)',
+  );
+  expect(all[PAGE]).toMatch(/const locale = await getLocale\(\).*price\(locale, 1\)/s);
+});
+
+test.each([
+  [
+    "const day = a.toLocaleDateString('en-US'); save(day); return <b>{day}</b>;",
+    '',
+    'parsed, stored or sent',
+  ],
+  ['return <input value={a.toLocaleString()} />;', '', 'parsed, stored or sent'],
+  ["return <b>{a.toLocaleDateString('sv')}</b>;", '', 'another locale than en'],
+  ['return <b>{f.format(a)}</b>;', 'const f = new Intl.NumberFormat();\n', 'outside a component'],
+  ["return <b>{format(a, 'PP')}</b>;", "import { format } from 'date-fns';\n", 'a date library'],
+])('%s is listed', (body, above, reason) => {
+  const { all, reasons } = converted(client(body, above), { only: 'formats' });
+  expect([all[PAGE], reasons]).toEqual([client(body, above)[PAGE], including(reason)]);
+});
+
+test.each([
+  [
+    'ml-2 md:hover:-mr-1 pl-[2px]! left-0 text-right',
+    'ms-2 md:hover:-me-1 ps-[2px]! start-0 text-end',
+  ],
+  [
+    'border-l border-r-2 rounded-tl-lg border-red-500 rounded-lg',
+    'border-s border-e-2 rounded-ss-lg border-red-500 rounded-lg',
+  ],
+  ['[&_svg:not(.a)]:mr-2 right-hand', '[&_svg:not(.a)]:me-2 right-hand'],
+  ['left-1/2 -translate-x-1/2 ml-1', 'left-1/2 -translate-x-1/2 ms-1'],
+  [
+    '-translate-x-full lg:translate-x-0',
+    '-translate-x-full rtl:translate-x-full lg:translate-x-0 rtl:lg:translate-x-0',
+  ],
+  ['ml-2 rtl:ml-0 data-[side=left]:pl-1', 'ml-2 rtl:ml-0 data-[side=left]:pl-1'],
+])('%s', (classes, expected) => {
+  expect(mirrorClasses(classes, classes, 4).text).toBe(expected);
+});
+
+test('classes mirror wherever they are written, but not by a side prop, in code or without such a language', () => {
+  const files = client(`const gap = a ? 'lg:ml-4' : '';
+  return <p className={\`pl-1 \${gap}\`}><i className={cn(a === 'left' && 'left-0')} /><pre className="pl-4" /></p>;`);
+  const { all, reasons } = converted(files);
+  expect(all[PAGE]).toBe(files[PAGE].replace('ml-4', 'ms-4').replace('pl-1', 'ps-1'));
+  expect(reasons).toEqual(including('`side` prop'));
+  expect(converted(files, { locales: { en: ARABIC.en } }).all[PAGE]).toBe(files[PAGE]);
+});
+
+test('Radix and Base UI get their direction', () => {
+  const layout =
+    'export default ({ children }) => (\n  <LocaleProvider>\n    {children}\n  </LocaleProvider>\n);';
+  const { all } = converted(
+    { 'app/layout.jsx': layout },
+    { dependencies: { 'radix-ui': '1', '@base-ui/react': '1' } },
+  );
+  expect(all['app/layout.jsx']).toContain(
+    '<LibraryDirection>\n      {children}\n    </LibraryDirection>',
+  );
+  expect(all['components/library-direction.jsx']).toContain(
+    '<DirectionProvider direction={dir}><Direction.Provider dir={dir}>',
+  );
+});
+
+test('a kind that does not exist is refused', () => {
+  expect(() => converted({}, { only: 'text,colours' })).toThrow('and not "colours"');
+});

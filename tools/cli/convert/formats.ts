@@ -1,0 +1,132 @@
+import { walk, type Node, type Source } from '../../source/parse';
+import { parentOf, usesOf } from '../../source/scope';
+import { keyOf, nameOf, stringOf } from '../../source/values';
+import { readingAt } from '../extract/flow';
+import { codeOf } from '../extract/parts';
+import type { Rewrites } from '../extract/rewrites';
+import { tScopeOf } from '../extract/t-scopes';
+import { isShown } from '../extract/trail';
+import type { Outcome } from './outcome';
+
+// A number or a date that is formatted for a fixed locale, or for none, follows the visitor.
+
+type Call = Extract<Node, { type: 'CallExpression' | 'NewExpression' }>;
+
+const INTL_FORMAT = /^(Number|DateTime|RelativeTime|List)Format$/;
+const TO_LOCALE = /^toLocale(Date|Time)?String$/;
+const DATE_LIBRARY = /^(date-fns|dayjs|moment|luxon)(\/|$)/;
+
+const isIntl = ({ callee }: Call) =>
+  callee.type === 'MemberExpression' &&
+  nameOf(callee.object) === 'Intl' &&
+  INTL_FORMAT.test(keyOf(callee) ?? '');
+
+/** The calls that give a formatter's text. Nothing if it is used in some other way too. */
+function resultsOf(call: Call): Node[] | undefined {
+  if (!isIntl(call)) return [call];
+  const holder = parentOf(call)!;
+  const uses = holder.type === 'VariableDeclarator' ? usesOf(holder.id) : [call];
+  const results = uses.map((use) => {
+    const member = parentOf(use)!;
+    const outer = parentOf(member);
+    return /^format(Range)?$/.test(keyOf(member) ?? '') && outer?.type === 'CallExpression'
+      ? outer
+      : undefined;
+  });
+  return results.length && results.every(Boolean) ? (results as Node[]) : undefined;
+}
+
+/** Whether the source language writes as this tag does: `en` as `en-US`, but not as `en-GB`. */
+function writesAs(language: string, tag: string): boolean {
+  try {
+    return String(new Intl.Locale(language).maximize()) === String(new Intl.Locale(tag).maximize());
+  } catch {
+    return false;
+  }
+}
+
+function isOnlyShown({ code }: Rewrites, source: Source, call: Call): boolean {
+  const readings = resultsOf(call)?.map((it) =>
+    readingAt(it, { ...code.flowIn(source), isValue: true }),
+  );
+  return Boolean(
+    readings?.every(({ reading, isPartlyUnseen }) => isShown(reading) && !isPartlyUnseen),
+  );
+}
+
+/** Gives the reason if the call must stay as it is. */
+function giveLocale(
+  rewrites: Rewrites,
+  source: Source,
+  call: Call,
+  language: string,
+): string | undefined {
+  const [given] = call.arguments;
+  const tag = stringOf(given);
+  if (!isOnlyShown(rewrites, source, call))
+    return 'its result may be parsed, stored or sent. If it is only shown, give it `locale`';
+  if (tag && tag !== 'default' && !writesAs(language, tag))
+    return `it names another locale than ${language}, so that page would change. Give it \`locale\` if that is right`;
+
+  const tScope = rewrites.code.whyClosed(source.file) ?? tScopeOf(call, source, rewrites.code);
+  if (typeof tScope === 'string' || tScope.kind === 'constant' || tScope.kind === 'metadata')
+    return 'it stands outside a component. Use `format` from the hook where it is shown';
+  const rewrite = rewrites.of(source);
+  let locale = 'locale';
+  if (tScope.kind === 'helper' || tScope.kind === 'given') {
+    const reason = rewrites.helpers.whyFixed(source, tScope.node, 'locale');
+    if (reason) return reason;
+    rewrites.helpers.give(source, tScope.node, 'locale');
+  } else locale = rewrite.useLocale(tScope, call);
+  if (tScope.kind === 'hook') rewrite.memos.dependOnText(locale, call);
+
+  if (given) rewrite.edits.replace(given, locale);
+  else rewrite.edits.insert(call.end - 1, locale);
+}
+
+function hasFixedLocale(call: Call, source: Source): boolean {
+  const [given] = call.arguments;
+  const isFormat = isIntl(call) || TO_LOCALE.test(keyOf(call.callee) ?? '');
+  // `Intl.DateTimeFormat().resolvedOptions()` asks for the time zone.
+  if (
+    !isFormat ||
+    keyOf(parentOf(call)!) === 'resolvedOptions' ||
+    source.text[call.end - 1] !== ')'
+  )
+    return false;
+  return (
+    !given || stringOf(given) !== undefined || ['undefined', '[]'].includes(codeOf(source, given))
+  );
+}
+
+/** `format(date, 'PP')` or `dayjs(date).fromNow()`, with no locale in it. */
+function isOfDateLibrary({ code }: Rewrites, source: Source, call: Call): boolean {
+  let root: Node = call.callee;
+  while (root.type === 'MemberExpression' || root.type === 'CallExpression')
+    root = root.type === 'MemberExpression' ? root.object : root.callee;
+  const binding = code.graph.moduleOf(source.file)!.imports.get(nameOf(root) ?? '');
+  if (!binding || !DATE_LIBRARY.test(binding.specifier)) return false;
+  const writes = /^(format(?!ISO|RFC)|fromNow|calendar|toFormat|toRelative)/.test(
+    keyOf(call.callee) ?? binding.name,
+  );
+  return writes && !/locale/i.test(codeOf(source, call));
+}
+
+/** `language` is the source language. */
+export function convertFormats(rewrites: Rewrites, language: string): Outcome {
+  const outcome: Outcome = { changed: [], skipped: [] };
+  for (const source of rewrites.sources()) {
+    walk(source.program, (call) => {
+      if (call.type !== 'CallExpression' && call.type !== 'NewExpression') return;
+      const isOfLibrary = isOfDateLibrary(rewrites, source, call);
+      if (!isOfLibrary && !hasFixedLocale(call, source)) return;
+      const found = rewrites.found(source, call.start, codeOf(source, call).replace(/\s+/g, ' '));
+      const reason = isOfLibrary
+        ? 'a date library writes English. Use `format.date` or `format.relativeTime` from the hook'
+        : giveLocale(rewrites, source, call, language);
+      if (reason) outcome.skipped.push({ ...found, reason });
+      else outcome.changed.push(found);
+    });
+  }
+  return outcome;
+}

@@ -1,0 +1,63 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { setStrings } from '../store/edit-json';
+import { fileOf, siteRootOf, type Project } from '../store/project';
+import { CodeBase } from './code-base';
+import type { Extraction } from './plan';
+import { Rewrites } from './rewrites';
+
+// The files that `extract` and `convert` read, and those that they write.
+
+function filesIn(code: CodeBase, paths: string[]): string[] {
+  const isConfig = (file: string) => path.dirname(file) === code.root && /\.config\./.test(file);
+  // The inspector is a tool for the team, in English.
+  const files = code.files.filter(
+    (file) => !isConfig(file) && !file.includes(path.join('components/inspector/')),
+  );
+  if (!paths.length) return files;
+  const wanted = paths.map((it) => {
+    if (!fs.existsSync(it)) throw new Error(`${it}  There is no such file or folder.`);
+    return fs.realpathSync(it);
+  });
+  const isIn = (file: string, place: string) => file === place || file.startsWith(place + path.sep);
+  const empty = wanted.findIndex((place) => !files.some((file) => isIn(file, place)));
+  if (empty >= 0)
+    throw new Error(`${paths[empty]}  holds no code of this site. Tests and tools are left out.`);
+  return files.filter((file) => wanted.some((place) => isIn(file, place)));
+}
+
+function assertUtf8(file: string): void {
+  const bytes = fs.readFileSync(file);
+  if (!Buffer.from(bytes.toString()).equals(bytes))
+    throw new Error(`${file}  is not in UTF-8, so nothing was changed. Save it as UTF-8.`);
+}
+
+function catalogsWith(project: Project, strings: Extraction['strings']): [string, string][] {
+  return [...strings].map(([ns, added]) => {
+    const file = fileOf(project, project.source, ns);
+    if (project.sources.get(ns)?.broken)
+      throw new Error(`${file}  cannot be read. "check" says why.`);
+    const text = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '{}\n';
+    const mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
+    return [file, mark + setStrings(text.slice(mark.length), added)];
+  });
+}
+
+export function openSite(project: Project, paths: string[]): Rewrites {
+  if (!project.config)
+    throw new Error(
+      `${project.dir}  has no config.json beside it. Add Parlance first: npx <package> --add`,
+    );
+  const code = new CodeBase(siteRootOf(project));
+  return new Rewrites(code, filesIn(code, paths));
+}
+
+/** The new text of each module, and of each catalog. */
+export function changedFiles(
+  project: Project,
+  modules: Map<string, string>,
+  strings: Extraction['strings'],
+): Map<string, string> {
+  for (const file of modules.keys()) assertUtf8(file);
+  return new Map([...catalogsWith(project, strings), ...modules]);
+}

@@ -1,0 +1,66 @@
+import { pathFrom } from '../../paths';
+import { lineAt, parseSource, type Source } from '../../source/parse';
+import type { CodeBase } from './code-base';
+import { Constants } from './constants';
+import { Helpers } from './helpers';
+import { FileRewrite } from './translators';
+
+/** A place in the code, for a report. */
+export interface Found {
+  /** From the site's root. */
+  file: string;
+  line: number;
+  text: string;
+}
+
+/** The changes of one run to the site's modules. Nothing is written here. */
+export class Rewrites {
+  readonly constants: Constants;
+  readonly helpers: Helpers;
+  readonly isChosen: (file: string) => boolean;
+  private readonly bySource = new Map<Source, FileRewrite>();
+
+  constructor(
+    readonly code: CodeBase,
+    /** The files that may be changed. */
+    readonly files: string[],
+  ) {
+    const chosen = new Set(files);
+    this.isChosen = (file) => chosen.has(file);
+    this.constants = new Constants(code, this.of, this.isChosen);
+    this.helpers = new Helpers(code, this.of, this.isChosen);
+  }
+
+  of = (source: Source): FileRewrite =>
+    this.bySource.get(source) ??
+    this.bySource.set(source, new FileRewrite(source, this.code)).get(source)!;
+
+  /** The chosen modules that could be parsed, less MDX. */
+  sources(): Source[] {
+    const modules = this.files.filter((file) => !file.endsWith('.mdx'));
+    return modules.flatMap((file) => this.code.graph.moduleOf(file)?.source ?? []);
+  }
+
+  found(source: Pick<Source, 'file' | 'text'>, start: number, text: string): Found {
+    return { file: pathFrom(this.code.root, source.file), line: lineAt(source.text, start), text };
+  }
+
+  /** The new text of each module that changes. */
+  finish(): Map<string, string> {
+    const modules = new Map<string, string>();
+    for (const [source, rewrite] of this.bySource) {
+      const text = this.code.namingFile(source.file, () => rewrite.finish());
+      try {
+        parseSource(source.file, text);
+      } catch (cause) {
+        const name = pathFrom(this.code.root, source.file);
+        throw new Error(
+          `${name}  could not be rewritten, so nothing was changed. Leave it out of the paths.`,
+          { cause },
+        );
+      }
+      if (text !== source.text) modules.set(source.file, text);
+    }
+    return modules;
+  }
+}
