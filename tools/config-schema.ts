@@ -36,6 +36,10 @@ const locale = z.strictObject({
     )
     .optional()
     .describe("The language's name in addresses. Default: its tag."),
+  tone: z
+    .string()
+    .optional()
+    .describe('How `translate` should word this language, such as "Informal: du".'),
 });
 
 const pattern = z
@@ -56,6 +60,18 @@ const httpSource = z.strictObject({
     .describe('Where a catalog is, with `{{lng}}` and `{{ns}}` to fill in.'),
   refreshSeconds: z.number().positive().optional().describe('Time between fetches. Default: 60.'),
   timeoutSeconds: z.number().positive().optional().describe('Time for one fetch. Default: 5.'),
+  headersFromEnv: z
+    .record(
+      z.string(),
+      z
+        .string()
+        .regex(
+          /^[A-Z_][A-Z\d_]*$/,
+          'expected the name of an environment variable, and not its value',
+        ),
+    )
+    .optional()
+    .describe('Request headers, each with the environment variable that holds its value.'),
 });
 
 const styles = z.record(z.string(), z.record(z.string(), z.unknown())).optional();

@@ -4,6 +4,7 @@ import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { z } from 'zod';
 import { addStyles } from '../i18n/runtime/catalog/icu';
 import { configSchema, type Config } from './config-schema';
+import { commonJsonFault } from './json-faults';
 import { i18nFolder } from './site-folders';
 
 export const configFileIn = (root = '.'): string =>
@@ -12,17 +13,17 @@ export const configFileIn = (root = '.'): string =>
 /** The line and the cause of the first fault in a text that is no JSON. Node names neither. */
 function syntaxFault(raw: string): string | undefined {
   const text = raw.replace(/^\uFEFF/, '');
+  const common = commonJsonFault(text);
+  if (common) return `${common.line}  ${common.message}`;
   const errors: ParseError[] = [];
   parse(text, errors, { disallowComments: true });
   const [first] = errors;
   if (!first) return;
-  const lineOf = (start: string) => start.split('\n').length;
-  const [before, name] = [text.slice(0, first.offset), printParseErrorCode(first.error)];
+  const line = text.slice(0, first.offset).split('\n').length;
+  const name = printParseErrorCode(first.error);
   if (name === 'InvalidCommentToken')
-    return `${lineOf(before)}  has a comment, which JSON does not allow. Remove it.`;
-  if (before.trimEnd().endsWith(',') && /[}\]]/.test(text[first.offset] ?? ''))
-    return `${lineOf(before.trimEnd())}  has a trailing comma, which JSON does not allow. Remove it.`;
-  return `${lineOf(before)}  is not valid JSON: ${name.replace(/\B[A-Z]/g, ' $&').toLowerCase()}.`;
+    return `${line}  has a comment, which JSON does not allow. Remove it.`;
+  return `${line}  is not valid JSON: ${name.replace(/\B[A-Z]/g, ' $&').toLowerCase()}.`;
 }
 
 /** Reads a JSON file of the project's own, with or without a byte-order mark. */

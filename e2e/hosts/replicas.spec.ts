@@ -4,19 +4,19 @@ import { edit, freePort, serve } from '../../tools/testing';
 import { startNginx } from '../../tools/testing/nginx';
 import { recipeIn, sites, startProgram } from './hosts';
 
-const { at, makeSite, succeed } = sites(
-  'npm install --engine-strict --no-audit @trieb.work/nextjs-turbo-redis-cache@1.18.0 redis@4.7.0',
-);
+const { at, makeSite, succeed } = sites('npm install --engine-strict --no-audit redis@5');
 
 const NEWS = {
   'app/[locale]/news/page.tsx': `import { readFile } from 'node:fs/promises';
 import { unstable_cache } from 'next/cache';
 import { getLocale } from '@/i18n/server';
 
-const headline = unstable_cache(() => readFile('headline.txt', 'utf8'));
+const read = () => readFile('headline.txt', 'utf8');
+const first = unstable_cache(read, ['first'], { revalidate: 3607 });
+const second = unstable_cache(read, ['second']);
 
 export default async function Page() {
-  return <h1>{\`\${await getLocale()} \${await headline()}\`}</h1>;
+  return <h1>{\`\${await getLocale()} \${await first()}\${await second()}\`}</h1>;
 }
 `,
   'app/api/publish/route.ts': `import { revalidatePage } from '@/i18n/server';
@@ -49,8 +49,10 @@ test('a revalidation on one replica reaches both and nginx, and pages outlive Re
     port,
     '--save',
     '',
-    '--notify-keyspace-events',
-    'Exe',
+    // As in a managed Redis.
+    '--rename-command',
+    'CONFIG',
+    '',
   ];
   const redis = await startProgram('redis-server', redisArgs, 'Ready to accept', { cwd: dir });
   const running = [redis];
@@ -76,7 +78,10 @@ test('a revalidation on one replica reaches both and nginx, and pages outlive Re
         found.push(/<h1>(.*?)<\/h1>/.exec(await (await ask(url)).text())?.[1]);
       return found.join();
     }
-    const all = (text, times = 1) => Array(times).fill(`en ${text},sv ${text},sv ${text}`).join();
+    const all = (text, times = 1) =>
+      Array(times)
+        .fill(['en', 'sv', 'sv'].map((it) => `${it} ${text}${text}`))
+        .join();
 
     expect(await headlines(first, second, nginx.url)).toBe(all('Old', 3));
     expect((await ask(`${nginx.url}/sv/news`)).headers.get('x-cache')).toBe('HIT');
@@ -90,6 +95,15 @@ test('a revalidation on one replica reaches both and nginx, and pages outlive Re
 
     await redis.stop();
     expect(await headlines(first, second)).toBe(all('New', 2));
+
+    running.push(await startProgram('redis-server', redisArgs, 'Ready to accept', { cwd: dir }));
+    for (const origin of [first, second])
+      await expect
+        .poll(async () => (await ask(`${origin}/sv/news`)).headers.get('x-nextjs-cache'))
+        .toBe('HIT');
+    fs.writeFileSync(at('site/headline.txt'), 'Third');
+    await fetch(`${second}/api/publish`, { method: 'POST' });
+    await expect.poll(() => headlines(first, second)).toBe(all('Third', 2));
   } finally {
     await Promise.all(running.map((it) => it.stop()));
   }

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { parseEnv } from 'node:util';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { accept } from './commands/accept';
 import { check } from './commands/check';
@@ -8,6 +9,8 @@ import { extract } from './commands/extract';
 import { importStrings } from './commands/import';
 import { add, remove } from './commands/locales';
 import { moveIn } from './commands/move-in';
+import { prune } from './commands/prune';
+import { rename } from './commands/rename';
 import { routes } from './commands/routes';
 import { status } from './commands/status';
 import { translate } from './commands/translate';
@@ -23,8 +26,8 @@ const program = new Command('npm run i18n --')
 program.hook('preAction', (_, chosen) => {
   for (const option of chosen.options) {
     const kept = process.env[`npm_config_${option.name().replaceAll('-', '_')}`];
-    // npm has a `yes` of its own, which must not answer for `remove`.
-    if (!kept || option.name() === 'yes') continue;
+    // npm has a `yes` and a `force` of its own, which must not answer for ours.
+    if (!kept || ['yes', 'force'].includes(option.name())) continue;
     if (!option.required) chosen.setOptionValue(option.attributeName(), true);
     else if (chosen.getOptionValueSource(option.attributeName()) !== 'cli')
       throw new Error(
@@ -34,7 +37,10 @@ program.hook('preAction', (_, chosen) => {
 });
 
 // An earlier file wins, and the environment wins over both.
-for (const file of ['.env.local', '.env']) if (fs.existsSync(file)) process.loadEnvFile(file);
+for (const file of ['.env.local', '.env'].filter(fs.existsSync)) {
+  const text = fs.readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+  for (const [name, value] of Object.entries(parseEnv(text))) process.env[name] ??= value;
+}
 
 function command(usage: string, description: string, ...examples: string[]): Command {
   return program
@@ -57,6 +63,12 @@ function positive(value: string): number {
   return Number(value);
 }
 
+const DRY_RUN = ['--dry-run', 'report, and write nothing'] as const;
+const CODE = [
+  '--code <folder>',
+  "where to look for the use of keys (default: the config's project)",
+] as const;
+
 const exit = (code: number) => void (process.exitCode = code);
 
 /** Opens the project only once this command holds the lock, so that it sees the others' work. */
@@ -67,11 +79,16 @@ command(
   'check',
   'find broken, missing, outdated and unused strings',
   'check --strict',
+  'check --locale sv --rule missing,outdated',
   'check --dir public/locales --code src',
 )
   .option('--strict', 'treat warnings as errors')
   .option('--json', 'print the findings as JSON')
-  .option('--code <folder>', "where to look for the use of keys (default: the config's project)")
+  .option('--github', 'print the findings as annotations for GitHub Actions')
+  .option('--locale <locales>', 'only these, with commas between them')
+  .option('--namespace <namespaces>', 'only these')
+  .option('--rule <rules>', 'only these, as the summary names them')
+  .option(...CODE)
   .action((options) => run(options, (project) => check(project, options)));
 
 command('status', 'show how much of each locale is translated', 'status').action((options) =>
@@ -83,18 +100,42 @@ command(
   'record translations as current: those written by hand, and those named',
   'accept',
   'accept home:title --locale sv',
+  'accept home:intro --locale sv --rule newline',
 )
   .option('--locale <locale>', 'only this locale')
   .option('--all', 'every translation, outdated ones too')
   .option('--reviewed', 'a person has read them: drop the machine-made mark')
+  .option('--rule <rule>', 'accept these findings of check, for as long as their texts stay')
+  .option(...CODE)
+  .option(...DRY_RUN)
   .action((keys, options) => run(options, (project) => accept(project, keys, options)));
+
+command(
+  'rename <from> <to>',
+  'rename a key or a group, in every language and in the code',
+  'rename home:title home:hero.title',
+  'rename home:faq help:questions --dry-run',
+)
+  .option('--force', 'go ahead, though it breaks the uses that it lists')
+  .option(...CODE)
+  .option(...DRY_RUN)
+  .action((from, to, options) => run(options, (project) => rename(project, from, to, options)));
+
+command('prune', 'remove the keys that no code uses, from every language', 'prune --dry-run')
+  .option('--namespace <namespace>', 'only this one')
+  .option('--yes', 'do not ask first')
+  .option(...CODE)
+  .option(...DRY_RUN)
+  .action((options) => run(options, (project) => prune(project, options)));
 
 command('add <tag>', 'add a language', 'add pt-BR')
   .option('--name <name>', "the language's name in that language")
+  .option(...DRY_RUN)
   .action((tag, options) => run(options, (project) => add(project, tag, options)));
 
 command('remove <tag>', 'remove a language and its translations', 'remove pt-BR')
   .option('--yes', 'do not ask first')
+  .option(...DRY_RUN)
   .action((tag, options) => run(options, (project) => remove(project, tag, options)));
 
 command(
@@ -104,7 +145,7 @@ command(
   'convert app/pricing --only text,links',
 )
   .option('--only <kinds>', 'some of text, links, formats and direction')
-  .option('--dry-run', 'report, and write nothing')
+  .option(...DRY_RUN)
   .option('--json', 'print every place as JSON')
   .action((paths, options) => run(options, (project) => convert(project, paths, options)));
 
@@ -114,7 +155,7 @@ command(
   'extract --dry-run',
   'extract app/pricing components/header.tsx',
 )
-  .option('--dry-run', 'report, and write nothing')
+  .option(...DRY_RUN)
   .option('--json', 'print the report as JSON')
   .action((paths, options) => run(options, (project) => extract(project, paths, options)));
 
@@ -133,6 +174,8 @@ command(
   )
   .requiredOption('--out <file>', 'the file to write')
   .option('--missing', 'only missing and outdated strings')
+  .option('--review', 'only machine-made and outdated strings')
+  .option(...DRY_RUN)
   .addOption(new Option('--xliff-version <version>').choices(['1.2', '2.0']).default('1.2'))
   .action((options) => run(options, (project) => exportStrings(project, options)));
 
@@ -145,7 +188,7 @@ command(
   .option('--locale <locale>', 'its language (default: what the file says)')
   .option('--namespace <namespace>', 'the one namespace to import into')
   .option('--encoding <encoding>', 'its code page, such as windows-1252')
-  .option('--dry-run', 'report, and write nothing')
+  .option(...DRY_RUN)
   .action((file, options) => run(options, (project) => importStrings(project, file, options)));
 
 command(
@@ -161,16 +204,18 @@ command(
     ]),
   )
   .option('--namespace <namespace>', 'for the strings that have none')
-  .option('--dry-run', 'report, and write nothing')
+  .option(...DRY_RUN)
   .action((folder, options) => run(options, (project) => moveIn(project, folder, options)));
 
 command(
   'translate',
   'machine-translate missing and outdated strings',
+  'translate',
   'translate --locale sv --dry-run',
 )
-  .requiredOption('--locale <locale>', 'the language to translate into')
+  .option('--locale <locale>', 'the language to translate into (default: every one)')
   .option('--batch-size <strings>', 'strings in one request', positive, 30)
+  .option('--timeout <seconds>', 'how long one request may take', positive, 180)
   .option('--dry-run', 'show the volume, and send nothing')
   .addHelpText(
     'after',
@@ -186,7 +231,9 @@ command(
   );
 
 try {
-  await program.parseAsync();
+  // npm takes the `--` for itself. pnpm passes it on.
+  const words = process.argv.slice(2);
+  await program.parseAsync(words.slice(Number(words[0] === '--')), { from: 'user' });
 } catch (error) {
   // Commander has printed its own message.
   if (!(error instanceof CommanderError)) console.error((error as Error).message);

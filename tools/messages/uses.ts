@@ -20,7 +20,21 @@ import { isOurHookFile, wrapperHookIn, type WrapperHook } from './wrapper-hooks'
 
 // What one module asks of the catalogs. Where it cannot be sure, it asks for more.
 
+/** A call of `t`, or a `Trans`. */
+export interface Lookup {
+  source: Source;
+  /** What gives the key. */
+  node: Node;
+  /** The hook's `keyPrefix`, with a dot after it. */
+  prefix: string;
+  /** Its `ns` option or prop. */
+  ns?: Node;
+}
+
 export interface Use {
+  /** The call or the element that names the namespaces. Nothing for a hook that wraps ours. */
+  call?: { source: Source; node: Node };
+  lookups: Lookup[];
   /** The hook's namespaces, the first of which is the default. Nothing if only the running code knows. */
   namespaces?: string[];
   /** Selectors, which may start with `namespace:`. */
@@ -58,7 +72,7 @@ const SMALL_PROPS = ['i18nKey', 'values', 'components', 'count', 'context', 'key
 const HAS_DEPENDENCIES = /^use(Memo|Callback|Effect|LayoutEffect|ImperativeHandle)$/;
 const READS_NO_TEXT = /^(language|languages|resolvedLanguage|dir|isInitialized)$/;
 
-function attributeValue({ attributes }: Opening, name: string): Node | undefined {
+export function attributeValue({ attributes }: Opening, name: string): Node | undefined {
   const attribute = attributes.find((it) => it.type === 'JSXAttribute' && nameOf(it.name) === name);
   return (attribute?.type === 'JSXAttribute' && attribute.value) || undefined;
 }
@@ -85,7 +99,7 @@ class Reader {
     private readonly root: string,
   ) {}
 
-  /** `useTranslation(…)`, ours or react-i18next's. */
+  /** `useTranslation(…)`, ours or react-i18next's, and `await createTranslation(…)`. */
   hook(source: Source, reference: Node, isTheirs: boolean): void {
     const call = parentOf(reference);
     if (call?.type !== 'CallExpression' || call.callee !== reference)
@@ -98,6 +112,7 @@ class Reader {
 
     const [ns, options] = call.arguments;
     const hook = this.newHook(source, reference, namespacesIn(ns), isTheirs);
+    hook.use.call = { source, node: call };
     // `cond ? 'a' : 'b'` names two, and either may be the default.
     hook.use.isInAny =
       ns && unwrap(ns).type !== 'ArrayExpression' && hook.use.namespaces?.length !== 1;
@@ -111,7 +126,8 @@ class Reader {
     if (hasOtherOptions)
       return this.escapes(source, call, hook, 'its keyPrefix is not written out');
     hook.prefix = keyPrefix ? `${stringOf(keyPrefix)}.` : '';
-    this.returned(source, call, hook);
+    const awaited = parentOf(call)?.type === 'AwaitExpression' ? parentOf(call)! : call;
+    this.returned(source, awaited, hook);
   }
 
   wrapper(
@@ -145,12 +161,14 @@ class Reader {
       );
     // The hook that it has this `t` from counts it.
     if (isTheirs && attributeValue(element, 't')) return;
-    this.trans(
+    const hook = this.newHook(
       source,
-      element,
-      this.newHook(source, reference, namespacesIn(attributeValue(element, 'ns')), isTheirs),
-      ['ns'],
+      reference,
+      namespacesIn(attributeValue(element, 'ns')),
+      isTheirs,
     );
+    hook.use.call = { source, node: element };
+    this.trans(source, element, hook, ['ns']);
   }
 
   /** `withTranslation('ns')` and the like. */
@@ -180,7 +198,13 @@ class Reader {
     namespaces: string[] | undefined,
     isTheirs: boolean,
   ): Hook {
-    const use: Use = { namespaces, keys: [], isTheirs, place: placeOf(this.root, source, node) };
+    const use: Use = {
+      namespaces,
+      keys: [],
+      lookups: [],
+      isTheirs,
+      place: placeOf(this.root, source, node),
+    };
     this.result.uses.push(use);
     return { use, prefix: '' };
   }
@@ -262,7 +286,14 @@ class Reader {
     }
   }
 
-  private addKeys(source: Source, node: Node, key: Node | undefined, { use, prefix }: Hook): void {
+  private addKeys(
+    source: Source,
+    node: Node,
+    key: Node | undefined,
+    { use, prefix }: Hook,
+    ns?: Node,
+  ): void {
+    use.lookups.push({ source, node: key ?? node, prefix, ns });
     const keys = stringsOf(key).map((it) => prefix + it);
     use.keys.push(...keys);
     if (keys.includes('*')) use.whyWhole ??= this.at(source, node, 'its key is made at run time');
@@ -279,9 +310,10 @@ class Reader {
     const parent = parentOf(reference)!;
     if (parent.type === 'CallExpression' && parent.callee === reference) {
       const [key, ...options] = parent.arguments;
-      this.addKeys(source, parent, key, hook);
+      const ns = fieldOf(options.at(-1), 'ns');
+      this.addKeys(source, parent, key, hook, ns);
       const isRead = this.options(source, parent, options.at(-1));
-      return this.mayLeave(hook, fieldOf(options.at(-1), 'ns'), !isRead);
+      return this.mayLeave(hook, ns, !isRead);
     }
     const outer = parentOf(parent);
     const hookName =
@@ -344,9 +376,9 @@ class Reader {
     );
     if (names.includes('...'))
       return this.escapes(source, element, hook, 'its props cannot be read');
-    this.addKeys(source, element, attributeValue(element, 'i18nKey'), hook);
-    if (!alsoSmall.includes('ns'))
-      this.mayLeave(hook, attributeValue(element, 'ns'), names.includes('tOptions'));
+    const ns = alsoSmall.includes('ns') ? undefined : attributeValue(element, 'ns');
+    this.addKeys(source, element, attributeValue(element, 'i18nKey'), hook, ns);
+    this.mayLeave(hook, ns, names.includes('tOptions'));
 
     this.options(source, element, attributeValue(element, 'values'));
     const other =
@@ -354,6 +386,18 @@ class Reader {
       (!element.selfClosing && 'children');
     this.needsFull(source, element, other ? `it has the prop ${other}` : undefined);
   }
+}
+
+/** The calls of `createTranslation` in a module. They send nothing to the browser. */
+export function serverUsesIn({ source, imports }: Module, graph: Graph, root: string): Use[] {
+  const reader = new Reader(graph, root);
+  for (const [local, binding] of imports) {
+    if (graph.originOfImport(source.file, binding).name !== 'createTranslation') continue;
+    linkParents(source);
+    for (const reference of referencesTo(local, source.program))
+      if (parentOf(reference)?.type !== 'TSTypeQuery') reader.hook(source, reference, false);
+  }
+  return reader.result.uses;
 }
 
 /** `i18n` is the site's i18n folder. */

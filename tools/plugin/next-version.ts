@@ -24,6 +24,7 @@ export const PRIVATE_PARTS: Record<string, Record<string, string[]>> = {
     'client/components/redirect-error.js': ["'NEXT_REDIRECT'"],
     'shared/lib/lazy-dynamic/bailout-to-csr.js': ["'BAILOUT_TO_CLIENT_SIDE_RENDERING'"],
   },
+  'fetch-unseen.ts': { 'server/lib/patch-fetch.js': ['.internal'] },
   'history-state.ts': { 'client/components/app-router.js': ['__PRIVATE_NEXTJS_INTERNALS_TREE'] },
   'image-names.ts': {
     'lib/metadata/get-metadata-route.js': ['djb2Hash', 'toString(36).slice(0, 6)'],

@@ -1,4 +1,5 @@
 import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
+import type { DateElement, NumberElement, TimeElement } from '@formatjs/icu-messageformat-parser';
 import { protect } from '../translate/escape';
 import { ICU_MARK, type Compiled, type Part } from './icu-parts';
 import { mapStrings, type Messages } from './messages';
@@ -95,6 +96,14 @@ const SKELETONS: Record<string, string> = { number: '::.000', date: '::yMMMd', t
 const unknownStyle = (kind: string, style: string) =>
   `there is no ${kind} style "${style}". Spell it out as a skeleton, such as {value, ${kind}, ${SKELETONS[kind]}}, or add it to "icuStyles" in i18n/config.json`;
 
+/** The `Intl` options that the style of a number, date or time stands for. */
+export function optionsOf(element: NumberElement | DateElement | TimeElement): object {
+  const [kind, style] = [TYPE[element.type], element.style ?? ''];
+  const options = typeof style === 'string' ? STYLES[kind]![style] : style.parsedOptions;
+  if (typeof options !== 'object') throw new Error(unknownStyle(kind, String(style)));
+  return options;
+}
+
 function toParts(elements: MessageFormatElement[]): Part[] {
   return elements.flatMap((element): Part[] => {
     if (element.type === TYPE.pound) return [['#']];
@@ -110,10 +119,7 @@ function toParts(elements: MessageFormatElement[]): Part[] {
       if (element.type === TYPE.select) return [['select', value, Object.fromEntries(cases)]];
       return [[element.pluralType!, value, Object.fromEntries(cases), element.offset]];
     }
-    const [kind, style] = [TYPE[element.type], element.style ?? ''];
-    const options = typeof style === 'string' ? STYLES[kind]![style] : style.parsedOptions;
-    if (typeof options !== 'object') throw new Error(unknownStyle(kind, String(style)));
-    return [[kind === 'number' ? 'number' : 'date', value, options]];
+    return [[element.type === TYPE.number ? 'number' : 'date', value, optionsOf(element)]];
   });
 }
 

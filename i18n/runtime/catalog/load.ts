@@ -4,7 +4,7 @@ import type { Catalog } from '../site/types';
 import { ancestorsOf, chainOf } from './chain';
 import { isNamespace, readMessages } from './files';
 import { addStyles, withoutBroken } from './icu';
-import { logMissing } from './log-missing';
+import { logBroken, logMissing } from './log-missing';
 import { completePlurals, counterpart, mapStrings, merge, missingFrom, tidy } from './messages';
 import type { Messages } from './messages';
 
@@ -31,6 +31,7 @@ const mergeLayers = (layers: Messages[]) =>
 async function usableMessages(language: string, ns: string, source: Messages, read: Read) {
   const messages = await read(language, ns);
   if (!isIcu(ns)) return completePlurals(messages, language, source);
+  if (process.env.NODE_ENV === 'development') logBroken(language, ns, messages);
   // The source has nothing to fall back to, so a broken message stays there.
   return language === SOURCE_LOCALE ? messages : withoutBroken(messages);
 }

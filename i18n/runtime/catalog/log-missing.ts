@@ -1,18 +1,37 @@
+import { icuFault } from './icu';
 import { mapStrings, type Messages } from './messages';
+
+// What `dev` tells of a catalog, each thing once.
 
 // Server components, client components and route handlers each load this module.
 const shared = globalThis as { loggedFallbacks?: Set<string> };
 
-/** In `dev`: names each string that falls back, once. */
-export function logMissing(locale: string, ns: string, missing: Messages): void {
+function isNews(...what: string[]): boolean {
   const logged = (shared.loggedFallbacks ??= new Set());
-  const file = `i18n/locales/${locale}/${ns}.json`;
+  return logged.size < logged.add(what.join()).size;
+}
+
+const fileOf = (locale: string, ns: string) => `i18n/locales/${locale}/${ns}.json`;
+
+/** Names the strings that fall back. */
+export function logMissing(locale: string, ns: string, missing: Messages): void {
+  const file = fileOf(locale, ns);
   const keys: string[] = [];
   mapStrings(missing, (_, path) => {
-    const key = path.join('.');
-    if (!logged.has(file + key)) keys.push(key);
-    logged.add(file + key);
+    if (isNews(file, path.join('.'))) keys.push(path.join('.'));
     return undefined;
   });
   if (keys.length) console.warn(`${file}  Not translated, so falling back: ${keys.join(', ')}`);
+}
+
+/** Names each ICU message that cannot be read. `logMissing` then leaves it out. */
+export function logBroken(locale: string, ns: string, messages: Messages): void {
+  mapStrings(messages, (text, path) => {
+    const [file, key, fault] = [fileOf(locale, ns), path.join('.'), icuFault(text)];
+    if (!fault || !isNews(file, key, text)) return undefined;
+    isNews(file, key);
+    console.warn(
+      `${file}  ${key}: is not a valid ICU message: ${fault}. Check its braces and tags.`,
+    );
+  });
 }

@@ -42,3 +42,17 @@ export function formsOf(locale: string, stem: string): PluralForm[] {
   }
   return forms;
 }
+
+const samples = new Map<string, number[]>();
+
+/** The whole numbers up to 200 that take a form. */
+export function numbersFor(locale: string, { stem, form }: Plural): number[] {
+  const type = stem.endsWith('_ordinal') ? 'ordinal' : 'cardinal';
+  const id = `${locale} ${type} ${form}`;
+  if (!samples.has(id)) {
+    const rules = new Intl.PluralRules(locale, { type });
+    const numbers = [...Array(201).keys()].filter((number) => rules.select(number) === form);
+    samples.set(id, form === 'zero' && !numbers.length ? [0] : numbers);
+  }
+  return samples.get(id)!;
+}

@@ -1,9 +1,10 @@
 import { useEffect, useState } from 'react';
 import { inspectKeyAction, type KeyValue } from './inspect-key';
 import { useLocale } from '../locale-provider/contexts';
+import { publishedLocales } from '../site/settings';
 import type { Picked } from './pick';
 
-export function KeyDetails({ language, ns, path }: Picked) {
+export function KeyDetails({ language, ns, path, revision }: Picked & { revision: string }) {
   const locale = useLocale();
   const [values, setValues] = useState<KeyValue[] | 'failed'>([]);
   const [copied, setCopied] = useState(false);
@@ -11,7 +12,7 @@ export function KeyDetails({ language, ns, path }: Picked) {
 
   useEffect(() => {
     inspectKeyAction(ns, path).then(setValues, () => setValues('failed'));
-  }, [ns, path]);
+  }, [ns, path, revision]);
 
   async function copy(button: HTMLElement) {
     // Plain HTTP has no clipboard API, and staging is often plain HTTP.
@@ -34,6 +35,11 @@ export function KeyDetails({ language, ns, path }: Picked) {
       <p>
         <code>{`i18n/locales/${language}/${ns}.json`}</code>
       </p>
+      {language !== locale && publishedLocales.includes(locale) && (
+        <p>
+          Translate it in <code>{`i18n/locales/${locale}/${ns}.json`}</code>
+        </p>
+      )}
       {values === 'failed' ? (
         <p role="alert">The values did not load. Pick the text again.</p>
       ) : (

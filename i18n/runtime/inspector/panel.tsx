@@ -20,7 +20,14 @@ const floating: CSSProperties = {
   boxShadow: '0 4px 24px #0004',
 };
 
-export function InspectorPanel({ view, version }: { view?: View; version: string }) {
+interface Props {
+  view?: View;
+  version: string;
+  /** Changes with each edit of a catalog. */
+  revision: string;
+}
+
+export function InspectorPanel({ view, version, revision }: Props) {
   const router = useRouter();
   const [picked, setPicked] = useState<Picked[]>();
 
@@ -77,7 +84,7 @@ export function InspectorPanel({ view, version }: { view?: View; version: string
       {view && <p>Click any text to see its key. Build {version}</p>}
       {picked?.length === 0 && <p>That text comes from no catalog.</p>}
       {picked?.map((item) => (
-        <KeyDetails key={JSON.stringify(item)} {...item} />
+        <KeyDetails key={JSON.stringify(item)} {...item} revision={revision} />
       ))}
     </aside>
   );

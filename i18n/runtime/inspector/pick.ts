@@ -8,7 +8,10 @@ export interface Picked {
 }
 
 function textOf(element: Element): string {
-  const ownText = [...element.childNodes].filter((node) => node.nodeType === Node.TEXT_NODE);
+  const ownText = [...element.childNodes].filter(
+    (node) =>
+      node.nodeType === Node.TEXT_NODE || (node instanceof HTMLElement && 'trans' in node.dataset),
+  );
   const attributes = [...element.attributes].map((attribute) => attribute.value);
   return [...ownText.map((node) => node.textContent), ...attributes].join();
 }

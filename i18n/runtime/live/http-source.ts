@@ -1,11 +1,25 @@
 import 'server-only';
+import { fetchUnseen } from '../next-internals/fetch-unseen';
 import type { LiveSource } from '../site/settings';
 
 const MAX_BYTES = 2 * 1024 * 1024;
 
-async function download(url: string, signal: AbortSignal): Promise<string> {
-  const response = await fetch(url, { signal, headers: { accept: 'application/json' } });
-  if (!response.ok) throw new Error(`it answered ${response.status}`);
+/** A source's answer, with the `ETag` that it came with. */
+export interface LiveFile {
+  json: object;
+  etag?: string;
+}
+
+function headersFor({ headersFromEnv = {} }: LiveSource, last?: LiveFile): Record<string, string> {
+  const own = Object.entries(headersFromEnv).map(([header, variable]) => {
+    if (!process.env[variable]) throw new Error(`the environment has no ${variable}`);
+    return [header, process.env[variable]];
+  });
+  const unlessSame = last?.etag && { 'if-none-match': last.etag };
+  return { accept: 'application/json', ...unlessSame, ...Object.fromEntries(own) };
+}
+
+async function textOf(response: Response): Promise<string> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of (response.body ?? []) as unknown as AsyncIterable<Uint8Array>) {
@@ -18,11 +32,12 @@ async function download(url: string, signal: AbortSignal): Promise<string> {
 }
 
 /** One catalog from an HTTP source. An error's message says what went wrong, and holds no URL. */
-export async function fetchMessages(
+export async function fetchFile(
   source: LiveSource,
   language: string,
   ns: string,
-): Promise<object> {
+  last?: LiveFile,
+): Promise<LiveFile> {
   if (!/^https?:\/\/(?=.*\{\{lng\}\})(?=.*\{\{ns\}\})/.test(source.url)) {
     throw new Error('its URL must be http(s), with {{lng}} and {{ns}} in it');
   }
@@ -36,8 +51,17 @@ export async function fetchMessages(
     seconds * 1000,
   );
   try {
-    const json: unknown = JSON.parse(await download(url, controller.signal));
-    if (typeof json === 'object' && json && !Array.isArray(json)) return json;
+    const response = await fetchUnseen(url, {
+      signal: controller.signal,
+      headers: headersFor(source, last),
+      // A redirect could take a token to another host.
+      redirect: source.headersFromEnv ? 'manual' : 'follow',
+    });
+    if (last && response.status === 304) return last;
+    if (!response.ok) throw new Error(`it answered ${response.status}`);
+    const json: unknown = JSON.parse(await textOf(response));
+    const etag = response.headers.get('etag') ?? undefined;
+    if (typeof json === 'object' && json && !Array.isArray(json)) return { json, etag };
     throw new SyntaxError();
   } catch (error) {
     if (error instanceof SyntaxError) throw new Error('the answer is not a JSON object');

@@ -3,6 +3,7 @@ import http from 'node:http';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { bundledCatalog } from '../catalog/load';
 import { liveCatalog, sources } from './overlay';
+import { inShapeOf, vet } from './vet';
 import { SOURCE_LOCALE as locale } from '../site/settings';
 
 const json = (body) => (response) => response.end(JSON.stringify(body));
@@ -82,4 +83,28 @@ test('a string with markup that the source lacks is ignored and logged; the othe
     expect.stringContaining('language.changed uses {{secret}}'),
     expect.stringContaining('language.apply uses $t(language.apply)'),
   ]);
+});
+
+test('flat keys are taken, and a string that has lost its placeholder is not', async () => {
+  const source = { server: { title: 'Title' }, hi: 'Hello, {{name}}!', bye: 'Goodbye' };
+  const remote = inShapeOf(source, { 'server.title': 'Titel', hi: 'Hallo, !', bye: 'Goodbye' });
+  const faults = [];
+  const language = locale.startsWith('de') ? 'sv' : 'de';
+  expect(vet(remote, { language, source, liveSource: {}, icu: false }, faults)).toEqual({
+    server: { title: 'Titel' },
+  });
+  expect(faults).toEqual([expect.stringMatching(/^hi .*\{\{name\}\}/)]);
+});
+
+test('it sends a token from the environment, and asks only for what has changed', async () => {
+  vi.stubEnv('LIVE_TOKEN', 'Bearer secret');
+  source.headersFromEnv = { authorization: 'LIVE_TOKEN' };
+  let unchanged = 0;
+  answer = (response, { headers }) => {
+    if (headers.authorization !== 'Bearer secret') return response.writeHead(401).end();
+    if (headers['if-none-match'] === '"1"') return (unchanged++, response.writeHead(304).end());
+    json({ language: { label: 'Kept' } })(response.setHeader('etag', '"1"'));
+  };
+  await until(async () => (await text()) === 'Kept' && unchanged >= 2).toBe(true);
+  expect(warn).not.toHaveBeenCalled();
 });

@@ -5,11 +5,12 @@ import { buildCatalog, bundledCatalog, isIcu } from '../catalog/load';
 import { merge, tidy, type Messages } from '../catalog/messages';
 import { config, SOURCE_LOCALE, type LiveSource, type Locale } from '../site/settings';
 import type { Catalog } from '../site/types';
-import { fetchMessages } from './http-source';
-import { vet } from './vet';
+import { fetchFile, type LiveFile } from './http-source';
+import { inShapeOf, vet } from './vet';
 
 interface Copy {
-  /** The last good answer. */
+  /** The last good answer, and what is fit to show of it. */
+  file?: LiveFile;
   messages?: Messages;
   /** When to ask again; Infinity while a fetch is under way. */
   due: number;
@@ -23,10 +24,16 @@ const shared = globalThis as { liveTranslations?: Map<string, Copy> };
 const copies = (shared.liveTranslations ??= new Map<string, Copy>());
 
 const url = process.env.I18N_REMOTE_URL;
+const authorization = process.env.I18N_REMOTE_AUTHORIZATION && {
+  headersFromEnv: { authorization: 'I18N_REMOTE_AUTHORIZATION' },
+};
 const building = process.env.NEXT_PHASE === 'phase-production-build';
 export const sources: LiveSource[] = building
   ? []
-  : [...config.sources, ...(url ? [{ type: 'http' as const, url }] : [])];
+  : [...config.sources, ...(url ? [{ type: 'http' as const, url, ...authorization }] : [])];
+
+const idOf = (source: LiveSource, language: string, ns: string) =>
+  `${sources.indexOf(source)} ${language}/${ns}`;
 
 async function refresh(
   copy: Copy,
@@ -37,8 +44,15 @@ async function refresh(
   const faults: string[] = [];
   copy.due = Infinity;
   try {
-    const remote = tidy(await fetchMessages(source, language, ns));
-    const messages = vet(remote, await readMessages(SOURCE_LOCALE, ns), isIcu(ns), faults);
+    copy.file = await fetchFile(source, language, ns, copy.file);
+    const inSourceLanguage = copies.get(idOf(source, SOURCE_LOCALE, ns));
+    if (language !== SOURCE_LOCALE) await inSourceLanguage?.fetching;
+
+    const shipped = await readMessages(SOURCE_LOCALE, ns);
+    const stringsOf = (file?: LiveFile) => inShapeOf(shipped, tidy(file?.json));
+    const liveSource = stringsOf(inSourceLanguage?.file);
+    const against = { language, source: shipped, liveSource, icu: isIcu(ns) };
+    const messages = vet(stringsOf(copy.file), against, faults);
     if (JSON.stringify(messages) !== JSON.stringify(copy.messages)) copy.messages = messages;
   } catch (error) {
     faults.push(
@@ -57,8 +71,8 @@ async function refresh(
 
 /** What each source last said. Starts the fetches that are due, and waits for none. */
 function overrides(language: string, ns: string): (Messages | undefined)[] {
-  return sources.map((source, index) => {
-    const key = `${index} ${language}/${ns}`;
+  return sources.map((source) => {
+    const key = idOf(source, language, ns);
     const copy = copies.get(key) ?? { due: 0, faults: [] };
     copies.set(key, copy);
     if (performance.now() >= copy.due) copy.fetching = refresh(copy, source, language, ns);

@@ -1,36 +1,87 @@
-import { TYPE } from '@formatjs/icu-messageformat-parser';
-import { elementsIn, icuFault, parseIcu } from '../catalog/icu';
-import { counterpart, mapStrings, type Messages } from '../catalog/messages';
-import { parsePlural } from '../catalog/plurals';
-import { placeholdersIn } from '../catalog/syntax';
+import { writtenForm } from '../catalog/chain';
+import { counterpart, mapStrings, valueAt, type Messages } from '../catalog/messages';
+import { PLURAL_FORMS, pluralOf } from '../catalog/plurals';
+import { markupProblem, type Original } from '../rules/markup';
+import { SOURCE_LOCALE } from '../site/settings';
+import { defineFormats } from '#site/formats';
 
-const i18nextMarkup = (text: string) => [
-  ...placeholdersIn(text).map((name) => `{{${name}}}`),
+/** The path that the source has for a key, however much of that is written with dots. */
+function pathIn(source: Messages, key: string): string[] {
+  const group = Object.keys(source).find(
+    (name) => typeof source[name] === 'object' && key.startsWith(`${name}.`),
+  );
+  if (Object.hasOwn(source, key) || !group) return [key];
+  return [group, ...pathIn(source[group] as Messages, key.slice(group.length + 1))];
+}
+
+/** A file with flat keys such as `"server.title"`, or with nested ones, in the shape of the source. */
+export function inShapeOf(source: Messages, remote: Messages): Messages {
+  const shaped: Messages = {};
+  mapStrings(remote, (text, written) => {
+    const path = pathIn(source, written.join('.'));
+    if (!counterpart(source, path)) return undefined;
+    let group = shaped;
+    for (const [at, name] of path.slice(0, -1).entries()) {
+      const isList = Array.isArray(valueAt(source, path.slice(0, at + 1)));
+      if (!Object.hasOwn(group, name)) group[name] = (isList ? [] : {}) as Messages;
+      group = group[name] as Messages;
+    }
+    group[path.at(-1)!] = text;
+  });
+  return shaped;
+}
+
+function originalAt(source: Messages, path: string[], icu: boolean): Original | undefined {
+  const textAt = (key: string) => {
+    const text = valueAt(source, path.with(-1, key));
+    return typeof text === 'string' ? text : undefined;
+  };
+  const plural = icu ? undefined : pluralOf(path.at(-1)!, textAt);
+  const text = textAt(path.at(-1)!) ?? (plural && textAt(`${plural.stem}_other`));
+  if (!text || !plural) return text ? { source: text, icu } : undefined;
+  const sources = PLURAL_FORMS.flatMap((form) => textAt(`${plural.stem}_${form}`) ?? []);
+  return { source: text, plural: { ...plural, sources } };
+}
+
+/** Beyond the rules of `check`, since no person reads a live string before a visitor does. */
+const riskyMarkup = (text: string) => [
   // Two strings that nest each other would never finish rendering.
   ...(text.match(/\$t\([^,)]*/g) ?? []).map((start) => `${start})`),
   // react-i18next's `Trans` would take an `href` from it.
   ...(text.match(/<[\w-]+\s[^>]*=[^>]*>/g) ?? []),
 ];
 
-const icuMarkup = (text: string) =>
-  elementsIn(icuFault(text) ? [] : parseIcu(text)).flatMap((it) =>
-    it.type === TYPE.literal || it.type === TYPE.pound || it.type === TYPE.tag
-      ? []
-      : `{${it.value}}`,
-  );
+interface Against {
+  language: string;
+  source: Messages;
+  /** What the live source itself has in the source language. */
+  liveSource: Messages;
+  icu: boolean;
+}
 
 /** Keeps the strings that can safely replace ours, and adds the reason for any other to `faults`. */
-export function vet(remote: Messages, source: Messages, icu: boolean, faults: string[]): Messages {
-  const markupIn = icu ? icuMarkup : i18nextMarkup;
+export function vet(remote: Messages, against: Against, faults: string[]): Messages {
+  const { language, source, liveSource, icu } = against;
+  const formats = [...Object.keys(defineFormats(language)), 'datetime', 'relativetime'];
+  const isTranslation = writtenForm(language) !== writtenForm(SOURCE_LOCALE);
+
   return mapStrings(remote, (text, path) => {
-    const original = counterpart(source, path);
+    const original = originalAt(source, path, icu);
     if (!original) return;
-    const allowed = markupIn(original);
-    if (parsePlural(path.at(-1)!)) allowed.push('{{count}}');
-    const stray = markupIn(text).find((markup) => !allowed.includes(markup));
-    const broken = icu && icuFault(text);
-    if (!stray && !broken) return text;
-    const fault = stray ? `uses ${stray}, which the source string lacks` : `is broken: ${broken}`;
-    faults.push(`${path.join('.')} ${fault}. It is ignored.`);
+    const forms = original.plural?.sources ?? [original.source];
+    // Some services fill in the source's text where there is no translation yet.
+    const fillers = [
+      ...forms,
+      valueAt(liveSource, path),
+      originalAt(liveSource, path, icu)?.source,
+    ];
+    if (isTranslation && fillers.includes(text)) return;
+
+    const stray = riskyMarkup(text).find((it) => !forms.flatMap(riskyMarkup).includes(it));
+    const fault = stray
+      ? `uses ${stray}, which the source lacks.`
+      : markupProblem(original, text, language, formats)?.message;
+    if (!fault) return text;
+    faults.push(`${path.join('.')} ${fault} It is ignored.`);
   });
 }

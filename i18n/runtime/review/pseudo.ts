@@ -1,4 +1,4 @@
-import { TYPE } from '@formatjs/icu-messageformat-parser';
+import { TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
 import { elementsIn, icuFault, parseIcu } from '../catalog/icu';
 import { mapStrings, type Messages } from '../catalog/messages';
 import { NESTING, PLACEHOLDER, TAG } from '../catalog/syntax';
@@ -24,12 +24,26 @@ function mapWords(text: string, icu: boolean, change: (word: string) => string):
   return text;
 }
 
+/** How long an ICU message shows: of a choice, only the longest case counts. */
+function shownLength(elements: MessageFormatElement[]): number {
+  const lengths = elements.map((it) => {
+    if ('children' in it) return shownLength(it.children);
+    if (!('options' in it)) return 'value' in it ? it.value.length : 1;
+    return Math.max(...Object.values(it.options).map(({ value }) => shownLength(value)));
+  });
+  return lengths.reduce((sum, length) => sum + length, 0);
+}
+
 /** Accented, 40% longer and bracketed: shows hard-coded, cut-off and pieced-together text. */
 export function accented(text: string, icu = false): string {
   const changed = mapWords(text, icu, (word) =>
     word.replace(/[a-z]/gi, (letter) => ACCENTED[PLAIN.indexOf(letter)]!),
   );
-  const padding = ' ····'.repeat(text.length).slice(0, Math.ceil(text.length * 0.4));
+  const length =
+    icu && !icuFault(text)
+      ? shownLength(parseIcu(text))
+      : text.replace(PLACEHOLDER, '$1').replace(TAG, '').length;
+  const padding = ' ····'.repeat(length).slice(0, Math.ceil(length * 0.4));
   return `[${changed}${padding}]`;
 }
 

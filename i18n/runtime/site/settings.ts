@@ -19,6 +19,7 @@ export interface LiveSource {
   url: string;
   refreshSeconds?: number;
   timeoutSeconds?: number;
+  headersFromEnv?: Record<string, string>;
 }
 
 /** config.json. The manual's page on configuration explains each field. */
@@ -26,7 +27,14 @@ export interface Config {
   $schema?: string;
   locales: Record<
     string,
-    { name: string; dir: Direction; fallback?: string; origin?: string; prefix?: string }
+    {
+      name: string;
+      dir: Direction;
+      fallback?: string;
+      origin?: string;
+      prefix?: string;
+      tone?: string;
+    }
   >;
   fallback: string;
   source?: string;

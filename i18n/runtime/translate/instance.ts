@@ -19,7 +19,13 @@ type Options = {
 /** The two steps of i18next's lookup that it has no option or plugin for. */
 interface Lookup {
   extractFromKey(key: string, options: Options): { key: string; namespaces: string[] };
-  extendTranslation(text: string, key: unknown, options: Options, ...rest: unknown[]): string;
+  extendTranslation(
+    text: string,
+    key: unknown,
+    options: Options,
+    found?: { usedNS: string },
+    ...rest: unknown[]
+  ): string;
 }
 
 function adaptLookup(instance: i18n, namespaces: string[]): void {
@@ -36,14 +42,15 @@ function adaptLookup(instance: i18n, namespaces: string[]): void {
       : { key, namespaces: own };
   };
 
-  // On a site with no ICU namespace the bundler drops this, and icu.ts with it.
-  if (process.env.I18N_ICU !== '0') {
-    lookup.extendTranslation = (text, key, options, ...rest) => {
-      if (text[0] === ICU_MARK)
-        text = formatIcu(text, options.replace ?? options, options.$intercept);
-      return extendTranslation.call(lookup, text, key, options, ...rest);
-    };
-  }
+  lookup.extendTranslation = (text, key, options, found, ...rest) => {
+    // On a site with no ICU namespace the bundler drops this, and icu.ts with it.
+    if (process.env.I18N_ICU !== '0' && text[0] === ICU_MARK)
+      text = formatIcu(text, options.replace ?? options, options.$intercept);
+    // `$t(brand)` means the message's own namespace, also when that is not the caller's first.
+    if (found?.usedNS && namespaces.length > 1)
+      options = { ...options, ns: [found.usedNS, options.ns ?? namespaces[0]!].flat() };
+    return extendTranslation.call(lookup, text, key, options, found, ...rest);
+  };
 }
 
 const plainText: PostProcessorModule = { type: 'postProcessor', name: 'plain', process: restore };

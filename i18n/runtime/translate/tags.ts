@@ -22,7 +22,7 @@ function toPieces(tokens: string[]): Piece[] {
   for (let at = 0; at < tokens.length; at++) {
     const token = tokens[at]!;
     // `<br>` is whole by itself, so the second half of `<br></br>` says nothing.
-    if (token === '</br>') continue;
+    if (/^<\/br ?>$/.test(token)) continue;
     const [, name, slash] = OPENING_TAG.exec(token) ?? [];
     const isEmpty = slash || name === 'br';
     const end = name ? (isEmpty ? at : closingOf(tokens, at, name)) : -1;

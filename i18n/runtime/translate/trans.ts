@@ -52,6 +52,9 @@ function elementFor(name: string, components: unknown, siblings: unknown): Eleme
   return element ?? createElement(BUILT_IN.includes(name) ? name : Fragment);
 }
 
+/** Tells the inspector that such spans are one text. */
+const SPAN_PROPS = process.env.I18N_REVIEW === '1' ? { 'data-trans': '' } : null;
+
 const ENTITIES: Values = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\xa0' };
 
 const decodeEntities = (text: string) =>
@@ -71,7 +74,7 @@ export function renderTrans(t: Translate, props: AnyTransProps, inSpans: boolean
     return pieces.map((piece) => {
       if (typeof piece === 'string') {
         const text = restore(props.shouldUnescape ? decodeEntities(piece) : piece);
-        return needsSpans ? createElement('span', null, text) : text;
+        return needsSpans ? createElement('span', SPAN_PROPS, text) : text;
       }
       const element = elementFor(piece.name, props.components, siblings);
       const inside = toNodes(piece.inside, element.props.children, element.type !== Fragment);

@@ -1,20 +1,50 @@
+import { findingId, findProblems } from '../rules/find-problems';
+import { isCopiedSentence } from '../rules/findings';
 import { resolveLocale, type Project } from '../store/project';
-import { formatState, readState, stamp, stateFile, stateId, type State } from '../store/state';
-import { writeFiles } from '../store/write-files';
+import { readRecords, readState, stamp, stateEntry, stateId, type State } from '../store/state';
 import { messageId, unitsOf } from '../store/units';
+import { writeFiles } from '../store/write-files';
 
 export interface AcceptOptions {
   locale?: string;
   all?: boolean;
   reviewed?: boolean;
+  rule?: string;
+  code?: string;
+  dryRun?: boolean;
+}
+
+/** With these a page cannot work, or `accept` has a better way. */
+const NEVER_ACCEPTED = ['json', 'duplicate-key', 'reserved-key', 'not-text', 'nesting', 'outdated'];
+
+/** `check` is silent about these findings from now on, for as long as their texts stay the same. */
+function acceptFindings(project: Project, keys: string[], options: AcceptOptions) {
+  const { rule, code } = options;
+  if (NEVER_ACCEPTED.includes(rule!))
+    throw new Error(
+      `A finding of "${rule}" cannot be accepted with --rule. "check" names its cure.`,
+    );
+  if (!keys.length && !options.all)
+    throw new Error('Name the keys as namespace:key, or add --all.');
+  const { findings } = findProblems(project, { rule, code, locale: options.locale });
+  const names = findings.map(({ namespace, key }) => `${namespace}:${key}`);
+  const unmatched = keys.filter((key) => !names.includes(key));
+  if (unmatched.length) throw new Error(`"check" has no "${rule}" for ${unmatched.join(', ')}.`);
+
+  const { accepted } = readRecords(project.dir);
+  const chosen = findings.filter((_, at) => options.all || keys.includes(names[at]!));
+  for (const finding of chosen) accepted.set(findingId(finding), finding.fingerprint);
+  return { changes: { accepted }, said: `Findings accepted: ${chosen.length}.` };
 }
 
 /** Records translations as current: those written by hand, and those named or, with `all`, outdated. */
-export function accept(project: Project, keys: string[], options: AcceptOptions): number {
+function acceptTranslations(project: Project, keys: string[], options: AcceptOptions) {
   const locales = options.locale ? [resolveLocale(project, options.locale)] : project.targets;
   const before = readState(project.dir);
   // Starting afresh drops the records of strings that are gone.
-  const state: State = new Map([...before].filter(([id]) => !locales.includes(id.split('/')[0]!)));
+  const strings: State = new Map(
+    [...before].filter(([id]) => !locales.includes(id.split('/')[0]!)),
+  );
   const unmatched = new Set(keys);
   let accepted = 0;
 
@@ -26,18 +56,23 @@ export function accept(project: Project, keys: string[], options: AcceptOptions)
       );
       names.forEach((name) => unmatched.delete(name));
       const chosen = options.all || names.length > 0 || !unit.tracked;
-      state.set(
-        id,
-        chosen ? stamp(unit.source, unit.text, unit.machine && !options.reviewed) : before.get(id)!,
-      );
-      if (state.get(id) !== before.get(id)) accepted++;
+      const isMachine = unit.machine && !options.reviewed;
+      const record = stamp(unit.source, unit.text, isMachine, isCopiedSentence(unit));
+      strings.set(id, chosen ? record : before.get(id)!);
+      if (strings.get(id) !== before.get(id)) accepted++;
     }
   }
   if (unmatched.size)
     throw new Error(
       `There is no translation of ${[...unmatched].join(', ')}. Write a key as namespace:key.`,
     );
-  writeFiles(new Map([[stateFile(project.dir), formatState(state)]]));
-  console.log(`Translations accepted: ${accepted}.`);
+  return { changes: { strings }, said: `Translations accepted: ${accepted}.` };
+}
+
+export function accept(project: Project, keys: string[], options: AcceptOptions): number {
+  const work = options.rule ? acceptFindings : acceptTranslations;
+  const { changes, said } = work(project, keys, options);
+  if (!options.dryRun) writeFiles(new Map([stateEntry(project, changes)]));
+  console.log(said + (options.dryRun ? ' Dry run: nothing was written.' : ''));
   return 0;
 }

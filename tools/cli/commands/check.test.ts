@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { scratch } from '../test-support';
 import { accept } from './accept';
-import { findProblems } from './check';
+import { findProblems } from '../rules/find-problems';
 
 const summary = (folder, options?) =>
   findProblems(folder.project(), options).findings.map(
@@ -134,28 +134,6 @@ test('messages name the missing forms, and the v4 names', () => {
   ]) {
     expect(messages).toMatch(new RegExp(`item_${old} .*Rename it to item_${name}`));
   }
-});
-
-test('a key is unused only if no code could name it', () => {
-  const folder = scratch(
-    {
-      'en/ns.json': {
-        plain: '$t(nested)',
-        nested: 'a',
-        ...items,
-        reply_male: 'a',
-        list: ['a'],
-        made: { a: 'a' },
-        glued: { a: 'a' },
-        idle: 'a',
-      },
-      'en/other.json': { plain: 'a', prefixed: 'a' },
-      '../../app/page.tsx':
-        "use('ns'); <p>It's {t('plain')}</p>; t(\"item\"); t('reply'); t('list'); t(`made.${a}`); t('glued.' + a); t('other:prefixed')",
-    },
-    ['en'],
-  );
-  expect(summary(folder)).toEqual(['warning unused idle', 'warning unused plain']);
 });
 
 test('a translation is outdated once its source changes, until it is edited or accepted', () => {

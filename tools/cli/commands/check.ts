@@ -1,122 +1,86 @@
 import path from 'node:path';
-import { emptyCatalog, readCatalog, type CatalogFile, type Problem } from '../store/catalog-file';
-import { fileOf, namespacesIn, requireCatalogs, type Project } from '../store/project';
-import {
-  formatProblems,
-  keyProblems,
-  nestingProblems,
-  noteProblems,
-  syntaxProblems,
-  unitProblems,
-} from '../rules/findings';
-import { readState } from '../store/state';
-import { pair } from '../store/units';
-import { findUsage } from '../rules/usage';
+import { findProblems, type Finding, type FindOptions } from '../rules/find-problems';
+import type { Project } from '../store/project';
+import { groupBy } from '../store/units';
 import { pagesWithI18next } from './routes';
 
-export interface Finding {
-  severity: 'error' | 'warning';
-  rule: string;
-  locale: string;
-  namespace: string;
-  key: string | null;
-  file: string;
-  line: number | null;
-  message: string;
-}
-
-export interface CheckOptions {
-  strict?: boolean;
+export interface CheckOptions extends FindOptions {
   json?: boolean;
-  code?: string;
+  github?: boolean;
 }
 
-function* unusedKeys(
-  ns: string,
-  source: CatalogFile,
-  isUsed: ReturnType<typeof findUsage>,
-): Generator<Problem> {
-  for (const [key, { path, line }] of source.entries) {
-    if (!isUsed(ns, path))
-      yield {
-        severity: 'warning',
-        rule: 'unused',
-        key,
-        line,
-        message: 'no code uses this key. Remove it, or name it in quotes in a comment.',
-      };
-  }
+/** Of one rule in one language, unless a filter asks for them. Errors are all shown. */
+const MOST_WARNINGS = 5;
+
+const withKey = ({ key, message }: Finding) => (key === null ? message : `${key}: ${message}`);
+const lineFor = (it: Finding) =>
+  `${it.severity.padEnd(8)}${it.file}${it.line ? `:${it.line}` : ''}  ${withKey(it)}`;
+
+function firstWarnings(warnings: Finding[]): string[] {
+  return [...groupBy(warnings, ({ locale, rule }) => `--locale ${locale} --rule ${rule}`)].flatMap(
+    ([filter, group]) => {
+      const lines = group.slice(0, MOST_WARNINGS).map(lineFor);
+      const rest = group.length - lines.length;
+      return rest ? [...lines, `        and ${rest} more: check ${filter}`] : lines;
+    },
+  );
 }
 
-export function findProblems(
-  project: Project,
-  options: CheckOptions = {},
-): { findings: Finding[]; untracked: number } {
-  requireCatalogs(project);
-  const state = readState(project.dir);
-  const code = options.code ?? (project.config && path.join(project.dir, '../..'));
-  const isUsed = code ? findUsage(code, project) : undefined;
-  const findings: Finding[] = [];
-  let untracked = 0;
+/** A line for each language, such as `sv  missing 12, placeholder 1`. */
+function summary(findings: Finding[]): string[] {
+  return Array.from(
+    groupBy(findings, ({ locale }) => locale),
+    ([locale, group]) => {
+      const counts = Array.from(
+        groupBy(group, ({ rule }) => rule),
+        ([rule, { length }]) => `${rule} ${length}`,
+      );
+      return `${locale.padEnd(7)} ${counts.join(', ')}`;
+    },
+  );
+}
 
-  // One locale at a time, so that memory follows the largest locale and not their number.
-  for (const locale of [project.source, ...project.targets]) {
-    const isSource = locale === project.source;
-    const names = new Set([...project.sources.keys(), ...namespacesIn(project.folderOf(locale))]);
-    const catalogs = isSource
-      ? project.sources
-      : new Map([...names].map((ns) => [ns, readCatalog(fileOf(project, locale, ns))]));
-    const catalogsOf = (ns: string) =>
-      [catalogs.get(ns), project.sources.get(ns)].filter((catalog) => catalog !== undefined);
+/** GitHub Actions shows such a line on the file in the pull request. */
+function annotation(finding: Finding): string {
+  const escape = (text: string, signs: RegExp) => text.replace(signs, encodeURIComponent);
+  const { severity, file, line, rule } = finding;
+  const fromTop = path
+    .relative(process.env.GITHUB_WORKSPACE ?? '.', file)
+    .replaceAll(path.sep, '/');
+  const where = `file=${escape(fromTop, /[%\r\n:,]/g)}${line ? `,line=${line}` : ''},title=${rule}`;
+  return `::${severity} ${where}::${escape(withKey(finding), /[%\r\n]/g)}`;
+}
 
-    for (const [ns, catalog] of catalogs) {
-      const source = project.sources.get(ns) ?? emptyCatalog('');
-      const problems: Iterable<Problem>[] = [catalog.problems];
-      if (!catalog.broken && !source.broken) {
-        const units = pair(project, ns, locale, catalog, state);
-        problems.push(
-          noteProblems(catalog),
-          unitProblems(units, locale),
-          keyProblems(catalog, source, units, locale),
-        );
-        if (!project.isIcu(ns))
-          problems.push(nestingProblems(ns, catalog, catalogsOf), syntaxProblems(ns, catalog));
-        if (isSource && project.config) problems.push(formatProblems(catalog));
-        if (isSource && isUsed) problems.push(unusedKeys(ns, source, isUsed));
-        if (!isSource) untracked += units.filter((unit) => unit.text && !unit.tracked).length;
-      }
-      for (const { severity, rule, key = null, line = null, message } of problems.flatMap(
-        (some) => [...some],
-      )) {
-        findings.push({
-          severity: options.strict ? 'error' : (severity ?? 'error'),
-          rule,
-          locale,
-          namespace: ns,
-          key,
-          file: catalog.file,
-          line,
-          message,
-        });
-      }
-    }
-  }
-  return { findings, untracked };
+function report(project: Project, findings: Finding[], options: CheckOptions): string[] {
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  const warnings = findings.filter(({ severity }) => severity === 'warning');
+  const isFiltered = options.locale ?? options.namespace ?? options.rule;
+  // These cost bytes and are no faults. A broken catalog would keep them from being found.
+  const notes = errors.length || isFiltered ? [] : pagesWithI18next(project);
+  // Errors last, where the eye lands. GitHub shows only its first few annotations.
+  const lines = options.github
+    ? [...errors, ...warnings].map(annotation)
+    : [...(isFiltered ? warnings.map(lineFor) : firstWarnings(warnings)), ...errors.map(lineFor)];
+  return [
+    ...notes.map((note) => `note    ${note}`),
+    ...lines,
+    ...(findings.length ? ['', ...summary(findings)] : []),
+    `Errors: ${errors.length}. Warnings: ${warnings.length}.`,
+  ];
 }
 
 export function check(project: Project, options: CheckOptions): number {
   const { findings, untracked } = findProblems(project, options);
-  const errors = findings.filter(({ severity }) => severity === 'error');
-  if (options.json) console.log(JSON.stringify({ findings }, null, 2));
-  else {
-    // Errors last, where the eye lands.
-    const lines = [...findings.filter(({ severity }) => severity === 'warning'), ...errors].map(
-      ({ severity, file, line, key, message }) =>
-        `${severity.padEnd(8)}${file}${line ? `:${line}` : ''}  ${key === null ? '' : `${key}: `}${message}`,
+  if (options.json) {
+    console.log(
+      JSON.stringify(
+        { findings: findings.map((it) => ({ ...it, fingerprint: undefined })) },
+        null,
+        2,
+      ),
     );
-    // These cost bytes and are no faults. A broken catalog would keep them from being found.
-    if (!errors.length) lines.unshift(...pagesWithI18next(project).map((it) => `note    ${it}`));
-    lines.push(`Errors: ${errors.length}. Warnings: ${findings.length - errors.length}.`);
+  } else {
+    const lines = report(project, findings, options);
     if (untracked)
       lines.push(
         `Translations written by hand: ${untracked}. Run "accept" so that check can tell when they go out of date.`,
@@ -124,5 +88,5 @@ export function check(project: Project, options: CheckOptions): number {
     // A key may have a newline in it.
     console.log(lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n'));
   }
-  return errors.length ? 1 : 0;
+  return findings.some(({ severity }) => severity === 'error') ? 1 : 0;
 }

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { scratch } from '../test-support';
 import { accept } from './accept';
-import { findProblems } from './check';
+import { findProblems } from '../rules/find-problems';
 import { exportStrings } from './export';
 import { importStrings } from './import';
 

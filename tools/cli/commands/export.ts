@@ -5,13 +5,15 @@ import { xliff } from '../formats/xliff';
 import { requireCatalogs, resolveLocale, type Project } from '../store/project';
 import { readState } from '../store/state';
 import { writeFiles } from '../store/write-files';
-import { needingWork, unitsOf } from '../store/units';
+import { groupBy, messageId, needingWork, unitsOf } from '../store/units';
 
 export interface ExportOptions {
   locale: string;
   format: 'xliff' | 'po' | 'csv' | 'arb';
   out: string;
   missing?: boolean;
+  review?: boolean;
+  dryRun?: boolean;
   xliffVersion?: '1.2' | '2.0';
 }
 
@@ -19,13 +21,18 @@ export function exportStrings(project: Project, options: ExportOptions): number 
   requireCatalogs(project);
   const locale = resolveLocale(project, options.locale);
   const all = unitsOf(project, locale, readState(project.dir));
-  const units = options.missing ? needingWork(all).flat() : all;
-  const format = { xliff: xliff(options.xliffVersion ?? '1.2'), po, csv, arb }[options.format];
-  writeFiles(
-    new Map([[options.out, format.write({ sourceLocale: project.source, locale, units })]]),
+  const toReview = [...groupBy(all, messageId).values()].filter((forms) =>
+    forms.some(({ machine, outdated }) => machine || outdated),
   );
+  const chosen = new Set(
+    [options.missing ? needingWork(all) : [], options.review ? toReview : []].flat(2),
+  );
+  const units = options.missing || options.review ? all.filter((unit) => chosen.has(unit)) : all;
+  const format = { xliff: xliff(options.xliffVersion ?? '1.2'), po, csv, arb }[options.format];
+  const text = format.write({ sourceLocale: project.source, locale, units });
+  if (!options.dryRun) writeFiles(new Map([[options.out, text]]));
   console.log(
-    `Wrote ${options.out}. Strings: ${units.length}, of which untranslated: ${units.filter(({ text }) => !text).length}.`,
+    `${options.dryRun ? 'Would write' : 'Wrote'} ${options.out}. Strings: ${units.length}, of which untranslated: ${units.filter(({ text }) => !text).length}.`,
   );
   return 0;
 }

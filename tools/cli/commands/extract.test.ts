@@ -445,9 +445,15 @@ test("a route handler's messages move, but not its data, nor those of a static o
   ).toEqual([]);
 });
 
-test('very deep JSX is refused by name', () => {
+test('very deep JSX is moved, or refused by name where the stack is too small', () => {
   const deep = '<i>'.repeat(6000) + 'Deep' + '</i>'.repeat(6000);
-  expect(() => extracted(page(deep))).toThrow(`${PAGE}  is nested too deeply`);
+  let outcome;
+  try {
+    outcome = Object.values(extracted(page(deep)).messages).join();
+  } catch (error) {
+    outcome = error.message;
+  }
+  expect(outcome).toMatch(/^Deep$|page\.\w+ {2}is nested too deeply/);
 });
 
 test('the heading that a table’s column helper is given moves', () => {

@@ -42,7 +42,9 @@ export function importStrings(project: Project, file: string, options: ImportOpt
   const counts = ['added', 'changed', 'unchanged', 'untranslated', 'skipped'].map(
     (kind) => `${of(kind).length} ${kind}`,
   );
-  for (const outcome of ['added', 'changed', 'skipped'].flatMap(of)) console.log(describe(outcome));
+  if (of('approved').length) counts.push(`${of('approved').length} approved`);
+  for (const outcome of ['added', 'changed', 'approved', 'skipped'].flatMap(of))
+    console.log(describe(outcome));
   console.log(`${locale}: ${counts.join(', ')}.${dryRun ? ' Dry run: nothing was written.' : ''}`);
   return of('skipped').length ? 1 : 0;
 }

@@ -1,13 +1,17 @@
 import fs from 'node:fs';
-import { createInterface } from 'node:readline/promises';
 import { formatConfig, withLocales } from '../../config';
 import { describeLocale } from '../../locale-details';
+import { confirm } from '../confirm';
 import { readCatalog } from '../store/catalog-file';
 import { canonicalTag, fileOf, namespacesIn, type Project } from '../store/project';
-import { formatState, readState, stateFile } from '../store/state';
+import { readState, stateEntry, stateFile } from '../store/state';
 import { writeFiles } from '../store/write-files';
 
-export function add(project: Project, typed: string, options: { name?: string }): number {
+export function add(
+  project: Project,
+  typed: string,
+  options: { name?: string; dryRun?: boolean },
+): number {
   const { config } = project;
   const [tag, details] = describeLocale(typed, options.name);
   const present = config ? Object.keys(config.locales) : [project.source, ...project.targets];
@@ -22,6 +26,10 @@ export function add(project: Project, typed: string, options: { name?: string })
       project.configFile,
       formatConfig({ ...config, locales: { ...config.locales, [tag]: details } }),
     );
+  if (options.dryRun) {
+    console.log(`Would add ${tag}: ${details.name}, ${details.dir}. Nothing was written.`);
+    return 0;
+  }
   writeFiles(files, project.dir);
   const [parent] = project.ancestorsOf(tag);
   const next = parent
@@ -32,19 +40,10 @@ export function add(project: Project, typed: string, options: { name?: string })
   return 0;
 }
 
-async function confirm(question: string): Promise<boolean> {
-  if (!process.stdin.isTTY)
-    throw new Error(`${question} There is no terminal to ask in: add --yes to go ahead.`);
-  const terminal = createInterface(process.stdin, process.stdout);
-  const answer = await terminal.question(`${question} [y/N] `);
-  terminal.close();
-  return /^y(es)?$/i.test(answer.trim());
-}
-
 export async function remove(
   project: Project,
   typed: string,
-  options: { yes?: boolean },
+  options: { yes?: boolean; dryRun?: boolean },
 ): Promise<number> {
   const { config, dir } = project;
   const tag = canonicalTag(typed) ?? typed;
@@ -72,6 +71,10 @@ export async function remove(
     unread ? ` and ${unread} other files` : '',
     heirs.length ? `, which ${heirs.join(' and ')} inherited` : '',
   ].join('');
+  if (options.dryRun) {
+    console.log(`Would remove ${tag}, with ${loss}. Nothing was written.`);
+    return 0;
+  }
   if ((strings || unread) && !options.yes && !(await confirm(`Delete ${folder}, with ${loss}?`))) {
     console.log('Nothing was removed.');
     return 1;
@@ -85,10 +88,8 @@ export async function remove(
     files.set(project.configFile, formatConfig(withLocales(config, locales)));
   }
   if (fs.existsSync(stateFile(dir))) {
-    files.set(
-      stateFile(dir),
-      formatState(new Map([...readState(dir)].filter(([id]) => !id.startsWith(`${tag}/`)))),
-    );
+    const others = [...readState(dir)].filter(([id]) => !id.startsWith(`${tag}/`));
+    files.set(...stateEntry(project, { strings: new Map(others) }));
   }
   writeFiles(files, project.dir);
   fs.rmSync(folder, { recursive: true, force: true });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { scratch } from '../test-support';
-import { findProblems } from './check';
+import { findProblems } from '../rules/find-problems';
 import { moveIn } from './move-in';
 
 function setUp(files) {
@@ -125,7 +125,7 @@ test.each([
   [{ 'ku-TR.json': { a: 'سڵاو {{name}}' } }, 'its text runs right to left'],
   [
     { 'en.json': { a: { w: '{kg, number, precise}' } } },
-    /no number style "precise". Spell it out as a skeleton.*icu.ts\.\n/,
+    /no number style "precise". Spell it out as a skeleton.*icuStyles/,
   ],
 ])('%j is answered with %s', (files, advice) => {
   const site = setUp({ 'en.json': { a: 'a' }, ...files });

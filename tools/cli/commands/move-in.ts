@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { writtenForm } from '../../../i18n/runtime/catalog/chain';
+import { formatsIn } from '../../../i18n/runtime/rules/markup';
 import { formatConfig, parseConfig } from '../../config';
 import type { Config } from '../../config-schema';
 import { describeLocale, directionOf } from '../../locale-details';
@@ -8,6 +9,8 @@ import { planNamespace } from '../move-in/plan';
 import { readApp, type App, type ReadOptions } from '../move-in/read-app';
 import { fileOf, NAMESPACE_NAME, type Project } from '../store/project';
 import { filesToSave, type Change } from '../store/save';
+import { knownFormats } from '../rules/known-formats';
+import { groupBy } from '../store/units';
 import { writeFiles } from '../store/write-files';
 
 /** The site's source language must be among the app's. `en-US` will do for `en`. */
@@ -51,6 +54,24 @@ function describeNew(tag: string, catalogs: Map<string, CatalogFile>): Config['l
     `Note: ${tag} is mostly written left to right, but its text runs right to left. It is added as "rtl".`,
   );
   return { ...details, dir };
+}
+
+/** i18next has only these. Any other was the app's own, and may mean something else here. */
+const STOCK_FORMATS = ['number', 'currency', 'datetime', 'relativetime', 'list'];
+
+function noteOwnFormats(changes: Change[]): void {
+  const uses = changes.flatMap(({ ns, key, text }) =>
+    formatsIn(text).map((name) => ({ name, place: `${ns}:${key}` })),
+  );
+  for (const [name, [first]] of groupBy(uses, (use) => use.name)) {
+    if (STOCK_FORMATS.includes(name.toLowerCase())) continue;
+    const here = knownFormats.has(name)
+      ? `This site's format of that name may mean something else${name === 'percent' ? ': it shows 0.42 as 42%' : ''}`
+      : 'This site has none of that name';
+    console.log(
+      `Note: the format "${name}", as in ${first!.place}, was the app's own. ${here}. Define the app's in formats.ts.`,
+    );
+  }
 }
 
 export function moveIn(
@@ -104,6 +125,7 @@ export function moveIn(
     );
   if (!options.dryRun) writeFiles(files, project.dir);
 
+  if (!app.icu) noteOwnFormats([...changes.values()].flat());
   for (const line of app.left) console.log(`skipped  ${line}`.replace(/\p{Cc}/gu, ' '));
   console.log(`Namespaces, in ${app.icu ? 'ICU' : "i18next's syntax"}: ${names.join(', ')}.`);
   for (const [locale, some] of changes)

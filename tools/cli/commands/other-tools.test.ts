@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { readConfig } from '../../config';
 import { scratch } from '../test-support';
-import { findProblems } from './check';
+import { findProblems } from '../rules/find-problems';
 import { exportStrings } from './export';
 import { importStrings } from './import';
 

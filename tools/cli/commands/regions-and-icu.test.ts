@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { scratch } from '../test-support';
-import { findProblems } from './check';
+import { findProblems } from '../rules/find-problems';
 import { exportStrings } from './export';
 import { importStrings } from './import';
 import { status } from './status';

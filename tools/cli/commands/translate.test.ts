@@ -2,9 +2,12 @@ import { once } from 'node:events';
 import http from 'node:http';
 import { json } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
+import { parseAnswer } from '../machine/prompt';
 import { scratch } from '../test-support';
 
 const good = ({ strings }) => Object.fromEntries(strings.map(({ id, text }) => [id, `RU ${text}`]));
+
+const NEVER = Symbol('no answer');
 
 /** A site, and a chat endpoint on loopback that answers with what `reply` returns. */
 async function setUp(reply, russian = {}) {
@@ -25,7 +28,8 @@ async function setUp(reply, russian = {}) {
   const requests = [];
   const server = http.createServer(async (request, response) => {
     const body = await json(request);
-    const asked = JSON.parse(body.messages[1].content);
+    const said = body.messages[1].content;
+    const asked = said === 'Hello' ? { strings: [] } : JSON.parse(said);
     requests.push({
       ...asked,
       url: request.url,
@@ -36,11 +40,11 @@ async function setUp(reply, russian = {}) {
     const answer = reply(asked, response, requests.length);
     const content =
       typeof answer === 'string' ? answer : `\`\`\`json\n${JSON.stringify(answer)}\n\`\`\``;
-    if (!response.headersSent && !response.destroyed)
+    if (answer !== NEVER && !response.headersSent && !response.destroyed)
       response.end(JSON.stringify({ choices: [{ message: { content } }] }));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
-  onTestFinished(() => void server.close());
+  onTestFinished(() => void server.close().closeAllConnections());
   const env = {
     I18N_TRANSLATE_URL: `http://127.0.0.1:${server.address().port}/v1/`,
     I18N_TRANSLATE_MODEL: 'model',
@@ -49,6 +53,7 @@ async function setUp(reply, russian = {}) {
   return {
     ...folder,
     requests,
+    env,
     translate: (...args) => folder.cli(['translate', '--locale', 'ru', ...args], env),
   };
 }
@@ -227,4 +232,66 @@ test('a quota that is used up stops it at once', async () => {
 test('an answer under a key of its own is taken', async () => {
   const site = await setUp((asked) => ({ translations: good(asked) }));
   expect([(await site.translate()).code, site.requests.length]).toEqual([0, 1]);
+});
+
+const draft = (asked) => JSON.stringify(good(asked)).replaceAll('RU', 'DRAFT');
+
+test.each([
+  ['<thought>DRAFT</thought>FINAL', 'RU'],
+  ['DRAFT\n</reasoning>\nFINAL', 'RU'],
+  ['FINAL <think>Or DRAFT</think>', 'RU'],
+  ['First DRAFT, and better: FINAL', undefined],
+  ['<thinking>DRAFT', undefined],
+])('of the answer %j, only what is final is saved', (shape, start) => {
+  const asked = { strings: [{ id: 'a', text: 'A' }] };
+  const text = shape.replace(/DRAFT|FINAL/g, (it) =>
+    it === 'DRAFT' ? draft(asked) : JSON.stringify(good(asked)),
+  );
+  expect(parseAnswer(text, ['a'])?.a).toBe(start && `${start} A`);
+});
+
+test.each([
+  ['a moderator', (response) => send(response, 403, { error: { message: 'Input was flagged' } })],
+  [
+    'a filter with a reason',
+    (response) =>
+      send(response, 200, { choices: [{ finish_reason: 'content_filter: PROHIBITED_CONTENT' }] }),
+  ],
+  ['the time limit', () => NEVER],
+])('%s costs one string, by name', async (_, refuse) => {
+  const site = await setUp((asked, response) =>
+    asked.strings.some(({ id }) => id === 'ns:b') ? refuse(response) : good(asked),
+  );
+  const { code, output } = await site.translate('--timeout', '1');
+  expect([code, output.match(/^skipped +\S+/gm)]).toEqual([1, ['skipped  ns:b:']]);
+  expect(site.json('ru/ns.json').a).toBe('RU Hi {{name}}');
+});
+
+test.each([
+  ['API key not valid. Please pass a valid API key.', 'I18N_TRANSLATE_KEY'],
+  ['Your credit balance is too low to access the API.', 'the balance'],
+])('status 400 with "%s" ends the run at once', async (message, named) => {
+  const site = await setUp((_, response) => send(response, 400, { error: { message } }));
+  site.env.I18N_TRANSLATE_KEY = 'secret';
+  expect([await site.translate(), site.requests.length]).toEqual([
+    { code: 2, output: expect.stringContaining(named) },
+    1,
+  ]);
+});
+
+test('one run does every language in its tone, and reuses what the site has', async () => {
+  const site = await setUp(good);
+  site.write('en/ns.json', { save: 'Save', open: 'Open', '@open': { description: 'Of a shop' } });
+  site.write('en/old.json', { save: 'Save', open: 'Open' });
+  site.write('ru/old.json', { save: 'Сохранить', open: 'Открыть' });
+  const config = site.json('../config.json');
+  config.locales.de = { name: 'Deutsch', dir: 'ltr', tone: 'Informal' };
+  site.write('../config.json', config);
+
+  expect((await site.cli(['--', 'translate'], site.env)).code).toBe(0);
+  expect(site.requests.map((it) => [it.targetLocale, it.tone, it.strings.length])).toEqual([
+    ['ru', undefined, 1],
+    ['de', 'Informal', 4],
+  ]);
+  expect(site.json('ru/ns.json')).toEqual({ save: 'Сохранить', open: 'RU Open' });
 });

@@ -1,22 +1,21 @@
 import { nestedKeysIn } from '../../../i18n/runtime/catalog/syntax';
 import { readCatalog } from '../store/catalog-file';
-import { chat, endpointFromEnv, type Reply } from '../machine/chat';
+import { chat, endpointFromEnv, type Endpoint, type Reply } from '../machine/chat';
 import { markupProblem } from '../rules/markup';
 import { fileOf, intact, requireCatalogs, resolveLocale, type Project } from '../store/project';
 import { idOf, INSTRUCTIONS, parseAnswer, question, readGlossary } from '../machine/prompt';
-import { save, type Change } from '../store/save';
+import { translationsIn } from '../machine/reuse';
+import { save } from '../store/save';
 import { readState } from '../store/state';
 import { withFolderLock } from '../store/folder-lock';
 import { groupBy, messageId, needingWork, unitsOf, type Unit } from '../store/units';
 
 export interface TranslateOptions {
-  locale: string;
+  locale?: string;
   batchSize: number;
+  timeout?: number;
   dryRun?: boolean;
 }
-
-/** So many in a row are no fault of any string, but of the model's name or the like. */
-const MOST_REJECTIONS = 20;
 
 /** A plural's forms stay together, so a batch may run a little over. */
 function inBatches(messages: Unit[][], size: number): Unit[][] {
@@ -45,16 +44,27 @@ function faultIn(unit: Unit, answer: Record<string, unknown>, locale: string): s
   return markup && `the answer ${markup.message.replace(/\. [^.]*\.$/, '.')}`;
 }
 
-/** Someone may have edited a file while the model was thinking. Their text wins. */
-function stillWanted(
-  project: Project,
-  locale: string,
-  changes: (Change & { before: string })[],
-): Change[] {
-  return [...groupBy(changes, ({ ns }) => ns)].flatMap(([ns, group]) => {
-    const { entries } = intact(readCatalog(fileOf(project, locale, ns)));
-    return group.filter(({ key, before }) => (entries.get(key)?.text ?? '') === before);
+/** Someone may have edited a file while the model was thinking. Their text wins. Gives the number saved. */
+function saveWhatIsStillWanted(project: Project, locale: string, texts: Map<Unit, string>) {
+  // A lock for each write, so that no command waits for the model.
+  return withFolderLock(project.dir, () => {
+    const wanted = [...groupBy([...texts.keys()], ({ ns }) => ns)].flatMap(([ns, group]) => {
+      const { entries } = intact(readCatalog(fileOf(project, locale, ns)));
+      return group.filter(({ key, text }) => (entries.get(key)?.text ?? '') === text);
+    });
+    save(
+      project,
+      locale,
+      wanted.map((unit) => ({ ...unit, text: texts.get(unit)!, byMachine: true })),
+    );
+    return wanted.length;
   });
+}
+
+/** A server that refuses one harmless word would refuse every string: the model's name may be wrong. */
+async function assertAnswers(endpoint: Endpoint): Promise<void> {
+  const { rejected, refusal } = await chat(endpoint, 'Answer with one word.', 'Hello');
+  if (rejected) throw new Error(`The server refuses every request: ${refusal}`);
 }
 
 function showProgress(done: number, total: number): void {
@@ -62,39 +72,47 @@ function showProgress(done: number, total: number): void {
   process.stderr.write(process.stderr.isTTY ? `\r${bar}${done === total ? '\n' : ''}` : `${bar}\n`);
 }
 
-export async function translate(project: Project, options: TranslateOptions): Promise<number> {
-  requireCatalogs(project);
-  const locale = resolveLocale(project, options.locale);
-  if (locale === project.source)
-    throw new Error(`${locale} is the source. Choose a locale to translate it into.`);
+/** Gives the number of strings that it had to skip. */
+async function translateInto(
+  project: Project,
+  locale: string,
+  options: TranslateOptions,
+): Promise<number> {
   const glossary = readGlossary(project, locale);
-  const messages = needingWork(unitsOf(project, locale, readState(project.dir))).map((forms) =>
-    forms.filter((unit) => (!unit.text && !unit.inherited) || unit.outdated),
-  );
+  const tone = project.config?.locales[locale]?.tone;
+  const units = unitsOf(project, locale, readState(project.dir));
+  const findReused = translationsIn(units);
+  const reused = new Map<Unit, string>();
+  const messages: Unit[][] = [];
+  for (const allForms of needingWork(units)) {
+    const forms = allForms.filter((unit) => (!unit.text && !unit.inherited) || unit.outdated);
+    const found = findReused(forms);
+    if (found?.every((it) => !markupProblem(it, it.text, locale)))
+      forms.forEach((unit, at) => reused.set(unit, found[at]!.text));
+    else messages.push(forms);
+  }
   const batches = inBatches(messages, options.batchSize);
   const all = messages.flat();
   const characters = all.reduce((sum, unit) => sum + unit.source.length, 0);
   console.log(
-    `${locale}: strings to translate: ${all.length}. Characters: ${characters}. Requests: ${batches.length}.`,
+    `${locale}: strings to translate: ${all.length}. Characters: ${characters}. Requests: ${batches.length}. Reused: ${reused.size}.`,
   );
-  if (options.dryRun || !all.length) return 0;
+  if (options.dryRun || !(all.length + reused.size)) return 0;
 
-  const endpoint = endpointFromEnv();
+  const endpoint = all.length ? endpointFromEnv(options.timeout) : undefined;
   const faults = new Map<Unit, string>();
-  let [done, written, rejections] = [0, 0, 0];
+  let [done, written] = [0, await saveWhatIsStillWanted(project, locale, reused)];
 
   /** Saves what is good in one answer, so an interruption loses nothing. Gives back the rest. */
-  async function ask(units: Unit[]): Promise<Unit[]> {
+  async function ask(units: Unit[], isWholeBatch = false): Promise<Unit[]> {
     const reply = await chat(
-      endpoint,
+      endpoint!,
       INSTRUCTIONS,
-      question(units, project.source, locale, glossary),
+      question(units, project.source, locale, glossary, tone),
     );
+    if (reply.rejected && isWholeBatch) await assertAnswers(endpoint!);
     const messages = [...groupBy(units, messageId).values()];
-    rejections = reply.rejected ? rejections + 1 : 0;
-    if (rejections > MOST_REJECTIONS)
-      throw new Error(`The server refuses every request: ${reply.refusal}`);
-    // Halving finds the one string that is refused, and makes an answer that was cut off fit.
+    // Halving finds the one string that is refused, and makes a long or slow answer fit.
     if ((reply.cut || reply.refusal) && messages.length > 1) {
       const half = Math.ceil(messages.length / 2);
       return [
@@ -102,40 +120,30 @@ export async function translate(project: Project, options: TranslateOptions): Pr
         ...(await ask(messages.slice(half).flat())),
       ];
     }
-    const answer = parseAnswer(reply.text, units.map(idOf));
-    const cause = answer ? undefined : causeOfNoAnswer(reply);
+    // What is complete in an answer that was cut off may be a draft.
+    const answer =
+      reply.cut || reply.refusal ? undefined : parseAnswer(reply.text, units.map(idOf));
+    const faultOf = (unit: Unit) =>
+      answer ? faultIn(unit, answer, locale) : causeOfNoAnswer(reply);
+    const good = new Map<Unit, string>();
     for (const forms of messages) {
       // A plural is taken whole or not at all.
-      const fault = forms.map((unit) => cause ?? faultIn(unit, answer!, locale)).find(Boolean);
+      const isGood = !forms.some(faultOf);
       for (const unit of forms) {
-        if (fault)
-          faults.set(
-            unit,
-            cause ?? faultIn(unit, answer!, locale) ?? 'another form of its plural was wrong.',
-          );
-        else faults.delete(unit);
+        if (isGood) good.set(unit, answer![idOf(unit)] as string);
+        else faults.set(unit, faultOf(unit) ?? 'another form of its plural was wrong.');
       }
     }
-    const good = units.filter((unit) => !faults.has(unit));
-    const offered = good.map((unit) => ({
-      ...unit,
-      before: unit.text,
-      text: answer![idOf(unit)] as string,
-    }));
-    // A lock for each write, so that no command waits for the model.
-    await withFolderLock(project.dir, () => {
-      const changes = stillWanted(project, locale, offered);
-      save(project, locale, changes, { machine: true });
-      written += changes.length;
-    });
+    for (const unit of good.keys()) faults.delete(unit);
+    written += await saveWhatIsStillWanted(project, locale, good);
     // A refusal would only be repeated.
     return reply.refusal ? [] : units.filter((unit) => faults.has(unit));
   }
 
   try {
-    showProgress(0, all.length);
+    if (all.length) showProgress(0, all.length);
     for (const batch of batches) {
-      const refused = await ask(batch);
+      const refused = await ask(batch, true);
       if (refused.length) await ask(refused);
       showProgress((done += batch.length), all.length);
     }
@@ -148,5 +156,18 @@ export async function translate(project: Project, options: TranslateOptions): Pr
   console.log(
     `${locale}: ${written} translated and marked as machine-made, ${faults.size} skipped.`,
   );
-  return faults.size ? 1 : 0;
+  return faults.size;
+}
+
+export async function translate(project: Project, options: TranslateOptions): Promise<number> {
+  requireCatalogs(project);
+  const locales = options.locale ? [resolveLocale(project, options.locale)] : project.targets;
+  if (locales[0] === project.source)
+    throw new Error(`${project.source} is the source. Choose a locale to translate it into.`);
+  // A region inherits, so its language goes first.
+  const depth = (locale: string) => project.ancestorsOf(locale).length;
+  let skipped = 0;
+  for (const locale of locales.toSorted((a, b) => depth(a) - depth(b)))
+    skipped += await translateInto(project, locale, options);
+  return skipped ? 1 : 0;
 }

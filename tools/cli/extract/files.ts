@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { setStrings } from '../store/edit-json';
 import { fileOf, siteRootOf, type Project } from '../store/project';
+import { editedCatalog } from '../store/text-file';
 import { CodeBase } from './code-base';
 import type { Extraction } from './plan';
 import { Rewrites } from './rewrites';
@@ -26,7 +27,7 @@ function filesIn(code: CodeBase, paths: string[]): string[] {
   return files.filter((file) => wanted.some((place) => isIn(file, place)));
 }
 
-function assertUtf8(file: string): void {
+export function assertUtf8(file: string): void {
   const bytes = fs.readFileSync(file);
   if (!Buffer.from(bytes.toString()).equals(bytes))
     throw new Error(`${file}  is not in UTF-8, so nothing was changed. Save it as UTF-8.`);
@@ -37,9 +38,7 @@ function catalogsWith(project: Project, strings: Extraction['strings']): [string
     const file = fileOf(project, project.source, ns);
     if (project.sources.get(ns)?.broken)
       throw new Error(`${file}  cannot be read. "check" says why.`);
-    const text = fs.existsSync(file) ? fs.readFileSync(file, 'utf8') : '{}\n';
-    const mark = text.startsWith('\uFEFF') ? '\uFEFF' : '';
-    return [file, mark + setStrings(text.slice(mark.length), added)];
+    return [file, editedCatalog(file, (json) => setStrings(json, added))];
   });
 }
 

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { noteFor } from '../store/units';
-import type { Format } from './format';
+import { reviewNote, type Format } from './format';
 
 // A spreadsheet would run such a cell as a formula, or rewrite it as a number or date. A leading
 // apostrophe keeps it text. Apostrophes already there count in, so that one can always be taken off.
@@ -9,6 +9,9 @@ const NEEDS_GUARD = /^'*(\s*[=+\-@＝＋－＠]|[\t\r]|\d[\d.,/:% -]*$|(true|fal
 const guard = (cell: string) => (NEEDS_GUARD.test(cell) ? `'${cell}` : cell);
 const unguard = (cell: string) =>
   cell.startsWith("'") && NEEDS_GUARD.test(cell) ? cell.slice(1) : cell;
+
+const COLUMNS = ['namespace', 'key', 'locale', 'source', 'translation', 'note', 'status'];
+const APPROVED = /^\s*(approved|reviewed|final|ok|yes)\.?\s*$/i;
 
 const columnName = (cell: string) =>
   cell
@@ -36,10 +39,18 @@ function findHeader(text: string): { line: number; offset: number; delimiter: st
 export const csv: Format = {
   write({ locale, units }) {
     const rows = units.map((unit) =>
-      [unit.ns, unit.key, locale, unit.source, unit.text, noteFor(unit, locale)].map(guard),
+      [
+        unit.ns,
+        unit.key,
+        locale,
+        unit.source,
+        unit.text,
+        noteFor(unit, locale),
+        reviewNote(unit),
+      ].map(guard),
     );
     // Without the byte-order mark, Excel reads the file in a code page.
-    return stringify([['namespace', 'key', 'locale', 'source', 'translation', 'note'], ...rows], {
+    return stringify([COLUMNS, ...rows], {
       bom: true,
       record_delimiter: 'windows',
       quoted_match: /[\r\n;]|^\s|\s$/,
@@ -101,6 +112,7 @@ export const csv: Format = {
           source: cell(record, 'source') || undefined,
           text: cell(record, 'translation')!,
           note: cell(record, 'note'),
+          review: APPROVED.test(cell(record, 'status') ?? '') ? 'approved' : undefined,
           narrow,
           refusal: isTooLong(record)
             ? `its row has more cells than the header. Put quotes around a text with "${delimiter}" in it.`

@@ -26,6 +26,10 @@ export interface Row {
   remark?: string;
   /** Marked as not translated, or as awaiting review. Editors also leave such marks by mistake. */
   mark?: 'untranslated' | 'review';
+  /** True if `refusal` is only that it still awaits review. */
+  isFuzzy?: boolean;
+  /** `approved`: a reviewer says so. `finished`: it has no mark, which is all that an old export had. */
+  review?: 'approved' | 'finished';
   /** True if the file's encoding cannot hold every letter. */
   narrow?: boolean;
   /** True if the file cannot say `{{price, currency}}`, only `{{price}}`. */
@@ -65,8 +69,21 @@ export function splitId(id: string, namespaces: string[]): { ns?: string; key: s
 export const asOneWord = (text: string): string =>
   text.replace(/[%\s\p{C}]/gu, (it) => encodeURIComponent(it.toWellFormed()));
 
+const MACHINE_MADE = 'Needs review: machine-made.';
+
+/** Why a translation needs review, if it does. */
+export function reviewNote({ machine, outdated }: Unit): string {
+  const reasons = [machine && MACHINE_MADE, outdated && 'Needs review: outdated.'];
+  return reasons.filter(Boolean).join(' ');
+}
+
+export const noteWithReview = (unit: Unit, locale: string): string =>
+  `${reviewNote(unit)} ${noteFor(unit, locale)}`.trim();
+
+export const saysMachineMade = (note = ''): boolean => note.includes(MACHINE_MADE);
+
 export const noteWithId = (unit: Unit, locale: string): string =>
-  `${noteFor(unit, locale)}\nid: ${asOneWord(`${locale}/${unit.ns}:${unit.key}`)}`.trim();
+  `${noteWithReview(unit, locale)}\nid: ${asOneWord(`${locale}/${unit.ns}:${unit.key}`)}`.trim();
 
 export function readNote(text = ''): {
   note: string;

@@ -4,9 +4,13 @@ import {
   type MessageFormatElement,
   type PluralElement,
 } from '@formatjs/icu-messageformat-parser';
-import { formsOf, PLURAL_FORMS, type PluralForm } from '../../../i18n/runtime/catalog/plurals';
+import {
+  numbersFor,
+  formsOf,
+  PLURAL_FORMS,
+  type PluralForm,
+} from '../../../i18n/runtime/catalog/plurals';
 import { MAX_DEPTH } from '../store/text-file';
-import { numbersFor } from '../store/units';
 
 // Between i18next's messages and ICU's, which ARB files hold.
 

@@ -1,6 +1,6 @@
 import jsep from 'jsep';
-import { formsOf, type PluralForm } from '../../../i18n/runtime/catalog/plurals';
-import { groupBy, numbersFor } from '../store/units';
+import { numbersFor, formsOf, type PluralForm } from '../../../i18n/runtime/catalog/plurals';
+import { groupBy } from '../store/units';
 
 const OPERATORS: Record<string, (a: number, b: number) => number | boolean> = {
   '||': (a, b) => Boolean(a || b),

@@ -69,6 +69,8 @@ function toRows(entry: Entry, reading: Reading): Row[] {
     }),
     text: msgstr.find(Boolean) ?? '',
     note,
+    isFuzzy: flags.includes('fuzzy'),
+    review: flags.includes('fuzzy') ? undefined : 'finished',
     refusal: flags.includes('fuzzy')
       ? 'is marked fuzzy. Clear the mark once it is right.'
       : undefined,
@@ -102,7 +104,7 @@ export const po: Format = {
         extracted: noteWithId(unit, locale).replace(/\r\n?/g, '\n'),
         // `po2xliff` drops the context, and then has only this to tell two equal texts apart.
         reference: asOneWord(`${unit.ns}/${unit.key}`),
-        flag: unit.outdated ? 'fuzzy' : '',
+        flag: unit.outdated || unit.machine ? 'fuzzy' : '',
       };
       const msgid = guardNewlines(unit.source, unit.text || unit.source);
       return [

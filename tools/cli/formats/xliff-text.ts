@@ -15,6 +15,13 @@ function inline(element: Element, unit: Element): string {
   const tag =
     TAGS[get('ctype') ?? get('subType') ?? ''] ??
     /^x-(?:html-)?(\w+)$/.exec(get('ctype') ?? '')?.[1];
+  // An editor may give a target's code nothing but the id that it has in the source.
+  const asInSource = () => {
+    const idOf = (it: Element) => it.getAttribute('id') || it.getAttribute('startRef');
+    const codes = descendants(unit, 'source').flatMap((it) => descendants(it, name));
+    const twin = codes.find((it) => idOf(it) === idOf(element));
+    return twin && twin !== element ? inline(twin, unit) : undefined;
+  };
   let text: string | undefined;
 
   if (get('subFlows') ?? get('subFlowsStart') ?? get('subFlowsEnd')) text = undefined;
@@ -22,7 +29,7 @@ function inline(element: Element, unit: Element): string {
   else if (name === 'cp' && /^(10|[\da-f])?[\da-f]{1,4}$/i.test(get('hex') ?? '-'))
     text = String.fromCodePoint(parseInt(get('hex')!, 16));
   else if (/^(ph|x|bx|ex|bpt|ept|it|sc|ec)$/.test(name))
-    text = inside() || (data('dataRef') ?? get('equiv-text') ?? get('equiv'));
+    text = inside() || (data('dataRef') ?? get('equiv-text') ?? get('equiv') ?? asInSource());
   else if (name === 'pc' || name === 'g') {
     const start = data('dataRefStart') ?? get('equivStart') ?? (tag && `<${tag}>`);
     const end = data('dataRefEnd') ?? get('equivEnd') ?? (tag && `</${tag}>`);

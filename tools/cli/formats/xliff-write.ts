@@ -1,5 +1,6 @@
-import { groupBy, noteFor, type Unit } from '../store/units';
-import { noteWithId, type Export } from './format';
+import { groupBy, type Unit } from '../store/units';
+import { noteWithId, noteWithReview, type Export } from './format';
+import { withCodes, type Code } from './inline-codes';
 
 // Written as text: an XML serializer leaves a carriage return bare, and readers then drop it.
 function escape(text: string, attribute = false): string {
@@ -25,10 +26,24 @@ function refuseControls(units: Unit[], version: string): void {
   }
 }
 
-const element = (name: string, text: string, attributes = '') =>
-  text
-    ? `<${name}${attributes}>${escape(text).replace(NOT_IN_XML, (it) => `<cp hex="${hex(it)}"/>`)}</${name}>`
-    : '';
+const content = (text: string) =>
+  escape(text).replace(NOT_IN_XML, (it) => `<cp hex="${hex(it)}"/>`);
+const element = (name: string, xml: string, attributes = '') =>
+  xml && `<${name}${attributes}>${xml}</${name}>`;
+
+/** A unit's two texts as XML, with each placeholder and tag as a protected code. */
+function sidesOf({ source, text, icu = false }: Unit, write: (code: Code) => string) {
+  const ids = new Map<string, number>();
+  const toXml = (message: string) =>
+    withCodes(message, icu, ids)
+      .map((piece) => (typeof piece === 'string' ? content(piece) : write(piece)))
+      .join('');
+  return { source: toXml(source), target: toXml(text) };
+}
+
+const code12 = ({ text, id, kind }: Code) =>
+  element({ alone: 'ph', start: 'bpt', end: 'ept' }[kind], content(text), ` id="${id}"`);
+
 const indented = (depth: number, lines: string[]) =>
   lines.filter(Boolean).map((line) => '  '.repeat(depth) + line);
 
@@ -36,17 +51,19 @@ function unit12(unit: Unit, locale: string, ids: Set<string>): string[] {
   // An id need only be unique in its file, but `xliff2po` drops a unit whose id and text it has seen.
   const id = ids.has(unit.key) ? `${unit.ns}/${unit.key}` : unit.key;
   ids.add(id);
-  const state = unit.outdated ? 'needs-review-translation' : 'translated';
+  const needsReview = unit.outdated || unit.machine;
+  const state = needsReview ? 'needs-review-translation' : 'translated';
   const origin = unit.machine ? ' state-qualifier="leveraged-mt"' : '';
   // translate-toolkit, and the editors built on it, take any other unit for a fuzzy one.
-  const approved = unit.text && !unit.outdated ? ' approved="yes"' : '';
+  const approved = unit.text && !needsReview ? ' approved="yes"' : '';
+  const { source, target } = sidesOf(unit, code12);
   return [
     `<trans-unit id="${escape(id, true)}" resname="${escape(unit.key, true)}" xml:space="preserve"${approved}>`,
     ...indented(1, [
-      element('source', unit.source),
-      element('target', unit.text, ` state="${state}"${origin}`) ||
+      element('source', source),
+      element('target', target, ` state="${state}"${origin}`) ||
         '<target state="needs-translation"></target>',
-      element('note', noteWithId(unit, locale), ' from="developer"'),
+      element('note', content(noteWithId(unit, locale)), ' from="developer"'),
     ]),
     '</trans-unit>',
   ];
@@ -54,16 +71,26 @@ function unit12(unit: Unit, locale: string, ids: Set<string>): string[] {
 
 // In 2.0 an id cannot hold a space, so the key goes in `name`.
 function unit20(unit: Unit, locale: string, index: number): string[] {
-  const note = element('note', noteFor(unit, locale));
+  const data: string[] = [];
+  const refer = (text: string) =>
+    `d${data.includes(text) ? data.indexOf(text) + 1 : data.push(text)}`;
+  const { source, target } = sidesOf(unit, ({ text, id, kind }) => {
+    const shown = escape(text.replace(NOT_IN_XML, ''), true);
+    if (kind === 'alone') return `<ph id="${id}" dataRef="${refer(text)}" disp="${shown}"/>`;
+    if (kind === 'end') return '</pc>';
+    const end = text.replace('<', '</');
+    return `<pc id="${id}" dataRefStart="${refer(text)}" dataRefEnd="${refer(end)}">`;
+  });
+  const originals = data.map((text, at) => element('data', content(text), ` id="d${at + 1}"`));
+  const isDone = unit.text && !unit.outdated && !unit.machine;
+  const why = unit.text && !isDone ? ' subState="parlance:needs-review"' : '';
   return [
     `<unit id="u${index + 1}" name="${escape(unit.key, true)}" xml:space="preserve">`,
     ...indented(1, [
-      note && `<notes>${note}</notes>`,
-      `<segment state="${unit.text && !unit.outdated ? 'translated' : 'initial'}">`,
-      ...indented(1, [
-        element('source', unit.source),
-        element('target', unit.text) || '<target></target>',
-      ]),
+      element('notes', element('note', content(noteWithReview(unit, locale)))),
+      element('originalData', originals.join('')),
+      `<segment state="${isDone ? 'translated' : 'initial'}"${why}>`,
+      ...indented(1, [element('source', source), element('target', target) || '<target></target>']),
       '</segment>',
     ]),
     '</unit>',

@@ -7,7 +7,10 @@ import { childrenOf, descendants, parseXml } from './xml';
 const isHeader = (unit: Element) => unit.getAttribute('restype') === 'x-gettext-domain-header';
 
 /** What a unit's states say: in 1.2 on the target, in 2.0 on each segment. */
-function standingOf(unit: Element, parts: Element[]): Pick<Row, 'mark' | 'refusal'> {
+function standingOf(
+  unit: Element,
+  parts: Element[],
+): Pick<Row, 'mark' | 'refusal' | 'isFuzzy' | 'review'> {
   const holders = [...parts, ...parts.flatMap((part) => childrenOf(part, 'target'))];
   const said = (name: string) => holders.map((it) => it.getAttribute(name)).join(' ');
   const isDone =
@@ -20,9 +23,15 @@ function standingOf(unit: Element, parts: Element[]): Pick<Row, 'mark' | 'refusa
     /fuzzy/.test(said('state') + said('subState')) ||
     (isDoubted && !isDone)
   )
-    return { refusal: 'is marked fuzzy or not approved. Clear the mark once it is right.' };
+    return {
+      refusal: 'is marked fuzzy or not approved. Clear the mark once it is right.',
+      isFuzzy: true,
+    };
+  if (/\b(reviewed|final|signed-off)\b/.test(said('state')) && !/initial/.test(said('state')))
+    return { review: 'approved' };
   if (/\b(new|initial|needs-translation)\b/.test(said('state'))) return { mark: 'untranslated' };
-  return /needs-/.test(said('state')) && !isDone ? { mark: 'review' } : {};
+  if (isDone) return { review: 'finished' };
+  return /needs-/.test(said('state')) ? { mark: 'review' } : {};
 }
 
 function textsOf(unit: Element, parts: Element[]): Pick<Row, 'source' | 'text' | 'refusal'> {

@@ -1,16 +1,17 @@
 import { parsePlural } from '../../../i18n/runtime/catalog/plurals';
-import type { Row } from '../formats/format';
+import { saysMachineMade, splitId, type Row } from '../formats/format';
 import { toIcu } from '../formats/icu';
 import { markupProblem } from '../rules/markup';
 import { NAMESPACE_NAME, type Project } from '../store/project';
 import type { Change } from '../store/save';
 import { groupBy, type Unit } from '../store/units';
 import { finderFor } from './find';
+import { followRenames } from './renamed';
 import { garbled } from './garbled';
 import { withFormats, withNames } from './placeholders';
 
 export interface Outcome {
-  kind: 'added' | 'changed' | 'unchanged' | 'untranslated' | 'skipped';
+  kind: 'added' | 'changed' | 'approved' | 'unchanged' | 'untranslated' | 'skipped';
   id: string;
   /** Why it was skipped, or what else the reader should know. */
   remark?: string;
@@ -34,14 +35,28 @@ function markRefusal({ mark, source }: Row, text: string, unit: Unit): string | 
     return 'is marked as needing review, and would replace a finished translation.';
 }
 
+/** A text that has come back unchanged. It loses its marks if someone has read it beside today's source. */
+function unchanged(row: Row, unit: Unit): Outcome {
+  const id = `${unit.ns}:${unit.key}`;
+  const sawSource = row.source === undefined || comparable(row.source) === comparable(unit.source);
+  // Earlier releases exported machine-made text as finished, so that alone proves nothing.
+  const wasAsked = unit.machine ? saysMachineMade(row.note) : row.source !== undefined;
+  const isApproved = row.review === 'approved' || (row.review === 'finished' && wasAsked);
+  return (unit.machine || unit.outdated) && isApproved && sawSource
+    ? { kind: 'approved', id, changes: [unit] }
+    : { kind: 'unchanged', id };
+}
+
 function judge(row: Row, unit: Unit, locale: string, isSource: boolean): Outcome {
   const id = `${unit.ns}:${unit.key}`;
   const same = (a: string, b: string) => comparable(a) === comparable(b);
-  if (row.text && !row.unreadable && same(row.text, unit.text)) return { kind: 'unchanged', id };
+  if (row.text && !row.unreadable && same(row.text, unit.text)) return unchanged(row, unit);
   if (!row.text.trim()) return { kind: 'untranslated', id };
 
   let text = withNames(row.text, row.source, unit);
-  let refusal = row.refusal;
+  // Our own export, with nobody's review: a site that lacks the text takes it with its mark.
+  const byMachine = !unit.text && !row.review && saysMachineMade(row.note);
+  let refusal = byMachine && row.isFuzzy && !row.unreadable ? undefined : row.refusal;
   try {
     if (row.bare) text = withFormats(text, unit);
   } catch (error) {
@@ -51,7 +66,7 @@ function judge(row: Row, unit: Unit, locale: string, isSource: boolean): Outcome
   if (!row.unreadable && same(text, unit.text)) return { kind: 'unchanged', id };
   text = text.replace(/\r\n?/g, '\n');
   refusal ??=
-    (isSource ? undefined : markRefusal(row, text, unit)) ??
+    (isSource || byMachine ? undefined : markRefusal(row, text, unit)) ??
     garbled(text, row, unit) ??
     markupProblem(unit, text, locale)?.message;
   if (refusal) return { kind: 'skipped', id, remark: refusal };
@@ -65,7 +80,7 @@ function judge(row: Row, unit: Unit, locale: string, isSource: boolean): Outcome
     id,
     old: unit.text,
     remark: stale ? 'translates an older source text, so it counts as outdated.' : row.remark,
-    changes: [{ ...unit, text, source: stale ? seen : unit.source }],
+    changes: [{ ...unit, text, byMachine, source: stale ? seen : unit.source }],
   };
 }
 
@@ -89,7 +104,7 @@ function newSourceString(row: Row, ns: string): Outcome {
 /** Two texts for one key, or a plural with a bad form: no part of it can be trusted. */
 function withoutHalves(outcomes: Outcome[]): Outcome[] {
   const rivals = groupBy(
-    outcomes.filter(({ kind }) => ['added', 'changed', 'unchanged'].includes(kind)),
+    outcomes.filter(({ kind }) => ['added', 'changed', 'approved', 'unchanged'].includes(kind)),
     ({ id }) => id,
   );
   const broken = new Set(outcomes.filter(({ kind }) => kind === 'skipped').map((it) => it.message));
@@ -138,5 +153,13 @@ export function planImport(
       ? skipped(row.refusal ?? 'is not in the source catalog.')
       : [{ kind: 'untranslated', id: row.key }];
   }
-  return withoutHalves(rows.flatMap(plan));
+  /** A key may be written with its namespace, as the commands print it. */
+  function withNamespace(row: Row): Row {
+    const named = splitId(row.key, [...project.sources.keys()]);
+    const ns = row.ns ?? namespace ?? named.ns;
+    const isWholeKey = project.sources.get(ns ?? '')?.entries.has(row.key);
+    return named.ns && named.ns === ns && !isWholeKey ? { ...row, ...named } : row;
+  }
+  const named = rows.map(withNamespace);
+  return withoutHalves((isSource ? named : followRenames(project, locale, named)).flatMap(plan));
 }

@@ -17,5 +17,5 @@ test("with no Retry-After, it outlasts a minute's limit", async () => {
   vi.spyOn(console, 'error').mockImplementation(() => {});
   onTestFinished(() => void server.close());
   const url = `http://127.0.0.1:${server.address().port}`;
-  expect((await chat({ url, model: 'model' }, '', '')).text).toBe('Done');
+  expect((await chat({ url, seconds: 180, model: 'model' }, '', '')).text).toBe('Done');
 });

@@ -5,16 +5,17 @@ import { setTimeout } from 'node:timers/promises';
 const ATTEMPTS = 8;
 const LONGEST_OWN_WAIT_SECONDS = 32;
 const LONGEST_WAIT_SECONDS = 300;
-const TIMEOUT_SECONDS = 180;
 
 export interface Endpoint {
   url: string;
   model: string;
   key?: string;
+  /** How long one request may take. */
+  seconds: number;
 }
 
 /** There is no default: a site's text goes nowhere that its owner has not named. */
-export function endpointFromEnv(): Endpoint {
+export function endpointFromEnv(seconds = 180): Endpoint {
   const {
     I18N_TRANSLATE_URL: url,
     I18N_TRANSLATE_MODEL: model,
@@ -25,7 +26,12 @@ export function endpointFromEnv(): Endpoint {
       'Set I18N_TRANSLATE_URL to an OpenAI-compatible API, such as http://localhost:8080/v1, and I18N_TRANSLATE_MODEL to a model there. Set I18N_TRANSLATE_KEY if it needs a key.',
     );
   }
-  return { url: url.replace(/(\/chat\/completions)?\/?(?=\?|$)/, '/chat/completions'), model, key };
+  return {
+    url: url.replace(/(\/chat\/completions)?\/?(?=\?|$)/, '/chat/completions'),
+    model,
+    key,
+    seconds,
+  };
 }
 
 /** `Retry-After` is a number of seconds or a date. Some servers say it in milliseconds instead. */
@@ -46,7 +52,7 @@ export interface Reply {
   /** True if the model ran out of room. */
   cut: boolean;
   refusal?: string;
-  /** True if the server refused the request for what was in it, with status 400 or the like. */
+  /** True if the server refused the request with status 400 or the like, or took too long over it. */
   rejected?: boolean;
 }
 
@@ -62,10 +68,18 @@ interface Failure {
 /** No second try will find a server that is not there. */
 const NOBODY_THERE = /ECONNREFUSED|ENOTFOUND|CERT|bad port/;
 
+// Servers differ in the status that they give these, and some say 400.
+const EMPTY_BALANCE =
+  /insufficient.(quota|credit|balance|fund)|credit balance|(more|out of|any) credits|billing.hard.limit/i;
+const WRONG_KEY =
+  /api[ _-]?key.{0,20}(invalid|not valid|expired|incorrect|missing)|(invalid|incorrect|missing|wrong).{0,12}api[ _-]?key|authentication/i;
+const MODERATED = /moderat|flagged|content.(policy|filter)|guardrail/i;
+
+const rejection = (refusal: string): Reply => ({ text: '', cut: false, refusal, rejected: true });
+
 function failureOfConnection(error: Error): Failure {
   const cause = error.cause as NodeJS.ErrnoException | undefined;
-  const isPassing =
-    error.name !== 'TimeoutError' && !NOBODY_THERE.test(`${cause?.code} ${cause?.message}`);
+  const isPassing = !NOBODY_THERE.test(`${cause?.code} ${cause?.message}`);
   return {
     what: isPassing ? 'dropped the connection' : 'did not answer',
     said: cause?.message || error.message,
@@ -83,10 +97,17 @@ function readAnswer({ ok, status: outer, headers }: Response, body: string): Rep
 
   const status = ok ? Number(error?.code ?? error?.status) || 200 : outer;
   const said = body.slice(0, 200);
-  if (/insufficient_quota/.test(body))
-    return { what: 'says that the quota is used up', said, isPassing: false };
-  if ([400, 413, 422].includes(status))
-    return { text: '', cut: false, refusal: `${status} ${said}`, rejected: true };
+  // A moderator quotes the text that it refuses, which may speak of keys or credits.
+  if ([400, 403].includes(status) && MODERATED.test(body)) return rejection(`${status} ${said}`);
+  if (status === 402 || EMPTY_BALANCE.test(body))
+    return { what: 'says that the balance or the quota is used up', said, isPassing: false };
+  if (status === 401 || ([400, 403].includes(status) && WRONG_KEY.test(body)))
+    return {
+      what: `answered ${status}, and does not take the key in I18N_TRANSLATE_KEY`,
+      said,
+      isPassing: false,
+    };
+  if ([400, 403, 413, 422].includes(status)) return rejection(`${status} ${said}`);
   const isPassing = status === 408 || status === 429 || (status >= 500 && status < 600);
   return {
     what: `answered ${status === 200 ? 'with no translation' : status}`,
@@ -97,7 +118,7 @@ function readAnswer({ ok, status: outer, headers }: Response, body: string): Rep
 }
 
 async function askOnce(
-  { url, model, key }: Endpoint,
+  { url, model, key, seconds }: Endpoint,
   system: string,
   user: string,
 ): Promise<Reply | Failure> {
@@ -113,7 +134,7 @@ async function askOnce(
         ...(key && { authorization: `Bearer ${key}` }),
       },
       body: JSON.stringify({ model, messages }),
-      signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000),
+      signal: AbortSignal.timeout(seconds * 1000),
     });
     const body = await response.text();
     // An error may quote the key. A translation is left as it is.
@@ -121,6 +142,8 @@ async function askOnce(
     const isError = 'what' in answer || answer.rejected;
     return key && isError ? readAnswer(response, body.replaceAll(key, '…')) : answer;
   } catch (error) {
+    if ((error as Error).name === 'TimeoutError')
+      return rejection(`no answer came in ${seconds} s. --timeout allows more.`);
     return failureOfConnection(error as Error);
   }
 }
@@ -173,6 +196,10 @@ function replyOf({ message, finish_reason: reason }: Choice): Reply {
   return {
     text: said.map(({ text }) => text ?? '').join(''),
     cut: reason === 'length',
-    refusal: refusal || (reason === 'content_filter' ? 'a content filter stopped it' : undefined),
+    refusal:
+      refusal ||
+      (/content.filter|safety|refusal|prohibited/i.test(reason ?? '')
+        ? `a filter stopped it (${reason})`
+        : undefined),
   };
 }

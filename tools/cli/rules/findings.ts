@@ -1,10 +1,18 @@
 import { parsePlural, PLURAL_FORMS, pluralOf } from '../../../i18n/runtime/catalog/plurals';
-import { nestedKeysIn, placeholdersIn, splitKey } from '../../../i18n/runtime/catalog/syntax';
+import {
+  nestedKeysIn,
+  PLACEHOLDER,
+  placeholdersIn,
+  splitKey,
+  TAG,
+} from '../../../i18n/runtime/catalog/syntax';
 import type { CatalogFile, Problem } from '../store/catalog-file';
-import { absentIcuForms } from './icu-markup';
+import { styleFault } from '../../../i18n/runtime/rules/format-meaning';
+import { absentIcuForms } from '../../../i18n/runtime/rules/icu-markup';
+import { formatsIn } from '../../../i18n/runtime/rules/markup';
 import { v4Names } from '../store/json-v3';
-import { knownFormats } from './known-formats';
-import { formatsIn, markupProblem } from './markup';
+import { knownFormats, ownFormats } from './known-formats';
+import { markupProblem } from './markup';
 import { groupBy, isMissing, type Unit } from '../store/units';
 
 const warning = (
@@ -14,8 +22,19 @@ const warning = (
   message: string,
 ): Problem => ({ severity: 'warning', rule, key, line, message });
 
+/** A name or a word or two is often the same in two languages. A sentence is not. */
+export function isCopiedSentence({ source, text }: Unit): boolean {
+  const prose = text
+    .replace(PLACEHOLDER, '')
+    .replace(TAG, '')
+    .replace(/\$t\(.*?\)|\{[^{}]*[{}]/g, '');
+  const words = prose.split(/\s+/).filter((word) => /^\p{L}{2,}\p{P}*$/u.test(word));
+  return text === source && words.length >= 3 && words.some((word) => /^\p{Ll}/u.test(word));
+}
+
 /** Broken markup, and strings that are missing or outdated. */
-export function* unitProblems(units: Unit[], locale: string): Generator<Problem> {
+export function* unitProblems(units: Unit[], locale: string, source: string): Generator<Problem> {
+  const isOtherLanguage = locale.split('-')[0] !== source.split('-')[0];
   for (const unit of units) {
     const { key, line, text } = unit;
     const markup = text && markupProblem(unit, text, locale);
@@ -46,6 +65,13 @@ export function* unitProblems(units: Unit[], locale: string): Generator<Problem>
         key,
         line,
         'and its source differ in a first or last newline. Make them match.',
+      );
+    if (isOtherLanguage && !unit.same && isCopiedSentence(unit))
+      yield warning(
+        'copy',
+        key,
+        line,
+        `is a copy of the source. Translate it, or run: accept ${unit.ns}:${key} --locale ${locale}`,
       );
     if (unit.outdated) {
       yield warning(
@@ -105,10 +131,12 @@ export function* noteProblems({ entries, loneNotes }: CatalogFile): Generator<Pr
   }
 }
 
-/** A misspelt format prints its value raw. */
+/** A misspelt format prints its value raw, and a misspelt style prints a dash. */
 export function* formatProblems({ entries }: CatalogFile): Generator<Problem> {
   const known = new Set([...knownFormats].map((name) => name.toLowerCase()));
   for (const [key, { text, line }] of entries) {
+    const style = !formatsIn(text).some((name) => ownFormats.has(name)) && styleFault(text);
+    if (style) yield { rule: 'format', key, line, message: style };
     const unknown = formatsIn(text).find((name) => !known.has(name.toLowerCase()));
     if (unknown)
       yield warning(

@@ -9,6 +9,9 @@ export const knownFormats = new Set(
   percent compact unit date time dateRange relativeTime language region isolate`.split(/\s+/),
 );
 
+/** Those that the site defines, or defines anew. */
+export const ownFormats = new Set<string>();
+
 /** Adds a site's own: whatever its formats.ts could be giving a name to. */
 export function learnFormats(file: string): void {
   // The build says what is wrong with a file that cannot be parsed.
@@ -16,6 +19,6 @@ export function learnFormats(file: string): void {
   if (!source) return;
   walk(source.program, (node) => {
     const name = node.type === 'Property' && keyOf(node);
-    if (name) knownFormats.add(name);
+    if (name) for (const names of [knownFormats, ownFormats]) names.add(name);
   });
 }

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { commonJsonFault } from '../../json-faults';
 import { decode, markedEncoding, MAX_DEPTH, readBytes } from './text-file';
 
 export type Path = (string | number)[];
@@ -71,6 +72,11 @@ export function parseCatalog(text: string, catalog: CatalogFile): void {
     if (open.push(new Set()) > MAX_DEPTH)
       throw new Unreadable(`is nested deeper than ${MAX_DEPTH} levels.`, line + 1);
   };
+  const refuseCommonFault = () => {
+    const fault = commonJsonFault(text);
+    if (fault) throw new Unreadable(fault.message, fault.line);
+  };
+  if (text.startsWith('<<<<<<<')) refuseCommonFault();
   if (!/^\s*(\{|\/[/*])/.test(text))
     throw new Unreadable('must hold a JSON object, such as {}.', 1);
 
@@ -119,6 +125,7 @@ export function parseCatalog(text: string, catalog: CatalogFile): void {
             'has a comment, which JSON does not allow. Remove it, or make it a note: "@key": { "description": "…" }.',
             line + 1,
           );
+        refuseCommonFault();
         const cause = printParseErrorCode(code)
           .replace(/\B[A-Z]/g, ' $&')
           .toLowerCase();

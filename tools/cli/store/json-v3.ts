@@ -1,7 +1,6 @@
-import { formsOf, type PluralForm } from '../../../i18n/runtime/catalog/plurals';
+import { numbersFor, formsOf, type PluralForm } from '../../../i18n/runtime/catalog/plurals';
 import { placeholdersIn } from '../../../i18n/runtime/catalog/syntax';
 import type { CatalogFile } from './catalog-file';
-import { numbersFor } from './units';
 
 // JSON v3 numbers a language's forms, mostly in CLDR's order. For the rest: a number for each form.
 const SAMPLES: Record<string, number[]> = {

@@ -3,8 +3,8 @@ import path from 'node:path';
 import { readCatalog, type Path } from './catalog-file';
 import { setStrings } from './edit-json';
 import { fileOf, type Project } from './project';
-import { formatState, readState, stamp, stateFile, stateId, type State } from './state';
-import { decode, markedEncoding } from './text-file';
+import { readState, stamp, stateEntry, stateId, type State } from './state';
+import { decode, editedCatalog } from './text-file';
 import { groupBy } from './units';
 import { writeFiles } from './write-files';
 
@@ -15,10 +15,12 @@ export interface Change {
   text: string;
   /** The source text that this translates. */
   source: string;
+  /** Whether it still needs a person's review. */
+  byMachine?: boolean;
 }
 
 /** A link could lead out of the folder even when every name is harmless. */
-function assertInside(dir: string, file: string): void {
+export function assertInside(dir: string, file: string): void {
   let existing = file;
   while (!fs.existsSync(existing)) existing = path.dirname(existing);
   const relative = path.relative(fs.realpathSync(dir), fs.realpathSync(existing));
@@ -28,29 +30,15 @@ function assertInside(dir: string, file: string): void {
 }
 
 function edited(file: string, changes: Change[], sourceFile: string): string {
-  const bytes = fs.existsSync(file) ? fs.readFileSync(file) : Buffer.from('{}\n');
-  const mark = markedEncoding(bytes) === 'utf-8' ? '\uFEFF' : '';
-  // A file with nothing in it yet takes the source's indentation.
-  const model = fs.existsSync(sourceFile) ? decode(fs.readFileSync(sourceFile)) : '';
-  try {
-    return (
-      mark +
-      setStrings(
-        decode(bytes),
-        changes.map(({ path, text }) => [path, text]),
-        model,
-      )
-    );
-  } catch (error) {
-    throw new Error(`${file}  ${(error as Error).message}`);
-  }
+  const model = file !== sourceFile && fs.existsSync(sourceFile) ? fs.readFileSync(sourceFile) : '';
+  const strings = changes.map(({ path, text }): [Path, string] => [path, text]);
+  return editedCatalog(file, (json) => setStrings(json, strings, model && decode(model)));
 }
 
 /** The new text of each catalog that gets these strings, and of the state file that records them. */
 export function filesToSave(
   project: Project,
   byLocale: (readonly [locale: string, changes: Change[]])[],
-  { machine = false } = {},
 ): Map<string, string> {
   const files = new Map<string, string>();
   let state: State | undefined;
@@ -60,13 +48,15 @@ export function filesToSave(
       assertInside(project.dir, file);
       files.set(file, edited(file, group, fileOf(project, project.source, ns)));
     }
-    for (const { ns, key, source, text } of locale === project.source ? [] : changes) {
+    for (const { ns, key, source, text, byMachine = false } of locale === project.source
+      ? []
+      : changes) {
       if (!text) continue;
       state ??= readState(project.dir);
-      state.set(stateId(locale, ns, key), stamp(source, text, machine));
+      state.set(stateId(locale, ns, key), stamp(source, text, byMachine));
     }
   }
-  return state ? files.set(stateFile(project.dir), formatState(state)) : files;
+  return state ? files.set(...stateEntry(project, { strings: state })) : files;
 }
 
 /** A list is as long as a language has it. So one that gains an item gets blanks for the rest. */
@@ -101,12 +91,10 @@ export function save(
   project: Project,
   locale: string,
   changes: Change[],
-  options: { machine?: boolean; dryRun?: boolean } = {},
+  options: { dryRun?: boolean } = {},
 ): void {
-  const files = filesToSave(
-    project,
-    [[locale, [...changes, ...blanksFor(project, locale, changes)]]],
-    options,
-  );
+  const files = filesToSave(project, [
+    [locale, [...changes, ...blanksFor(project, locale, changes)]],
+  ]);
   if (!options.dryRun) writeFiles(files, project.dir);
 }

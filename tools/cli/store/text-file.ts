@@ -21,6 +21,20 @@ export function markedEncoding(bytes: Buffer): string | undefined {
   if (/^(feff|00)/.test(start)) return 'utf-16be';
 }
 
+/** A catalog's text after a change. Its byte-order mark stays, and one that is not there yet is `{}`. */
+export function editedCatalog(
+  file: string,
+  change: (json: string) => string,
+  unsaved?: string,
+): string {
+  const bytes = Buffer.from(unsaved ?? (fs.existsSync(file) ? fs.readFileSync(file) : '{}\n'));
+  try {
+    return (markedEncoding(bytes) === 'utf-8' ? '\uFEFF' : '') + change(decode(bytes));
+  } catch (error) {
+    throw new Error(`${file}  ${(error as Error).message}`);
+  }
+}
+
 /** Bytes as text. A code page is never guessed: a wrong guess would pass for a translation. */
 export function decode(bytes: Buffer, given?: string, cure = 'Save it as UTF-8.'): string {
   const encoding = markedEncoding(bytes) ?? given ?? 'utf-8';

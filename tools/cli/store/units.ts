@@ -1,5 +1,6 @@
 import {
   formsOf,
+  numbersFor,
   PLURAL_FORMS,
   pluralOf,
   type Plural,
@@ -26,20 +27,6 @@ export interface Unit extends Standing {
   /** What a regional locale shows while it has no text of its own. */
   inherited?: string;
   icu?: boolean;
-}
-
-const samples = new Map<string, number[]>();
-
-/** The whole numbers up to 200 that take a form. */
-export function numbersFor(locale: string, { stem, form }: Plural): number[] {
-  const type = stem.endsWith('_ordinal') ? 'ordinal' : 'cardinal';
-  const id = `${locale} ${type} ${form}`;
-  if (!samples.has(id)) {
-    const rules = new Intl.PluralRules(locale, { type });
-    const numbers = [...Array(201).keys()].filter((number) => rules.select(number) === form);
-    samples.set(id, form === 'zero' && !numbers.length ? [0] : numbers);
-  }
-  return samples.get(id)!;
 }
 
 /** What a translator should know: the source's note, and when a plural form is used. */

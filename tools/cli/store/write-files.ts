@@ -4,6 +4,8 @@ import path from 'node:path';
 
 /** Lists the files of a write that is under way. Once it exists, the write will be finished. */
 const JOURNAL = '.unfinished-write';
+/** Lists the temporary files of a write, some of which may be among the site's code. */
+const STAGED = '.staged-files';
 const TEMPORARY = /(\.json|\.unfinished-write)\.\d+\.tmp$/;
 
 type Journal = { file: string; temporary: string; before: string }[];
@@ -26,6 +28,10 @@ export function writeFiles(files: Map<string, string>, dir?: string): void {
   const journal = dir && changed.length > 1 ? path.join(dir, JOURNAL) : undefined;
   const done: typeof staged = [];
   try {
+    if (dir && changed.length) {
+      const temporaries = changed.map(({ temporary }) => path.relative(dir, temporary));
+      fs.writeFileSync(path.join(dir, STAGED), temporaries.join('\0'));
+    }
     for (const { temporary, text } of changed) {
       fs.mkdirSync(path.dirname(temporary), { recursive: true });
       fs.writeFileSync(temporary, text, { flush: true });
@@ -52,6 +58,7 @@ export function writeFiles(files: Map<string, string>, dir?: string): void {
     throw new Error(`Nothing was changed: ${(error as Error).message}`);
   } finally {
     if (journal) fs.rmSync(journal, { force: true });
+    if (dir) fs.rmSync(path.join(dir, STAGED), { force: true });
   }
 }
 
@@ -73,6 +80,10 @@ export function finishWrites(dir: string): void {
     fs.rmSync(path.join(dir, JOURNAL));
     console.error('An earlier command was interrupted. Its write has now been finished.');
   }
+
+  for (const name of read(path.join(dir, STAGED))?.toString().split('\0') ?? [])
+    if (/\.\d+\.tmp$/.test(name)) fs.rmSync(path.join(dir, name), { force: true });
+  fs.rmSync(path.join(dir, STAGED), { force: true });
 
   const below = fs.readdirSync(dir, { withFileTypes: true }).filter((entry) => entry.isDirectory());
   for (const folder of [dir, ...below.map(({ name }) => path.join(dir, name))])

@@ -39,12 +39,13 @@ export function addStrings(
     const units = (from ? shipped(from) : []).filter(isFree).map((unit) => ({
       ...unit,
       text: spelledFor(locale, unit.text),
+      byMachine: true,
       source:
         sources.find(({ ns, key }) => ns === unit.ns && key === unit.key)?.text ?? unit.source,
     }));
     return [locale, units] as const;
   });
-  for (const [file, text] of filesToSave(theirs, changes, { machine: true }))
+  for (const [file, text] of filesToSave(theirs, changes))
     site.write(site.nameOf(pathFrom(site.root, file)), text);
   for (const { ns, key } of sources) site.say('added', `the string ${ns}:${key}`);
   if (!shippedFor(ours, theirs.source))

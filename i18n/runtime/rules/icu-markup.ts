@@ -1,7 +1,7 @@
 import { TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
-import { elementsIn, icuFault, parseIcu } from '../../../i18n/runtime/catalog/icu';
-import { formsOf } from '../../../i18n/runtime/catalog/plurals';
-import type { Problem } from '../store/catalog-file';
+import { elementsIn, icuFault, optionsOf, parseIcu } from '../catalog/icu';
+import { formsOf } from '../catalog/plurals';
+import { meaningOf } from './format-meaning';
 
 type Elements = MessageFormatElement[];
 
@@ -45,14 +45,30 @@ function alwaysPrinted(elements: Elements, own: Elements): string[] {
   return printedIn(withoutOtherCases(elements));
 }
 
+/** An apostrophe before `{` or `<` quotes what follows it, as in French `l'<a>`. */
+function apostropheFault(text: string): string | undefined {
+  const quoted = /(?<!')'(\{\s*\w+\}?|<\/?\w+>?)/.exec(text)?.[1];
+  return (
+    quoted &&
+    `has an apostrophe before ${quoted}, which makes the rest plain text. Write ’ or two apostrophes.`
+  );
+}
+
+/** Each printed value, with what its format makes of it: `price currency EUR`. */
+const meaningsIn = (elements: Elements) =>
+  elements.flatMap((it) => {
+    const isFormatted = it.type === TYPE.number || it.type === TYPE.date || it.type === TYPE.time;
+    if (!isFormatted && it.type !== TYPE.argument) return [];
+    return `{${it.value}} as ${meaningOf(isFormatted ? optionsOf(it) : {})}`;
+  });
+
 function valueFault(message: Elements, own: Elements, text: string): string | undefined {
   const source = elementsIn(message);
   const all = (elements: Elements) => namesOf(elements, ...PRINTED, ...CHOOSING);
   const stray = firstLacking(all(own), all(source));
   // A language with no genders or plurals may drop the choice, but not a value that is printed.
   const lost = firstLacking(alwaysPrinted(message, own), printedIn(own));
-  if (lost && new RegExp(`(?<!')'\\{\\s*${lost}\\b`).test(text))
-    return `has an apostrophe before {${lost}}, which makes the rest plain text. Write ’ or two apostrophes.`;
+  if (lost && apostropheFault(text)) return apostropheFault(text);
   if (stray && lost)
     return `uses {${stray}}, but the source has {${lost}}. Rename the placeholder.`;
   if (stray) return `uses {${stray}}, which the source lacks. Remove it.`;
@@ -78,7 +94,10 @@ function cureFor(text: string, fault: string): string {
 }
 
 /** Why an ICU message would not work in place of its source, if it would not. */
-export function icuProblem(sourceText: string, text: string): Problem | undefined {
+export function icuProblem(
+  sourceText: string,
+  text: string,
+): { rule: string; message: string } | undefined {
   const fault = icuFault(text);
   if (fault)
     return { rule: 'icu', message: `is not a valid ICU message: ${fault}.${cureFor(text, fault)}` };
@@ -87,6 +106,14 @@ export function icuProblem(sourceText: string, text: string): Problem | undefine
   const [source, own] = [elementsIn(parseIcu(sourceText)), elementsIn(parseIcu(text))];
   const message = valueFault(parseIcu(sourceText), own, text);
   if (message) return { rule: 'placeholder', message };
+  const changed = firstLacking(meaningsIn(own), meaningsIn(source));
+  // A value that the source only counts may be printed as a plain number.
+  const original = meaningsIn(source).find((it) => it.split(' ')[0] === changed?.split(' ')[0]);
+  if (changed && (original ?? !changed.endsWith(meaningOf({}))))
+    return {
+      rule: 'format',
+      message: `shows ${changed}, but the source shows ${original ?? 'a count'}. Copy the placeholder from the source.`,
+    };
   const [wanted, tags] = [namesOf(source, TYPE.tag), namesOf(own, TYPE.tag)];
   const [stray, lost] = [firstLacking(tags, wanted), firstLacking(wanted, tags)];
   if (stray)
@@ -94,8 +121,8 @@ export function icuProblem(sourceText: string, text: string): Problem | undefine
       rule: 'tag',
       message: `has the tag <${stray}>, which the source lacks. Use the source's tags.`,
     };
-  if (lost)
-    return { rule: 'tag', message: `lacks the tag <${lost}>, which the source has. Put it back.` };
+  const lacksTag = `lacks the tag <${lost}>, which the source has. Put it back.`;
+  if (lost) return { rule: 'tag', message: apostropheFault(text) ?? lacksTag };
 }
 
 /** The plural cases that everyday numbers take in this locale, and that the message lacks. */

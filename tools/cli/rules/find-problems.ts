@@ -1,0 +1,134 @@
+import { emptyCatalog, readCatalog, type CatalogFile, type Problem } from '../store/catalog-file';
+import {
+  fileOf,
+  namespacesIn,
+  requireCatalogs,
+  resolveLocale,
+  type Project,
+} from '../store/project';
+import { hash, readRecords } from '../store/state';
+import { pair } from '../store/units';
+import { codeFolderOf, findUsage, type Usage } from '../usage/usage';
+import {
+  formatProblems,
+  keyProblems,
+  nestingProblems,
+  noteProblems,
+  syntaxProblems,
+  unitProblems,
+} from './findings';
+
+export interface Finding {
+  severity: 'error' | 'warning';
+  rule: string;
+  locale: string;
+  namespace: string;
+  key: string | null;
+  file: string;
+  line: number | null;
+  message: string;
+  /** Changes with its texts. An accepted finding comes back when it does. */
+  fingerprint: string;
+}
+
+/** `locale`, `namespace` and `rule` each take names with commas between them. */
+export interface FindOptions {
+  strict?: boolean;
+  code?: string;
+  locale?: string;
+  namespace?: string;
+  rule?: string;
+}
+
+const RULES = `json duplicate-key reserved-key not-text encoding placeholder tag nesting icu format
+  missing empty plural extra json-v3 outdated copy unused note control newline`.split(/\s+/);
+
+export const findingId = ({ rule, locale, namespace, key }: Finding): string =>
+  `${rule} ${locale}/${namespace}:${key}`;
+
+/** A misspelt name would find nothing, and pass for a clean result. */
+function chosen(
+  flag: string,
+  given: string | undefined,
+  all: string[],
+  spell = (it: string) => it,
+) {
+  const names = given?.split(',').map((it) => spell(it.trim()));
+  const unknown = names?.find((name) => !all.includes(name));
+  if (unknown !== undefined)
+    throw new Error(`--${flag} takes ${all.join(', ')}, and not "${unknown}".`);
+  return (name: string) => names?.includes(name) ?? true;
+}
+
+function* unusedKeys(ns: string, source: CatalogFile, usage: Usage): Generator<Problem> {
+  const message = 'no code uses this key. "prune" removes it, and "accept --rule unused" keeps it.';
+  for (const [key, { line }] of source.entries)
+    if (usage.isUnused(`${ns}:${key}`))
+      yield { severity: 'warning', rule: 'unused', key, line, message };
+}
+
+export function findProblems(
+  project: Project,
+  options: FindOptions = {},
+): { findings: Finding[]; untracked: number } {
+  requireCatalogs(project);
+  const locales = [project.source, ...project.targets];
+  const wantsLocale = chosen('locale', options.locale, locales, (it) => resolveLocale(project, it));
+  const wantsNamespace = chosen('namespace', options.namespace, [...project.sources.keys()]);
+  const wantsRule = chosen('rule', options.rule, RULES);
+  const { strings: state, accepted } = readRecords(project.dir);
+  const code =
+    wantsRule('unused') && wantsLocale(project.source) && codeFolderOf(project, options.code);
+  const usage = code ? findUsage(code, project) : undefined;
+  const findings: Finding[] = [];
+  let untracked = 0;
+
+  // One locale at a time, so that memory follows the largest locale and not their number.
+  for (const locale of locales.filter(wantsLocale)) {
+    const isSource = locale === project.source;
+    const names = new Set([...project.sources.keys(), ...namespacesIn(project.folderOf(locale))]);
+    const catalogs = isSource
+      ? project.sources
+      : new Map([...names].map((ns) => [ns, readCatalog(fileOf(project, locale, ns))]));
+    const catalogsOf = (ns: string) =>
+      [catalogs.get(ns), project.sources.get(ns)].filter((catalog) => catalog !== undefined);
+
+    for (const [ns, catalog] of catalogs) {
+      if (!wantsNamespace(ns)) continue;
+      const source = project.sources.get(ns) ?? emptyCatalog('');
+      const problems: Iterable<Problem>[] = [catalog.problems];
+      if (!catalog.broken && !source.broken) {
+        const units = pair(project, ns, locale, catalog, state);
+        problems.push(
+          noteProblems(catalog),
+          unitProblems(units, locale, project.source),
+          keyProblems(catalog, source, units, locale),
+        );
+        if (!project.isIcu(ns))
+          problems.push(nestingProblems(ns, catalog, catalogsOf), syntaxProblems(ns, catalog));
+        if (isSource && project.config) problems.push(formatProblems(catalog));
+        if (isSource && usage) problems.push(unusedKeys(ns, source, usage));
+        if (!isSource) untracked += units.filter((unit) => unit.text && !unit.tracked).length;
+      }
+      for (const { severity, rule, key = null, line = null, message } of problems.flatMap(
+        (some) => [...some],
+      )) {
+        const texts = [source, catalog].map(({ entries }) => entries.get(key ?? '')?.text);
+        const finding: Finding = {
+          severity: options.strict ? 'error' : (severity ?? 'error'),
+          rule,
+          locale,
+          namespace: ns,
+          key,
+          file: catalog.file,
+          line,
+          message,
+          fingerprint: hash(JSON.stringify(texts)),
+        };
+        if (wantsRule(rule) && accepted.get(findingId(finding)) !== finding.fingerprint)
+          findings.push(finding);
+      }
+    }
+  }
+  return { findings, untracked };
+}
