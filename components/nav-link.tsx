@@ -2,15 +2,16 @@
 
 import { Suspense, type ReactNode } from 'react';
 import { Link, usePathname } from '@/i18n/navigation';
+import type { Href } from '@/i18n/types';
 
-type Props = { href: string; children: ReactNode };
+type Props<T extends string> = { href: Href<T>; children: ReactNode };
 
-function Marked(props: Props) {
+function Marked<T extends string>(props: Props<T>) {
   const isCurrent = usePathname() === props.href;
   return <Link {...props} aria-current={isCurrent ? 'page' : undefined} className="nav-link" />;
 }
 
-export function NavLink(props: Props) {
+export function NavLink<T extends string>(props: Props<T>) {
   if (process.env.I18N_PRERENDERED !== '1') return <Marked {...props} />;
   // With Cache Components, Next prerenders a page such as /shop/[id] before its path is known.
   return (

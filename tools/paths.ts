@@ -40,3 +40,7 @@ export function fitsGlob(glob: string, name: string): boolean {
   const parts = glob.split('*').map((part) => part.replace(/[^\w/-]/g, '\\$&'));
   return new RegExp(`^${parts.join('[^/]*')}$`).test(name);
 }
+
+/** Whether a file is this place, or is below it. Both are absolute. */
+export const isInside = (file: string, place: string): boolean =>
+  file === place || file.startsWith(place + path.sep);

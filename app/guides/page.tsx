@@ -3,6 +3,7 @@ import { PageIntro } from '@/components/page-intro';
 import { pageMetadata } from '@/i18n/metadata';
 import { Link } from '@/i18n/navigation';
 import { createTranslation } from '@/i18n/server';
+import type { Href } from '@/i18n/types';
 import { articleOf, guides } from './guides';
 
 export async function generateMetadata(_: unknown, parent: ResolvingMetadata) {
@@ -20,7 +21,7 @@ export default async function GuidesPage() {
         {articles.map(({ path, locale, dir, title, lead }, index) => (
           <li key={index} lang={locale} dir={dir} className="card">
             <h2 className="text-xl">
-              <Link href={path} className="link">
+              <Link href={path as Href} className="link">
                 {title}
               </Link>
             </h2>

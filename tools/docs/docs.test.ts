@@ -36,7 +36,8 @@ test.each(pages)('the links in %s lead somewhere', (page) => {
 test('the code samples compile', { timeout: 180_000 }, () => {
   const cwd = copySite('docs');
   fs.rmSync(`${cwd}/tools/docs`, { recursive: true });
-  for (const page of pages) {
+  // The recipes need other packages, and e2e/hosts/recipes.spec.ts builds them.
+  for (const page of pages.filter((it) => it !== 'docs/recipes.md')) {
     for (const [, language, title, code] of read(page).matchAll(
       /^```(tsx?|json)(?: title="(.+)")?\n([^]*?)^```$/gm,
     )) {

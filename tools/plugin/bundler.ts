@@ -10,6 +10,8 @@ import type { Site } from './site';
 type Turbopack = NonNullable<NextConfig['turbopack']>;
 type Rules = NonNullable<Turbopack['rules']>;
 
+const ON_REQUEST = { name: 'dynamic', value: 'force-dynamic', beside: 'generateStaticParams' };
+
 /** The route setting that pages need in order to read the visitor's language, if they need one. */
 function routeSetting({ app }: Site, { cacheComponents }: NextConfig, next: NextFeatures) {
   // A page on a clean URL waits for the request's language, so it has no shell to show at once.
@@ -18,7 +20,7 @@ function routeSetting({ app }: Site, { cacheComponents }: NextConfig, next: Next
   if (app.prerendered) return;
   // If that function lists nothing, Next takes the page for a static one without rendering it. The
   // first visit would then fail, since it reads the language.
-  return { name: 'dynamic', value: 'force-dynamic', beside: 'generateStaticParams' };
+  return ON_REQUEST;
 }
 
 /** Fits the files that have the names of these. */
@@ -64,6 +66,17 @@ function rulesFor(site: Site, config: NextConfig, next: NextFeatures, planned?: 
       loaders: [path.join(loaders, 'drop-debug-logs.cjs')],
     },
   };
+  // Next gives a handler no `locale` from the layout. One that lists only its other parameters would
+  // be taken for static without a try, and fail at the first visit, when it reads the language.
+  if (site.app.prerendered && !site.isExport && !config.cacheComponents) {
+    const options = { ...ON_REQUEST, unlessItNames: 'locale' };
+    rules['{route,opengraph-image*,twitter-image*,icon*,apple-icon*}.{ts,tsx,js,jsx}'] = {
+      condition: {
+        all: [{ path: /(^|\/)app\/\[locale\]\// }, { content: /generateStaticParams/ }],
+      },
+      loaders: [{ loader: path.join(loaders, 'add-setting.cjs'), options }],
+    };
+  }
   const options = routeSetting(site, config, next);
   if (!options) return rules;
   // The loader decides by parsing. `content` only spares it the files that cannot have the export.

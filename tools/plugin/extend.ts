@@ -84,6 +84,10 @@ export function extend(
   command: Command,
   loaders: string,
 ): NextConfig {
+  if (given.i18n)
+    throw new Error(
+      "next.config  The option i18n is the Pages Router's, and would take every language URL for itself. Remove it, and list the languages in i18n/config.json.",
+    );
   const isDev = command === 'dev';
   const config = withExportDefaults(given, isDev);
   const isReview = (process.env.I18N_REVIEW ?? flag(isDev)) === '1';

@@ -46,10 +46,13 @@ export function generateTypes(site: Site): void {
       `${i18n}/config.json  ${field}: found "${unknown}", expected a file in ${folder}.`,
     );
   }
-  writeIfChanged(path.join(i18n, 'types.generated.ts'), keyTypes(catalogs, config));
+  writeIfChanged(
+    path.join(i18n, 'types.generated.ts'),
+    keyTypes(catalogs, config, site.app.prerendered),
+  );
 }
 
-function writeGenerated(site: Site, name: string, text: string): void {
+export function writeGenerated(site: Site, name: string, text: string): void {
   const folder = generatedFolder(site);
   fs.mkdirSync(folder, { recursive: true });
   writeIfChanged(path.join(folder, '.gitignore'), '*\n');

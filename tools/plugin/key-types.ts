@@ -133,10 +133,31 @@ function optionsOf(call: Call, ns: string, all: Calls): string {
   return fields.length ? `{ ${fields.join('; ')} }` : 'object';
 }
 
+/** Lets code count through a list: `items.${index}.answer`. */
+function itemKeys(ns: string, all: Calls): string {
+  const byPattern = new Map<string, Call>();
+  for (const [key, call] of all[ns]!) {
+    const parts = key.split('.');
+    const isIndex = (at: number) =>
+      all[ns]!.get(parts.slice(0, at).join('.'))?.list?.endsWith('[]');
+    const pattern = parts.map((part, at) => (isIndex(at) ? '${number}' : part)).join('.');
+    if (pattern === key || /[`\\$]/.test(key)) continue;
+    byPattern.set(pattern, {
+      ...call,
+      texts: [...call.texts, ...(byPattern.get(pattern)?.texts ?? [])],
+    });
+  }
+  return Array.from(
+    byPattern,
+    ([pattern, call]) => ` & { [key: \`${pattern}\`]: ${optionsOf(call, ns, all)} }`,
+  ).join('');
+}
+
 /** The text of i18n/types.generated.ts: for each namespace and key, the options that `t` needs. */
 export function keyTypes(
   catalogs: Record<string, unknown>,
   { icu = [], serverOnly = [] }: Config,
+  isPrerendered = false,
 ): string {
   const all: Calls = Object.fromEntries(
     Object.entries(catalogs).map(([ns, json]) => [
@@ -150,7 +171,7 @@ export function keyTypes(
   const blocks = Object.entries(all).flatMap(([ns, calls]) => [
     `  ${JSON.stringify(ns)}: {`,
     ...[...calls].map(([key, call]) => `    ${JSON.stringify(key)}: ${optionsOf(call, ns, all)};`),
-    '  };',
+    `  }${itemKeys(ns, all)};`,
   ]);
   return [
     '// Made from the source catalogs by `dev`, `build` and `typecheck`. Do not edit.',
@@ -168,6 +189,7 @@ export function keyTypes(
     '    keys: Keys;',
     '    format: Format;',
     '    serverOnly: ServerOnly;',
+    `    prerendered: ${isPrerendered};`,
     '  }',
     '}\n',
   ].join('\n');

@@ -1,11 +1,13 @@
 'use client';
 
+import type { Route } from 'next';
 import NextLink from 'next/link';
 import { usePathname as useNextPathname, useRouter as useNextRouter } from 'next/navigation';
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import { useLocaleState } from '../locale-provider/contexts';
 import { isOwnPath } from '../routing/addresses';
 import type { Locale } from '../site/settings';
+import type { Href } from '../site/types';
 import {
   BASE_PATH,
   hrefFor,
@@ -15,7 +17,10 @@ import {
   splitLocale,
 } from '../site/urls';
 
-type LinkProps = ComponentProps<typeof NextLink>;
+type NextProps = ComponentProps<typeof NextLink>;
+type LinkProps<T extends string> = Omit<NextProps, 'href'> & {
+  href: Href<T> | Exclude<NextProps['href'], string>;
+};
 
 /** In the flat layout Next keeps the root layout, so another language takes a whole page load. */
 function leavesLayout(target: string, urlLocale: Locale | undefined): boolean {
@@ -26,7 +31,8 @@ function leavesLayout(target: string, urlLocale: Locale | undefined): boolean {
 }
 
 /** Next's `Link`, keeping a visitor on a language URL if they came by one. */
-export function Link({ href, onNavigate, ...props }: LinkProps): ReactNode {
+export function Link<T extends string = string>(props: LinkProps<T>): ReactNode;
+export function Link({ href, onNavigate, ...props }: LinkProps<string>): ReactNode {
   const { urlLocale, mainOrigin } = useLocaleState();
   // Next also takes an object, such as `{ pathname, query }`.
   if (typeof href !== 'string') {
@@ -34,7 +40,7 @@ export function Link({ href, onNavigate, ...props }: LinkProps): ReactNode {
       href.pathname && !href.host ? hrefFor(href.pathname, urlLocale, mainOrigin) : href.pathname;
     return <NextLink href={{ ...href, pathname }} onNavigate={onNavigate} {...props} />;
   }
-  const target = hrefFor(href, urlLocale, mainOrigin);
+  const target = hrefFor(href, urlLocale, mainOrigin) as Route;
   if (process.env.I18N_PRERENDERED === '1')
     return <NextLink href={target} onNavigate={onNavigate} {...props} />;
 
@@ -72,7 +78,14 @@ export function useLocalizedPath(): (path: string) => string {
   return (path) => hrefFor(path, urlLocale, mainOrigin);
 }
 
-type Router = ReturnType<typeof useNextRouter>;
+type NextRouter = ReturnType<typeof useNextRouter>;
+type Method = 'push' | 'replace' | 'prefetch';
+type Router = Omit<NextRouter, Method> & {
+  [Name in Method]: <T extends string>(
+    href: Href<T>,
+    options?: Parameters<NextRouter[Name]>[1],
+  ) => void;
+};
 
 /** Next's `useRouter`. Its `push`, `replace` and `prefetch` keep a visitor on a language URL. */
 export function useRouter(): Router {
@@ -80,7 +93,7 @@ export function useRouter(): Router {
   const { urlLocale, mainOrigin } = useLocaleState();
 
   return useMemo((): Router => {
-    const targetOf = (href: string) => hrefFor(href, urlLocale, mainOrigin);
+    const targetOf = (href: string) => hrefFor(href, urlLocale, mainOrigin) as Route;
     return {
       ...router,
       prefetch: (href, options) => router.prefetch(targetOf(href), options),

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import crypto from 'node:crypto';
 import { config, SOURCE_LOCALE, type Locale } from '../site/settings';
 import type { Catalog } from '../site/types';
 import { ancestorsOf, chainOf } from './chain';
@@ -16,7 +16,7 @@ export const isIcu = (ns: string): boolean => config.icu?.includes(ns) ?? false;
 export const isServerOnly = (ns: string): boolean => config.serverOnly?.includes(ns) ?? false;
 
 export function withVersion(layers: Catalog['layers']): Catalog {
-  const hash = createHash('sha256').update(JSON.stringify(layers));
+  const hash = crypto.createHash('sha256').update(JSON.stringify(layers));
   return { version: hash.digest('base64url').slice(0, 12), layers };
 }
 
@@ -72,14 +72,17 @@ function withWholeGroups(layers: Layers, locale: Locale): Layers {
 }
 
 /** A locale's own strings, and from the languages behind it only the ones that it lacks. */
-export async function buildCatalog(locale: Locale, ns: string, read = readMessages) {
+export async function layersOf(locale: Locale, ns: string, read = readMessages): Promise<Layers> {
   const source = await read(SOURCE_LOCALE, ns);
   if (process.env.I18N_REVIEW === '1') {
     const pseudo = (await import('../review/pseudo')).pseudoLayer(locale, source, isIcu(ns));
-    if (pseudo) return withVersion({ [SOURCE_LOCALE]: pseudo });
+    if (pseudo) return { [SOURCE_LOCALE]: pseudo };
   }
-  return withVersion(withWholeGroups(await collectLayers(locale, ns, source, read), locale));
+  return withWholeGroups(await collectLayers(locale, ns, source, read), locale);
 }
+
+export const buildCatalog = async (locale: Locale, ns: string, read = readMessages) =>
+  withVersion(await layersOf(locale, ns, read));
 
 const bundled = new Map<string, Promise<Catalog>>();
 

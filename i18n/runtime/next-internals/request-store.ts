@@ -32,6 +32,10 @@ export const isLiveRequest = (): boolean => workUnitAsyncStorage.getStore()?.typ
 export const isCachedCode = (): boolean =>
   ['cache', 'unstable-cache'].includes(workUnitAsyncStorage.getStore()?.type ?? '');
 
+/** In `generateStaticParams`, and in `generateImageMetadata` while the site is built. */
+export const isListingPages = (): boolean =>
+  workUnitAsyncStorage.getStore()?.type === 'build-time-generator';
+
 const isInHandler = () => Boolean(actionAsyncStorage.getStore()?.isAppRoute);
 const isInAction = () =>
   Boolean(actionAsyncStorage.getStore()?.isAction) && store().phase === 'action';

@@ -1,12 +1,12 @@
 import 'server-only';
-import type { Metadata, MetadataRoute, ResolvingMetadata } from 'next';
+import type { Metadata, MetadataRoute, ResolvingMetadata, Route } from 'next';
 import { permanentRedirect } from 'next/navigation';
 import { chainOf } from '../catalog/chain';
 import { fromUrl } from '#site/detect';
 import { encodePath, encodeUrl } from '../routing/encode';
 import { siteOrigin } from '../routing/origin';
 import { matchPattern, segmentsOf } from '../routing/patterns';
-import { requestedUrl } from './request';
+import { localeOfFolder, requestedUrl } from './request';
 import { hreflangsOf, openGraphCode } from '../routing/search-codes';
 import { getLocale } from './create-translation';
 import { config, dirOf, FALLBACK_LOCALE, isLocale, publishedLocales } from '../site/settings';
@@ -87,16 +87,21 @@ export function sitemapEntries(page: string | Versions): MetadataRoute.Sitemap {
   return [...new Set(Object.values(languages))].map((url) => ({ url, alternates: { languages } }));
 }
 
+/** The language that the address of a share image must name, if any. */
+async function languageOfImages(): Promise<Locale | undefined> {
+  const locale = await getLocale();
+  const isNeeded =
+    process.env.I18N_SHARE_IMAGES === '1' && config.languageUrls && !originOf(locale);
+  return isNeeded ? locale : undefined;
+}
+
 /** For the root layout. Next puts it before the address of an `opengraph-image` file. */
 export async function metadataBase(): Promise<URL> {
-  const locale = await getLocale();
-  // An exported image lies in its language's folder, and has that in its address already.
-  const needsLanguage =
-    process.env.I18N_EXPORT !== '1' &&
-    process.env.I18N_SHARE_IMAGES === '1' &&
-    config.languageUrls &&
-    !originOf(locale);
-  return new URL(needsLanguage ? absoluteUrl('/', locale) : (originOf(locale) ?? siteOrigin()));
+  // In its language's folder, an image has that in its address already.
+  const language = (await localeOfFolder()) ? undefined : await languageOfImages();
+  return new URL(
+    language ? absoluteUrl('/', language) : (originOf(await getLocale()) ?? siteOrigin()),
+  );
 }
 
 /** Tells the switcher the page's path in each language, if they differ. */
@@ -107,7 +112,7 @@ function switcherHint(path: string, versions: Versions): Metadata['other'] {
 }
 
 /** A page's `openGraph` replaces its layouts', and with it the image from a folder above. */
-function folderImage(path: string): Metadata['openGraph'] {
+function folderImage(path: string, language?: Locale): Metadata['openGraph'] {
   const images: [folder: string, name: string][] = JSON.parse(
     process.env.I18N_FOLDER_IMAGES ?? '[]',
   );
@@ -117,8 +122,9 @@ function folderImage(path: string): Metadata['openGraph'] {
       0,
       folder.includes('[...') ? undefined : segmentsOf(folder).length,
     );
-    if (matchPattern(folder, above.join('/')))
-      return { images: [BASE_PATH, ...above, name].join('/') };
+    if (!matchPattern(folder, above.join('/'))) continue;
+    const address = ['', ...above, name].join('/');
+    return { images: language ? absoluteUrl(address, language) : BASE_PATH + address };
   }
 }
 
@@ -140,7 +146,7 @@ export async function pageMetadata(
   if (versions) {
     if (urlLocale && encodePath(shown.path) !== encodePath(path)) {
       const query = /\?.*/.exec(requestedUrl().path)?.[0] ?? '';
-      permanentRedirect(hrefFor(encodePath(shown.path), urlLocale) + query);
+      permanentRedirect((hrefFor(encodePath(shown.path), urlLocale) + query) as Route);
     }
     metadata = { ...metadata, other: { ...switcherHint(path, versions), ...metadata.other } };
   }
@@ -154,7 +160,7 @@ export async function pageMetadata(
       : defaultUrl(all);
   const code = openGraphCode(shown.locale);
   const codes = publishedLocales.filter((it) => config.languageUrls && all[it]).map(openGraphCode);
-  const inherited = parent ? (await parent).openGraph : folderImage(path);
+  const inherited = parent ? (await parent).openGraph : folderImage(path, await languageOfImages());
   return {
     ...metadata,
     alternates: { canonical: url, languages: languageLinks(all), ...metadata.alternates },

@@ -1,4 +1,5 @@
 import 'server-only';
+import type { Route } from 'next';
 import {
   permanentRedirect as nextPermanentRedirect,
   redirect as nextRedirect,
@@ -10,6 +11,7 @@ import {
 } from '../next-internals/request-store';
 import { inPlaceOfCleanUrl } from '../site/browser-language';
 import type { Locale } from '../site/settings';
+import type { Href } from '../site/types';
 import { BASE_PATH, hrefFor, originOf, switchTarget } from '../site/urls';
 import { isOwnPath, withPrefix } from '../routing/addresses';
 import { encodeUrl } from '../routing/encode';
@@ -18,9 +20,9 @@ import { PREBUILT, requestedUrl } from './request';
 
 type HistoryStep = 'push' | 'replace';
 
-function locationOf(href: string): string {
+function locationOf(href: string): Route {
   const needsBasePath = isOwnPath(href) && !redirectAddsBasePath();
-  return encodeUrl(needsBasePath ? withPrefix(BASE_PATH, href) : href);
+  return encodeUrl(needsBasePath ? withPrefix(BASE_PATH, href) : href) as Route;
 }
 
 const inVisitorsLanguage = (path: string) => hrefFor(path, requestedUrl().locale, mainOrigin());
@@ -31,12 +33,12 @@ export function redirectToHref(href: string): never {
 }
 
 /** Next's `redirect`, keeping a visitor on a language URL if they came by one. */
-export function redirect(path: string, type?: HistoryStep): never {
+export function redirect<T extends string>(path: Href<T>, type?: HistoryStep): never {
   nextRedirect(locationOf(inVisitorsLanguage(path)), type);
 }
 
 /** Next's `permanentRedirect`, keeping a visitor on a language URL if they came by one. */
-export function permanentRedirect(path: string, type?: HistoryStep): never {
+export function permanentRedirect<T extends string>(path: Href<T>, type?: HistoryStep): never {
   nextPermanentRedirect(locationOf(inVisitorsLanguage(path)), type);
 }
 

@@ -3,7 +3,12 @@ import { headers } from 'next/headers';
 import { notFound } from 'next/navigation';
 import { cache } from 'react';
 import { currentHeader, currentLocaleParam, currentUrl } from '../next-internals/request-store';
-import { hasRootParams, isCachedCode, isLiveRequest } from '../next-internals/request-store';
+import {
+  hasRootParams,
+  isCachedCode,
+  isListingPages,
+  isLiveRequest,
+} from '../next-internals/request-store';
 import { config, findLocale, isLocale, type Locale } from '../site/settings';
 import {
   BASE_PATH,
@@ -64,10 +69,18 @@ async function readLanguageUrl(): Promise<SplitUrl | undefined> {
 /** React's `cache`, except in cached code. There it would hide a read that Next must refuse. */
 export function oncePerRequest<T>(read: () => Promise<T>): () => Promise<T> {
   const kept = cache(read);
-  return () => (isLiveRequest() ? kept() : read().catch(explainIfCached));
+  return () => (isLiveRequest() ? kept() : read().catch(explain));
 }
 
-function explainIfCached(cause: Error): never {
+function explain(cause: Error): never {
+  if (isListingPages()) {
+    const cure =
+      'Call createTranslation(ns, { locale }) there. For a translated alt, export one image, and give openGraph.images in generateMetadata.';
+    throw new Error(
+      `generateStaticParams and generateImageMetadata run in the build, with no visitor. ${cure}`,
+      { cause },
+    );
+  }
   if (!isCachedCode()) throw cause;
   const cure = 'Pass the locale in as an argument, and call createTranslation(ns, { locale }).';
   throw new Error(`Cached code is shared by all languages. ${cure}`, { cause });

@@ -1,4 +1,5 @@
 import type { i18n } from 'i18next';
+import type { Route } from 'next';
 import type { ElementType, ReactElement, ReactNode } from 'react';
 import type { BuiltInFormat } from '../formats/built-in';
 import type { Messages } from '../catalog/messages';
@@ -22,6 +23,19 @@ export type FormatValue<Name> =
   Lowercase<Name & string> extends keyof Takes
     ? Takes[Lowercase<Name & string>]
     : { noSuchFormat: Name };
+
+/** Next knows `/about` only as `/[locale]/about` there, and would take any `/word` for a language. */
+type InLocaleFolder<T extends string> =
+  `/_${T}` extends Route<`/_${T}`>
+    ? T
+    : T extends `/${Locale | 'api'}${'' | `/${string}`}`
+      ? Route<T>
+      : never;
+
+/** A path of this site, or a URL. With Next's `typedRoutes` it must have a page, and else it is any string. */
+export type Href<T extends string = string> = I18nSite extends { prerendered: true }
+  ? `/${'' | `?${string}` | `#${string}`}` | Route<never> | InLocaleFolder<T>
+  : Route<T>;
 
 /** One namespace, ready for one locale. */
 export interface Catalog {
@@ -97,6 +111,7 @@ type Result<V> = V extends { returnObjects: true; $list?: infer List } ? List : 
 export interface Translate<N extends Namespaces, P = undefined> {
   (key: string, options: Extra & { defaultValue: string }): string;
   (key: string, defaultValue: string, options?: Extra): string;
+  (key: Key<N, P>, options: Extra & { joinArrays: string }): string;
   <K extends Key<N, P>>(
     key: K,
     ...options: object extends Values<N, K, P>
@@ -138,11 +153,14 @@ export type TransProps<K, V> = TransOptions & { i18nKey: K } & (
 /** What `Message` takes: the props of `Trans`, and the namespace. */
 export type MessageProps<N, K> = { ns: N } & TransProps<K, Values<N, K>>;
 
+/** Plain `string` would keep `` `items.${index}` `` from being read as the key that it is. */
+type AnyKey = string & {};
+
 /** With a message of its own to fall back on, `Trans` takes any key, or none. */
 type LooseTransProps = TransOptions & { values?: Extra } & (
-    | { i18nKey?: string; defaults: string }
+    | { i18nKey?: AnyKey; defaults: string }
     | { i18nKey?: undefined; children: unknown }
-    | { i18nKey: string; ns: Namespaces }
+    | { i18nKey: AnyKey; ns: Namespaces }
   );
 
 /** What `createTranslation` and `useTranslation` give. */

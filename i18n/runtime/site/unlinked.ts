@@ -4,12 +4,12 @@ import type { Route } from '../routing/routes';
 import type { Locale } from './settings';
 import type { Format } from './types';
 
-// All that the runtime takes from the site, with its types. `withI18n` and the Vitest preset lead each
+// All that the runtime takes from the site, with its types. `withI18n` and the presets for tests lead each
 // `#site/…` import to the site's own file. This one is loaded only where neither has run.
 
 function unlinked(): never {
   throw new Error(
-    "Parlance is not linked to this site. Wrap the config of next.config in withI18n, and see that no second next.config file is in its way. In Vitest, add the plugin from the manual's page on everyday use.",
+    "Parlance is not linked to this site. Wrap the config of next.config in withI18n, and see that no second next.config file is in its way. For Vitest, Jest or Storybook, see the manual's recipes.",
   );
 }
 

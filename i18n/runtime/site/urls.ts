@@ -55,8 +55,12 @@ export function hrefFor(url: string, current: Locale | undefined, mainOrigin?: s
 export function switchTarget({ locale, path }: SplitUrl, choice?: Locale, mainOrigin = ''): string {
   // In `/ar/ar/about`, a 404, the path would go on naming a language.
   while (splitLocale(path).locale) path = splitLocale(path).path;
-  if (choice && (locale || originOf(choice)))
-    return hrefFor(localizePath(path, choice), locale, mainOrigin);
+  if (choice && (locale || originOf(choice))) {
+    const target = hrefFor(localizePath(path, choice), locale, mainOrigin);
+    // The front page is `/sv/` there. Any other path has kept its slash.
+    const lacksSlash = process.env.I18N_TRAILING_SLASH === '1' && /^\/($|[?#])/.test(path);
+    return lacksSlash ? target.replace(/\/?(?=$|[?#])/, '/') : target;
+  }
   return originOf(locale) && mainOrigin ? mainOrigin + BASE_PATH + path : path;
 }
 

@@ -1,3 +1,4 @@
+import type { Route } from 'next';
 import { startTransition } from 'react';
 import { switchLocaleAction } from '#site/action';
 import { refetchesFrom } from '../next-internals/history-state';
@@ -53,7 +54,7 @@ export function fetchLanguagesAhead(): void {
   const likely = [...others.filter(isRead), ...others.filter((tag) => !isRead(tag))];
   for (const address of likely.slice(0, MOST_FETCHED_AHEAD).map(addressIn).filter(isOnThisHost)) {
     fetchedAhead.add(address);
-    page.router.prefetch(address);
+    page.router.prefetch(address as Route);
   }
 }
 
@@ -80,7 +81,7 @@ async function saveOrNavigate(choice: Choice, address: string, isSaved?: boolean
   const goes = !isIn(choice) && (isSaved || fetchedAhead.has(address));
   fetchedAhead.clear();
   if (!goes) return saveOnly(choice).then(() => choice);
-  const navigate = () => page.router.push(address, { scroll: false });
+  const navigate = () => page.router.push(address as Route, { scroll: false });
   // React holds the new page back for as long as this transition lasts.
   await new Promise((resolve) =>
     startTransition(() => untilLoaded(urlOf(address), navigate).then(resolve)),

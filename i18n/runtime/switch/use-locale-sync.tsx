@@ -57,7 +57,19 @@ function isLoadedByItself(): boolean {
   return load?.responseStatus !== 200 && document.referrer === location.href;
 }
 
+/**
+ * A new root layout wipes the attributes of `<html>`, and a library such as next-themes puts its own
+ * back in an effect. An update from here has React run the effects before the browser paints.
+ */
+function useEffectsBeforePaint(): void {
+  const [, renderAgain] = useState({});
+  useLayoutEffect(() => void (page.state && renderAgain({})), []);
+}
+
+const useOnRemount = PRERENDERED ? useEffectsBeforePaint : () => {};
+
 export function useLocaleSync(state: LocaleState): ReactNode {
+  useOnRemount();
   const probe = useReport(state);
   const address = useAddress();
   useEffect(() => {

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { needs } from '#site/needs';
 import { compile } from '../catalog/compile';
 import { namespaces } from '../catalog/files';
-import { bundledCatalog, isServerOnly } from '../catalog/load';
+import { isServerOnly, layersOf } from '../catalog/load';
 import { preparedPart } from '../catalog/parts';
 import { PreparedProvider } from '../hooks/prepared-provider';
 import { CatalogsProvider, LocaleContext } from '../locale-provider/contexts';
@@ -19,16 +19,21 @@ interface Options {
   router?: Partial<Router>;
 }
 
-/** For unit tests: renders a client component in a locale, with the site's real catalogs. */
-export async function renderInLocale(
+async function catalogOf(locale: Locale, ns: string) {
+  const layers = await layersOf(locale, ns);
+  // Not a hash of Node's, since a story runs in the browser.
+  return compile({ layers, version: JSON.stringify(layers) }, locale, ns);
+}
+
+/** For a story, or a `render` of your own: all that a client component needs around it, in a locale. */
+export async function wrapperFor(
   locale: Locale,
-  ui: ReactNode,
   { path = '/', router }: Options = {},
-): Promise<RenderResult> {
+): Promise<(props: { children: ReactNode }) => ReactNode> {
   const entries = await Promise.all(
     namespaces
       .filter((ns) => !isServerOnly(ns))
-      .map(async (ns) => [ns, compile(await bundledCatalog(locale, ns), locale, ns)]),
+      .map(async (ns) => [ns, await catalogOf(locale, ns)]),
   );
   const [state, catalogs] = [
     { locale, urlLocale: splitLocale(path).locale },
@@ -36,14 +41,24 @@ export async function renderInLocale(
   ];
   // Each component gets the hook and the messages that a build would give it.
   const messages = preparedPart(locale, catalogs, needs.prepared);
-  const wrapper = ({ children }: { children: ReactNode }) => (
-    <TestRouter url={path} router={router}>
-      <LocaleContext value={state}>
-        <CatalogsProvider catalogs={catalogs}>
-          <PreparedProvider messages={messages}>{children}</PreparedProvider>
-        </CatalogsProvider>
-      </LocaleContext>
-    </TestRouter>
-  );
-  return render<typeof queries>(ui, { wrapper });
+  return function InLocale({ children }) {
+    return (
+      <TestRouter url={path} router={router}>
+        <LocaleContext value={state}>
+          <CatalogsProvider catalogs={catalogs}>
+            <PreparedProvider messages={messages}>{children}</PreparedProvider>
+          </CatalogsProvider>
+        </LocaleContext>
+      </TestRouter>
+    );
+  };
+}
+
+/** For unit tests: renders a client component in a locale, with the site's real catalogs. */
+export async function renderInLocale(
+  locale: Locale,
+  ui: ReactNode,
+  options?: Options,
+): Promise<RenderResult> {
+  return render<typeof queries>(ui, { wrapper: await wrapperFor(locale, options) });
 }

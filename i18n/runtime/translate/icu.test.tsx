@@ -138,6 +138,11 @@ test('a pseudo-locale and a live source keep to the syntax', () => {
   expect(accented(en.items, true)).toMatch(/^\[\{n, plural, one \{# îţéɱ\} other \{# îţéɱš\}\}/);
   const faults = [];
   const remote = { items: '{n}x', day: '{secret}', price: '{n, number' };
-  expect(vet(remote, en, true, faults)).toEqual({ items: '{n}x' });
-  expect(faults).toEqual([expect.stringContaining('{secret}'), expect.stringContaining('broken')]);
+  expect(vet(remote, { language: 'de', source: en, liveSource: {}, icu: true }, faults)).toEqual({
+    items: '{n}x',
+  });
+  expect(faults).toEqual([
+    expect.stringContaining('{secret}'),
+    expect.stringContaining('not a valid ICU'),
+  ]);
 });

@@ -130,3 +130,27 @@ test('Radix and Base UI get their direction', () => {
 test('a kind that does not exist is refused', () => {
   expect(() => converted({}, { only: 'text,colours' })).toThrow('and not "colours"');
 });
+
+test('a count that was written with separators keeps them, in the digits of each language', () => {
+  const { all } = converted(
+    client("return <p>{a.toLocaleString()} {a === 1 ? 'file' : 'files'} left</p>;"),
+  );
+  expect(all['i18n/locales/en/home.json']).toContain('"{{count, number}} files left"');
+  expect(all[PAGE]).not.toMatch(/locale/i);
+});
+
+test('a workspace package that is named takes its hook from the dependency', () => {
+  const [folder, outside] = [scratch({ 'en/common.json': {} }, ['en']), scratch({})];
+  const [root, ui] = [path.resolve(folder.at('../..')), path.resolve(outside.at('../../ui'))];
+  writeTree(root, {
+    'package.json': '{}',
+    ...client('return <Pager />;', `import { Pager } from '${ui}/pager';\n`),
+  });
+  writeTree(ui, {
+    'pager.jsx': "'use client';\nexport function Pager() {\n  return <p>Next page</p>;\n}\n",
+  });
+  expect(() => convert(folder.project(), [ui], {})).toThrow('peerDependencies');
+  writeTree(ui, { 'node_modules/parlance/client.js': '' });
+  convert(folder.project(), [ui], {});
+  expect(readFiles(ui)['pager.jsx']).toMatch(/from 'parlance\/client'[^]*t\('nextPage'\)/);
+});

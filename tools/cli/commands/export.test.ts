@@ -124,9 +124,9 @@ test('CSV opens in Excel as UTF-8, and no cell is a formula', () => {
   const folder = scratch({ 'en/ns.json': { a: '=1+1', b: '+46', c: '-5', d: '@you', e: '1/2' } });
   const text = fs.readFileSync(exported(folder, { format: 'csv' }), 'utf8');
   expect(text.split('\r\n')).toEqual([
-    '\uFEFFnamespace,key,locale,source,translation,note',
+    '\uFEFFnamespace,key,locale,source,translation,note,status',
     ...["a,ru,'=1+1", "b,ru,'+46", "c,ru,'-5", "d,ru,'@you", "e,ru,'1/2"].map(
-      (row) => `ns,${row},,`,
+      (row) => `ns,${row},,,`,
     ),
     '',
   ]);

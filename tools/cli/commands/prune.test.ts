@@ -48,6 +48,7 @@ test.each([
   ["const error = { key: 'b:title' }; // From the database: 'a:menu'", ['a:title']],
   ["i18next.t('title');", MENU],
   ['<Translations ns="a"><FromPackage /></Translations>;', ['b:title']],
+  ["import texts from '../i18n/locales/en/a.json';", ['b:title']],
   ["t('title'); syntax error", MENU],
 ])('with `%s`, the unused keys are %j', (code, unused) => {
   expect(unusedIn(siteWith(code))).toEqual(unused);

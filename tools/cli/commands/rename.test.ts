@@ -73,12 +73,10 @@ async function textsOf(site, locale) {
   const read = (tag, ns) =>
     fs.existsSync(site.at(`${tag}/${ns}.json`)) ? tidy(site.json(`${tag}/${ns}.json`)) : {};
   function createTranslation(ns, { keyPrefix } = {}) {
-    const catalogs = [ns]
-      .flat()
-      .map((it) => ({
-        version: String(version++),
-        layers: { [locale]: read(locale, it), en: read('en', it) },
-      }));
+    const catalogs = [ns].flat().map((it) => ({
+      version: String(version++),
+      layers: { [locale]: read(locale, it), en: read('en', it) },
+    }));
     return createTranslator(getInstance(locale, [ns].flat(), catalogs), undefined, keyPrefix);
   }
   const page = {};

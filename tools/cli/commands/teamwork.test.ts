@@ -105,7 +105,7 @@ test.each([
     'state="reviewed"',
   ],
   [{ format: 'po' }, /#, fuzzy\n/, ''],
-  [{ format: 'csv' }, /machine[\w -]*|outdated/, 'approved'],
+  [{ format: 'csv' }, /[^,]*(machine|outdated)[^,\r]*(?=\r)/i, 'approved'],
 ])(
   'in %j a machine-made or outdated string needs review, and approval clears that',
   (options, mark, approval) => {
@@ -173,6 +173,7 @@ test('a .env with a byte order mark is read whole', () => {
       '../../.env': '\uFEFFI18N_TRANSLATE_URL=http://127.0.0.1:9\nI18N_TRANSLATE_MODEL=m',
     },
     ['en', 'sv'],
+    { glossary: undefined },
   );
   const run = () =>
     execFileSync(

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isInside } from '../../paths';
 import { appFolder, codeFolder } from '../../site-folders';
 import { declaredBy, ownExports } from '../../source/exports';
 import { ALL, Graph, type Module } from '../../source/graph';
@@ -64,11 +65,16 @@ export class CodeBase {
   /** Files of which some module takes all exports at once. */
   private readonly takenWhole = new Set<string>();
 
-  constructor(root: string) {
+  /** `places` may name workspace packages. What the site imports from those is then read as its own. */
+  constructor(root: string, places: string[] = []) {
     this.root = fs.realpathSync(root);
     this.runtime = realI18nFolder(root);
     this.graph = new Graph((file) => isRuntimeFile(this.runtime, file));
     this.files = modulesBelow(this.root).filter((file) => !isRuntimeFile(this.runtime, file));
+    const isWanted = (file: string) =>
+      !isInside(file, this.root) && places.some((place) => isInside(file, place));
+    if (places.some((place) => !isInside(place, this.root)))
+      this.files.push(...[...this.graph.reach(this.files).keys()].filter(isWanted));
     for (const file of this.files) this.namingFile(file, () => this.link(file));
 
     const below = (folder: string) =>

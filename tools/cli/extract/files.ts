@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isInside } from '../../paths';
 import { setStrings } from '../store/edit-json';
 import { fileOf, siteRootOf, type Project } from '../store/project';
 import { editedCatalog } from '../store/text-file';
@@ -20,11 +21,10 @@ function filesIn(code: CodeBase, paths: string[]): string[] {
     if (!fs.existsSync(it)) throw new Error(`${it}  There is no such file or folder.`);
     return fs.realpathSync(it);
   });
-  const isIn = (file: string, place: string) => file === place || file.startsWith(place + path.sep);
-  const empty = wanted.findIndex((place) => !files.some((file) => isIn(file, place)));
+  const empty = wanted.findIndex((place) => !files.some((file) => isInside(file, place)));
   if (empty >= 0)
     throw new Error(`${paths[empty]}  holds no code of this site. Tests and tools are left out.`);
-  return files.filter((file) => wanted.some((place) => isIn(file, place)));
+  return files.filter((file) => wanted.some((place) => isInside(file, place)));
 }
 
 export function assertUtf8(file: string): void {
@@ -47,7 +47,10 @@ export function openSite(project: Project, paths: string[]): Rewrites {
     throw new Error(
       `${project.dir}  has no config.json beside it. Add Parlance first: npx <package> --add`,
     );
-  const code = new CodeBase(siteRootOf(project));
+  const code = new CodeBase(
+    siteRootOf(project),
+    paths.filter(fs.existsSync).map((it) => fs.realpathSync(it)),
+  );
   return new Rewrites(code, filesIn(code, paths));
 }
 

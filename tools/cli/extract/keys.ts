@@ -9,7 +9,7 @@ export function namespaceFor(project: Project, file: string): string {
   const folders = path
     .dirname(file)
     .split(path.sep)
-    .filter((it) => it !== '.');
+    .filter((it) => !/^(\.\.?|packages)$/.test(it));
   const telling = folders.filter((folder) => !SAYS_LITTLE.test(folder)).slice(0, 2);
   const general = folders.findLast((it) => /^(components?|ui|lib)$/.test(it));
   const fallback = general ?? (/^page\./.test(path.basename(file)) ? 'home' : 'app');

@@ -126,6 +126,8 @@ class Composer {
     const { source } = this.text;
     const code = codeOf(source, node);
     if (this.count && code === codeOf(source, this.count)) return '{{count}}';
+    const isCountInDigits = this.count && code === `${codeOf(source, this.count)}.toLocaleString()`;
+    if (isCountInDigits) return '{{count, number}}';
     const kind = this.types.kindOf(source, node);
     const wanted = namesFor(node);
 

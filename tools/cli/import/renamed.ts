@@ -39,7 +39,7 @@ export function followRenames(project: Project, locale: string, rows: Row[]): Ro
   }
 
   return rows.map((row) => {
-    if (!row.ns) return row;
+    if (!row.ns || !row.key) return row;
     const [ns, key] = splitName(nameToday(row));
     const nested = (text: string) => withNewNesting(text, row.ns!, ns, ifGone, project);
     if (!project.sources.has(ns)) return row;

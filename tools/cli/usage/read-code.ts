@@ -33,6 +33,9 @@ const QUOTED = /(['"`])(?=((?:\\.|(?!\1)[^\\\n])*)\1)/g;
 
 const hasLetters = (text: string) => /\p{L}/u.test(text);
 
+/** `shop` in an import of `../locales/en/shop.json`, and in `/api/locales/sv/shop`. */
+const CATALOG_PATH = /\blocales\/[^/]+\/([\w-]+)/;
+
 /** For comments, the prose of MDX, and a file with a syntax error. */
 function quotedIn(text: string, placeAt: (index: number) => string): Mention[] {
   return Array.from(text.matchAll(QUOTED), (match) => ({
@@ -59,11 +62,16 @@ function keyAskedBy(node: Node): Node | undefined {
   return (name ?? keyOf(node.callee)) === 't' ? node.arguments[0] : undefined;
 }
 
-function namespacesHandedOnBy(node: Node): string[] {
+function namespacesHandedOnBy(node: Node, hooked: Set<string>): string[] {
+  const inPath = CATALOG_PATH.exec(patternOf(node) ?? '')?.[1];
+  if (inPath) return [inPath];
   if (node.type === 'CallExpression' && nameOf(node.callee) === 'getCatalog')
     return stringsOf(node.arguments[0]);
   const isTranslations = node.type === 'JSXOpeningElement' && nameOf(node.name) === 'Translations';
-  return isTranslations ? stringsOf(attributeValue(node, 'ns')) : [];
+  // A hook of the site's explains why its namespace is sent. Without one, a package may read it.
+  return isTranslations
+    ? stringsOf(attributeValue(node, 'ns')).filter((ns) => !hooked.has(ns))
+    : [];
 }
 
 /** `t(error.key)` beside our forms shows keys that have their namespace, and those are found anyway. */
@@ -87,10 +95,12 @@ export function readCode(folder: string, project: Project): Code {
   if (!fs.existsSync(folder)) throw new Error(`${folder}  There is no such folder of code.`);
   const root = fs.realpathSync(folder);
   const i18n = fs.realpathSync(path.join(project.dir, '..'));
-  const graph = new Graph();
-  const entries = [root, path.join(root, 'scripts')].flatMap(modulesBelow);
+  const graph = new Graph((file) => Boolean(project.config) && isRuntimeFile(i18n, file));
+  const entries = [root, path.join(root, 'scripts')]
+    .flatMap(modulesBelow)
+    .filter((file) => !/^[^/]+\.config\./.test(pathFrom(root, file)));
   graph.reach(entries);
-  const files = graph.files().filter((file) => !project.config || !isRuntimeFile(i18n, file));
+  const files = graph.files();
 
   // With no config this is another library's app, and any string may be a key.
   const modules = project.config ? files.flatMap((file) => graph.moduleOf(file) ?? []) : [];
@@ -99,11 +109,12 @@ export function readCode(folder: string, project: Project): Code {
     ...serverUsesIn(it, graph, root),
   ]);
   const followed = new Set(uses.flatMap(({ lookups }) => lookups.map(({ node }) => node)));
+  const hooked = new Set(uses.flatMap(({ namespaces = [] }) => namespaces));
   const code: Code = {
     root,
     uses: uses.filter((it) => !showsFormErrors(it)),
     mentions: [],
-    handedOn: new Map(),
+    handedOn: new Map(project.config && [['error', 'LocaleProvider']]),
   };
 
   for (const file of [...files, ...formsOfRuntime(i18n)]) {
@@ -123,7 +134,8 @@ export function readCode(folder: string, project: Project): Code {
       const key = keyAskedBy(node);
       for (const text of project.config && key && !followed.has(key) ? stringsOf(key) : [])
         code.mentions.push({ text, place: placeAt(node.start), mayBeKey: true });
-      for (const ns of namespacesHandedOnBy(node)) code.handedOn.set(ns, placeAt(node.start));
+      for (const ns of namespacesHandedOnBy(node, hooked))
+        code.handedOn.set(ns, placeAt(node.start));
       const text = patternOf(node);
       if (text && hasLetters(text) && (!project.config || text.includes(':')))
         code.mentions.push({

@@ -77,10 +77,8 @@ export class Usage {
       for (const ns of all)
         this.mark(ns, text, `${place}  may ask for it, in a way that cannot be followed`);
     }
-    // A hook of the site's explains why its namespace is sent. Without one, a package may read it.
-    const hooked = new Set(uses.flatMap(({ namespaces = [] }) => namespaces));
     for (const [ns, place] of handedOn)
-      if (!hooked.has(ns)) this.mark(ns, '*', `${place}  hands on the whole namespace`);
+      this.mark(ns, '*', `${place}  hands on the whole namespace`);
   }
 
   /** What a kept message nests is kept. A list is kept whole, or its items would move up. */

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { PACKAGE_NAME } from '../../package-name';
 import { keep, type Files } from '../files';
 import type { SiteRecord } from '../release';
 import { RUNTIME } from '../runtime-imports';
@@ -57,8 +58,11 @@ export function addedTemplate(
   allOptOut: boolean,
 ): Template {
   const files: Files = {};
+  // While the code behind it is in the package, it costs an app that has no tests nothing.
+  const isOnlyAName = (name: string) =>
+    name === 'i18n/testing.tsx' && minimal[name]!.includes(`'${PACKAGE_NAME}/`);
   for (const [name, text] of Object.entries(
-    keep(minimal, (it) => BROUGHT.test(it) && !LEFT_OUT.test(it)),
+    keep(minimal, (it) => BROUGHT.test(it) && (!LEFT_OUT.test(it) || isOnlyAName(it))),
   )) {
     const plain = withRelativeImports(site, name, text)
       .replace('className="sr-only"', HIDDEN)

@@ -11,6 +11,7 @@ const ENTRIES: Record<string, BuildOptions> = {
   // Next loads next.config.ts with `require`.
   'next-plugin.cjs': { entryPoints: ['tools/next-plugin.ts'], format: 'cjs' },
   'vitest.js': { entryPoints: ['tools/vitest-plugin.ts'] },
+  'jest.js': { entryPoints: ['tools/jest-preset.ts'] },
   'testing.js': { entryPoints: ['tools/testing/index.ts'] },
   'setup-site.js': { entryPoints: ['tools/testing/setup-site.ts'] },
 };

@@ -43,6 +43,7 @@ export async function packageFiles(
   const exports = {
     ...runtime.manifest.exports,
     './next-plugin': { types: './next-plugin.d.ts', default: './next-plugin.cjs' },
+    './jest': { types: './jest.d.ts', default: './jest.js' },
     './vitest': { types: './vitest.d.ts', default: './vitest.js' },
   };
   const manifest = {
@@ -69,7 +70,7 @@ export async function packageFiles(
     ...tools.files,
     ...keep(readFiles('.', 'docs', 'LICENSE', 'README.md'), (name) => !name.endsWith('.png')),
     ...keep(readFiles('tools', 'plugin'), (name) => name.endsWith('.cjs')),
-    ...readFiles('tools/create/template', 'next-plugin.d.ts', 'vitest.d.ts'),
+    ...readFiles('tools/create/template', 'next-plugin.d.ts', 'jest.d.ts', 'vitest.d.ts'),
     'BUNDLED-LICENSES.txt': licencesOf([...tools.bundles, generator ?? []].flat()),
     'config.schema.json': configJsonSchema(),
     'plugin/export/pick-language.js': readText(`${dist}/pick-language.js`),

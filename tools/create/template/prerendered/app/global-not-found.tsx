@@ -1,5 +1,7 @@
 import type { Metadata } from 'next';
-import Layout, { generateMetadata as layoutMetadata } from './[locale]/layout';
+import type { ElementType } from 'react';
+import { getLocale } from '../i18n/server';
+import RootLayout, { generateMetadata as layoutMetadata } from './[locale]/layout';
 import NotFound, { generateMetadata as notFoundMetadata } from './[locale]/not-found';
 
 // An unknown URL is outside app/[locale]/, so Next would give it no layout and no language.
@@ -8,9 +10,12 @@ export async function generateMetadata(): Promise<Metadata> {
   return { ...(await layoutMetadata()), ...(await notFoundMetadata()) };
 }
 
-export default function GlobalNotFound() {
+// Any slot that the layout has, such as `@modal`, stays empty here.
+const Layout = RootLayout as ElementType;
+
+export default async function GlobalNotFound() {
   return (
-    <Layout>
+    <Layout params={Promise.resolve({ locale: await getLocale() })}>
       <NotFound />
     </Layout>
   );

@@ -1,0 +1,23 @@
+import { defaultKey, toFieldError, type FieldError, type Schema } from './issues';
+
+type Tree = Record<string, object>;
+
+/** For react-hook-form: a `resolver` whose errors are keys, so that they follow a switch. */
+export function resolverFor<Data>(schema: Schema<Data>) {
+  return (values: object): { values: Data; errors: Record<string, never> } => {
+    const input = values as Record<string, unknown>;
+    const parsed = schema.safeParse(input, { error: (issue) => defaultKey(issue, input) });
+    const errors: Tree = {};
+    for (const issue of parsed.error?.issues ?? []) {
+      const path = issue.path.length ? issue.path.map(String) : ['root'];
+      const group = path.slice(0, -1).reduce((it, name) => (it[name] ??= {}) as Tree, errors);
+      group[path.at(-1)!] ??= { type: issue.code, message: issue.message, ...toFieldError(issue) };
+    }
+    return { values: parsed.data ?? ({} as Data), errors: errors as Record<string, never> };
+  };
+}
+
+/** An error of react-hook-form, as `Field` and `FormError` take it. */
+export function fieldErrorOf(error?: { message?: string }): FieldError | undefined {
+  return error?.message ? { key: error.message, values: (error as FieldError).values } : undefined;
+}
