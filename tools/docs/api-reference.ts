@@ -28,12 +28,20 @@ const PLACES: Record<string, string> = {
   validation: ANYWHERE,
 };
 
+/** The other files of a site that only pass on something of ours. */
+const BESIDE: Record<string, string> = {
+  'actions/switch-locale.ts': 'In forms, in other actions and in client components.',
+  'components/switch-locale.ts': 'In client components.',
+  'components/form/use-form.ts': 'In client components.',
+  'components/local-time.tsx': 'In any component.',
+};
+
 const LONGEST_TYPE = 110;
 
 function signatureOf(name: string, symbol: ts.Symbol, checker: ts.TypeChecker): string {
   if (!(symbol.flags & ts.SymbolFlags.Value)) return `type ${name}`;
   const type = checker.getTypeOfSymbol(symbol);
-  const call = type.getCallSignatures().at(-1);
+  const call = type.getProperty('Provider') ? undefined : type.getCallSignatures().at(-1);
   const short = (it: ts.Type, otherwise: string) => {
     const text = checker.typeToString(
       it,
@@ -46,7 +54,7 @@ function signatureOf(name: string, symbol: ts.Symbol, checker: ts.TypeChecker): 
       .replaceAll('(Locale)', 'Locale');
     return general.length > LONGEST_TYPE ? otherwise : general;
   };
-  if (!call) return `${name}: ${short(type, 'object')}`;
+  if (!call) return `${name}: ${short(type, '…')}`;
   const parameters = call.parameters.map((parameter) => {
     const declaration = parameter.valueDeclaration as ts.ParameterDeclaration;
     const label = ts.isIdentifier(declaration.name)
@@ -55,15 +63,20 @@ function signatureOf(name: string, symbol: ts.Symbol, checker: ts.TypeChecker): 
         ? 'props'
         : 'options';
     const written = declaration.type?.getText().replace(/\s+/g, ' ');
-    const shown = written ?? short(checker.getTypeOfSymbol(parameter), 'object');
+    const shown = written ?? short(checker.getTypeOfSymbol(parameter), '…');
     return `${label}${checker.isOptionalParameter(declaration) ? '?' : ''}: ${shown}`;
   });
-  return `${name}(${parameters.join(', ')}): ${short(call.getReturnType(), 'object')}`;
+  const generics = call.typeParameters?.map((it) => it.symbol.name).join(', ');
+  const result =
+    call.getDeclaration().type?.getText().replace(/\s+/g, ' ') ?? short(call.getReturnType(), '…');
+  return `${name}${generics ? `<${generics}>` : ''}(${parameters.join(', ')}): ${result}`;
 }
 
 function sectionFor(file: ts.SourceFile, name: string, checker: ts.TypeChecker): string {
-  if (!PLACES[name])
-    throw new Error(`i18n/${name}  Say in tools/docs/api-reference.ts where it may be called.`);
+  const module = name.replace(/\.tsx?$/, '');
+  const place = BESIDE[name] ?? PLACES[module.replace('i18n/', '')];
+  if (!place)
+    throw new Error(`${name}  Say in tools/docs/api-reference.ts where it may be called.`);
   const lines = checker.getExportsOfModule(checker.getSymbolAtLocation(file)!).map((exported) => {
     const symbol =
       exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
@@ -74,27 +87,23 @@ function sectionFor(file: ts.SourceFile, name: string, checker: ts.TypeChecker):
   });
   const silent = lines.filter(({ comment }) => !comment).map((it) => it.name);
   if (silent.length)
-    throw new Error(`i18n/${name}  Give ${silent.join(', ')} a comment, for the reference.`);
+    throw new Error(`${name}  Give ${silent.join(', ')} a comment, for the reference.`);
   const entries = lines
     .sort((a, b) => a.name.localeCompare(b.name, 'en'))
     .map((it) => `- \`${it.signature}\`\n  ${it.comment}`);
-  return `## \`@/i18n/${name}\`\n\n${PLACES[name]}\n\n${entries.join('\n')}\n`;
+  return `## \`@/${module}\`\n\n${place}\n\n${entries.join('\n')}\n`;
 }
 
 /** The page of the manual that lists every export at the top of i18n/. */
 export function apiReference(): string {
-  const files = fs.readdirSync('i18n').filter((name) => /^[\w-]+\.tsx?$/.test(name));
+  const top = fs.readdirSync('i18n').filter((name) => /^[\w-]+\.tsx?$/.test(name));
+  const files = [...top.map((name) => `i18n/${name}`), ...Object.keys(BESIDE)];
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, '.');
-  const program = ts.createProgram(
-    files.map((name) => `i18n/${name}`),
-    { ...options, incremental: false },
-  );
+  const program = ts.createProgram(files, { ...options, incremental: false });
   const checker = program.getTypeChecker();
-  const sections = files.map((name) =>
-    sectionFor(program.getSourceFile(`i18n/${name}`)!, name.replace(/\.tsx?$/, ''), checker),
-  );
+  const sections = files.map((name) => sectionFor(program.getSourceFile(name)!, name, checker));
   const start =
-    '# Reference\n\nEvery export at the top of `i18n/`. An update never breaks these. `npm run docs` writes this page from the source.\n';
+    '# Reference\n\nEvery export that a site has from Parlance. An update never breaks these. `…` is a type too long for this page: your editor shows it.\n';
   return [start, ...sections].join('\n');
 }

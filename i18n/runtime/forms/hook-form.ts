@@ -1,10 +1,15 @@
+import type { core } from 'zod/mini';
 import { defaultKey, toFieldError, type FieldError, type Schema } from './issues';
 
 type Tree = Record<string, object>;
+type Resolver<S> = (values: core.input<S>) => {
+  values: core.output<S>;
+  errors: Record<string, never>;
+};
 
 /** For react-hook-form: a `resolver` whose errors are keys, so that they follow a switch. */
-export function resolverFor<Data>(schema: Schema<Data>) {
-  return (values: object): { values: Data; errors: Record<string, never> } => {
+export function resolverFor<S extends Schema<unknown> & core.$ZodType>(schema: S): Resolver<S> {
+  return (values) => {
     const input = values as Record<string, unknown>;
     const parsed = schema.safeParse(input, { error: (issue) => defaultKey(issue, input) });
     const errors: Tree = {};
@@ -13,7 +18,10 @@ export function resolverFor<Data>(schema: Schema<Data>) {
       const group = path.slice(0, -1).reduce((it, name) => (it[name] ??= {}) as Tree, errors);
       group[path.at(-1)!] ??= { type: issue.code, message: issue.message, ...toFieldError(issue) };
     }
-    return { values: parsed.data ?? ({} as Data), errors: errors as Record<string, never> };
+    return {
+      values: (parsed.data ?? {}) as core.output<S>,
+      errors: errors as Record<string, never>,
+    };
   };
 }
 

@@ -153,22 +153,20 @@ export type TransProps<K, V> = TransOptions & { i18nKey: K } & (
 /** What `Message` takes: the props of `Trans`, and the namespace. */
 export type MessageProps<N, K> = { ns: N } & TransProps<K, Values<N, K>>;
 
-/** Plain `string` would keep `` `items.${index}` `` from being read as the key that it is. */
-type AnyKey = string & {};
-
 /** With a message of its own to fall back on, `Trans` takes any key, or none. */
 type LooseTransProps = TransOptions & { values?: Extra } & (
-    | { i18nKey?: AnyKey; defaults: string }
+    | { i18nKey?: string; defaults: string }
     | { i18nKey?: undefined; children: unknown }
-    | { i18nKey: AnyKey; ns: Namespaces }
+    | { i18nKey: string; ns: Namespaces }
   );
 
 /** What `createTranslation` and `useTranslation` give. */
 export interface Translator<N extends Namespaces, P = undefined> {
   t: Translate<N, P>;
-  Trans: <K extends Key<N, P>>(
-    props: TransProps<K, Values<N, K, P>> | LooseTransProps,
-  ) => ReactNode;
+  Trans: {
+    <K extends Key<N, P>>(props: TransProps<K, Values<N, K, P>>): ReactNode;
+    (props: LooseTransProps): ReactNode;
+  };
   format: Format;
   i18n: i18n;
   locale: Locale;

@@ -63,6 +63,7 @@ function isLoadedByItself(): boolean {
  */
 function useEffectsBeforePaint(): void {
   const [, renderAgain] = useState({});
+  // eslint-disable-next-line react-hooks/set-state-in-effect -- the second render is the point
   useLayoutEffect(() => void (page.state && renderAgain({})), []);
 }
 

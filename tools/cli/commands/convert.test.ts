@@ -150,7 +150,7 @@ test('a workspace package that is named takes its hook from the dependency', () 
     'pager.jsx': "'use client';\nexport function Pager() {\n  return <p>Next page</p>;\n}\n",
   });
   expect(() => convert(folder.project(), [ui], {})).toThrow('peerDependencies');
-  writeTree(ui, { 'node_modules/parlance/client.js': '' });
+  writeTree(ui, { 'node_modules/parlance/client.js': '', 'node_modules/parlance/types.js': '' });
   convert(folder.project(), [ui], {});
   expect(readFiles(ui)['pager.jsx']).toMatch(/from 'parlance\/client'[^]*t\('nextPage'\)/);
 });

@@ -308,7 +308,7 @@ test('a config in UTF-16 is refused with that cause', () => {
 const exportsOf = (release) =>
   fs.readdirSync(`tools/fixtures/${release}/exports`).map((name) => [name, release]);
 
-test.each(['version-1', 'release-0.2.0'].flatMap(exportsOf))(
+test.each(['version-1', 'release-0.2.0', 'release-0.3.0'].flatMap(exportsOf))(
   '%s from %s comes in whole',
   (name, release) => {
     const site = scratch({});

@@ -118,6 +118,7 @@ export function convertFormats(rewrites: Rewrites, language: string): Outcome {
   for (const source of rewrites.sources()) {
     walk(source.program, (call) => {
       if (call.type !== 'CallExpression' && call.type !== 'NewExpression') return;
+      if (rewrites.formatted.has(call)) return;
       const isOfLibrary = isOfDateLibrary(rewrites, source, call);
       if (!isOfLibrary && !hasFixedLocale(call, source)) return;
       const found = rewrites.found(source, call.start, codeOf(source, call).replace(/\s+/g, ' '));

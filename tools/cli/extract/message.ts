@@ -15,6 +15,8 @@ export interface Message {
   values: Map<string, () => string>;
   components: Map<string, () => string>;
   hasTags: boolean;
+  /** The calls of `toLocaleString` whose work its formats do. */
+  formatted: Node[];
 }
 
 /** Options of `t`, which a value must not be named after. */
@@ -53,6 +55,7 @@ class Composer {
     values: new Map(),
     components: new Map(),
     hasTags: false,
+    formatted: [],
   };
   /** The name that each value and element has got, by its code. */
   private readonly names = new Map<unknown, string>();
@@ -127,7 +130,10 @@ class Composer {
     const code = codeOf(source, node);
     if (this.count && code === codeOf(source, this.count)) return '{{count}}';
     const isCountInDigits = this.count && code === `${codeOf(source, this.count)}.toLocaleString()`;
-    if (isCountInDigits) return '{{count, number}}';
+    if (isCountInDigits) {
+      this.message.formatted.push(node);
+      return '{{count, number}}';
+    }
     const kind = this.types.kindOf(source, node);
     const wanted = namesFor(node);
 

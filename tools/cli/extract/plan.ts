@@ -136,6 +136,7 @@ export function planExtraction(project: Project, rewrites: Rewrites): Extraction
         ? own
         : namespaceFor(project, path.relative(code.root, text.source.file));
     const message = composeMessage(text, edits, types, project.source);
+    for (const call of message.formatted) rewrites.formatted.add(call);
     const key = keys.keyOf(
       ns,
       keyForMessage(found.text, Object.values(message.forms).at(-1)!, project.source),

@@ -1,5 +1,5 @@
 import { pathFrom } from '../../paths';
-import { lineAt, parseSource, type Source } from '../../source/parse';
+import { lineAt, parseSource, type Node, type Source } from '../../source/parse';
 import type { CodeBase } from './code-base';
 import { Constants } from './constants';
 import { Helpers } from './helpers';
@@ -18,6 +18,8 @@ export class Rewrites {
   readonly constants: Constants;
   readonly helpers: Helpers;
   readonly isChosen: (file: string) => boolean;
+  /** The calls that a message now does itself, as in `{{count, number}}`. */
+  readonly formatted = new Set<Node>();
   private readonly bySource = new Map<Source, FileRewrite>();
 
   constructor(
