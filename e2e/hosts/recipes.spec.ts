@@ -13,6 +13,8 @@ const { makeSite, run, succeed } = sites(
   withHostTools(`npm install --no-audit ${LIBRARIES.join(' ')}`),
 );
 
+test.use({ actionTimeout: 15_000 });
+
 const OPTIONS = `typedRoutes: true, trailingSlash: true, reactCompiler: true, deploymentId: 'one',
   pageExtensions: ['tsx', 'ts', 'jsx', 'js'], assetPrefix: '/assets', distDir: 'built',
   experimental: { authInterrupts: true, inlineCss: true, staleTimes: { dynamic: 30 }, agentUpgrade: false },`;
@@ -117,7 +119,7 @@ for (const [layout, flag, app] of [
       const redirects = [];
       page.on('response', (it) => it.status() === 308 && redirects.push(it.url()));
       await choose(page, 'en');
-      await expect(page.locator('[data-sonner-toast]')).toHaveText(/English/);
+      await expect(page.locator('[data-sonner-toast]')).toHaveText('The language has been changed.');
       await expect(page).toHaveURL(`${server.url}/en/`);
       expect([await page.evaluate(() => window.lightFrames), redirects]).toEqual([0, []]);
 
@@ -166,7 +168,7 @@ test('label', async () => expect((await renderInLocale('de', <Label />)).contain
     await page.goto(`${server.url}/index.html?path=/story/label--plain`);
     const heading = page.frameLocator('#storybook-preview-iframe').locator('#storybook-root h1');
     await expect(heading).toHaveText('Language');
-    await page.getByRole('button', { name: /Language/ }).click();
+    await page.getByRole('button', { name: 'locale en' }).click();
     await page.getByRole('option', { name: 'de' }).click();
     await expect(heading).toHaveText('Sprache');
   } finally {
