@@ -121,6 +121,8 @@ async function expectLightAndSwitching(page, app, alias) {
       await expect(page.getByRole('heading', { level: 2 })).toHaveText('Språk');
       await expect(page).toHaveURL(server.url + path.replace('/en', '/sv'));
     }
+    await page.goBack();
+    await expect(page.getByRole('heading', { level: 2 })).toHaveText('Language');
   } finally {
     await server.stop();
   }
@@ -338,7 +340,7 @@ test('--prerender mends each kind of path to and from a file that moves, with --
   succeed(`${ADD} --prerender --no-install`, atOnce);
   succeed(`${ADD} --no-install && node ${BIN} --prerender --yes --no-install`, later);
   expect(readFiles(atOnce)['app/[locale]/a/page.js']).toMatch(
-    /\{ useRouter \} from 'next.*'..\/..\/..\/lib\/b'.*usePathname \} from '~\/i18n\/navigation'/s,
+    /\{ useRouter \} from 'next.*usePathname \} from '~\/i18n\/navigation'.*'..\/..\/..\/lib\/b'/s,
   );
   for (const app of [atOnce, later]) {
     expect(readFiles(app)).toMatchObject({

@@ -87,7 +87,7 @@ type Below<K, P extends string> = K extends `${P}.${infer Rest}` ? Rest : never;
 type Groups<K> = K extends `${infer Head}.${infer Rest}` ? Head | `${Head}.${Groups<Rest>}` : never;
 
 /** A key of the first namespace, or `namespace:key` for any of them. With a prefix, a key below it. */
-export type Key<N, P = undefined> = P extends undefined
+export type Key<N, P = undefined> = [P] extends [undefined]
   ? OwnKey<N> | Prefixed<Each<N>>
   : Below<OwnKey<N>, P & string>;
 
@@ -95,8 +95,8 @@ export type Key<N, P = undefined> = P extends undefined
 export type KeyPrefix<N> = Groups<OwnKey<N>>;
 
 /** The values that a key's message needs. */
-// Not `P extends string`, which `undefined` does too in an app that is not `strict`.
-type Values<N, K, P = undefined> = P extends undefined
+// In an app that is not `strict`, no prefix is `never`, and `undefined` counts as a string.
+type Values<N, K, P = undefined> = [P] extends [undefined]
   ? K extends keyof CatalogOf<First<N>>
     ? At<CatalogOf<First<N>>, K>
     : K extends `${infer Space}:${infer Rest}`

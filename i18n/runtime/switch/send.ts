@@ -1,7 +1,7 @@
 import type { Route } from 'next';
 import { startTransition } from 'react';
 import { switchLocaleAction } from '#site/action';
-import { refetchesFrom } from '../next-internals/history-state';
+import { refetchesFrom, untiedState } from '../next-internals/history-state';
 import { untilLoaded } from '../patches/window-fetch';
 import { inPlaceOfCleanUrl } from '../site/browser-language';
 import { config, FALLBACK_LOCALE, supportedLocales } from '../site/settings';
@@ -104,6 +104,7 @@ async function renewInPlace(choice: Choice, address: string): Promise<void> {
       ...(isFirst ? { from: location.href, isStep: Boolean(addressBar().locale) } : move!),
       to,
     };
+    history.replaceState(untiedState(), '');
     history.replaceState(null, '', to);
   }
   await saveOnly(choice);
@@ -127,6 +128,7 @@ export function finishAddress(hasWorked: boolean): void {
   if (!hasWorked) return history.replaceState(null, '', from);
   if (!isStep || from === href) return;
   // With Next's own state in them, Next lets these two pass unnoticed.
-  history.replaceState(history.state, '', from);
-  history.pushState(history.state, '', href);
+  const { state } = history;
+  history.replaceState(untiedState(), '', from);
+  history.pushState(state, '', href);
 }
