@@ -329,6 +329,7 @@ test('--prerender mends each kind of path to and from a file that moves, with --
     'app/layout.js': `import font from 'next/font/local';\nimport './all.css';\nfont({ src: './a.woff' });\n${LAYOUT}`,
     'app/not-found.js': 'export default () => null;',
     'app/all.css': '',
+    'app/@modal/default.js': 'export default () => null;',
     'app/a/page.js':
       "import { usePathname, useRouter } from 'next/navigation';\nimport '../../lib/b';\nexport const dynamic = 'force-static';",
     'app/a/a.css': 'a { background: url("../../public/a.png") }',
@@ -351,7 +352,9 @@ test('--prerender mends each kind of path to and from a file that moves, with --
       'app/[locale]/a/text.mdx': files['app/a/text.mdx'].replace('../', '../../'),
       'app/[locale]/a/save.js':
         "import { revalidatePage } from '~/i18n/server';\nrevalidatePage('/a');",
-      'app/global-not-found.js': expect.stringContaining("'./[locale]/not-found'"),
+      'app/global-not-found.js': expect.stringMatching(
+        /'.\/\[locale\]\/not-found'.*<Layout modal=\{null\}>/s,
+      ),
       'lib/b.js': "import '~/app/[locale]/a/save';\nimport '../app/[locale]/a/save';",
       'i18n/config.json': expect.stringContaining('"cleanUrls": "default"'),
       'proxy.js': expect.stringContaining("'(?!en$).+'"),

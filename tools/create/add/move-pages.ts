@@ -55,13 +55,21 @@ function addNotFoundPage(app: App, layout: string): void {
   const needsParams = contains(sourceOf(layout).program, (it) =>
     ['LayoutProps', 'params'].includes(nameOf(it) ?? ''),
   );
+  const beside = draft.names().filter((name) => name.startsWith(`${path.posix.dirname(layout)}/@`));
+  const slots = new Set(
+    beside.map((name) => name.slice(layout.lastIndexOf('/') + 2).split('/')[0]),
+  );
+  const props = [
+    ...(needsParams ? [' params={getLocale().then((locale) => ({ locale }))}'] : []),
+    ...Array.from(slots, (slot) => ` ${slot}={null}`),
+  ];
   const code = `${needsParams ? `import { getLocale } from '${app.runtimeImport(file, 'i18n/server')}';\n` : ''}import Layout from ${from(layout)};
 import NotFound from ${from(notFound)};
 ${metadata[0] ?? ''}
 // An unknown URL is outside [locale]/, so Next would give it no layout and no language.
 export default function GlobalNotFound() {
   return (
-    <Layout${needsParams ? ' params={getLocale().then((locale) => ({ locale }))}' : ''}>
+    <Layout${props.join('')}>
       <NotFound />
     </Layout>
   );
