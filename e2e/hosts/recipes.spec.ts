@@ -119,7 +119,9 @@ for (const [layout, flag, app] of [
       const redirects = [];
       page.on('response', (it) => it.status() === 308 && redirects.push(it.url()));
       await choose(page, 'en');
-      await expect(page.locator('[data-sonner-toast]')).toHaveText('The language has been changed.');
+      await expect(page.locator('[data-sonner-toast]')).toHaveText(
+        'The language has been changed.',
+      );
       await expect(page).toHaveURL(`${server.url}/en/`);
       expect([await page.evaluate(() => window.lightFrames), redirects]).toEqual([0, []]);
 

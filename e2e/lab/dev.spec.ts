@@ -38,6 +38,16 @@ test('the dev server shows catalog edits and new namespaces with no restart', as
       await expect(page.getByTestId('client')).toHaveText(title);
     }
 
+    edit(`${dir}/i18n/locales/sv/lab.json`, /$/, ',');
+    await expect(page.getByText('is not valid JSON').first()).toBeVisible({ timeout: 30_000 });
+    edit(`${dir}/i18n/locales/sv/lab.json`, /,$/, '');
+    await expect(page.getByTestId('client')).toHaveText(title, { timeout: 30_000 });
+
+    writeJson(`${dir}/i18n/locales/sv/icu.json`, { items: '{n, plural, other {# saker}' });
+    await expect
+      .poll(async () => (await html(`${server.url}/api/locales/sv/icu`), server.log()))
+      .toMatch(/sv\/icu\.json.*brace/);
+
     await page.goto('about:blank');
     writeJson(`${dir}/i18n/locales/en/fresh.json`, { text: 'Fresh' });
     writeJson(`${dir}/i18n/locales/sv/fresh.json`, { text: 'Färsk' });

@@ -121,8 +121,9 @@ export function copyLab(name: string, nextOptions = {}, i18nOptions = {}): strin
     keep(samplesIn('usage.md'), (name) => name.includes('language-links')),
   );
   fs.cpSync(`${dir}/app/lab/widget.tsx`, `${dir}/components/unseen-widget.tsx`);
-  // With Cache Components on, `generateStaticParams` must list something.
-  if (nextOptions.cacheComponents) fs.rmSync(`${dir}/app/lab/stamp`, { recursive: true });
+  // With Cache Components on, `generateStaticParams` must list something, and `fetchCache` is refused.
+  for (const page of nextOptions.cacheComponents ? ['stamp', 'kept-data'] : [])
+    fs.rmSync(`${dir}/app/lab/${page}`, { recursive: true });
   edit(`${dir}/app/layout.tsx`, '<SiteHeader />', '<SiteHeader /><Tripwire />');
   edit(`${dir}/mdx-components.tsx`, '  h2:', '  h6: () => <InMdx />,\n$&');
   edit(`${dir}/mdx-components.tsx`, /^/, "import { InMdx } from './components/in-mdx';\n");

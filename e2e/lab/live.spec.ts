@@ -83,3 +83,17 @@ test('a broken source leaves the bundled text, and is logged once without its to
   expect(live.log().match(/Live translations/g)).toHaveLength(1);
   expect(live.log()).not.toContain('SECRET');
 });
+
+test("a page that keeps its data does not keep a source's text over a restart", async ({
+  remote,
+}) => {
+  for (const title of ['First', 'Second']) {
+    remote.answer = json({ title });
+    const server = await serve(labDir(), { env: { I18N_REMOTE_URL: remote.url } });
+    try {
+      await expect.poll(() => html(`${server.url}/sv/lab/kept-data`)).toContain(`<h1>${title}`);
+    } finally {
+      await server.stop();
+    }
+  }
+});

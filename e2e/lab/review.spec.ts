@@ -80,6 +80,9 @@ test('picking a text shows its key, file and values, and tells twins apart', asy
   await expect(inspector.getByRole('button', { name: 'Copied' })).toBeVisible();
   expect(await page.evaluate(() => navigator.clipboard.readText())).toBe('lab:twin');
 
+  await page.locator('a[href="#more"]').click();
+  await expect(inspector.locator('strong')).toHaveText('lab:rich');
+
   await open(page, `${reviewLab.url}/sv/lab/values`);
   await page.getByTestId('partial').last().click();
   await expect(inspector.getByRole('row', { name: /^sv/ })).toContainText([
@@ -87,6 +90,7 @@ test('picking a text shows its key, file and values, and tells twins apart', asy
     'fell back to en',
     '[sv] Present',
   ]);
+  await expect(inspector).toContainText('Translate it in i18n/locales/sv/partial.json');
 });
 
 test('a normal build holds no byte of the review tools', ({ reviewLab }) => {

@@ -144,3 +144,9 @@ test('a message of 1,000 nested choices is refused by the limit', () => {
   site.go();
   expect(site.printed()).toContain('nested deeper than 32 levels');
 });
+
+test('a format that may mean something else here is named', () => {
+  const site = setUp({ 'en/app.json': { share: '{{value, percent}}' } });
+  site.go();
+  expect(site.printed()).toContain('it shows 0.42 as 42%');
+});

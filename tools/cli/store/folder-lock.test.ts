@@ -69,3 +69,20 @@ test('a flag that npm has kept for itself, as in PowerShell, still holds', async
     output: expect.stringContaining('npm took --locale'),
   });
 });
+
+test("an extract that is killed leaves nothing among the site's code", async () => {
+  const page = 'export default function Page() {\n  return <p>Some text</p>;\n}\n';
+  const site = scratch({ 'en/common.json': {}, '../../app/page.jsx': page }, ['en']);
+  const killer =
+    "import fs from 'node:fs'; fs.renameSync = () => process.kill(process.pid, 'SIGKILL');";
+  const imports = [
+    '--import',
+    'tsx',
+    '--import',
+    `data:text/javascript,${encodeURIComponent(killer)}`,
+  ];
+  spawnSync(process.execPath, [...imports, 'tools/cli/cli.ts', 'extract', '--dir', site.at('.')]);
+  expect(fs.readdirSync(site.at('../../app'))).toHaveLength(2);
+  await site.cli(['extract']);
+  expect(fs.readdirSync(site.at('../../app'))).toEqual(['page.jsx']);
+});
