@@ -12,6 +12,8 @@ export default defineConfig({
   plugins: [i18n()],
   resolve: { alias: { '@': codeFolder } },
   test: {
+    // By default Vitest leaves a core free, which on a machine of two is half of them.
+    maxWorkers: '100%',
     include: ['{actions,app,components,i18n,src,tools}/**/*.test.{ts,tsx}'],
     passWithNoTests: true,
     testTimeout: 60_000,
