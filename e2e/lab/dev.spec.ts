@@ -15,7 +15,10 @@ const NEW_PAGE = {
     export const Client = () => <h2>{useTranslation('fresh').t('text')}</h2>;`,
 };
 
-test('the dev server shows catalog edits and new namespaces with no restart', async ({ page }) => {
+test('the dev server shows catalog edits and new namespaces with no restart', async ({
+  page,
+  expectedErrors,
+}) => {
   test.setTimeout(240_000);
   const dir = copyLab('dev');
   const server = await serve(dir, { args: [NEXT, 'dev', '-H', 'localhost'] });
@@ -38,8 +41,10 @@ test('the dev server shows catalog edits and new namespaces with no restart', as
       await expect(page.getByTestId('client')).toHaveText(title);
     }
 
+    expectedErrors.push(/is not valid JSON/, /sv\/lab\.json {2}Not translated/);
     edit(`${dir}/i18n/locales/sv/lab.json`, /$/, ',');
-    await expect(page.getByText('is not valid JSON').first()).toBeVisible({ timeout: 30_000 });
+    await expect.poll(server.log, { timeout: 30_000 }).toMatch(/sv\/lab\.json.*is not valid JSON/);
+    await expect(page.getByRole('heading')).toContainText('[en] Lab', { timeout: 30_000 });
     edit(`${dir}/i18n/locales/sv/lab.json`, /,$/, '');
     await expect(page.getByTestId('client')).toHaveText(title, { timeout: 30_000 });
 

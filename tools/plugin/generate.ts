@@ -59,7 +59,7 @@ export function writeGenerated(site: Site, name: string, text: string): void {
   writeIfChanged(path.join(folder, name), text);
 }
 
-/** In `dev`, a broken file must not stop the server. The page that reads it shows this error. */
+/** In `dev`, a broken file must not stop the server. The page that reads it reports this error. */
 function jsonOrError(file: string): unknown {
   try {
     return readJson(file);

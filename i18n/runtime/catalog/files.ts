@@ -13,7 +13,9 @@ export async function readMessages(language: string, ns: string): Promise<Messag
   }
   // A language with no folder yet falls back as a whole.
   const messages = (await catalogs[language.toLowerCase()]?.())?.default[ns];
-  // In `dev`, a file that cannot be read is there as its error, for the page to show.
-  if (typeof messages === 'string') throw new Error(messages);
-  return tidy(messages);
+  if (typeof messages !== 'string') return tidy(messages);
+  // In `dev`, a file that cannot be read is there as its error. If that were thrown, Next would keep
+  // the error page up after the file was mended.
+  console.error(messages);
+  return {};
 }
