@@ -97,8 +97,10 @@ async function languageOfImages(): Promise<Locale | undefined> {
 
 /** For the root layout. Next puts it before the address of an `opengraph-image` file. */
 export async function metadataBase(): Promise<URL> {
-  // In its language's folder, an image has that in its address already.
-  const language = (await localeOfFolder()) ? undefined : await languageOfImages();
+  // In its language's folder, an image has that in its address already. But Next gives only some
+  // images the base path, so a server that has one needs the long form, which serves both kinds.
+  const isWhole = process.env.I18N_EXPORT === '1' || (!BASE_PATH && (await localeOfFolder()));
+  const language = isWhole ? undefined : await languageOfImages();
   return new URL(
     language ? absoluteUrl('/', language) : (originOf(await getLocale()) ?? siteOrigin()),
   );
