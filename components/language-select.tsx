@@ -1,17 +1,29 @@
 'use client';
 
-import type { ReactNode } from 'react';
+import { useSyncExternalStore, type ReactNode } from 'react';
 import { useLocaleSwitch } from '@/i18n/client';
+import { useLocale } from '@/i18n/locale-provider';
 
 interface Props {
   label: string;
   messages: Record<'pending' | 'changed' | 'failed', string>;
+  /** The label of an option that saves the page's own language. */
+  keep?: string;
   /** Options to put after the languages. */
   children: ReactNode;
 }
 
-export function LanguageSelect({ label, messages, children }: Props) {
+const never = () => () => {};
+
+export function LanguageSelect({ label, messages, keep, children }: Props) {
   const { languages, status, selectProps } = useLocaleSwitch();
+  const pageLocale = useLocale();
+  // In the server's HTML, two options of one value would both be selected, and the last would show.
+  const ownKeep = useSyncExternalStore(
+    never,
+    () => keep,
+    () => '',
+  );
   return (
     <>
       <select name="locale" aria-label={label} autoComplete="off" {...selectProps}>
@@ -20,6 +32,7 @@ export function LanguageSelect({ label, messages, children }: Props) {
             {name}
           </option>
         ))}
+        {ownKeep && <option value={pageLocale}>{ownKeep}</option>}
         {children}
       </select>
       <p role="status" className="sr-only">

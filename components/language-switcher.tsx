@@ -6,20 +6,20 @@ import { LanguageSelect } from './language-select';
 
 /** Works as a plain form. The server renders its labels, so it brings no i18next to the browser. */
 export async function LanguageSwitcher() {
-  const { t, locale } = await createTranslation('common');
+  const { t } = await createTranslation('common');
   // A site of plain files has no server to post to.
   const canPost = process.env.I18N_EXPORT !== '1';
   const select = (
     <LanguageSelect
       label={t('language.label')}
+      // On a shared link, this language is not the visitor's choice yet.
+      keep={(await fromUrl()) && t('language.keep')}
       messages={{
         pending: t('language.pending'),
         changed: t('language.changed'),
         failed: t('language.failed'),
       }}
     >
-      {/* On a shared link, this language is not the visitor's choice yet. */}
-      {(await fromUrl()) && <option value={locale}>{t('language.keep')}</option>}
       <option value="">{t('language.browser')}</option>
     </LanguageSelect>
   );

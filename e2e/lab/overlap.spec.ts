@@ -297,3 +297,12 @@ test('without JavaScript, Back after a switch and a link shows the page', async 
   await expect(page.getByRole('heading')).toHaveText('[sv] Lab one');
   await page.close();
 });
+
+test('before its scripts run, the dropdown of a language URL names the language', async ({
+  page,
+  lab,
+}) => {
+  await page.route('**/*.js*', (route) => route.fulfill({ contentType: 'text/javascript' }));
+  await page.goto(`${lab.url}/sv/lab`);
+  await expect(page.locator('select[name=locale] option:checked').first()).toHaveText('sv');
+});
