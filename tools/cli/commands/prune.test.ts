@@ -39,6 +39,7 @@ test.each([
   ],
   ["const { t } = useTranslation(['a', 'b']); t('b:title');", ['a:title', ...MENU]],
   ["const { t } = useTranslation('a'); t(row.label);", ['b:title']],
+  ["const { t } = useTranslation(['a', 'b']); t(row.label);", []],
   ["const { t } = useTranslation('a'); <Table t={t} />;", ['b:title']],
   ["const { t } = useTranslation(ns); t('title');", MENU],
   [

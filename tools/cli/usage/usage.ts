@@ -66,7 +66,9 @@ export class Usage {
       for (const key of keys) {
         const doubt = !namespaces ? `${place}  its namespace is not written out` : undefined;
         const isWhole = whyWhole && key.endsWith('*');
-        for (const ns of namespaces?.slice(0, isInAny ? undefined : 1) ?? all)
+        // A key that is made at run time may start with any of the hook's namespaces.
+        const reachesAll = isInAny || key === '*';
+        for (const ns of namespaces?.slice(0, reachesAll ? undefined : 1) ?? all)
           this.mark(ns, key, isWhole ? whyWhole : doubt);
         this.markName(key);
       }
