@@ -1,5 +1,5 @@
 import { parsePlural } from '../../../i18n/runtime/catalog/plurals';
-import type { Entry } from '../store/catalog-file';
+import { listKeyOf, type Entry } from '../store/catalog-file';
 import { NAMESPACE_NAME, type Project } from '../store/project';
 import { isPartOf, splitName } from '../usage/names';
 
@@ -62,8 +62,7 @@ export class Renaming {
     if (ns !== this.to.ns) return;
     for (const [key, { line, path }] of entries) {
       if (this.moves(`${ns}:${key}`)) continue;
-      const at = path.findIndex((part) => typeof part === 'number');
-      const whole = at > 0 ? path.slice(0, at).join('.') : key;
+      const whole = listKeyOf(path) ?? key;
       if (isPartOf(key, this.to.key) || this.to.key.startsWith(`${whole}.`))
         throw new Error(
           `${file}:${line}  ${key} is in the way of ${this.to.name}. Nothing is overwritten: choose another name.`,

@@ -5,6 +5,12 @@ import { decode, markedEncoding, MAX_DEPTH, readBytes } from './text-file';
 
 export type Path = (string | number)[];
 
+/** The key of the outermost list that a string is in, if it is in one. */
+export function listKeyOf(path: Path): string | undefined {
+  const at = path.findIndex((part) => typeof part === 'number');
+  return at > 0 ? path.slice(0, at).join('.') : undefined;
+}
+
 export interface Entry {
   path: Path;
   text: string;

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { readCatalog, type Path } from './catalog-file';
+import { listKeyOf, readCatalog, type Path } from './catalog-file';
 import { setStrings } from './edit-json';
 import { fileOf, type Project } from './project';
 import { readState, stamp, stateEntry, stateId, type State } from './state';
@@ -61,26 +61,16 @@ export function filesToSave(
 
 /** A list is as long as a language has it. So one that gains an item gets blanks for the rest. */
 function blanksFor(project: Project, locale: string, changes: Change[]): Change[] {
-  const listOf = (path: Path) =>
-    String(
-      path.slice(
-        0,
-        Math.max(
-          path.findIndex((it) => typeof it === 'number'),
-          0,
-        ),
-      ),
-    );
-  const inLists = changes.filter(({ path }) => listOf(path));
+  const inLists = changes.filter(({ path }) => listKeyOf(path));
   return [...groupBy(inLists, ({ ns }) => ns)].flatMap(([ns, group]) => {
     const { entries } = readCatalog(fileOf(project, locale, ns));
     const growing = new Set(
-      group.filter(({ key }) => !entries.has(key)).map(({ path }) => listOf(path)),
+      group.filter(({ key }) => !entries.has(key)).map(({ path }) => listKeyOf(path)),
     );
     return [...(project.sources.get(ns)?.entries ?? [])]
       .filter(
         ([key, { path }]) =>
-          growing.has(listOf(path)) && !entries.has(key) && !group.some((it) => it.key === key),
+          growing.has(listKeyOf(path)) && !entries.has(key) && !group.some((it) => it.key === key),
       )
       .map(([key, { path, text }]) => ({ ns, key, path, text: '', source: text }));
   });

@@ -1,4 +1,5 @@
 import { splitKey } from '../../../i18n/runtime/catalog/syntax';
+import { escapeRegExp } from '../../plugin/rule-syntax';
 import type { Path } from '../store/catalog-file';
 
 // A name is `namespace:key`, and stands for a message with its forms, or for a group or a list.
@@ -28,7 +29,7 @@ export function keysFor(path: Path): string[] {
 
 /** A test for the keys that a pattern with `*` in it may stand for. */
 export function fits(pattern: string): (key: string) => boolean {
-  const parts = pattern.split('*').map((part) => part.replace(/[^\w\s]/g, '\\$&'));
+  const parts = pattern.split('*').map(escapeRegExp);
   const regExp = new RegExp(`^${parts.join('.*')}$`, 's');
   return (key) => regExp.test(key);
 }

@@ -1,4 +1,5 @@
 import { splitKey } from '../../../i18n/runtime/catalog/syntax';
+import { listKeyOf } from '../store/catalog-file';
 import { siteRootOf, type Project } from '../store/project';
 import { readRecords, splitStateId } from '../store/state';
 import { groupBy } from '../store/units';
@@ -88,8 +89,8 @@ export class Usage {
     const nesting = allNesting(this.project);
     const lists = [...this.project.sources].flatMap(([ns, { entries }]) =>
       Array.from(entries).flatMap(([key, { path }]) => {
-        const at = path.findIndex((part) => typeof part === 'number');
-        return at > 0 ? [[`${ns}:${key}`, `${ns}:${path.slice(0, at).join('.')}`] as const] : [];
+        const list = listKeyOf(path);
+        return list === undefined ? [] : [[`${ns}:${key}`, `${ns}:${list}`] as const];
       }),
     );
     const waiting = new Set([...nesting, ...lists]);
