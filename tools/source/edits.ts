@@ -1,4 +1,4 @@
-import type { Node, Source } from './parse';
+import { walk, type Node, type Source } from './parse';
 
 type Span = { start: number; end: number };
 
@@ -6,6 +6,16 @@ interface Edit extends Span {
   make(): string;
   /** How many edits came before it. */
   order: number;
+}
+
+/** JSX attributes say nothing of it, as they have double quotes in either style. */
+function firstQuoteIn({ program, text }: Source): string {
+  let quote: string | undefined;
+  walk(program, (node) => {
+    if (quote || node.type === 'JSXAttribute') return false;
+    if (node.type === 'Literal' && typeof node.value === 'string') quote = text[node.start];
+  });
+  return quote ?? "'";
 }
 
 /**
@@ -25,7 +35,7 @@ export class Edits {
     );
     const sample = first ? text.slice(first.start, first.end) : '';
     this.style = {
-      quote: /['"]/.exec(sample)?.[0] ?? "'",
+      quote: firstQuoteIn(source),
       semicolon: (first ? sample.endsWith(';') : /;\r?$/m.test(text)) ? ';' : '',
       indent: /^(\t| {2,4})(?=[^\s*])/m.exec(text)?.[0] ?? '  ',
       newline: text.includes('\r\n') ? '\r\n' : '\n',

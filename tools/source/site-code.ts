@@ -6,18 +6,25 @@ import { i18nFolder } from '../site-folders';
 import type { Graph } from './graph';
 import { isModule } from './parse';
 
-const NOT_THE_SITE =
-  /^(\..*|node_modules|auto-generated|__tests__|__mocks__)$|\.(test|spec|stories|generated|d)\.\w+$|\.generated$/;
-const NOT_THE_SITE_AT_ROOT =
-  /^(e2e|tests?|cypress|tools|scripts|bench|public|out|dist|build|coverage)$/;
+const NOT_WRITTEN = /^(\..*|node_modules|auto-generated)$|\.(generated|d)\.\w+$|\.generated$/;
+const NOT_WRITTEN_AT_ROOT = /^(public|out|dist|build|coverage)$/;
+const TEST_OR_TOOL =
+  /^(e2e|tests?|cypress|tools|scripts|bench)\/|(^|\/)(__tests__|__mocks__)\/|\.(test|spec|stories)\.\w+$/;
+
+/** The modules that people have written below a folder, from that folder. */
+function writtenBelow(dir: string): string[] {
+  const skip = (name: string, fromTop: string) =>
+    NOT_WRITTEN.test(name) || NOT_WRITTEN_AT_ROOT.test(fromTop);
+  return filesBelow(dir, { skip, followLinks: false }).filter(isModule);
+}
 
 /** The modules of the site below a folder, without its tests and tools. */
-export function modulesBelow(dir: string): string[] {
-  const skip = (name: string, fromTop: string) =>
-    NOT_THE_SITE.test(name) || NOT_THE_SITE_AT_ROOT.test(fromTop);
-  const files = filesBelow(dir, { skip, followLinks: false });
-  return files.filter(isModule).map((name) => path.join(dir, name));
-}
+export const modulesBelow = (dir: string): string[] =>
+  writtenBelow(dir).flatMap((name) => (TEST_OR_TOOL.test(name) ? [] : path.join(dir, name)));
+
+/** Those tests and tools. */
+export const modulesBeside = (dir: string): string[] =>
+  writtenBelow(dir).flatMap((name) => (TEST_OR_TOOL.test(name) ? path.join(dir, name) : []));
 
 /** A site's i18n folder, as the graph spells it. */
 export const realI18nFolder = (root: string): string =>

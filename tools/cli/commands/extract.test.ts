@@ -1,33 +1,8 @@
-import path from 'node:path';
 import { expect, test } from 'vitest';
 import { readFiles, writeTree } from '../../create/files';
-import { scratch } from '../test-support';
-import { extract } from './extract';
+import { client, extracted, page, PAGE } from '../extract/test-support';
 
 // tools/create/add.spec.ts builds whole apps, and compares their pages before and after.
-
-const PAGE = 'app/shop/page.jsx';
-
-function extracted(files, { locale = 'en', paths = [], ...options } = {}) {
-  const folder = scratch({ [`${locale}/common.json`]: {} }, [locale], { fallback: locale });
-  const root = path.resolve(folder.at('../..'));
-  writeTree(root, { 'package.json': '{}', ...files });
-  const again = (more) =>
-    extract(
-      folder.project(),
-      paths.map((it) => path.join(root, it)),
-      { json: true, ...more },
-    );
-  expect(again(options)).toBe(0);
-  const all = readFiles(root);
-  const catalog = JSON.parse(all[`i18n/locales/${locale}/shop.json`] ?? '{}');
-  const messages = Object.fromEntries(Object.entries(catalog).filter(([key]) => key[0] !== '@'));
-  return { ...JSON.parse(folder.printed()), all, catalog, messages, root, again };
-}
-
-const page = (jsx, above = '') => ({
-  [PAGE]: `${above}export default function Page({ a, n }) {\n  return <div>${jsx}</div>;\n}\n`,
-});
 
 test.each([
   [
@@ -151,7 +126,9 @@ test.each([
   ],
   [page('Some text', "'use cache';\n"), 'cached code'],
   [
-    { [PAGE]: "export function Page(a, label = 'Save it') { return <Menu it={{ label }} />; }" },
+    {
+      [PAGE]: 'export function Page(a, label = `Save it ${a}`) { return <Menu it={{ label }} />; }',
+    },
     'default of a parameter',
   ],
   [
@@ -283,10 +260,6 @@ test.each([
   expect(skipped).toMatchObject([{ text: 'Too short', reason: expect.stringContaining(reason) }]);
 });
 
-const client = (body, above = '') => ({
-  [PAGE]: `'use client';\n${above}export default function Page({ a }) {\n  ${body}\n}\n`,
-});
-
 test.each([
   ["const b = useMemo(() => <b title='One'>Two</b>, []);", '', '</b>, [t]);'],
   ["const b = React.useCallback(() => toast('Saved it'), [a,]);", '', '[a, t,]);'],
@@ -383,9 +356,9 @@ test('a menu in its own module moves, though another constant is built from it',
       'return <Menu items={all} />;',
       "import { all } from './all';\nimport { Menu } from './menu';\n",
     ),
-    'app/shop/data.js':
+    'data/menus.js':
       "export default [{ name: 'x' }];\nexport const main = [{ name: 'Orders', more: [{ name: 'Open orders' }] }];",
-    'app/shop/all.js': "import { main } from './data';\nexport const all = [...main];",
+    'app/shop/all.js': "import { main } from '../../data/menus';\nexport const all = [...main];",
     'app/shop/menu.jsx': `export function Menu({ items }) {
   const list = (rows) => rows.map((row) => <li key={row.name}>{row.name} {row.more.map((sub) => <i>{sub.name}</i>)}</li>);
   return <ul>{list(items)}</ul>;

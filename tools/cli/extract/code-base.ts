@@ -3,7 +3,7 @@ import path from 'node:path';
 import { isInside } from '../../paths';
 import { appFolder, codeFolder } from '../../site-folders';
 import { declaredBy, ownExports } from '../../source/exports';
-import { ALL, Graph, type Module } from '../../source/graph';
+import { ALL, Graph, type Binding, type Module } from '../../source/graph';
 import { walk, type Node, type Source } from '../../source/parse';
 import {
   isFunction,
@@ -13,7 +13,7 @@ import {
   scopeOf,
   type FunctionNode,
 } from '../../source/scope';
-import { isRuntimeFile, modulesBelow, realI18nFolder } from '../../source/site-code';
+import { isRuntimeFile, modulesBelow, modulesBeside, realI18nFolder } from '../../source/site-code';
 import { keyOf, literalOf, nameOf, stringOf } from '../../source/values';
 
 const ROUTE_FILE =
@@ -97,6 +97,8 @@ export class CodeBase {
     );
     this.besideApp = this.graph.reach([...proxies, ...below(path.join(codeFolder(root), 'pages'))]);
     for (const file of this.files) this.namingFile(file, () => this.index(file));
+    for (const file of modulesBeside(this.root))
+      this.namingFile(file, () => this.keepImports(file));
   }
 
   runs(file: string): Runs {
@@ -236,6 +238,17 @@ export class CodeBase {
     if (module) linkParents(module.source);
   }
 
+  /** A test or a script is not rewritten, so what it imports must stay as it is. */
+  private keepImports(file: string): void {
+    for (const binding of this.graph.moduleOf(file)?.imports.values() ?? [])
+      this.keep(file, binding);
+  }
+
+  private keep(file: string, binding: Binding): void {
+    const origin = this.graph.originOfImport(file, binding);
+    this.takenWhole.add(origin.name === ALL ? origin.file : `${origin.file} ${origin.name}`);
+  }
+
   private index(file: string): void {
     const module = this.graph.moduleOf(file);
     if (!module) return;
@@ -247,10 +260,7 @@ export class CodeBase {
     }
     for (const { specifier } of module.loads)
       for (const target of this.graph.targetsOf(file, specifier)) this.takenWhole.add(target);
-    for (const binding of module.passedOn.values()) {
-      const origin = this.graph.originOfImport(file, binding);
-      this.takenWhole.add(origin.name === ALL ? origin.file : `${origin.file} ${origin.name}`);
-    }
+    for (const binding of module.passedOn.values()) this.keep(file, binding);
 
     const note = (node: Node | null | undefined) => void this.compared.add(stringOf(node) ?? '');
     walk(module.source.program, (node) => {

@@ -1,9 +1,10 @@
 import { hasDirective, walk, type Node, type Source } from '../../source/parse';
 import { ancestorsOf, isFunction, parentOf, usesOf } from '../../source/scope';
 import { keyOf, nameOf, unwrap } from '../../source/values';
-import type { CodeBase, Use } from './code-base';
+import type { Use } from './code-base';
+import type { Rewriting } from './rewriting';
 import { tScopeOf, isExported, type Declarator, type TScope } from './t-scopes';
-import { capitalised, type FileRewrite } from './translators';
+import { capitalised } from './translators';
 
 // `t` cannot be called at a module's top level. So a constant with text in it becomes a function of
 // `t`, and each component that reads it starts with `const links = getLinks(t)`.
@@ -38,15 +39,12 @@ export class Constants {
   private readonly reasons = new Map<Node, string | undefined>();
   private readonly done = new Map<Node, string>();
 
-  constructor(
-    private readonly code: CodeBase,
-    private readonly rewriteOf: (source: Source) => FileRewrite,
-    /** Whether a file may be changed in this run. */
-    private readonly isChosen: (file: string) => boolean,
-  ) {}
+  constructor(private readonly run: Rewriting) {}
 
   /** Why a constant must stay one, if it must. */
-  whyFixed(source: Source, constant: Declarator): string | undefined {
+  whyFixed(source: Source, constant: Declarator, seen?: Set<Node>): string | undefined {
+    // An answer that leaves out those that wait for it is not the whole answer, and is not kept.
+    if (seen) return this.findWhyFixed(source, constant, seen);
     if (!this.reasons.has(constant))
       this.reasons.set(constant, this.findWhyFixed(source, constant, new Set()));
     return this.reasons.get(constant);
@@ -59,9 +57,9 @@ export class Constants {
     const declaration = parentOf(constant);
     const isOwnConst = declaration?.type === 'VariableDeclaration' && declaration.kind === 'const';
     if (!isOwnConst) return `${name} is a variable of the module`;
-    const exported = this.code.exportedAs(source, name);
-    if (exported.some((it) => this.code.isPassedOn(source.file, it)))
-      return `${name} is passed on by another module`;
+    const exported = this.run.code.exportedAs(source, name);
+    if (exported.some((it) => this.run.code.isPassedOn(source.file, it)))
+      return `${name} is imported by a test or a script, or passed on by another module`;
 
     if (isExported(constant) && hasDirective(source.program, 'use server'))
       return `${name} is an action, and is built before any request. Make its schema inside it`;
@@ -81,7 +79,7 @@ export class Constants {
   /** Makes a function of a constant, and of each constant that is built from it. Gives its name. */
   convert(source: Source, constant: Declarator, ns: string): string {
     if (this.done.has(constant)) return this.done.get(constant)!;
-    const [rewrite, name] = [this.rewriteOf(source), nameOfConstant(constant)];
+    const [rewrite, name] = [this.run.of(source), nameOfConstant(constant)];
     const words = name === name.toUpperCase() ? name.toLowerCase() : name;
     const getter = rewrite.freeName(source.program, [`get${capitalised(words)}`]);
     this.done.set(constant, getter);
@@ -102,15 +100,15 @@ export class Constants {
       return `${getter} = (${parameter})${returns} =>${before}${body}${after}`;
     });
 
-    const importers = this.code
+    const importers = this.run.code
       .exportedAs(source, name)
-      .flatMap((it) => this.code.importersOf(source.file, it));
+      .flatMap((it) => this.run.code.importersOf(source.file, it));
     for (const { module, local } of importers) {
       const imports = module.source.program.body.filter((it) => it.type === 'ImportDeclaration');
       const specifier = imports
         .flatMap((it) => it.specifiers)
         .find((it) => it.local.name === local)!;
-      this.rewriteOf(module.source).edits.replace(specifier, getter);
+      this.run.of(module.source).edits.replace(specifier, getter);
     }
     for (const use of this.usesOf(source, constant)) this.redirect(use, getter, ns);
     return getter;
@@ -118,15 +116,15 @@ export class Constants {
 
   private usesOf(source: Source, constant: Declarator): Use[] {
     const own = usesOf(constant.id).map((node) => ({ source, node }));
-    return [...own, ...this.code.importedUses(source, nameOfConstant(constant))];
+    return [...own, ...this.run.code.importedUses(source, nameOfConstant(constant))];
   }
 
   private tScopeOf({ source, node }: Use): TScope | string {
-    return this.code.whyClosed(source.file) ?? tScopeOf(node, source, this.code);
+    return this.run.code.whyClosed(source.file) ?? tScopeOf(node, source, this.run.code);
   }
 
   private whyUnfit(use: Use, home: Source, name: string, seen: Set<Node>): string | undefined {
-    if (!this.isChosen(use.source.file))
+    if (!this.run.isChosen(use.source.file))
       return `${name} is read in a file that is not among the paths`;
     if (isDefaultExport(use.node)) return;
     if (isInType(use.node))
@@ -134,28 +132,30 @@ export class Constants {
         ? undefined
         : `a type is made from a field of ${name}`;
     if (isChanged(use.node)) return `${name} is changed while the site runs`;
-    if (hasDirective(home.program, 'use client') && this.code.runs(use.source.file) !== 'client')
+    if (
+      hasDirective(home.program, 'use client') &&
+      this.run.code.runs(use.source.file) !== 'client'
+    )
       return `${name} is passed on by the server, which cannot call a client module's function`;
     const tScope = this.tScopeOf(use);
-    if (typeof tScope === 'string' || tScope.kind === 'helper')
-      return `${name} is also read where there can be no \`t\``;
-    if (tScope.kind === 'given' && use.source !== home)
-      return `${name} is also read by a function of another namespace`;
-    if (tScope.kind !== 'constant') return;
-    return use.source === home
-      ? this.findWhyFixed(home, tScope.node, seen)
-      : `a constant of another module is built from ${name}`;
+    const noT = `${name} is also read where there can be no \`t\``;
+    if (typeof tScope === 'string') return noT;
+    if (tScope.kind === 'hook' || tScope.kind === 'await' || tScope.kind === 'metadata') return;
+    if (!this.run.sharesT(home, use.source, tScope))
+      return `${name} is also read by a constant or a function of another namespace`;
+    const reason = this.run.whyNoT(use.source, tScope, seen);
+    return reason && tScope.kind === 'helper' ? noT : reason;
   }
 
   private redirect(use: Use, getter: string, ns: string): void {
-    const [rewrite, local] = [this.rewriteOf(use.source), nameOf(use.node)!];
+    const [rewrite, local] = [this.run.of(use.source), nameOf(use.node)!];
     const parent = parentOf(use.node)!;
     if (isDefaultExport(use.node)) return rewrite.edits.replace(use.node, getter);
     if (isInType(use.node)) return rewrite.edits.replace(parent, `ReturnType<typeof ${getter}>`);
 
     const tScope = this.tScopeOf(use) as TScope;
-    if (tScope.kind === 'constant' || tScope.kind === 'given') {
-      if (tScope.kind === 'constant') this.convert(use.source, tScope.node, ns);
+    if (tScope.kind === 'constant' || tScope.kind === 'given' || tScope.kind === 'helper') {
+      this.run.giveT(use.source, tScope, ns);
       const isShorthand = parent.type === 'Property' && parent.shorthand;
       return rewrite.edits.replace(use.node, `${isShorthand ? `${local}: ` : ''}${getter}(t)`);
     }
@@ -163,7 +163,7 @@ export class Constants {
     const top = isFunction(tScope.node) ? tScope.node.body! : tScope.node;
     const t = rewrite.use(tScope, ns, 't', top);
     // A list that is new on each render would run the effects that depend on it each time.
-    const isKept = tScope.kind === 'hook' && this.code.runs(use.source.file) !== 'server';
+    const isKept = tScope.kind === 'hook' && this.run.code.runs(use.source.file) !== 'server';
     const value = isKept
       ? `${rewrite.importName('useMemo', 'react')}(() => ${getter}(${t}), [${t}])`
       : `${getter}(${t})`;

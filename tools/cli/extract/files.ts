@@ -1,10 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isInside } from '../../paths';
+import type { Source } from '../../source/parse';
 import { setStrings } from '../store/edit-json';
 import { fileOf, siteRootOf, type Project } from '../store/project';
 import { editedCatalog } from '../store/text-file';
 import { CodeBase } from './code-base';
+import { namespaceFor } from './keys';
 import type { Extraction } from './plan';
 import { Rewrites } from './rewrites';
 
@@ -51,7 +53,8 @@ export function openSite(project: Project, paths: string[]): Rewrites {
     siteRootOf(project),
     paths.filter(fs.existsSync).map((it) => fs.realpathSync(it)),
   );
-  return new Rewrites(code, filesIn(code, paths));
+  const namespaceOf = ({ file }: Source) => namespaceFor(project, path.relative(code.root, file));
+  return new Rewrites(code, filesIn(code, paths), namespaceOf);
 }
 
 /** The new text of each module, and of each catalog. */

@@ -1,13 +1,15 @@
 import { walk, type Node, type Source } from '../../source/parse';
 import { ancestorsOf, parentOf } from '../../source/scope';
 import { keyOf, nameOf } from '../../source/values';
-import type { CodeBase } from './code-base';
-import { readingAt } from './flow';
+import { SAMPLE, type CodeBase } from './code-base';
+import { readingAt, type Readings } from './flow';
+import { isCaptionOfItem } from './libraries';
 import { isBrandOfIcon, isPersonsName } from './names';
 import { codeOf, isConcatenation, partsOf, pluralIn, wordsOf, type Part } from './parts';
 import { hasLetters, isAddress, isProse, isSentence, isToken, isTranslating } from './readable';
 import { isCommand, isFigure, isStyling, readingOf, tagOf, TAKES_NO_TEXT } from './readable';
-import { whyVerbatim, type Element, type Reading } from './readable';
+import { whyVerbatim, type Element } from './readable';
+import { partOfRecord } from './records';
 import { sentencesIn } from './sentences';
 import type { Types } from './types';
 
@@ -65,6 +67,13 @@ function calleeOf(source: Source, node: Node): string | undefined {
   return call?.type === 'CallExpression' ? codeOf(source, call.callee) : undefined;
 }
 
+/** Whether a string is written in the very call that shows it, maybe as a field of its options. */
+function isInToast(source: Source, node: Node): boolean {
+  const holder = holderOf(node);
+  const argument = holder?.type === 'Property' ? parentOf(holder)! : node;
+  return /^toast\b/.test(calleeOf(source, argument) ?? '');
+}
+
 /** Why a sentence that this function is given stays, if that is worth saying. */
 function whyInCall(callee: string): string | undefined {
   if (/Error$|\.(includes|startsWith|endsWith|has)$/.test(callee)) return;
@@ -84,7 +93,7 @@ function isNameProp(node: Node): boolean {
 function whyInDoubt(
   node: Node,
   words: string,
-  reading: Reading | 'both',
+  { reading, isUnread }: Readings,
   callee?: string,
 ): string | undefined {
   if (parentOf(node)?.type === 'NewExpression') return;
@@ -105,7 +114,13 @@ function whyInDoubt(
   }
   const isInList = /^(Property|ArrayExpression)$/.test(parentOf(node)!.type) && byLabel !== 'never';
   if (looksReadable || ((isProp || isInList) && isProse(words)))
-    return 'it is not clear that it is only shown';
+    return isUnread ? 'no code was seen to read it' : 'it is not clear that it is only shown';
+}
+
+function whyInRecord(node: Node, words: string): string | undefined {
+  const part = partOfRecord(node);
+  if (!part || isPersonsName(node, words)) return;
+  return part === 'content' ? SAMPLE : USED_AS_DATA;
 }
 
 export function findTexts(source: Source, code: CodeBase, types: Types): Text[] {
@@ -143,8 +158,12 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
     if (whyNotWords(words)) return whyNotWords(words);
     const isOnElement =
       parentOf(node)?.type === 'JSXAttribute' && /^[a-z]/.test(tagOf(elementsAround(node)[0]!));
-    const isDirect = isOnElement || holderOf(node)?.type.startsWith('JSX');
-    if (!isDirect && code.compared.has(words)) return 'some code compares a value with it';
+    const holder = holderOf(node);
+    const isInSentence = holder?.type === 'TemplateLiteral' && isTaken(holder);
+    const isDirect =
+      isOnElement || isInSentence || isInToast(source, node) || holder?.type.startsWith('JSX');
+    if (!isDirect && !isCaptionOfItem(node) && code.compared.has(words))
+      return 'some code compares a value with it';
     if (!isOnElement && labelOf(node) && !types.takesAnyString(source, node))
       return 'its type allows only certain strings';
   }
@@ -163,15 +182,17 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
     const callee = calleeOf(source, node);
     if (callee && TAKES_NO_TEXT.test(callee)) return;
 
-    const { reading } = readingAt(node, code.flowIn(source));
+    const readings = readingAt(node, code.flowIn(source));
+    const { reading } = readings;
     const isProp = parentOf(node)?.type === 'JSXAttribute';
     if (parentOf(node)?.type === 'Property' && isStyling(words)) return;
     const isSure =
       reading === 'always' ||
       (reading === 'mostly' && !isToken(words)) ||
       (reading === 'unknown' && isProp && isSentence(words));
-    const skipped = isSure ? whySkipped(node, words) : whyInDoubt(node, words, reading, callee);
-    if (!isSure && !skipped) return;
+    const reason = isSure ? whySkipped(node, words) : whyInDoubt(node, words, readings, callee);
+    if (!isSure && !reason) return;
+    const skipped = whyInRecord(node, words) ?? reason;
 
     const { start, end } = node;
     add({ node, start, end, parts, skipped, place: isProp ? 'attribute' : 'expression' }, [node]);

@@ -2,18 +2,12 @@ import { hasDirective, type Node, type Source } from '../../source/parse';
 import { ancestorsOf, isFunction, parentOf, scopeOf } from '../../source/scope';
 import { usesOf, variablesIn, withWrappers, type FunctionNode } from '../../source/scope';
 import { fieldOf, keyOf, literalOf, nameOf } from '../../source/values';
-import { fieldNamesOf, functionName, isAction, isMetadata } from './t-scopes';
+import { functionName, isAction, isMetadata } from './t-scopes';
 import { codeOf } from './parts';
-import { isShown, Trail, type Flow, type Place } from './trail';
-import { METADATA_FIELDS, readingOf, readingOfAttribute, RECORD_FIELDS } from './readable';
-import {
-  SHOWS_ARGUMENT,
-  tagOf,
-  TAKES_NO_TEXT,
-  whyVerbatim,
-  type Element,
-  type Reading,
-} from './readable';
+import { isCaptionOfItem, readingInCall } from './libraries';
+import { fieldIn, isShown, ITEM, Trail, type FieldPath, type Flow, type Place } from './trail';
+import { METADATA_FIELDS, readingOf, readingOfAttribute } from './readable';
+import { tagOf, TAKES_NO_TEXT, whyVerbatim, type Element, type Reading } from './readable';
 
 // Follows a string to where it ends up, and says how it is read there.
 
@@ -42,10 +36,6 @@ function combine(flows: Flow[]): Flow {
   );
 }
 
-/** The way from a value down to the string in it: the names of fields, and `[]` for an item. */
-type FieldPath = string[];
-const ITEM = '[]';
-
 const TAKES_EACH_ITEM = [
   'map',
   'flatMap',
@@ -59,19 +49,29 @@ const TAKES_EACH_ITEM = [
 const KEEPS_ITEMS = ['filter', 'slice', 'concat', 'toReversed', 'toSorted', 'sort', 'reverse'];
 const CHART_TEXTS = /^(categories|labels)$/;
 const HOLDS_STYLES = /^(\w*[cC]lassNames?|styles?|sx|css)$/;
-const SCHEMA_MESSAGE = /^(message|error|\w+_error)$/;
-const SCHEMA_CHECKS_WITH_VALUE =
-  /^(min|max|length|regex|gte?|lte?|refine|startsWith|endsWith|includes|multipleOf|minLength|maxLength|matches|oneOf)$/;
-const SCHEMA_CHECKS =
-  /^(email|url|uuid|int|integer|nonempty|positive|nonnegative|required|string|number)$/;
 const ACTION_MESSAGE =
   /^(message|errors?|success|warning|title|description|fieldErrors|formErrors?)$/;
 
-type Call = Extract<Node, { type: 'CallExpression' }>;
+/** Where `Object.entries` puts a value, in each of its pairs. */
+const ENTRY_VALUE = '1';
 
-function rootOf(node: Node): string | undefined {
-  if (node.type === 'CallExpression') return rootOf(node.callee);
-  return node.type === 'MemberExpression' ? rootOf(node.object) : nameOf(node);
+type Call = Extract<Node, { type: 'CallExpression' }>;
+type ArrayPattern = Extract<Node, { type: 'ArrayPattern' }>;
+
+/** Where a call's result has the string of its first argument. A callback stands for what it returns. */
+function routeInResult(callee: string, method: string | undefined, route: FieldPath) {
+  if (method === 'map') return [ITEM, ...route];
+  if (method === 'flatMap') return route[0] === ITEM ? route : [ITEM, ...route];
+  if (callee === 'Object.values') return [ITEM, ...route.slice(1)];
+  if (callee === 'Object.entries') return [ITEM, ENTRY_VALUE, ...route.slice(1)];
+  if (callee === 'Object.freeze') return route;
+}
+
+/** For the class in `error instanceof ShopError`: the reads of `error` that follow that test. */
+function readsOfInstance(className: Node): Node[] {
+  const test = parentOf(className);
+  if (test?.type !== 'BinaryExpression' || test.operator !== 'instanceof') return [];
+  return usesOf(test.left).filter((read) => read.start > test.end);
 }
 
 /** `new Response('…', { status: 404 })`. */
@@ -108,9 +108,7 @@ class Follower {
     const node = withWrappers(inner);
     const parent = parentOf(node);
     if (!parent) return 'ignored';
-    return this.trail.pass(this.context.source, node, route.length > 0, () =>
-      this.step(node, parent, route),
-    );
+    return this.trail.pass(this.context.source, node, route, () => this.step(node, parent, route));
   }
 
   private step(node: Node, parent: Node, route: FieldPath): Flow {
@@ -162,6 +160,7 @@ class Follower {
           ? this.inDeclaration(parent.left.declarations[0]!.id, route.slice(1))
           : 'unknown';
       case 'NewExpression':
+        if (nameOf(parent.callee) === 'Set' && route[0] === ITEM) return this.follow(parent, route);
         // A class of the site's own is taken to keep the fields that it is given.
         if (route.length && this.context.isOwnName(this.context.source, parent.callee))
           return this.follow(parent, route);
@@ -189,7 +188,7 @@ class Follower {
     if (name === 'key') return 'ignored';
     const element = parentOf(parentOf(attribute)!) as Element;
     const reading = readingOfAttribute(element, name);
-    const field = route.findLast((step) => step !== ITEM);
+    const field = fieldIn(route);
     // `name` may be a caption, and `value` a figure to show. Only the component's own code can say.
     if (reading === 'never')
       return /^(name|value)$/.test(name) && isShown(this.inComponent(element, [name, ...route]))
@@ -215,27 +214,38 @@ class Follower {
       parameter,
       route,
     );
-    return flow === 'ignored' ? 'unknown' : flow;
+    return flow === 'ignored' && !this.context.goesInside ? 'unknown' : flow;
   }
 
   private inAssignment(target: Node, route: FieldPath): Flow {
+    if (target.type === 'MemberExpression' && target.object.type === 'ThisExpression')
+      return this.inInstance(target, [keyOf(target) ?? '?', ...route]);
     const scope = target.type === 'Identifier' ? scopeOf(target.name, target) : undefined;
     // A module's own variable outlives the request, and so must not hold one visitor's language.
     if (!scope || scope.type === 'Program') return 'unknown';
     return combine(usesOf(target).map((use) => this.follow(use, route)));
   }
 
+  /** A class keeps the string, as an error does its message. `instanceof` says where it turns up. */
+  private inInstance(inside: Node, route: FieldPath): Flow {
+    const owner = ancestorsOf(inside).find((it) => it.type === 'ClassDeclaration');
+    const id = owner?.type === 'ClassDeclaration' && owner.id;
+    if (!id) return 'unknown';
+    const { source, importedUses } = this.context;
+    const uses = [
+      ...usesOf(id).map((node) => ({ source, node })),
+      ...importedUses(source, id.name),
+    ];
+    const flows = uses.flatMap((use) =>
+      readsOfInstance(use.node).map((read) => this.inOtherModule(use.source, read, route)),
+    );
+    // An instance may be made before a switch, or far from any page.
+    return flows.some((it) => isShown(it) || it === 'both') ? 'both' : 'unknown';
+  }
+
   private inField(property: Node, route: FieldPath): Flow {
     if (HOLDS_STYLES.test(keyOf(property) ?? '')) return 'never';
-    const object = parentOf(property)!;
-    if (
-      fieldNamesOf(object).some((name) => RECORD_FIELDS.has(name)) &&
-      !ancestorsOf(object).some(isFunction)
-    ) {
-      const isRecord = parentOf(object)?.type === 'ArrayExpression';
-      if (isRecord) return 'never';
-    }
-    return this.follow(object, [keyOf(property) ?? '?', ...route]);
+    return this.follow(parentOf(property)!, [keyOf(property) ?? '?', ...route]);
   }
 
   private inMember(member: Extract<Node, { type: 'MemberExpression' }>, route: FieldPath): Flow {
@@ -252,12 +262,34 @@ class Follower {
 
     const [callback] = call.arguments;
     const flows: Flow[] = [];
-    if (TAKES_EACH_ITEM.includes(key ?? '') && isFunction(callback) && callback.params[0])
-      flows.push(this.inDeclaration(callback.params[0], rest));
+    if (TAKES_EACH_ITEM.includes(key ?? '') && callback)
+      flows.push(this.inCallback(callback, rest));
     if (KEEPS_ITEMS.includes(key ?? '')) flows.push(this.follow(call, route));
     if (key === 'find' || key === 'at') flows.push(this.follow(call, rest));
-    if (key === 'includes' || key === 'indexOf') flows.push(rest.length ? 'ignored' : 'never');
+    if (/^(includes|indexOf|has)$/.test(key ?? '')) flows.push(rest.length ? 'ignored' : 'never');
     return flows.length ? combine(flows) : 'unknown';
+  }
+
+  private inCallback(callback: Node, route: FieldPath): Flow {
+    if (nameOf(callback) === 'Boolean') return 'ignored';
+    if (!isFunction(callback)) return this.inParameter(callback, 0, route);
+    return callback.params[0] ? this.inDeclaration(callback.params[0], route) : 'ignored';
+  }
+
+  private inArrayPattern({ elements }: ArrayPattern, route: FieldPath): Flow {
+    const [step, ...rest] = route;
+    const index = step === ITEM && !rest.length ? this.context.column : undefined;
+    if (index !== undefined || step === ENTRY_VALUE) {
+      const name = elements[index ?? Number(ENTRY_VALUE)];
+      return name ? this.inDeclaration(name, rest) : 'unknown';
+    }
+    if (step !== ITEM) return 'unknown';
+    // Any of the names may get the item.
+    const flows = elements.map((it) => {
+      if (it?.type === 'RestElement') return this.inDeclaration(it.argument, route);
+      return it ? this.inDeclaration(it, rest) : 'ignored';
+    });
+    return combine(flows);
   }
 
   /** `pattern` is a variable or a parameter that gets the value. */
@@ -269,11 +301,7 @@ class Follower {
       const rest = pattern.properties.find((it) => it.type === 'RestElement');
       return rest ? this.inDeclaration(rest.argument, route) : 'ignored';
     }
-    const { column } = this.context;
-    if (pattern.type === 'ArrayPattern' && column !== undefined && route.join() === ITEM) {
-      const name = pattern.elements[column];
-      return name ? this.inDeclaration(name, []) : 'unknown';
-    }
+    if (pattern.type === 'ArrayPattern') return this.inArrayPattern(pattern, route);
     if (pattern.type !== 'Identifier') return 'unknown';
     if (isMetadata(parentOf(pattern)!)) return asMetadata(route);
 
@@ -293,34 +321,13 @@ class Follower {
 
   private inCall(call: Call, argument: Node, route: FieldPath): Flow {
     const callee = codeOf(this.context.source, call.callee);
-    const method = keyOf(call.callee) ?? '';
-    const field = route.findLast((step) => step !== ITEM);
-    const isFirst = call.arguments[0] === argument;
-
     if (TAKES_NO_TEXT.test(callee))
-      return this.context.isValue && field && /^t/.test(callee) ? 'always' : 'never';
-    if (/^(Next)?Response\.json$/.test(callee))
-      return isFirst && route.length === 1 && /^(message|error)$/.test(field!) ? 'mostly' : 'never';
-    if (SHOWS_ARGUMENT.test(callee)) {
-      if (field) return /^(loading|success|error)$/.test(field) ? 'mostly' : readingOf(field);
-      return isFirst && !route.length ? 'mostly' : 'never';
-    }
-    if (/^(z|zod|yup|v)$/.test(rootOf(call.callee) ?? '') || /^(refine|addIssue)$/.test(method)) {
-      if (field)
-        return route.length === 1 && SCHEMA_MESSAGE.test(field) && method !== 'object'
-          ? 'always'
-          : 'never';
-      const isMessage =
-        SCHEMA_CHECKS.test(method) || (SCHEMA_CHECKS_WITH_VALUE.test(method) && !isFirst);
-      return isMessage && !route.length ? 'always' : 'never';
-    }
-    if (callee === 'register' && field)
-      return /^(required|message)$/.test(field) ? 'mostly' : 'never';
-    if (/^(React\.)?use(Memo|Callback|Effect)$/.test(callee)) return 'ignored';
-    if (callee === 'useReactTable') return field === 'header' ? 'mostly' : 'ignored';
-    if (/^(accessor|display|group)$/.test(method) && field === 'header') return 'mostly';
-    if (callee === 'Object.values' || callee === 'Object.freeze')
-      return this.follow(call, callee === 'Object.values' ? [ITEM, ...route.slice(1)] : route);
+      return this.context.isValue && fieldIn(route) && /^t/.test(callee) ? 'always' : 'never';
+    const known = readingInCall(this.context.source, call, argument, route);
+    if (known) return known;
+    const inResult = routeInResult(callee, keyOf(call.callee), route);
+    if (inResult && call.arguments[0] === argument) return this.follow(call, inResult);
+
     const state = stateSetBy(call);
     // A switch does not change what is in state, so a text there is data as well.
     if (state && /always|mostly|both/.test(this.inDeclaration(state, route))) return 'both';
@@ -343,7 +350,7 @@ class Follower {
 
     const parent = parentOf(fn)!;
     if (parent.type === 'CallExpression') {
-      if (keyOf(parent.callee) === 'map') return this.follow(parent, [ITEM, ...route]);
+      if (/^(map|flatMap)$/.test(keyOf(parent.callee) ?? '')) return this.follow(fn, route);
       const isMemo = /^(React\.)?useMemo$/.test(codeOf(this.context.source, parent.callee));
       return isMemo ? this.follow(parent, route) : 'unknown';
     }
@@ -355,7 +362,7 @@ class Follower {
 }
 
 function asMetadata(route: FieldPath): Flow {
-  const field = route.findLast((step) => step !== ITEM) ?? '';
+  const field = fieldIn(route) ?? '';
   const isAbout = route.every(
     (step) => !/^(authors|other|alternates|icons|verification)$/.test(step),
   );
@@ -375,13 +382,17 @@ export interface Readings {
   places: Place[];
   /** Whether it also goes where it cannot be followed. */
   isPartlyUnseen: boolean;
+  /** Whether all of its ways end with nothing that reads it. */
+  isUnread: boolean;
 }
 
 export function readingAt(node: Node, context: FlowContext): Readings {
   const trail = new Trail();
   const flow = new Follower({ ...context, column: columnOf(node) }, trail).follow(node, []);
+  const isCaption = flow === 'unknown' && !context.isValue && isCaptionOfItem(node);
   return {
-    reading: flow === 'ignored' ? 'unknown' : flow,
+    reading: isCaption ? 'mostly' : flow === 'ignored' ? 'unknown' : flow,
+    isUnread: flow === 'ignored' && !trail.hasUnknown,
     places: trail.places,
     isPartlyUnseen: trail.hasUnknown,
   };

@@ -1,7 +1,8 @@
 import { isTypeScript, type Node, type Source } from '../../source/parse';
 import { parentOf, usesOf, variablesIn, type FunctionNode } from '../../source/scope';
 import { nameOf } from '../../source/values';
-import type { CodeBase, Use } from './code-base';
+import type { Use } from './code-base';
+import type { Rewriting } from './rewriting';
 import { functionName, tScopeOf, type TScope } from './t-scopes';
 import type { FileRewrite } from './translators';
 
@@ -19,11 +20,7 @@ const idOf = (fn: FunctionNode): Node => {
 export class Helpers {
   private readonly done = { t: new Set<Node>(), locale: new Set<Node>() };
 
-  constructor(
-    private readonly code: CodeBase,
-    private readonly rewriteOf: (source: Source) => FileRewrite,
-    private readonly isChosen: (file: string) => boolean,
-  ) {}
+  constructor(private readonly run: Rewriting) {}
 
   /** Why a function cannot be given one more argument, if it cannot. */
   whyFixed(
@@ -45,10 +42,11 @@ export class Helpers {
     )
       return `its function cannot take another parameter. ${cure}`;
     const uses = this.usesOf(source, fn);
-    const isPassedOn = this.code
+    const isPassedOn = this.run.code
       .exportedAs(source, name)
-      .some((it) => this.code.isPassedOn(source.file, it));
-    if (isPassedOn || !uses.length) return `not every caller of its function can be seen. ${cure}`;
+      .some((it) => this.run.code.isPassedOn(source.file, it));
+    if (isPassedOn || !uses.length)
+      return `its function has a caller in a test or a script, or one that cannot be seen. ${cure}`;
 
     for (const use of uses) {
       const call = parentOf(use.node);
@@ -57,7 +55,7 @@ export class Helpers {
       const tScope = this.tScopeOf(use);
       const isFit =
         typeof tScope !== 'string' &&
-        this.isChosen(use.source.file) &&
+        this.run.isChosen(use.source.file) &&
         this.canGive(use, tScope, source, wanted, seen);
       if (!isFit) return `its function is also called where there is no language. ${cure}`;
     }
@@ -67,15 +65,15 @@ export class Helpers {
   give(source: Source, fn: FunctionNode, wanted: Wanted, ns = ''): void {
     if (this.done[wanted].has(fn)) return;
     this.done[wanted].add(fn);
-    const rewrite = this.rewriteOf(source);
+    const rewrite = this.run.of(source);
     const locale = isTypeScript(source.file) ? 'locale: string' : 'locale';
     addFirst(rewrite, fn, fn.params, wanted === 't' ? rewrite.parameter(ns) : locale);
 
     for (const use of this.usesOf(source, fn)) {
-      const [caller, tScope] = [this.rewriteOf(use.source), this.tScopeOf(use) as TScope];
-      const isPassedOn =
-        tScope.kind === 'helper' || (tScope.kind === 'given' && wanted === 'locale');
-      if (isPassedOn) this.give(use.source, tScope.node as FunctionNode, wanted, ns);
+      const [caller, tScope] = [this.run.of(use.source), this.tScopeOf(use) as TScope];
+      const isPassedOn = !/^(hook|await)$/.test(tScope.kind);
+      if (wanted === 't') this.run.giveT(use.source, tScope, ns);
+      else if (isPassedOn) this.give(use.source, tScope.node as FunctionNode, wanted);
       const name = isPassedOn
         ? wanted
         : wanted === 't'
@@ -95,23 +93,25 @@ export class Helpers {
     seen: Set<Node>,
   ): boolean {
     if (tScope.kind === 'hook' || tScope.kind === 'await') return true;
-    if (tScope.kind !== 'helper' && tScope.kind !== 'given') return false;
-    // A function has one `t`, which is of its own module's namespace.
-    if (wanted === 't' && use.source !== home) return false;
-    if (wanted === 't' && tScope.kind === 'given') return true;
-    return !this.whyFixed(use.source, tScope.node, wanted, seen);
+    if (tScope.kind === 'metadata') return false;
+    if (wanted === 't')
+      return (
+        this.run.sharesT(home, use.source, tScope) && !this.run.whyNoT(use.source, tScope, seen)
+      );
+    const takesLocale = tScope.kind === 'helper' || tScope.kind === 'given';
+    return takesLocale && !this.whyFixed(use.source, tScope.node, wanted, seen);
   }
 
   private usesOf(source: Source, fn: FunctionNode): Use[] {
     const own = usesOf(idOf(fn)).filter((it) => !parentOf(it)!.type.startsWith('Export'));
     return [
       ...own.map((node) => ({ source, node })),
-      ...this.code.importedUses(source, nameOf(idOf(fn))!),
+      ...this.run.code.importedUses(source, nameOf(idOf(fn))!),
     ];
   }
 
   private tScopeOf({ source, node }: Use): TScope | string {
-    return this.code.whyClosed(source.file) ?? tScopeOf(node, source, this.code);
+    return this.run.code.whyClosed(source.file) ?? tScopeOf(node, source, this.run.code);
   }
 }
 

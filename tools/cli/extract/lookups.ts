@@ -1,15 +1,14 @@
-import path from 'node:path';
 import { isTypeScript, type Node } from '../../source/parse';
 import { parentOf } from '../../source/scope';
 import { keyOf, nameOf, unwrap } from '../../source/values';
 import type { Project } from '../store/project';
 import type { Text } from './find';
 import { readingAt } from './flow';
-import { namespaceFor, type KeyBook } from './keys';
+import type { KeyBook } from './keys';
 import { codeOf } from './parts';
 import { attributeOf, tagOf } from './readable';
 import type { Rewrites } from './rewrites';
-import { tScopeOf, type TScope } from './t-scopes';
+import { tScopeOf } from './t-scopes';
 import type { Place } from './trail';
 import { capitalised } from './translators';
 import type { Types } from './types';
@@ -76,15 +75,16 @@ export class Lookups {
     if (typeof tScope === 'string') return;
 
     const rewrite = this.rewrites.of(source);
-    const ofFile = namespaceFor(this.project, path.relative(code.root, source.file));
+    const ofFile = this.rewrites.namespaceOf(source);
     if (lookup) return { ns: rewrite.namespaceOf(node, tScope) ?? ofFile, group: lookup.group };
     const kind = this.types.kindOf(source, node);
-    if (!kind.startsWith('text') || isSent(node) || !this.hasT(source, tScope)) return;
+    const hasT = tScope.kind !== 'metadata' && !this.rewrites.whyNoT(source, tScope);
+    if (!kind.startsWith('text') || isSent(node) || !hasT) return;
 
     const own = rewrite.namespaceIn(tScope, node);
     const ns = own && !this.project.isIcu(own) ? own : ofFile;
     const group = this.keys.groupOf(ns, groupNameOf(node).replace(/\W|_/g, '') || 'value');
-    if (tScope.kind === 'helper') this.rewrites.helpers.give(source, tScope.node, 't', ns);
+    this.rewrites.giveT(source, tScope, ns);
     const t = rewrite.use(tScope, ns, 't', node);
     if (tScope.kind === 'hook') rewrite.memos.dependOnText(t, node);
 
@@ -97,10 +97,5 @@ export class Lookups {
     const isShorthand = holder.type === 'Property' && holder.shorthand;
     rewrite.edits.replace(node, isShorthand ? `${value}: ${guarded}` : guarded);
     return this.made.set(node, { ns, group }).get(node);
-  }
-
-  private hasT(source: Place['source'], tScope: TScope): boolean {
-    if (tScope.kind === 'helper') return !this.rewrites.helpers.whyFixed(source, tScope.node, 't');
-    return tScope.kind !== 'constant' && tScope.kind !== 'metadata';
   }
 }

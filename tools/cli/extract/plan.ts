@@ -6,12 +6,13 @@ import type { Project } from '../store/project';
 import { SAMPLE } from './code-base';
 import { findTexts, labelOf, NOT_FOR_TRANSLATORS, whyNotWords, type Text } from './find';
 import { functionName, tScopeOf, IN_CACHED_CODE, type TScope } from './t-scopes';
-import { KeyBook, keyForMessage, namespaceFor } from './keys';
+import { KeyBook, keyForMessage } from './keys';
 import { Lookups } from './lookups';
 import { composeMessage, whyNoPlural, type Message } from './message';
 import { wordsOf } from './parts';
 import { attributeOf, tagOf } from './readable';
 import type { Found, Rewrites } from './rewrites';
+import { toastTakesElement } from './toasts';
 import type { FileRewrite } from './translators';
 import { createTypes } from './types';
 
@@ -90,7 +91,7 @@ function keepOptionValue({ node, parts, place }: Text, { edits }: FileRewrite): 
 
 /** Works out every change, and makes none. */
 export function planExtraction(project: Project, rewrites: Rewrites): Extraction {
-  const { code, files, constants, helpers } = rewrites;
+  const { code, files } = rewrites;
   const types = createTypes(code.root, files);
   const keys = new KeyBook(project);
   const lookups = new Lookups(project, rewrites, keys, types);
@@ -114,8 +115,7 @@ export function planExtraction(project: Project, rewrites: Rewrites): Extraction
     }
     if (tScope.kind === 'hook' || tScope.kind === 'await') return tScope;
     if (takesElement(text)) return;
-    if (tScope.kind === 'helper') return helpers.whyFixed(source, tScope.node, 't') ?? tScope;
-    return (tScope.kind === 'constant' && constants.whyFixed(source, tScope.node)) || tScope;
+    return rewrites.whyNoT(source, tScope) ?? tScope;
   }
 
   function takesElement({ node, place, source }: Text): boolean {
@@ -131,10 +131,7 @@ export function planExtraction(project: Project, rewrites: Rewrites): Extraction
     const rewrite = rewrites.of(text.source);
     const { edits } = rewrite;
     const own = tScope && rewrite.namespaceIn(tScope, text.node);
-    const ns =
-      own && !project.isIcu(own)
-        ? own
-        : namespaceFor(project, path.relative(code.root, text.source.file));
+    const ns = own && !project.isIcu(own) ? own : rewrites.namespaceOf(text.source);
     const message = composeMessage(text, edits, types, project.source);
     for (const call of message.formatted) rewrites.formatted.add(call);
     const key = keys.keyOf(
@@ -144,8 +141,7 @@ export function planExtraction(project: Project, rewrites: Rewrites): Extraction
       noteFor(text, tScope, found.file),
     );
     result.moved.push({ ...found, key: `${ns}:${key}` });
-    if (tScope?.kind === 'constant') constants.convert(text.source, tScope.node, ns);
-    if (tScope?.kind === 'helper') helpers.give(text.source, tScope.node, 't', ns);
+    if (tScope) rewrites.giveT(text.source, tScope, ns);
 
     if (tScope && !message.hasTags) {
       const t = rewrite.use(tScope, ns, 't', text.node);
@@ -170,9 +166,11 @@ export function planExtraction(project: Project, rewrites: Rewrites): Extraction
       text.start,
       wordsOf(text.parts).replace(/\s+/g, ' ').trim(),
     );
-    const tScope =
-      closed ?? text.skipped ?? whyNoPlural(text, project.source) ?? chooseTScope(text);
+    const refusal = closed ?? text.skipped ?? whyNoPlural(text, project.source);
+    const tScope = refusal ?? chooseTScope(text);
     if (typeof tScope !== 'string') return move(text, tScope, found);
+    if (!refusal && tScope !== IN_CACHED_CODE && toastTakesElement(text, code))
+      return move(text, undefined, found);
 
     const mayBeLookedUp =
       tScope !== SAMPLE && text.skipped !== NOT_FOR_TRANSLATORS && !whyNotWords(found.text);

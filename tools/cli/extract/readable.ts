@@ -135,14 +135,9 @@ export const METADATA_FIELDS = words(
   'title description default template absolute alt siteName applicationName keywords',
 );
 
-/** The fields of a record about somebody or something, as sample data has them. */
-export const RECORD_FIELDS = words(
-  'email password createdAt created_at updatedAt customer_id userId user_id',
-);
-
 /** A log, a translation or a list of classes: a call whose strings are not for translators. */
 export const TAKES_NO_TEXT = /^(console|logger|log)\.|^(t|\w+\.t|t[A-Z]\w*|cn|clsx|cva)$/;
 
 /** `toast.error(…)`, `alert(…)`, `setMessage(…)`: a call that shows its argument. */
 export const SHOWS_ARGUMENT =
-  /^(toast(\.\w+)?|(window\.)?(alert|confirm|prompt)|(\w+\.)?set\w*(Error|Message|Success|Notice|Feedback|Warning|Text|Label|Title)|(message|notifications?)\.(show|success|error|info|warning)|enqueueSnackbar|show(Toast|Error|Message))$/;
+  /^(toast(\.\w+)?|(window\.)?(alert|confirm|prompt)|(\w+\.)?set\w*(Error|Message|Success|Notice|Feedback|Warning|Text|Label|Title)|(message|notifications?)\.(show|success|error|info|warning)|enqueueSnackbar|onError|show(Toast|Error|Message))$/;

@@ -3,6 +3,8 @@ import { lineAt, parseSource, type Node, type Source } from '../../source/parse'
 import type { CodeBase } from './code-base';
 import { Constants } from './constants';
 import { Helpers } from './helpers';
+import type { Rewriting } from './rewriting';
+import type { TScope } from './t-scopes';
 import { FileRewrite } from './translators';
 
 /** A place in the code, for a report. */
@@ -14,28 +16,43 @@ export interface Found {
 }
 
 /** The changes of one run to the site's modules. Nothing is written here. */
-export class Rewrites {
-  readonly constants: Constants;
-  readonly helpers: Helpers;
+export class Rewrites implements Rewriting {
+  readonly helpers: Helpers = new Helpers(this);
   readonly isChosen: (file: string) => boolean;
   /** The calls that a message now does itself, as in `{{count, number}}`. */
   readonly formatted = new Set<Node>();
+  private readonly constants: Constants = new Constants(this);
   private readonly bySource = new Map<Source, FileRewrite>();
 
   constructor(
     readonly code: CodeBase,
     /** The files that may be changed. */
     readonly files: string[],
+    /** The namespace that a module's texts go to, unless its code has a `t` already. */
+    readonly namespaceOf: (source: Source) => string,
   ) {
     const chosen = new Set(files);
     this.isChosen = (file) => chosen.has(file);
-    this.constants = new Constants(code, this.of, this.isChosen);
-    this.helpers = new Helpers(code, this.of, this.isChosen);
   }
 
   of = (source: Source): FileRewrite =>
     this.bySource.get(source) ??
     this.bySource.set(source, new FileRewrite(source, this.code)).get(source)!;
+
+  sharesT(home: Source, user: Source, tScope: TScope): boolean {
+    const declared = tScope.kind === 'given' && this.of(user).namespaceIn(tScope, tScope.node);
+    return (declared || this.namespaceOf(user)) === this.namespaceOf(home);
+  }
+
+  whyNoT(source: Source, { kind, node }: TScope, seen?: Set<Node>): string | undefined {
+    if (kind === 'constant') return this.constants.whyFixed(source, node, seen);
+    if (kind === 'helper') return this.helpers.whyFixed(source, node, 't', seen);
+  }
+
+  giveT(source: Source, { kind, node }: TScope, ns: string): void {
+    if (kind === 'constant') this.constants.convert(source, node, ns);
+    if (kind === 'helper') this.helpers.give(source, node, 't', ns);
+  }
 
   /** The chosen modules that could be parsed, less MDX. */
   sources(): Source[] {

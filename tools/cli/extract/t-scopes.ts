@@ -104,6 +104,8 @@ function canBecomeAsync(fn: FunctionNode): boolean {
   return isTopLevel(fn) && !isWrapped && !isTyped && !callsHook(fn);
 }
 
+const isKey = (node?: Node) => stringOf(node) !== undefined || node?.type === 'TemplateLiteral';
+
 /** `const getLinks = (t) => [t('home')]`. Another `t` may be a time. */
 function isGivenT(fn: FunctionNode): boolean {
   const t = fn.params.find((it) => nameOf(it) === 't');
@@ -111,9 +113,7 @@ function isGivenT(fn: FunctionNode): boolean {
     const call = parentOf(use);
     return (
       call?.type === 'CallExpression' &&
-      (call.callee === use
-        ? stringOf(call.arguments[0]) !== undefined
-        : /^get[A-Z]/.test(nameOf(call.callee) ?? ''))
+      (call.callee === use ? isKey(call.arguments[0]) : /^get[A-Z]/.test(nameOf(call.callee) ?? ''))
     );
   };
   return Boolean(t && usesOf(t).some(isUsedAsOurs));

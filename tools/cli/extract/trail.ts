@@ -10,6 +10,17 @@ export type Flow = Reading | 'both' | 'ignored';
 
 export const isShown = (flow: Flow): boolean => flow === 'always' || flow === 'mostly';
 
+/** The way from a value down to the string in it: the names of fields, and `[]` for an item. */
+export type FieldPath = string[];
+export const ITEM = '[]';
+
+/** The name of the field that holds the string, or the list that it is in. */
+export const fieldIn = (route: FieldPath): string | undefined =>
+  route.findLast((step) => step !== ITEM);
+
+/** The most steps in a route, and routes to one place. Code that wraps a value in a loop has no end. */
+const DEEPEST = 12;
+
 export interface Place {
   source: Source;
   /** The `order.status` that is shown, if its value is the very string. */
@@ -37,14 +48,21 @@ function lookupOf(node: Node): Place['lookup'] {
 export class Trail {
   readonly places: Place[] = [];
   hasUnknown = false;
-  private readonly seen = new Set<Node>();
+  /** A function that calls itself sees the string again, and then by a shorter route. */
+  private readonly seen = new Map<Node, Set<string>>();
   /** The last read on the way here, and whether the string has been made part of another since. */
   private last: { place?: Place; isChanged?: boolean } = {};
 
-  /** Takes one step. `isInside` is whether the string is only a part of this node's value. */
-  pass(source: Source, node: Node, isInside: boolean, step: () => Flow): Flow {
-    if (this.seen.has(node)) return 'ignored';
-    this.seen.add(node);
+  /** Takes one step, with the string at `route` inside this node's value. */
+  pass(source: Source, node: Node, route: FieldPath, step: () => Flow): Flow {
+    const routes = this.seen.get(node) ?? new Set();
+    if (routes.has(route.join())) return 'ignored';
+    this.seen.set(node, routes.add(route.join()));
+    if (route.length > DEEPEST || routes.size > DEEPEST) {
+      this.hasUnknown = true;
+      return 'unknown';
+    }
+    const isInside = route.length > 0;
     const lookup = !isInside && lookupOf(node);
     if (lookup) {
       this.places.push({ source, lookup });
@@ -60,6 +78,10 @@ export class Trail {
     const flow = step();
     if (isShown(flow) && this.places.length === count)
       this.places.push(this.last.place ?? { source });
+    // In `toast({ description: error.message })`, this is the last place where the string has a name.
+    if (isShown(flow) && own && isRead(node))
+      for (const place of this.places.slice(count))
+        if (!place.read && !place.lookup) Object.assign(place, own);
     this.hasUnknown ||= flow === 'unknown';
     this.last = before;
     return flow;

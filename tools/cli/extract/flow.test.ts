@@ -1,0 +1,247 @@
+import { expect, test } from 'vitest';
+import { readFiles } from '../../create/files';
+import { client, extracted, PAGE } from './test-support';
+
+// Texts that travel before they are shown: through lists, libraries and other modules.
+
+/** Also sees that a second run changes nothing. */
+function settled(files) {
+  const result = extracted(files);
+  result.again();
+  expect(readFiles(result.root)).toEqual(result.all);
+  return result;
+}
+
+const MENU = "const menu = [{ name: 'Orders', more: [{ name: 'Open orders' }] }];\n";
+
+test.each([
+  [
+    'a function that shows its children by calling itself',
+    'return menu.map((it) => row(it));',
+    'const row = (it) => <li>{it.name}{it.more?.map((sub) => row(sub))}</li>;\n',
+  ],
+  [
+    'a callback with a name',
+    'return menu.map(row);',
+    'function row(it) { return <li>{it.name}{it.more.map(leaf)}</li>; }\nconst leaf = (it) => <i>{it.name}</i>;\n',
+  ],
+  ['flatMap', 'return menu.flatMap((it) => [it, ...it.more]).map((it) => <li>{it.name}</li>);', ''],
+  [
+    'a list that is taken apart',
+    'const [first] = menu; const [, ...rest] = first.more; return <p>{first.name}{rest.map((it) => <i>{it.name}</i>)}</p>;',
+    '',
+  ],
+])('a menu is followed through %s', (_, body, above) => {
+  const { messages, skipped } = settled(client(body, MENU + above));
+  expect([messages, skipped]).toEqual([{ orders: 'Orders', openOrders: 'Open orders' }, []]);
+});
+
+test('the values of Object.entries are followed, and its keys stay', () => {
+  const { messages } = settled(
+    client(
+      'return Object.entries(names).map(([id, name]) => <b id={id}>{name}</b>);',
+      "const names = { 'Tab one': 'First tab' };\n",
+    ),
+  );
+  expect(messages).toEqual({ firstTab: 'First tab' });
+});
+
+test('a list that grows at each turn of a loop is given up, and listed', () => {
+  const above = "const deeper = (it) => deeper({ it });\nconst one = { title: 'Going down' };\n";
+  const { skipped } = settled(client('return deeper(one);', above));
+  expect(skipped).toMatchObject([{ text: 'Going down' }]);
+});
+
+test.each([
+  ["{ accessorKey: 'Sum', header: 'Total' }", ['Total']],
+  ["{ id: 'Sum', cell, meta: { label: 'Total', unit: 'Euro' } }", ['Total']],
+  ["{ field: 'Sum', headerName: 'Total' }", ['Total']],
+  ["{ value: 'Open', label: 'Still open' }", ['Still open']],
+  ["{ id: 'Dark', name: 'Go dark', section: 'Theme', perform }", ['Go dark', 'Theme']],
+  ["{ title: 'New chat', url: '/chat' }", []],
+])('a library shows the fields of %s that are there for it', (item, texts) => {
+  const { messages } = settled(
+    client('return useLibrary({ items });', `const items = [${item}];\n`),
+  );
+  expect(Object.values(messages)).toEqual(texts);
+});
+
+test("an event's label is no option's", () => {
+  expect(settled(client("track({ label: 'Sign up', value: 1 });")).moved).toEqual([]);
+});
+
+test("an option's label moves, though its value has the same words and is compared", () => {
+  const { all } = settled(
+    client(
+      "return a === 'Active' && <Select options={options} />;",
+      "const options = [{ value: 'Active', label: 'Active' }];\n",
+    ),
+  );
+  expect(all[PAGE]).toContain("{ value: 'Active', label: t('active') }");
+});
+
+test('a word in a sentence moves, though other code compares a value with it', () => {
+  const { skipped } = settled(
+    client("return <p>{`Use ${a === 'light' ? 'dark' : 'light'} colours`}</p>;"),
+  );
+  expect(skipped).toEqual([]);
+});
+
+const TABLE = {
+  ...client(
+    'return useTable({ columns, ids });',
+    "import { columns } from './columns';\nconst ids = columns.map((it) => it.id);\n",
+  ),
+  'app/shop/columns.jsx':
+    "import { states } from './states';\nexport const columns = [{ accessorKey: 'state', header: 'State', meta: { states } }];",
+  'app/shop/states.js': "export const states = [{ value: 'open', label: 'Still open' }];",
+};
+
+test('constants that are built from each other share one t, in the modules of one namespace', () => {
+  const { all, messages } = settled(TABLE);
+  expect(messages).toEqual({ state: 'State', stillOpen: 'Still open' });
+  expect(all['app/shop/columns.jsx']).toContain('meta: { states: getStates(t) }');
+  expect(all[PAGE]).toContain('const getIds = (t) => getColumns(t).map(');
+});
+
+test('a constant of another namespace keeps its list as it is, and looks its text up', () => {
+  const states = "export const states = [{ id: 'open', label: 'Still open' }];";
+  const { all, catalog, skipped } = settled({
+    ...client('return useTable({ columns });', "import { columns } from './columns';\n"),
+    'app/shop/columns.jsx': `import { states } from '../../data/states';
+export const columns = [{ cell: () => states.map((state) => <b>{state.label}</b>) }];`,
+    'data/states.js': states,
+  });
+  expect([all['data/states.js'], skipped]).toEqual([states, []]);
+  expect(catalog.stateLabel['Still open']).toBe('Still open');
+  expect(all['app/shop/columns.jsx']).toContain('getColumns = (t) =>');
+});
+
+test('a helper that reads a list gets t for it', () => {
+  const { all } = settled(
+    client(
+      'return <b>{nameOf(a)}</b>;',
+      "const names = { a: 'First tab' };\nconst nameOf = (id) => names[id];\n",
+    ),
+  );
+  expect(all[PAGE]).toMatch(/nameOf = \(t, id\) => getNames\(t\)\[id\].*nameOf\(t, a\)/s);
+});
+
+const layout = (body) => ({
+  'app/layout.jsx': `export default ({ children }) => <html><body>${body}</body></html>;`,
+});
+const SAYS = client(
+  'return <b onClick={say} />;',
+  "import { toast } from 'sonner';\nconst say = () => toast.success('Well done');\n",
+);
+
+test('a toast that can have no t shows a <Message>, if the provider is around all of the page', () => {
+  const inside = settled({ ...SAYS, ...layout('<LocaleProvider><Toaster /></LocaleProvider>') });
+  expect(inside.all[PAGE]).toContain('toast.success(<Message ns="shop" i18nKey="wellDone" />)');
+  const beside = settled({ ...SAYS, ...layout('<LocaleProvider /><Toaster />') });
+  expect(beside.all[PAGE]).toBe(SAYS[PAGE]);
+});
+
+test("the message of the app's own error keeps its value, and is looked up where it is caught", () => {
+  const error =
+    "export class ShopError extends Error {\n  constructor() { super(); this.message = 'It is sold out'; }\n}";
+  const { all, catalog } = settled({
+    ...client(
+      'const say = (error) => error instanceof ShopError && toast(error.message);',
+      "import { ShopError } from './error';\n",
+    ),
+    'app/shop/error.js': error,
+  });
+  expect(all['app/shop/error.js']).toBe(error);
+  expect(catalog.errorMessage['It is sold out']).toBe('It is sold out');
+});
+
+test('a text that no code reads is told from one that goes out of sight', () => {
+  const above = "const plans = [{ id: 'a', summary: 'For small teams' }];\n";
+  const { skipped } = settled(client('return plans.map((it) => <b id={it.id} />);', above));
+  expect(skipped).toMatchObject([{ reason: 'no code was seen to read it' }]);
+});
+
+test('a value is looked up where it is handed to a library in an object', () => {
+  const { all, skipped } = settled(
+    client(
+      'return tabs.map((tab) => <b id={tab} onClick={() => toast({ description: tab })} />);',
+      "const tabs = ['First tab'];\n",
+    ),
+  );
+  expect(all[PAGE]).toContain('description: tab && t(`tab.${tab}`');
+  expect(skipped).toEqual([]);
+});
+
+test('but not if that object is compared as well', () => {
+  const body = `return tabs.map((tab) => {
+    const item = { label: tab };
+    return item.label === a && <Tabs item={item} />;
+  });`;
+  const files = client(body, "const tabs = ['First tab'];\n");
+  expect(settled(files).all[PAGE]).toBe(files[PAGE]);
+});
+
+test('a component that is given a menu, and shows none of it, is no place that was missed', () => {
+  const above = `${MENU}const Count = ({ items }) => <i>{items.length}</i>;\n`;
+  const body = 'return menu.map((it) => <b id={it.name}>{it.name}<Count items={menu} /></b>);';
+  const { skipped } = settled(client(body, above));
+  expect(skipped.map(({ text }) => text)).not.toContain('Orders');
+});
+
+test('of a sample record only the status is translated, and a list of ways to get in touch is no record', () => {
+  const above = `const orders = [{ id: 1, title: 'Ten boxes', status: 'On hold', by: { email: 'a@b.c' } }];
+const ways = [{ title: 'Write to sales', email: 'a@b.c' }, { id: 2, title: 'Get news', email: true }];\n`;
+  const body =
+    'return [orders.map((order) => <p>{order.title}<b>{order.status}</b></p>), ways.map((it) => <p>{it.title}</p>)];';
+  const { messages, skipped } = settled(client(body, above));
+  expect(messages).toMatchObject({
+    orderStatus: { 'On hold': 'On hold' },
+    writeToSales: 'Write to sales',
+    getNews: 'Get news',
+  });
+  expect(skipped).toMatchObject([{ text: 'Ten boxes', reason: 'it is sample data' }]);
+});
+
+test('records stay in a list that has become a function of t', () => {
+  const above =
+    "const shop = { title: 'Our shop', orders: [{ id: 1, note: 'Ten boxes', owner: 'A' }] };\n";
+  const body = 'return <p>{shop.title}{shop.orders.map((it) => <b>{it.note}</b>)}</p>;';
+  expect(settled(client(body, above)).messages).toEqual({ ourShop: 'Our shop' });
+});
+
+test('a helper that a constant calls gets the t of that constant', () => {
+  const above =
+    "const save = () => () => toast('Saving it');\nconst columns = [{ cell: () => <form title='Edit' onSubmit={save()} /> }];\n";
+  const { all } = settled(client('return useTable({ columns });', above));
+  expect(all[PAGE]).toMatch(/save = \(t\) => \(\) => toast\(t\('savingIt'\)\).*save\(t\)/s);
+});
+
+test('a toast moves, though other code compares a value with its words', () => {
+  const body = "if (a === 'Done') toast.promise(a, { success: 'Done' });";
+  expect(settled(client(body)).all[PAGE]).toContain("{ success: t('done') }");
+});
+
+test.each(['app/shop/menu.test.js', 'app/shop/menu.stories.jsx', 'scripts/seed.js'])(
+  'what %s imports keeps its name and its parameters',
+  (file) => {
+    const menu = "export const menu = [{ title: 'Home' }];\nexport const total = () => 'In all';\n";
+    const { all, catalog } = settled({
+      ...client(
+        'return <p title={total()}>{menu.map((item) => <b>{item.title}</b>)}</p>;',
+        "import { menu, total } from './menu';\n",
+      ),
+      'app/shop/menu.js': menu,
+      [file]: `import { menu, total } from '${file[0] === 's' ? '../app/shop' : '.'}/menu';`,
+    });
+    expect([all['app/shop/menu.js'], catalog.itemTitle.Home]).toEqual([menu, 'Home']);
+  },
+);
+
+test('a module with no imports keeps its quotes', () => {
+  const { all } = settled({
+    ...client('return <b>{menu.title}</b>;', "import { menu } from './menu';\n"),
+    'app/shop/menu.js': 'export const menu = { title: "Home" };',
+  });
+  expect(all['app/shop/menu.js']).toContain('t("home")');
+});
