@@ -78,9 +78,16 @@ test.each([
   ["return <b>{a.toLocaleDateString('sv')}</b>;", '', 'another locale than en'],
   ['return <b>{f.format(a)}</b>;', 'const f = new Intl.NumberFormat();\n', 'outside a component'],
   ["return <b>{format(a, 'PP')}</b>;", "import { format } from 'date-fns';\n", 'a date library'],
+  ['return <Calendar />;', "import Calendar from '@fullcalendar/react';\n", 'words of its own'],
+  ['return <DayPicker />;', "import { DayPicker } from 'react-day-picker';\n", 'words of its own'],
 ])('%s is listed', (body, above, reason) => {
   const { all, reasons } = converted(client(body, above), { only: 'formats' });
   expect([all[PAGE], reasons]).toEqual([client(body, above)[PAGE], including(reason)]);
+});
+
+test('a calendar that has been given a locale is not listed, nor is its style sheet', () => {
+  const above = "import { DayPicker } from 'react-day-picker';\nimport 'flatpickr/a.css';\n";
+  expect(converted(client('return <DayPicker locale={a} />;', above)).reasons).toEqual([]);
 });
 
 test.each([
