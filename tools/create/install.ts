@@ -28,6 +28,6 @@ export function install(folder: string, verb: 'ci' | 'install'): void {
   const command = installCommand(folder, verb);
   if (spawnSync(command, { cwd: folder, shell: true, stdio: 'inherit' }).status !== 0)
     throw new Error(
-      `The files are written, but the install failed. Run "${command}" in ${folder}.`,
+      `The files are written, but the install failed. Run "${command}" in ${path.resolve(folder)}.`,
     );
 }

@@ -85,6 +85,14 @@ test.each([
   expect([all[PAGE], reasons]).toEqual([client(body, above)[PAGE], including(reason)]);
 });
 
+test.each([
+  ['<I18nProvider />', including('Give <I18nProvider locale> the language')],
+  ['<I18nProvider locale={a} />', []],
+])('a library with words of its own is listed until it is told the language: %s', (jsx, listed) => {
+  const dependencies = { 'react-aria-components': '^1.0.0' };
+  expect(converted(client(`return ${jsx};`), { dependencies }).reasons).toEqual(listed);
+});
+
 test('a calendar that has been given a locale is not listed, nor is its style sheet', () => {
   const above = "import { DayPicker } from 'react-day-picker';\nimport 'flatpickr/a.css';\n";
   expect(converted(client('return <DayPicker locale={a} />;', above)).reasons).toEqual([]);

@@ -7,6 +7,7 @@ import type { Rewrites } from '../extract/rewrites';
 import { tScopeOf } from '../extract/t-scopes';
 import { isShown } from '../extract/trail';
 import type { Outcome } from './outcome';
+import { listOwnWords } from './own-words';
 
 // A number or a date that is formatted for a fixed locale, or for none, follows the visitor.
 
@@ -15,9 +16,6 @@ type Call = Extract<Node, { type: 'CallExpression' | 'NewExpression' }>;
 const INTL_FORMAT = /^(Number|DateTime|RelativeTime|List)Format$/;
 const TO_LOCALE = /^toLocale(Date|Time)?String$/;
 const DATE_LIBRARY = /^(date-fns|dayjs|moment|luxon)(\/|$)/;
-
-const HAS_OWN_WORDS =
-  /^(@fullcalendar\/react|flatpickr|react-(flatpickr|day-picker|datepicker|big-calendar|calendar))$/;
 
 const isIntl = ({ callee }: Call) =>
   callee.type === 'MemberExpression' &&
@@ -115,27 +113,10 @@ function isOfDateLibrary({ code }: Rewrites, source: Source, call: Call): boolea
   return writes && !/locale/i.test(codeOf(source, call));
 }
 
-/** `<DayPicker>` or `flatpickr(input)` with no locale in it, which names the days and months in English. */
-function isEnglishCalendar({ code }: Rewrites, source: Source, node: Node): boolean {
-  if (node.type !== 'JSXOpeningElement' && node.type !== 'CallExpression') return false;
-  const name = nameOf(node.type === 'CallExpression' ? node.callee : node.name) ?? '';
-  const binding = code.graph.moduleOf(source.file)!.imports.get(name);
-  // The other exports are its parts and helpers.
-  const isMain = /^(default|DayPicker|Calendar)$/.test(binding?.name ?? '');
-  return isMain && HAS_OWN_WORDS.test(binding!.specifier) && !/locale/i.test(codeOf(source, node));
-}
-
 /** `language` is the source language. */
 export function convertFormats(rewrites: Rewrites, language: string): Outcome {
-  const outcome: Outcome = { changed: [], skipped: [] };
+  const outcome: Outcome = { changed: [], skipped: listOwnWords(rewrites) };
   for (const source of rewrites.sources()) {
-    walk(source.program, (node) => {
-      if (!isEnglishCalendar(rewrites, source, node)) return;
-      outcome.skipped.push({
-        ...rewrites.found(source, node.start, codeOf(source, node).split(/[\s(]/)[0]!),
-        reason: 'a calendar has words of its own. Give it the locale, as its manual says',
-      });
-    });
     walk(source.program, (call) => {
       if (call.type !== 'CallExpression' && call.type !== 'NewExpression') return;
       if (rewrites.formatted.has(call)) return;

@@ -106,7 +106,7 @@ function whyInDoubt(
 
   if (isPersonsName(node, words)) return NOT_FOR_TRANSLATORS;
   if (reading === 'both')
-    return isProse(words) || /^\p{Lu}{3,}$/u.test(words) ? USED_AS_DATA : undefined;
+    return isProse(words) || /^[\p{L} ]{3,}$/u.test(words) ? USED_AS_DATA : undefined;
   if (reading === 'never') {
     const inCall = callee && isSentence(words) ? whyInCall(callee) : undefined;
     const isLabelled = byLabel && byLabel !== 'never' && !isProp;

@@ -245,3 +245,84 @@ test('a module with no imports keeps its quotes', () => {
   });
   expect(all['app/shop/menu.js']).toContain('t("home")');
 });
+
+test.each(['MAIN MENU', 'UI Elements', 'A first step', 'eCommerce', 'pending'])(
+  '%s is looked up where it is shown, though it is data too',
+  (text) => {
+    const above = `const menu = [{ title: '${text}' }];\n`;
+    const { messages } = settled(
+      client('return menu.map((item) => <b id={item.title}>{item.title}</b>);', above),
+    );
+    expect(messages.itemTitle[text]).toBe(text);
+  },
+);
+
+test.each([
+  ['MAIN MENU', true],
+  ['UI Elements', true],
+  ['I agree', true],
+  ['MMM dd yyyy', false],
+  ['M10 10 L20 20', false],
+])('"%s" in a place that cannot be followed is listed: %s', (text, isListed) => {
+  const { skipped } = settled(client(`useLibrary({ title: '${text}' });`));
+  expect(skipped.map((it) => it.text)).toEqual(isListed ? [text] : []);
+});
+
+test("a price's period is a text, and the same word in a link is not", () => {
+  const { messages, skipped } = settled(
+    client(
+      'return <a href={plan.to}><b>/month</b><i>{plan.period}</i><u>/pricing</u></a>;',
+      "const plan = { to: '/user', period: '/user/mo' };\n",
+    ),
+  );
+  expect(Object.values(messages).sort()).toEqual(['/month', '/user/mo']);
+  expect(skipped).toMatchObject([{ text: '/pricing' }]);
+});
+
+test.each(['slice(0, 40)', 'toLowerCase()', "replace('-', ' ')"])(
+  'a text is looked up before %s changes it for the reader',
+  (change) => {
+    const above = "const posts = [{ title: 'First post' }];\n";
+    const { all } = settled(
+      client(`return posts.map((it) => <b>{it.title.${change}}</b>);`, above),
+    );
+    expect(all[PAGE]).toContain(`{ defaultValue: it.title })).${change}`);
+  },
+);
+
+test('a text that is changed into an address keeps that address', () => {
+  const { all } = settled(
+    client(
+      'return posts.map((it) => <a href={it.title.toLowerCase()}>{it.title}</a>);',
+      "const posts = [{ title: 'News' }];\n",
+    ),
+  );
+  expect(all[PAGE]).toContain("[{ title: 'News' }]");
+  expect(all[PAGE]).toContain('href={it.title.toLowerCase()}');
+});
+
+test.each([
+  ['<XAxis dataKey="month" />', ['Jan']],
+  ['<XAxis dataKey="sum" />', []],
+  ['<XAxis dataKey="month" tickFormatter={a} />', []],
+  ['<XAxis dataKey="month" /><ReferenceLine x="Jan" />', []],
+  ['<XAxis dataKey="month" /><Tooltip content={<Tip labelFormatter={a} />} />', []],
+])('a chart with %s shows %j as it is written', (inside, texts) => {
+  const { messages } = settled(
+    client(
+      `return <BarChart data={rows}>${inside}</BarChart>;`,
+      "const rows = [{ month: 'Jan', sum: 1 }];\n",
+    ),
+  );
+  expect(Object.values(messages)).toEqual(texts);
+});
+
+test("React Aria's textValue is read, by who types to find an option", () => {
+  const { messages } = settled(
+    client(
+      'return list.map((it) => <Item textValue={it.label}>{it.label}</Item>);',
+      "const list = [{ label: 'Sweden' }];\n",
+    ),
+  );
+  expect(messages).toEqual({ sweden: 'Sweden' });
+});

@@ -2,6 +2,7 @@ import { hasDirective, type Node, type Source } from '../../source/parse';
 import { ancestorsOf, isFunction, parentOf, scopeOf } from '../../source/scope';
 import { usesOf, variablesIn, withWrappers, type FunctionNode } from '../../source/scope';
 import { fieldOf, keyOf, literalOf, nameOf } from '../../source/values';
+import { isOnAxis } from './charts';
 import { functionName, isAction, isMetadata } from './t-scopes';
 import { codeOf } from './parts';
 import { isCaptionOfItem, readingInCall } from './libraries';
@@ -47,6 +48,8 @@ const TAKES_EACH_ITEM = [
   'every',
 ];
 const KEEPS_ITEMS = ['filter', 'slice', 'concat', 'toReversed', 'toSorted', 'sort', 'reverse'];
+const KEEPS_TEXT = ['toUpperCase', 'trim'];
+const CHANGES_TEXT = ['toLowerCase', 'slice', 'substring', 'replace', 'replaceAll', 'charAt'];
 const CHART_TEXTS = /^(categories|labels)$/;
 const HOLDS_STYLES = /^(\w*[cC]lassNames?|styles?|sx|css)$/;
 const ACTION_MESSAGE =
@@ -187,6 +190,7 @@ class Follower {
     const name = nameOf(attribute.name) ?? '';
     if (name === 'key') return 'ignored';
     const element = parentOf(parentOf(attribute)!) as Element;
+    if (isOnAxis(element, [name, ...route])) return 'mostly';
     const reading = readingOfAttribute(element, name);
     const field = fieldIn(route);
     // `name` may be a caption, and `value` a figure to show. Only the component's own code can say.
@@ -253,10 +257,7 @@ class Follower {
     const call = parentOf(withWrappers(member));
     const isCalled = call?.type === 'CallExpression' && call.callee === withWrappers(member);
     if (key === 'length') return 'ignored';
-    if (step === undefined)
-      return isCalled && /^(toUpperCase|trim)$/.test(key ?? '')
-        ? this.follow(call, route)
-        : 'never';
+    if (step === undefined) return isCalled ? this.inMethod(call, key ?? '') : 'never';
     if (!isCalled || step !== ITEM)
       return key === undefined || key === step ? this.follow(member, rest) : 'ignored';
 
@@ -268,6 +269,14 @@ class Follower {
     if (key === 'find' || key === 'at') flows.push(this.follow(call, rest));
     if (/^(includes|indexOf|has)$/.test(key ?? '')) flows.push(rest.length ? 'ignored' : 'never');
     return flows.length ? combine(flows) : 'unknown';
+  }
+
+  /** A method of the string itself. */
+  private inMethod(call: Call, name: string): Flow {
+    if (KEEPS_TEXT.includes(name)) return this.follow(call, []);
+    if (!CHANGES_TEXT.includes(name)) return 'never';
+    const flow = this.follow(call, []);
+    return isShown(flow) || flow === 'both' ? 'both' : 'never';
   }
 
   private inCallback(callback: Node, route: FieldPath): Flow {

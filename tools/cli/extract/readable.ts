@@ -13,8 +13,11 @@ export const hasLetters = (text: string): boolean => /\p{L}/u.test(text);
 /** A URL, a path, an e-mail address or a colour. */
 const ADDRESS =
   /^(\w+:\/\/\S*|mailto:\S+|[.~]*\/\S*|#[\w-]+|\S+@\S+\.\w+|[\w-]+(\.[\w-]+)*\.[a-z]{2,4}(\/\S*)?)$/;
+/** `Next.js`, or the `/month` after a price. */
+const LIKE_AN_ADDRESS =
+  /^([A-Z]\w+\.js|(\/(mo|month|yr|year|week|day|night|hr|hour|user|seat|member|person))+)$/;
 export const isAddress = (text: string): boolean =>
-  ADDRESS.test(text.trim()) && !/^[A-Z]\w+\.js$/.test(text.trim());
+  ADDRESS.test(text.trim()) && !LIKE_AN_ADDRESS.test(text.trim());
 
 /** `12.0k`, `$1.2M` or `3x`. */
 export const isFigure = (text: string): boolean => /^\P{L}*\d ?[kKMBx]\P{L}*$/u.test(text);
@@ -40,9 +43,17 @@ export function isStyling(text: string): boolean {
   return CSS_FUNCTION.test(text) || utilities.length * 2 >= tokens.length;
 }
 
+/** Three letters or more, and not all the same one, as in a date's pattern. */
+const isWord = (text: string) => /^\p{L}{3,}\p{P}?$/u.test(text) && !/^(.)\1+\p{P}?$/u.test(text);
+
+/** `Orders`, and also `MAIN MENU`, `UI elements` and `A first step`. */
+const beginsAsSentence = (text: string) =>
+  /^\P{L}*\p{Lu}\p{Ll}/u.test(text) ||
+  (/^\p{Lu}+ /u.test(text) && text.split(' ').slice(1).some(isWord));
+
 /** Begins like a sentence, or is in a script that code is not written in. */
 export const isProse = (text: string): boolean =>
-  !isAddress(text) && (/^[^\p{L}]*\p{Lu}\p{Ll}/u.test(text) || /[^\P{L}\p{ASCII}]/u.test(text));
+  !isAddress(text) && (beginsAsSentence(text) || /[^\P{L}\p{ASCII}]/u.test(text));
 
 /** Prose of more than one word. */
 export const isSentence = (text: string): boolean =>
@@ -72,6 +83,8 @@ export type Reading = 'always' | 'mostly' | 'never' | 'unknown';
 
 /** How a prop or a field of this name is read. */
 export function readingOf(name: string): Reading {
+  // React Aria finds an option by this, as the visitor types.
+  if (name === 'textValue') return 'mostly';
   const word = lastWord(name);
   if (/^(data-|on[A-Z]|class|default(Value|Checked)|initial)/.test(name) || NEVER_READ.has(word))
     return 'never';
