@@ -60,10 +60,11 @@ export function withStaticParams(name: string, text: string, from?: string): str
     .map((ending) => imports.find((it) => it.source.value.endsWith(`i18n${ending}`)))
     .find(Boolean);
   const settings = from ?? neighbour?.source.value.replace(/\w+$/, 'settings') ?? '@/i18n/settings';
+  const quote = imports[0]?.source.raw?.[0] ?? "'";
   if (!isImported)
     code.appendLeft(
       (neighbour ?? imports[0])?.start ?? 0,
-      `import { supportedLocales } from '${settings}';\n`,
+      `import { supportedLocales } from ${quote}${settings}${quote};\n`,
     );
   return code.append(STATIC_PARAMS).toString();
 }

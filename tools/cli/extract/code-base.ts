@@ -15,6 +15,7 @@ import {
 } from '../../source/scope';
 import { isRuntimeFile, modulesBelow, modulesBeside, realI18nFolder } from '../../source/site-code';
 import { keyOf, literalOf, nameOf, stringOf } from '../../source/values';
+import { mayHaveMetadata } from './metadata';
 
 const ROUTE_FILE =
   /^(page|layout|template|default|loading|error|not-found|global-not-found|forbidden|unauthorized)\./;
@@ -64,6 +65,7 @@ export class CodeBase {
   private readonly importers = new Map<string, { module: Module; local: string }[]>();
   /** Files of which some module takes all exports at once. */
   private readonly takenWhole = new Set<string>();
+  private readonly metadataRoutes: { route: Source; from: string }[] = [];
 
   /** `places` may name workspace packages. What the site imports from those is then read as its own. */
   constructor(root: string, places: string[] = []) {
@@ -219,6 +221,11 @@ export class CodeBase {
     return this.takenWhole.has(file) || this.takenWhole.has(`${file} ${name}`);
   }
 
+  /** The pages and layouts that say `export { metadata } from` this file. */
+  routesPassingOnMetadata(file: string): Source[] {
+    return this.metadataRoutes.filter(({ from }) => from === file).map(({ route }) => route);
+  }
+
   /** Every walk of a tree is recursive, so a very deep one overflows the stack. */
   namingFile<T>(file: string, work: () => T): T {
     try {
@@ -260,7 +267,13 @@ export class CodeBase {
     }
     for (const { specifier } of module.loads)
       for (const target of this.graph.targetsOf(file, specifier)) this.takenWhole.add(target);
-    for (const binding of module.passedOn.values()) this.keep(file, binding);
+    for (const [exported, binding] of module.passedOn) {
+      const origin = this.graph.originOfImport(file, binding);
+      const isMetadata = [exported, binding.name, origin.name].every((it) => it === 'metadata');
+      if (isMetadata && mayHaveMetadata(file))
+        this.metadataRoutes.push({ route: module.source, from: origin.file });
+      else this.keep(file, binding);
+    }
 
     const note = (node: Node | null | undefined) => void this.compared.add(stringOf(node) ?? '');
     walk(module.source.program, (node) => {

@@ -140,7 +140,8 @@ export class Constants {
     const tScope = this.tScopeOf(use);
     const noT = `${name} is also read where there can be no \`t\``;
     if (typeof tScope === 'string') return noT;
-    if (tScope.kind === 'hook' || tScope.kind === 'await' || tScope.kind === 'metadata') return;
+    if (tScope.kind === 'hook' || tScope.kind === 'await') return;
+    if (tScope.kind === 'metadata') return this.run.whyNoT(use.source, tScope);
     if (!this.run.sharesT(home, use.source, tScope))
       return `${name} is also read by a constant or a function of another namespace`;
     const reason = this.run.whyNoT(use.source, tScope, seen);
@@ -154,8 +155,8 @@ export class Constants {
     if (isInType(use.node)) return rewrite.edits.replace(parent, `ReturnType<typeof ${getter}>`);
 
     const tScope = this.tScopeOf(use) as TScope;
+    this.run.giveT(use.source, tScope, ns);
     if (tScope.kind === 'constant' || tScope.kind === 'given' || tScope.kind === 'helper') {
-      this.run.giveT(use.source, tScope, ns);
       const isShorthand = parent.type === 'Property' && parent.shorthand;
       return rewrite.edits.replace(use.node, `${isShorthand ? `${local}: ` : ''}${getter}(t)`);
     }

@@ -326,3 +326,30 @@ test("React Aria's textValue is read, by who types to find an option", () => {
   );
   expect(messages).toEqual({ sweden: 'Sweden' });
 });
+
+const LAYOUT = 'app/shop/layout.jsx';
+const NOT_FOUND = 'app/global-not-found.jsx';
+const TITLES = ["{ title: 'Our shop', description: 'All that we sell' }", '{ title: site.title }'];
+const layoutWith = (metadata) => ({
+  [LAYOUT]: `import { site } from './site';\nexport const metadata = ${metadata};\nexport default () => null;\n`,
+  'app/shop/site.js': "export const site = { title: 'Our shop' };\n",
+});
+
+test.each(TITLES)('a route that passes on the metadata %s passes on its function', (metadata) => {
+  const { all } = settled({
+    ...layoutWith(metadata),
+    [NOT_FOUND]: "export { metadata, default } from './shop/layout';\n",
+  });
+  expect(all[LAYOUT]).toContain('export async function generateMetadata()');
+  expect(all[NOT_FOUND]).toBe("export { generateMetadata, default } from './shop/layout';\n");
+});
+
+test.each(TITLES)('the metadata %s stays if other code reads it', (metadata) => {
+  const files = {
+    ...layoutWith(metadata),
+    [PAGE]: "import { metadata } from './layout';\nexport default () => <a id={metadata.id} />;\n",
+  };
+  const { all, skipped } = settled(files);
+  expect(all).toMatchObject(files);
+  expect(skipped).toContainEqual(expect.objectContaining({ text: 'Our shop' }));
+});

@@ -1,6 +1,5 @@
-import path from 'node:path';
 import { pathFrom } from '../../paths';
-import { ancestorsOf, parentOf, usesOf } from '../../source/scope';
+import { ancestorsOf, parentOf } from '../../source/scope';
 import { nameOf } from '../../source/values';
 import type { Project } from '../store/project';
 import { SAMPLE } from './code-base';
@@ -103,16 +102,6 @@ export function planExtraction(project: Project, rewrites: Rewrites): Extraction
     const tScope = tScopeOf(text.node, source, code);
     if (typeof tScope === 'string')
       return tScope !== IN_CACHED_CODE && takesElement(text) ? undefined : tScope;
-    if (tScope.kind === 'metadata') {
-      const isRead =
-        usesOf(tScope.node.id).length ||
-        code.importedUses(source, 'metadata').length ||
-        code.isPassedOn(source.file, 'metadata');
-      const isRouteFile = /^(page|layout|not-found|global-not-found)\./.test(
-        path.basename(source.file),
-      );
-      return isRead || !isRouteFile ? 'other code reads this metadata' : tScope;
-    }
     if (tScope.kind === 'hook' || tScope.kind === 'await') return tScope;
     if (takesElement(text)) return;
     return rewrites.whyNoT(source, tScope) ?? tScope;

@@ -3,6 +3,7 @@ import { lineAt, parseSource, type Node, type Source } from '../../source/parse'
 import type { CodeBase } from './code-base';
 import { Constants } from './constants';
 import { Helpers } from './helpers';
+import { passOnFunction, whyMetadataStays } from './metadata';
 import type { Rewriting } from './rewriting';
 import type { TScope } from './t-scopes';
 import { FileRewrite } from './translators';
@@ -46,11 +47,13 @@ export class Rewrites implements Rewriting {
 
   whyNoT(source: Source, { kind, node }: TScope, seen?: Set<Node>): string | undefined {
     if (kind === 'constant') return this.constants.whyFixed(source, node, seen);
+    if (kind === 'metadata') return whyMetadataStays(this, source, node);
     if (kind === 'helper') return this.helpers.whyFixed(source, node, 't', seen);
   }
 
   giveT(source: Source, { kind, node }: TScope, ns: string): void {
     if (kind === 'constant') this.constants.convert(source, node, ns);
+    if (kind === 'metadata') passOnFunction(this, source);
     if (kind === 'helper') this.helpers.give(source, node, 't', ns);
   }
 

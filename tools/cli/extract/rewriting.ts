@@ -11,8 +11,8 @@ export interface Rewriting {
   isChosen(file: string): boolean;
   /** A constant or a helper has one `t`. Whether that of `user` fits the texts of `home` too. */
   sharesT(home: Source, user: Source, tScope: TScope): boolean;
-  /** Why a constant or a helper cannot take `t`, if it cannot. `seen` are those that wait for this answer. */
+  /** Why a constant, a helper or metadata cannot take `t`, if it cannot. `seen` are those that wait for this answer. */
   whyNoT(source: Source, tScope: TScope, seen?: Set<Node>): string | undefined;
-  /** Has a constant or a helper take `t`. Any other scope needs nothing. */
+  /** Has a constant, a helper or metadata take `t`. Any other scope needs nothing. */
   giveT(source: Source, tScope: TScope, ns: string): void;
 }
