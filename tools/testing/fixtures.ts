@@ -29,11 +29,15 @@ export const test = base.extend<{ expectedErrors: RegExp[] }, { site: Server }>(
   // Any console error or warning fails a test, unless the test adds a pattern for it here.
   expectedErrors: [
     async ({ context }, provide) => {
-      const expected: RegExp[] = [];
+      // A browser asks for this by itself, if it looks while Next is replacing the page's <head>.
+      const expected = [/^Failed to load.* 404 .*\/favicon\.ico$/];
       const errors: string[] = [];
       context.on('weberror', (error) => errors.push(String(error.error())));
       context.on('console', (message) => {
-        if (['error', 'warning'].includes(message.type())) errors.push(message.text());
+        if (!['error', 'warning'].includes(message.type())) return;
+        // "Failed to load resource" does not say which.
+        const isOfRequest = message.text().startsWith('Failed to load');
+        errors.push(isOfRequest ? `${message.text()}: ${message.location().url}` : message.text());
       });
       await provide(expected);
       expect(errors.filter((error) => !expected.some((pattern) => pattern.test(error)))).toEqual(
