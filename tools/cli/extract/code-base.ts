@@ -199,6 +199,7 @@ export class CodeBase {
       importedUses: this.importedUses,
       functionOf: this.functionOf,
       isOwnName: this.isOwnName,
+      compared: this.compared,
     };
   }
 

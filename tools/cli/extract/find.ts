@@ -105,14 +105,18 @@ function whyInDoubt(
     byLabel === 'always' || byLabel === 'mostly' ? isProse(words) : isSentence(words);
 
   if (isPersonsName(node, words)) return NOT_FOR_TRANSLATORS;
-  if (reading === 'both')
-    return isProse(words) || /^[\p{L} ]{3,}$/u.test(words) ? USED_AS_DATA : undefined;
+  if (reading === 'both') {
+    const isWords = byLabel === 'always' || isProse(words) || /^[\p{L} ]{3,}$/u.test(words);
+    return isWords ? USED_AS_DATA : undefined;
+  }
   if (reading === 'never') {
     const inCall = callee && isSentence(words) ? whyInCall(callee) : undefined;
     const isLabelled = byLabel && byLabel !== 'never' && !isProp;
     return inCall ?? (isLabelled && looksReadable ? USED_AS_DATA : undefined);
   }
-  const isInList = /^(Property|ArrayExpression)$/.test(parentOf(node)!.type) && byLabel !== 'never';
+  // On an element a role is for code. In a record it is a person's.
+  const mayBeRead = byLabel !== 'never' || label === 'role';
+  const isInList = /^(Property|ArrayExpression)$/.test(parentOf(node)!.type) && mayBeRead;
   if (looksReadable || ((isProp || isInList) && isProse(words)))
     return isUnread ? 'no code was seen to read it' : 'it is not clear that it is only shown';
 }

@@ -246,16 +246,21 @@ test('a module with no imports keeps its quotes', () => {
   expect(all['app/shop/menu.js']).toContain('t("home")');
 });
 
-test.each(['MAIN MENU', 'UI Elements', 'A first step', 'eCommerce', 'pending'])(
-  '%s is looked up where it is shown, though it is data too',
-  (text) => {
-    const above = `const menu = [{ title: '${text}' }];\n`;
-    const { messages } = settled(
-      client('return menu.map((item) => <b id={item.title}>{item.title}</b>);', above),
-    );
-    expect(messages.itemTitle[text]).toBe(text);
-  },
-);
+test.each([
+  'MAIN MENU',
+  'UI Elements',
+  'A first step',
+  'eCommerce',
+  'E-commerce',
+  'Q&A',
+  'pending',
+])('%s is looked up where it is shown, though it is data too', (text) => {
+  const above = `const menu = [{ title: '${text}' }];\n`;
+  const { messages } = settled(
+    client('return menu.map((item) => <b id={item.title}>{item.title}</b>);', above),
+  );
+  expect(messages.itemTitle[text]).toBe(text);
+});
 
 test.each([
   ['MAIN MENU', true],
@@ -352,4 +357,35 @@ test.each(TITLES)('the metadata %s stays if other code reads it', (metadata) => 
   const { all, skipped } = settled(files);
   expect(all).toMatchObject(files);
   expect(skipped).toContainEqual(expect.objectContaining({ text: 'Our shop' }));
+});
+
+test.each([
+  ['<Badge label="Pending" />', ''],
+  ['rows.map((it) => <Badge label={it.state} />)', "const rows = [{ state: 'Pending' }];\n"],
+  ['<Row label="Pending" />', 'const Row = ({ label }) => <Badge label={label} />;\n'],
+])('a prop that its component compares is looked up inside it: %s', (jsx, above) => {
+  const badge = "const Badge = ({ label }) => <b hidden={label === 'Pending'}>{label}</b>;\n";
+  const { all, messages } = settled(client(`return ${jsx};`, above + badge));
+  expect(all[PAGE]).toContain(jsx);
+  expect(messages.label.Pending).toBe('Pending');
+});
+
+test("a record's role is listed, and an element's is not", () => {
+  const { skipped } = settled(
+    client('return <b role="status">{useTable(rows)}</b>;', "const rows = [{ role: 'Owner' }];\n"),
+  );
+  expect(skipped).toMatchObject([{ text: 'Owner' }]);
+});
+
+test('a JSON file with texts in it is listed, once', () => {
+  const { skipped } = settled({
+    ...client(
+      'return <Menu items={menu} sizes={sizes} />;',
+      "import menu from './menu.json';\nimport sizes from './sizes.json';\n",
+    ),
+    'app/shop/layout.jsx': "import menu from './menu.json';\nexport default () => menu.length;\n",
+    'app/shop/menu.json': '[{ "url": "/", "name": "Front page" }, { "name": "About" }]',
+    'app/shop/sizes.json': '{ "Small": "1rem" }',
+  });
+  expect(skipped).toMatchObject([{ file: 'app/shop/menu.json', text: 'Front page' }]);
 });

@@ -1,7 +1,7 @@
 import { hasDirective, type Node, type Source } from '../../source/parse';
 import { ancestorsOf, isFunction, parentOf, scopeOf } from '../../source/scope';
 import { usesOf, variablesIn, withWrappers, type FunctionNode } from '../../source/scope';
-import { fieldOf, keyOf, literalOf, nameOf } from '../../source/values';
+import { fieldOf, keyOf, literalOf, nameOf, stringOf } from '../../source/values';
 import { isOnAxis } from './charts';
 import { functionName, isAction, isMetadata } from './t-scopes';
 import { codeOf } from './parts';
@@ -20,6 +20,12 @@ export interface FlowContext {
   functionOf(source: Source, name: Node): { source: Source; fn: FunctionNode } | undefined;
   /** Whether the site's own code declares a name. */
   isOwnName(source: Source, name: Node): boolean;
+  /** The strings that some code compares a value with. */
+  compared: Set<string>;
+  /** Whether this string is one of them. */
+  isCompared?: boolean;
+  /** Whether it only looks ahead, into every component on its way. */
+  isScout?: boolean;
   /** Whether to go into a component even where the names of its props say enough. */
   goesInside?: boolean;
   /** Whether it follows a formatted value, which `t` shows, and not a text. */
@@ -199,10 +205,20 @@ class Follower {
         ? 'mostly'
         : reading;
     const byName = field === 'name' ? 'mostly' : field ? readingOf(field) : reading;
-    const goesInside = byName === 'unknown' || (this.context.goesInside && route.length > 0);
+    const goesInside =
+      byName === 'unknown' ||
+      this.context.isScout ||
+      (this.context.goesInside && route.length > 0) ||
+      this.mayBeComparedIn(element, [name, ...route]);
     const inside = goesInside ? this.inComponent(element, [name, ...route]) : 'unknown';
     if (inside !== 'unknown') return inside;
     return CHART_TEXTS.test(field ?? '') && /Chart/.test(tagOf(element)) ? 'mostly' : byName;
+  }
+
+  private mayBeComparedIn(element: Element, route: FieldPath): boolean {
+    if (!this.context.isCompared) return false;
+    const scout = new Follower({ ...this.context, isScout: true }, new Trail());
+    return scout.inComponent(element, route) === 'both';
   }
 
   /** Where a name says nothing, the component's own code may. */
@@ -397,7 +413,10 @@ export interface Readings {
 
 export function readingAt(node: Node, context: FlowContext): Readings {
   const trail = new Trail();
-  const flow = new Follower({ ...context, column: columnOf(node) }, trail).follow(node, []);
+  const text = stringOf(node);
+  const isCompared = Boolean(text && context.compared.has(text));
+  const follower = new Follower({ ...context, isCompared, column: columnOf(node) }, trail);
+  const flow = follower.follow(node, []);
   const isCaption = flow === 'unknown' && !context.isValue && isCaptionOfItem(node);
   return {
     reading: isCaption ? 'mostly' : flow === 'ignored' ? 'unknown' : flow,

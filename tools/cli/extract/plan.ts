@@ -5,6 +5,7 @@ import type { Project } from '../store/project';
 import { SAMPLE } from './code-base';
 import { findTexts, labelOf, NOT_FOR_TRANSLATORS, whyNotWords, type Text } from './find';
 import { functionName, tScopeOf, IN_CACHED_CODE, type TScope } from './t-scopes';
+import { listJsonFiles } from './json-files';
 import { KeyBook, keyForMessage } from './keys';
 import { Lookups } from './lookups';
 import { composeMessage, whyNoPlural, type Message } from './message';
@@ -179,5 +180,6 @@ export function planExtraction(project: Project, rewrites: Rewrites): Extraction
       result.skipped.push({ file: pathFrom(code.root, file), line: 1, text: '', reason });
     }
   }
+  result.skipped.push(...listJsonFiles(rewrites));
   return result;
 }

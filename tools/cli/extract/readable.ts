@@ -46,9 +46,9 @@ export function isStyling(text: string): boolean {
 /** Three letters or more, and not all the same one, as in a date's pattern. */
 const isWord = (text: string) => /^\p{L}{3,}\p{P}?$/u.test(text) && !/^(.)\1+\p{P}?$/u.test(text);
 
-/** `Orders`, and also `MAIN MENU`, `UI elements` and `A first step`. */
+/** `Orders` and `E-mail`, and also `MAIN MENU`, `UI elements` and `A first step`. */
 const beginsAsSentence = (text: string) =>
-  /^\P{L}*\p{Lu}\p{Ll}/u.test(text) ||
+  /^\P{L}*\p{Lu}[-'’]?\p{Ll}/u.test(text) ||
   (/^\p{Lu}+ /u.test(text) && text.split(' ').slice(1).some(isWord));
 
 /** Begins like a sentence, or is in a script that code is not written in. */
