@@ -11,6 +11,7 @@ import { movesFor, withLocaleInTypes, withStaticParams } from '../prerender';
 import { readRelease } from '../release';
 import { changeImports, followMoves, isCode, specifierFor, type Moves } from '../update/imports';
 import type { App } from './app';
+import { followFilePaths } from './file-paths';
 import { withOurPathHelpers } from './path-helpers';
 
 // `--add --prerender`: the app's pages move under app/[locale]/, and keep their addresses.
@@ -31,7 +32,8 @@ function mendedCode(app: App, file: string, text: string, moves: Moves): string 
   // A layout that this run has split in two is the app's own.
   const isOurs = !fs.existsSync(path.join(app.root, file)) && !file.includes('client-layout');
   if (isOurs || app.graph.broken.has(path.join(app.root, file))) return text;
-  const withHelpers = isModule(file) ? withOurPathHelpers(app, file, text) : text;
+  const withPaths = isModule(file) ? followFilePaths(file, text, app.folder.name, moves) : text;
+  const withHelpers = isModule(file) ? withOurPathHelpers(app, file, withPaths) : text;
   const followed = followAliases(app, file, followMoves(file, withHelpers, moves), moves);
   return moves.has(file) ? withLocaleInTypes(file, followed) : followed;
 }
@@ -115,7 +117,7 @@ export function movePages(app: App): void {
       draft.write(now, mended ?? draft.bytes(name));
       draft.write(name, null);
     } else if (mended !== undefined && mended !== draft.read(name))
-      app.write(file, mended, 'changed', ': imports');
+      app.write(file, mended, 'changed', ': paths');
     if (now && /\.(s[ac]ss|less)$/.test(name) && draft.read(now)!.includes('../'))
       app.notes.push(`${draft.pathOf(now)} is one folder deeper now. Check its relative paths.`);
   }
