@@ -93,6 +93,12 @@ test.each([
   expect(converted(client(`return ${jsx};`), { dependencies }).reasons).toEqual(listed);
 });
 
+test('a number in metadata follows the visitor', () => {
+  const metadata = "export const metadata = { title: 'Shop', description: sum.toLocaleString() };";
+  const { all } = converted({ [PAGE]: `${metadata}\nexport default () => null;\n` });
+  expect(all[PAGE]).toContain('sum.toLocaleString(locale)');
+});
+
 test('a calendar that has been given a locale is not listed, nor is its style sheet', () => {
   const above = "import { DayPicker } from 'react-day-picker';\nimport 'flatpickr/a.css';\n";
   expect(converted(client('return <DayPicker locale={a} />;', above)).reasons).toEqual([]);

@@ -17,6 +17,9 @@ const INTL_FORMAT = /^(Number|DateTime|RelativeTime|List)Format$/;
 const TO_LOCALE = /^toLocale(Date|Time)?String$/;
 const DATE_LIBRARY = /^(date-fns|dayjs|moment|luxon)(\/|$)/;
 
+const OUTSIDE_COMPONENTS =
+  'it stands outside a component. Use `format` from the hook where it is shown';
+
 const isIntl = ({ callee }: Call) =>
   callee.type === 'MemberExpression' &&
   nameOf(callee.object) === 'Intl' &&
@@ -70,15 +73,18 @@ function giveLocale(
     return `it names another locale than ${language}, so that page would change. Give it \`locale\` if that is right`;
 
   const tScope = rewrites.code.whyClosed(source.file) ?? tScopeOf(call, source, rewrites.code);
-  if (typeof tScope === 'string' || tScope.kind === 'constant' || tScope.kind === 'metadata')
-    return 'it stands outside a component. Use `format` from the hook where it is shown';
+  if (typeof tScope === 'string' || tScope.kind === 'constant') return OUTSIDE_COMPONENTS;
+  if (tScope.kind === 'metadata' && rewrites.whyNoT(source, tScope)) return OUTSIDE_COMPONENTS;
   const rewrite = rewrites.of(source);
   let locale = 'locale';
   if (tScope.kind === 'helper' || tScope.kind === 'given') {
     const reason = rewrites.helpers.whyFixed(source, tScope.node, 'locale');
     if (reason) return reason;
     rewrites.helpers.give(source, tScope.node, 'locale');
-  } else locale = rewrite.useLocale(tScope, call);
+  } else {
+    rewrites.giveT(source, tScope, rewrites.namespaceOf(source));
+    locale = rewrite.useLocale(tScope, call);
+  }
   if (tScope.kind === 'hook') rewrite.memos.dependOnText(locale, call);
 
   if (given) rewrite.edits.replace(given, locale);

@@ -389,3 +389,24 @@ test('a JSON file with texts in it is listed, once', () => {
   });
   expect(skipped).toMatchObject([{ file: 'app/shop/menu.json', text: 'Front page' }]);
 });
+
+test.each([
+  ['a lookup', 'site.name', 'siteName.${site.name}'],
+  ['a helper', 'slogan()', 'slogan(t)'],
+])('metadata gets %s in the first run', (_, description, expected) => {
+  const { all } = settled({
+    [LAYOUT]: `import { site, slogan } from './site';
+export const metadata = { title: 'Our shop', description: ${description} };
+export default () => <b id={site.name} />;\n`,
+    'app/shop/site.js': `export const site = { name: 'Corner shop' };
+export const slogan = () => 'Open late';\n`,
+  });
+  expect(all[LAYOUT]).toContain(expected);
+});
+
+test('a value with a colon is listed, since in a key that would end a namespace', () => {
+  const { moved, skipped } = settled(
+    client('return <b id={it.title}>{it.title}</b>;', "const it = { title: 'Re: lunch' };\n"),
+  );
+  expect([moved, skipped]).toMatchObject([[], [{ text: 'Re: lunch' }]]);
+});

@@ -71,8 +71,8 @@ export class Helpers {
 
     for (const use of this.usesOf(source, fn)) {
       const [caller, tScope] = [this.run.of(use.source), this.tScopeOf(use) as TScope];
-      const isPassedOn = !/^(hook|await)$/.test(tScope.kind);
-      if (wanted === 't') this.run.giveT(use.source, tScope, ns);
+      const isPassedOn = !/^(hook|await|metadata)$/.test(tScope.kind);
+      if (wanted === 't' || !isPassedOn) this.run.giveT(use.source, tScope, ns);
       else if (isPassedOn) this.give(use.source, tScope.node as FunctionNode, wanted);
       const name = isPassedOn
         ? wanted
@@ -93,7 +93,7 @@ export class Helpers {
     seen: Set<Node>,
   ): boolean {
     if (tScope.kind === 'hook' || tScope.kind === 'await') return true;
-    if (tScope.kind === 'metadata') return false;
+    if (tScope.kind === 'metadata') return !this.run.whyNoT(use.source, tScope);
     if (wanted === 't')
       return (
         this.run.sharesT(home, use.source, tScope) && !this.run.whyNoT(use.source, tScope, seen)

@@ -18,7 +18,7 @@ import type { Types } from './types';
 
 const LONGEST_KEY = 160;
 /** i18next would read these in a key, or in a default value. */
-const HAS_SYNTAX = /[{}<\\\n]|\$t\(|^[@\s]|\s$|_(zero|one|two|few|many|other)$/;
+const HAS_SYNTAX = /[{}<:\\\n]|\$t\(|^[@\s]|\s$|_(zero|one|two|few|many|other)$/;
 
 /** `orderStatus` for `order.status`. */
 function groupNameOf(read: Node): string {
@@ -78,8 +78,7 @@ export class Lookups {
     const ofFile = this.rewrites.namespaceOf(source);
     if (lookup) return { ns: rewrite.namespaceOf(node, tScope) ?? ofFile, group: lookup.group };
     const kind = this.types.kindOf(source, node);
-    const hasT = tScope.kind !== 'metadata' && !this.rewrites.whyNoT(source, tScope);
-    if (!kind.startsWith('text') || isSent(node) || !hasT) return;
+    if (!kind.startsWith('text') || isSent(node) || this.rewrites.whyNoT(source, tScope)) return;
 
     const own = rewrite.namespaceIn(tScope, node);
     const ns = own && !this.project.isIcu(own) ? own : ofFile;
