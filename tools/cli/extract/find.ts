@@ -190,9 +190,11 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
     const { reading } = readings;
     const isProp = parentOf(node)?.type === 'JSXAttribute';
     if (parentOf(node)?.type === 'Property' && isStyling(words)) return;
+    // `${name} saved` has one word, as `item-${id}` does, but a space too.
+    const hasSpace = parts.some((it) => it.kind === 'text' && it.text.includes(' '));
     const isSure =
       reading === 'always' ||
-      (reading === 'mostly' && !isToken(words)) ||
+      (reading === 'mostly' && (hasSpace || !isToken(words))) ||
       (reading === 'unknown' && isProp && isSentence(words));
     const reason = isSure ? whySkipped(node, words) : whyInDoubt(node, words, readings, callee);
     if (!isSure && !reason) return;

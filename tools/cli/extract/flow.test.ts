@@ -410,3 +410,12 @@ test('a value with a colon is listed, since in a key that would end a namespace'
   );
   expect([moved, skipped]).toMatchObject([[], [{ text: 'Re: lunch' }]]);
 });
+
+test.each([
+  ['toast(`${a.name} uploaded`);', ['{{name}} uploaded']],
+  ['toast.promise(a, { success: () => `${a.name} uploaded` });', ['{{name}} uploaded']],
+  ['return <Card description={`${a.name} uploaded`} />;', ['{{name}} uploaded']],
+  ['return <Card description={`item-${a.name}`} />;', []],
+])('one word beside a value is a sentence, and no token: %s', (body, texts) => {
+  expect(Object.values(settled(client(body)).messages)).toEqual(texts);
+});
