@@ -133,6 +133,27 @@ test('classes mirror wherever they are written, but not by a side prop, in code 
   expect(converted(files, { locales: { en: ARABIC.en } }).all[PAGE]).toBe(files[PAGE]);
 });
 
+const SIDEBAR = `const Sidebar = ({ side = 'left' }) => (
+  <nav className={side === 'left' ? 'fixed left-0' : 'fixed right-0'} />
+);\n`;
+
+test.each([
+  ['<Sidebar {...a} />', "<Sidebar side={dir === 'rtl' ? 'right' : 'left'} {...a} />"],
+  ['<Sidebar side="right" />', "<Sidebar side={dir === 'rtl' ? 'left' : 'right'} />"],
+  ['<Sidebar side="top" />', '<Sidebar side="top" />'],
+  ['<Sidebar side={a} />', '<Sidebar side={a} />'],
+])('%s stands on the side where reading starts, or ends', (before, after) => {
+  const { all, reasons } = converted(client(`return ${before};`, SIDEBAR));
+  expect(all[PAGE]).toContain(`return ${after};`);
+  expect(all[PAGE].includes("const { dir } = useTranslation('common')")).toBe(before !== after);
+  expect([all[PAGE].includes(SIDEBAR), reasons]).toEqual([true, []]);
+});
+
+test('a sidebar is listed where it cannot know the direction', () => {
+  const { reasons } = converted(client('return bar;', `${SIDEBAR}const bar = <Sidebar />;\n`));
+  expect(reasons).toEqual(including('`side` prop'));
+});
+
 test('Radix and Base UI get their direction', () => {
   const layout =
     'export default ({ children }) => (\n  <LocaleProvider>\n    {children}\n  </LocaleProvider>\n);';

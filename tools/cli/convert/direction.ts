@@ -11,11 +11,11 @@ import { addDirectionProvider } from './direction-provider';
 import { mirrorClasses } from './logical-classes';
 import type { Outcome } from './outcome';
 import { versionOf } from './packages';
+import { BY_A_SIDE, defaultSideOf, turnSideProps } from './side-props';
 
 // For a right-to-left language: what stands on the left in English comes to stand on the right.
 
 const NO_LOGICAL_CLASS = 'this class has no logical form. Add one with `rtl:`, if it should mirror';
-const BY_A_SIDE = 'a `side` prop decides this. Pass the side by `dir`';
 const IN_STYLES = 'a style names a side. Use its logical property, such as `margin-inline-start`';
 const AN_ARROW = 'an arrow may have to turn. Give it `rtl:rotate-180`';
 
@@ -90,7 +90,10 @@ function convertModule(
     if (!raw.includes('-') || isOtherString(node, raw)) return;
     const { text, left } = mirrorClasses(raw, stringsIn(classListOf(node)), tailwind);
     if ((text === raw && !left.length) || keepsDirection(node)) return;
-    if (isChosenBySide(node)) return skip(node, raw.trim(), BY_A_SIDE);
+    if (isChosenBySide(node)) {
+      const isTurnedByProp = ancestorsOf(node).some(defaultSideOf);
+      return isTurnedByProp ? undefined : skip(node, raw.trim(), BY_A_SIDE);
+    }
     for (const name of left) skip(node, name, NO_LOGICAL_CLASS);
     if (text === raw) return;
     const start = source.text.indexOf(raw, node.start);
@@ -144,9 +147,11 @@ export function convertDirection(rewrites: Rewrites, isWhole: boolean): Outcome 
   const [major = 0, minor = 0] = versionOf(root, 'tailwindcss') ?? [];
   const tailwind = major > 3 || (major === 3 && minor >= 3) ? major : 0;
 
-  for (const source of rewrites.sources())
-    if (!rewrites.code.isOutsideLayout(source.file))
-      convertModule(rewrites, source, tailwind, outcome);
+  for (const source of rewrites.sources()) {
+    if (rewrites.code.isOutsideLayout(source.file)) continue;
+    convertModule(rewrites, source, tailwind, outcome);
+    turnSideProps(rewrites, source, outcome);
+  }
   const skip = (name: string) => /^(\.|node_modules$|public$|out$|dist$)/.test(name);
   const sheets = isWhole
     ? filesBelow(root, { skip, followLinks: false }).filter((it) => it.endsWith('.css'))

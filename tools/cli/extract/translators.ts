@@ -16,7 +16,7 @@ import { Memos } from './memos';
 
 // Gives the scopes of `t` of one file their `t` and `Trans`: the ones that they have, or new ones.
 
-const MEMBERS = ['t', 'Trans', 'locale'] as const;
+const MEMBERS = ['t', 'Trans', 'locale', 'dir'] as const;
 type Member = (typeof MEMBERS)[number];
 
 interface Translator {
@@ -97,10 +97,7 @@ export class FileRewrite {
   useLocale(tScope: TScope, node: Node): string {
     // `useLocale` is for the browser alone.
     const isShared = tScope.kind === 'hook' && this.code.runs(this.source.file) !== 'client';
-    const ns =
-      this.namespaceIn(tScope, node) ??
-      this.planOf(tScope).translators[0]?.ns ??
-      (isShared && 'common');
+    const ns = this.anyNamespaceIn(tScope, node) ?? (isShared && 'common');
     if (ns) return this.use(tScope, ns, 'locale', node);
     const name = this.freeName(tScope.node, ['locale', 'pageLocale']);
     const call =
@@ -109,6 +106,15 @@ export class FileRewrite {
         : `await ${this.importName('getLocale', 'server')}()`;
     this.addStatement(tScope, `const ${name} = ${call}`);
     return name;
+  }
+
+  useDirection(tScope: TScope, node: Node): string {
+    return this.use(tScope, this.anyNamespaceIn(tScope, node) ?? 'common', 'dir', node);
+  }
+
+  /** One that a scope has already, or gets in this run. */
+  private anyNamespaceIn(tScope: TScope, node: Node): string | undefined {
+    return this.namespaceIn(tScope, node) ?? this.planOf(tScope).translators[0]?.ns;
   }
 
   /** The name by which the code at `node` has `t` or `Trans` of a namespace. */
@@ -133,7 +139,10 @@ export class FileRewrite {
       const taken = translators.flatMap(({ names }) => Object.values(names));
       translator.names[member] = this.freeName(
         tScope.node,
-        [member, member === 'locale' ? 'pageLocale' : member + capitalised(ns)],
+        [
+          member,
+          /^(locale|dir)$/.test(member) ? `page${capitalised(member)}` : member + capitalised(ns),
+        ],
         taken,
       );
       translator.added.push(member);
