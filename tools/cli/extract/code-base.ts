@@ -15,16 +15,18 @@ import {
 } from '../../source/scope';
 import { isRuntimeFile, modulesBelow, modulesBeside, realI18nFolder } from '../../source/site-code';
 import { keyOf, literalOf, nameOf, stringOf } from '../../source/values';
-import { mayHaveMetadata } from './metadata';
 
 const ROUTE_FILE =
   /^(page|layout|template|default|loading|error|not-found|global-not-found|forbidden|unauthorized)\./;
+const HAS_METADATA = /^(page|layout|not-found|global-not-found)\./;
 const SAMPLE_DATA =
   /(^|[\\/._-])(placeholder|sample|mock|fake|dummy|demo)[._-]?data|(^|[\\/])(seeds?|mocks?|fixtures?)[\\/.]/i;
 const BY_NEXT = /^(route|sitemap|robots|manifest|(apple-)?icon\d?|(opengraph|twitter)-image\d?)\./;
 
 const NOT_A_PAGE = 'it is rendered outside a page. Call createTranslation with a locale';
 export const SAMPLE = 'it is sample data';
+
+export const mayHaveMetadata = (file: string): boolean => HAS_METADATA.test(path.basename(file));
 
 /** Where a module runs, by the import graph. */
 export type Runs = 'server' | 'client' | 'shared';

@@ -1,15 +1,11 @@
-import path from 'node:path';
 import type { Source } from '../../source/parse';
 import { usesOf } from '../../source/scope';
 import { nameOf } from '../../source/values';
+import { mayHaveMetadata } from './code-base';
 import type { Rewriting } from './rewriting';
 import type { Declarator } from './t-scopes';
 
 // `metadata` with a text in it becomes `generateMetadata`, which only Next may call.
-
-const HAS_METADATA = /^(page|layout|not-found|global-not-found)\./;
-
-export const mayHaveMetadata = (file: string): boolean => HAS_METADATA.test(path.basename(file));
 
 export function whyMetadataStays(
   { code, isChosen }: Rewriting,
