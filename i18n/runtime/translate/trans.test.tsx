@@ -6,6 +6,7 @@ import { withVersion } from '../catalog/load';
 import { FALLBACK_LOCALE as locale } from '../site/settings';
 import { createTranslator } from './create-t';
 import { getInstance } from './instance';
+import { renderTrans } from './trans';
 
 const messages = {
   numbered: 'Read the <0>terms</0>.',
@@ -77,4 +78,11 @@ test("a value is text in react-i18next's Trans too", () => {
 test('a key prefix holds for t and Trans', () => {
   const { t, Trans } = createTranslator(i18n, undefined, 'form');
   expect([t('send'), html(<Trans i18nKey="send" />)]).toEqual(['Send', 'Send']);
+});
+
+test('in the browser, text stands in spans, but not beside a <tspan>: an SVG would not draw it', () => {
+  const inBrowser = (element) =>
+    html(renderTrans(() => 'Over <n>9</n> came', { components: { n: element } }, true));
+  expect(inBrowser(<b />)).toBe('<span>Over </span><b>9</b><span> came</span>');
+  expect(inBrowser(<tspan />)).toBe('Over <tspan>9</tspan> came');
 });

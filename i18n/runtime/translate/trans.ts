@@ -66,11 +66,15 @@ const decodeEntities = (text: string) =>
  * Fills in a message, and turns its tags into elements. A tag with no element leaves its text.
  *
  * `inSpans` is for client components. A browser that translates the page swaps its text nodes, and
- * React fails when it next moves one. It only ever sets the text of a span.
+ * React fails when it next moves one. It only ever sets the text of a span. A `<tspan>` shows that
+ * the text is an SVG's, which would not draw a span.
  */
 export function renderTrans(t: Translate, props: AnyTransProps, inSpans: boolean): ReactNode {
+  const elements = [...Object.values(props.components ?? {}), props.children].flat();
+  const isSvg = elements.some((it) => isValidElement(it) && it.type === 'tspan');
+
   function toNodes(pieces: Piece[], siblings: unknown, hasOwnElement: boolean): ReactNode[] {
-    const needsSpans = inSpans && !(hasOwnElement && pieces.length === 1);
+    const needsSpans = inSpans && !isSvg && !(hasOwnElement && pieces.length === 1);
     return pieces.map((piece) => {
       if (typeof piece === 'string') {
         const text = restore(props.shouldUnescape ? decodeEntities(piece) : piece);

@@ -142,6 +142,22 @@ test('a toast that can have no t shows a <Message>, if the provider is around al
   expect(beside.all[PAGE]).toBe(SAYS[PAGE]);
 });
 
+test.each(['<text>%</text>', '<text><tspan>%</tspan></text>', '<desc>%</desc>'])(
+  'a text in %s takes t, since an SVG does not draw the span of a <Message>',
+  (svg) => {
+    const columns = `const columns = [{ cell: () => <svg>${svg.replace('%', 'All visitors')}</svg> }];\n`;
+    const { all } = settled(client('return <Table columns={columns} />;', columns));
+    expect(all[PAGE]).toContain(svg.replace('%', "{t('allVisitors')}"));
+  },
+);
+
+test('a sentence with an element in it stays, and is listed, where no HTML may stand', () => {
+  const files = client('return <text>Over <a href="/all">many thousand</a> came</text>;');
+  const { all, skipped } = settled(files);
+  expect(all[PAGE]).toBe(files[PAGE]);
+  expect(skipped).toMatchObject([{ reason: expect.stringContaining('in <text>') }]);
+});
+
 test("the message of the app's own error keeps its value, and is looked up where it is caught", () => {
   const error =
     "export class ShopError extends Error {\n  constructor() { super(); this.message = 'It is sold out'; }\n}";

@@ -10,7 +10,7 @@ import { KeyBook, keyForMessage } from './keys';
 import { Lookups } from './lookups';
 import { composeMessage, whyNoPlural, type Message } from './message';
 import { wordsOf } from './parts';
-import { attributeOf, tagOf } from './readable';
+import { attributeOf, tagOf, tagWithoutHtml } from './readable';
 import type { Found, Rewrites } from './rewrites';
 import { toastTakesElement } from './toasts';
 import type { FileRewrite } from './translators';
@@ -110,11 +110,16 @@ export function planExtraction(project: Project, rewrites: Rewrites): Extraction
 
   function takesElement({ node, place, source }: Text): boolean {
     const parent = parentOf(node);
-    if (place !== 'children' || parent?.type !== 'JSXElement') return place === 'children';
-    const tag = tagOf(parent);
-    return /^[A-Z]/.test(tag)
-      ? !types.takesOnlyText(source, parent)
-      : !/^(option|title)$/.test(tag);
+    if (place !== 'children' || tagWithoutHtml(node)) return false;
+    if (parent?.type !== 'JSXElement' || !/^[A-Z]/.test(tagOf(parent))) return true;
+    return !types.takesOnlyText(source, parent);
+  }
+
+  /** `Trans` puts its text in spans. */
+  function whyNoTags(text: Text): string | undefined {
+    const tag = tagWithoutHtml(text.node);
+    if (tag && composeMessage(text, rewrites.of(text.source).edits, types, project.source).hasTags)
+      return `it has an element in it, and stands in <${tag}>. Give each piece its own \`t\``;
   }
 
   function move(text: Text, tScope: TScope | undefined, found: Found): void {
@@ -156,7 +161,7 @@ export function planExtraction(project: Project, rewrites: Rewrites): Extraction
       text.start,
       wordsOf(text.parts).replace(/\s+/g, ' ').trim(),
     );
-    const refusal = closed ?? text.skipped ?? whyNoPlural(text, project.source);
+    const refusal = closed ?? text.skipped ?? whyNoPlural(text, project.source) ?? whyNoTags(text);
     const tScope = refusal ?? chooseTScope(text);
     if (typeof tScope !== 'string') return move(text, tScope, found);
     if (!refusal && tScope !== IN_CACHED_CODE && toastTakesElement(text, code))

@@ -1,4 +1,5 @@
 import type { Node } from '../../source/parse';
+import { ancestorsOf } from '../../source/scope';
 import { nameOf, stringOf } from '../../source/values';
 
 // What tells a text that people read from a string that code reads.
@@ -130,6 +131,15 @@ export function whyVerbatim(element: Element): string | undefined {
     return 'it is marked translate="no"';
   if (HOLDS_CODE.has(tagOf(element))) return `it stands in <${tagOf(element)}>`;
 }
+
+const HOLDS_NO_HTML = words('option title text desc');
+
+/** The tag around a node in which no HTML may stand, such as an SVG's `<text>`. */
+export const tagWithoutHtml = (node: Node): string | undefined =>
+  ancestorsOf(node)
+    .filter((it) => it.type === 'JSXElement')
+    .map(tagOf)
+    .find((tag) => HOLDS_NO_HTML.has(tag));
 
 export const isTranslating = (element: Element): boolean => TRANSLATES.has(tagOf(element));
 
