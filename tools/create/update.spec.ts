@@ -190,6 +190,18 @@ test('my component', async () => {
   expect(read('third/i18n/runtime/routing/negotiate.ts')).toMatch(/MAX_TAGS = 20.*\/\/ Newer\n$/s);
 });
 
+test("a switcher stays as it is while its dropdown is the owner's, which lacks our new props", () => {
+  const [select, switcher] = ['components/language-select.tsx', 'components/language-switcher.tsx'];
+  releasedSite('edited-select', '0.3.0')(select, 'aria-busy={pending}', '$& data-mine');
+  releasedSite('copied-select', '0.3.0')(switcher, './language-select', './my-select');
+  fs.cpSync(at(`copied-select/${select}`), at('copied-select/components/my-select.tsx'));
+  for (const site of ['edited-select', 'copied-select']) {
+    const before = read(`${site}/${switcher}`);
+    succeed(`${UPDATE} --yes`, site);
+    expect(read(`${site}/${switcher}`), site).toBe(before);
+  }
+});
+
 test('a site of the third release with an edited runtime stays ejected, and is told why', () => {
   const change = releasedSite('edited', '0.3.0');
   change('i18n/routing/negotiate.ts', 'MAX_TAGS = 12', 'MAX_TAGS = 20');

@@ -7,6 +7,7 @@ import { findModule, codeFolder } from '../../site-folders';
 import { schemaFrom } from '../catalogs';
 import { keep, type Files } from '../files';
 import type { Draft } from './draft';
+import { importedBy } from './imports';
 import { mergeText } from './merge';
 import { wasRuntime } from './moved';
 import { liftFormats, liftStyles } from './own-additions';
@@ -54,6 +55,8 @@ function dropInstrumentation(site: Draft): void {
 
 /** Much of these has moved into the runtime. As they were, they go on working. */
 const REWRITTEN = /^(components\/(language-|error-document)|app\/(\[locale\]\/)?layout\.)/;
+const SWITCHER = 'components/language-switcher.tsx';
+const SELECT = 'components/language-select.tsx';
 
 /** Whether a merge is clean, and leaves no name of the owner's without its declaration. */
 function mergesSafely(name: string, base: string, yours: string, next: string): boolean {
@@ -79,7 +82,13 @@ export function keptAsTheyAre(site: Draft, base: Files, next: Files): string[] {
     return !next[name] || !mergesSafely(name, base[name]!, yours, next[name]);
   });
   for (const name of kept) site.say('kept', `${name}: you have edited it, and it works as it is.`);
-  return kept;
+
+  // The new switcher gives its dropdown a prop that only the new dropdown takes.
+  const switcher = site.read(SWITCHER);
+  if (!switcher || kept.includes(SWITCHER)) return kept;
+  if (!kept.includes(SELECT) && importedBy(SWITCHER, switcher).includes(SELECT)) return kept;
+  site.say('kept', `${SWITCHER}: its dropdown is yours, and it works as it is.`);
+  return [...kept, SWITCHER];
 }
 
 function setInConfig(site: Draft, field: string, value: unknown): void {
