@@ -8,7 +8,7 @@ import { isBrandOfIcon, isPersonsName } from './names';
 import { codeOf, isConcatenation, partsOf, pluralIn, wordsOf, type Part } from './parts';
 import { hasLetters, isAddress, isProse, isSentence, isToken, isTranslating } from './readable';
 import { isCommand, isFigure, isStyling, readingOf, tagOf, TAKES_NO_TEXT } from './readable';
-import { whyVerbatim, type Element } from './readable';
+import { elementsAround, whyVerbatim, type Element } from './readable';
 import { partOfRecord } from './records';
 import { sentencesIn } from './sentences';
 import type { Types } from './types';
@@ -29,8 +29,6 @@ export interface Text {
 
 export const NOT_FOR_TRANSLATORS = 'it looks like a name or a brand';
 const USED_AS_DATA = 'it is used as data too';
-
-const elementsAround = (node: Node) => ancestorsOf(node).filter((it) => it.type === 'JSXElement');
 
 /** The attribute or field that a string is the value of. */
 export function labelOf(node: Node): string | undefined {

@@ -98,6 +98,9 @@ export function tagOf({ openingElement: { name } }: Element): string {
   return (name.type === 'JSXMemberExpression' ? name.property.name : nameOf(name)) ?? '';
 }
 
+export const elementsAround = (node: Node): Element[] =>
+  ancestorsOf(node).filter((it) => it.type === 'JSXElement');
+
 export const attributesOf = ({ openingElement }: Element): Attribute[] =>
   openingElement.attributes.filter((it) => it.type === 'JSXAttribute');
 
@@ -136,8 +139,7 @@ const HOLDS_NO_HTML = words('option title text desc');
 
 /** The tag around a node in which no HTML may stand, such as an SVG's `<text>`. */
 export const tagWithoutHtml = (node: Node): string | undefined =>
-  ancestorsOf(node)
-    .filter((it) => it.type === 'JSXElement')
+  elementsAround(node)
     .map(tagOf)
     .find((tag) => HOLDS_NO_HTML.has(tag));
 
