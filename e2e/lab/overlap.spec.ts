@@ -40,6 +40,54 @@ test('a tab that was loading during a switch follows it', async ({ page, context
   expectWhole(frames);
 });
 
+test('a tab that follows a switch late also follows the switch back', async ({
+  page,
+  context,
+  lab,
+}) => {
+  await saveChoice(page, lab.url, 'ar');
+  await open(page, `${lab.url}/lab/walk/one`);
+  const other = await context.newPage();
+  await open(other, `${lab.url}/lab/b`);
+  let deliver;
+  await page.route(/walk\/one\?_rsc/, async (route) => {
+    const { cookie, 'next-router-prefetch': isPrefetch } = await route.request().allHeaders();
+    if (isPrefetch || !cookie.endsWith('=sv')) return route.fallback();
+    const response = await route.fetch();
+    deliver = () => route.fulfill({ response });
+  });
+  await choose(other, 'sv');
+  await expect.poll(() => deliver).toBeDefined();
+  await choose(other, 'ar');
+  const renewed = page.waitForRequest(
+    (it) => /walk\/one\?_rsc/.test(it.url()) && !it.headers()['next-router-prefetch'],
+  );
+  await deliver();
+  await renewed;
+  await expectAtRest(page, 'ar', 'one');
+});
+
+test('a later choice in another tab wins over a switch that is answered late', async ({
+  page,
+  context,
+  lab,
+}) => {
+  await open(page, `${lab.url}/lab/walk/one`);
+  await page.getByLabel('Plain').fill('typed');
+  const { held, release } = await holdRequests(page, isAction);
+  await switcher(page).selectOption('sv');
+  await held;
+  const other = await context.newPage();
+  await open(other, `${lab.url}/lab/b`);
+  await choose(other, 'de');
+  release();
+  await expectAtRest(page, 'de', 'one');
+  await expect(alert(page)).toBeHidden();
+  await expect(page.getByLabel('Plain')).toHaveValue('typed');
+  await expectWhollyIn(other, 'de');
+  expect((await savedChoice(page))?.value).toBe('de');
+});
+
 for (const [what, change, locale] of [
   ['the cookie is cleared', (context) => context.clearCookies(), 'en'],
   [
@@ -166,7 +214,7 @@ for (const prefix of ['', '/ar']) {
     lab,
   }) => {
     await page.clock.install();
-    await start(page, lab);
+    const frames = await start(page, lab);
     const before = [page.url(), await steps(page)];
     const { held, release } = await holdRequests(page, isAction);
     await switcher(page).selectOption('sv');
@@ -186,7 +234,28 @@ for (const prefix of ['', '/ar']) {
     release();
     await answered;
     await expect.poll(async () => (await savedChoice(page))?.value).toBe('ar');
-    await expectAtRest(page, 'ar', 'two');
+    await link(page, 'one').click();
+    await expectAtRest(page, 'ar', 'one');
+    expect(frames).toEqual([whole('ar')]);
+  });
+
+  test(`on ${prefix}/…, a second choice wins where a switch must load the page`, async ({
+    page,
+    lab,
+  }) => {
+    const frames = await start(page, lab);
+    // As a browser that has translated the page leaves it.
+    await page.evaluate(() => document.body.insertAdjacentHTML('beforeend', '<font style="">'));
+    const { held, release } = await holdRequests(page, isAction);
+    await switcher(page).selectOption('de');
+    await held;
+    await switcher(page).selectOption('sv');
+    release();
+    await expect(page.locator('font')).toHaveCount(0);
+    await expectAtRest(page, 'sv', 'one');
+    await expect(page).toHaveURL(inSwedish(lab, 'one'));
+    expect((await savedChoice(page))?.value).toBe('sv');
+    expectWhole(frames);
   });
 
   test(`on ${prefix}/…, switchLocale works inside a transition that waits for it`, async ({
@@ -200,6 +269,61 @@ for (const prefix of ['', '/ar']) {
     await expect(page).toHaveURL(inSwedish(lab, 'one'));
   });
 }
+
+test('the cookie of an answer that is too late is undone before its body has come', async ({
+  page,
+  lab,
+}) => {
+  await page.clock.install();
+  await page.addInitScript(() => {
+    const realFetch = fetch;
+    window.fetch = async (url, init) => {
+      const response = await realFetch(url, init);
+      return init?.method === 'POST' ? new Response(new ReadableStream(), response) : response;
+    };
+  });
+  await saveChoice(page, lab.url, 'ar');
+  const frames = await recordFrames(page);
+  await open(page, `${lab.url}/lab/walk/one`);
+  const { held, release } = await holdRequests(page, isAction);
+  await switcher(page).selectOption('sv');
+  await held;
+  await page.clock.fastForward(15_000);
+  await expect(alert(page)).toContainText('[ar] ');
+  const answered = page.waitForResponse((it) => isAction(it.request()));
+  release();
+  await answered;
+  await expect.poll(async () => (await savedChoice(page))?.value).toBe('ar');
+  await link(page, 'two').click();
+  await expectAtRest(page, 'ar', 'two');
+  expect(frames).toEqual([whole('ar')]);
+});
+
+test('a switch that has failed behind an action that hangs is not sent afterwards', async ({
+  page,
+  lab,
+}) => {
+  await page.clock.install();
+  await saveChoice(page, lab.url, 'ar');
+  const frames = await recordFrames(page);
+  await open(page, `${lab.url}/lab`);
+  const sent = [];
+  page.on('request', (it) => isAction(it) && sent.push(it.postData()));
+  const { held, release } = await holdRequests(page, isAction);
+  await page.waitForFunction('window.unrelatedAction');
+  await page.evaluate('void unrelatedAction()');
+  await held;
+  await switcher(page).selectOption('sv');
+  await expect.poll(async () => (await savedChoice(page))?.value).toBe('sv');
+  // First it stops waiting for the other action, and then for its own.
+  await page.clock.fastForward(8000);
+  await page.clock.fastForward(8000);
+  await expect(alert(page)).toContainText('[ar] ');
+  release();
+  // This waits for all that Next has in its queue.
+  expect(await page.evaluate('unrelatedAction()')).toBe('[ar] Some text');
+  expect([sent, frames]).toEqual([['[]', '[]'], [whole('ar')]]);
+});
 
 test('on a phone, the message of a failed switch covers nothing', async ({
   page,

@@ -2,19 +2,29 @@ import type { Route } from 'next';
 import { startTransition } from 'react';
 import { switchLocaleAction } from '#site/action';
 import { refetchesFrom, untiedState } from '../next-internals/history-state';
-import { untilLoaded } from '../patches/window-fetch';
+import { callCancellably, untilLoaded } from '../patches/window-fetch';
 import { inPlaceOfCleanUrl } from '../site/browser-language';
 import { config, FALLBACK_LOCALE, supportedLocales } from '../site/settings';
 import { addressBar, hrefFor, switchTarget, withBasePath } from '../site/urls';
 import { isOutdated, page, readChoice, translatedSlugs, type Choice } from './page';
+import { tab } from './store';
 
 // One step of a switch: what must be asked of the server, and what becomes of the address.
 
 const PRERENDERED = process.env.I18N_PRERENDERED === '1';
 const isOnThisHost = (address: string) => address[0] === '/';
 const urlOf = (address: string) => new URL(withBasePath(address), location.href).href;
-const saveOnly = (choice: Choice) => switchLocaleAction(choice, { stay: true });
 const languageOf = (choice: Choice) => choice ?? inPlaceOfCleanUrl(navigator.languages.join());
+
+let saving: AbortController | undefined;
+
+function saveOnly(choice: Choice): Promise<void> {
+  saving = new AbortController();
+  return callCancellably(saving.signal, switchLocaleAction, choice, { stay: true });
+}
+
+/** Or an answer that comes after its switch has ended would have Next render that language. */
+export const cancelSaving = (): void => saving?.abort();
 
 /** Whether the page that shows is what this choice asks for. */
 export function isIn(choice: Choice): boolean {
@@ -70,6 +80,8 @@ function needsPageLoad(choice: Choice, address: string): boolean {
 
 async function loadPage(choice: Choice, address: string): Promise<void> {
   await saveOnly(choice);
+  // A newer choice would be lost with this page.
+  if (tab.state.choice !== choice) return;
   if (urlOf(address) === location.href) location.reload();
   else location.assign(urlOf(address));
   // This page's part is over, unless the visitor comes back to it.

@@ -77,7 +77,8 @@ export function useLocaleSync(state: LocaleState): ReactNode {
     // Not at once: a refresh in the middle of hydration would leave the old title in the page.
     const isNeeded = isOutdated() && !isUnderWay(tab.state) && !isLoadedByItself();
     if (isNeeded) page.whenShown(() => setTimeout(follow));
-  }, [address]);
+    // A new state too may be outdated, if the cookie changed while it was on its way.
+  }, [address, state]);
 
   useEffect(() => {
     const listening = new AbortController();
