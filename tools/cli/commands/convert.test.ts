@@ -141,7 +141,10 @@ test.each([
   ['<Sidebar {...a} />', "<Sidebar side={dir === 'rtl' ? 'right' : 'left'} {...a} />"],
   ['<Sidebar side="right" />', "<Sidebar side={dir === 'rtl' ? 'left' : 'right'} />"],
   ['<Sidebar side="top" />', '<Sidebar side="top" />'],
-  ['<Sidebar side={a} />', '<Sidebar side={a} />'],
+  [
+    "<Sidebar side={a === 'rtl' ? 'right' : 'left'} />",
+    "<Sidebar side={a === 'rtl' ? 'right' : 'left'} />",
+  ],
 ])('%s stands on the side where reading starts, or ends', (before, after) => {
   const { all, reasons } = converted(client(`return ${before};`, SIDEBAR));
   expect(all[PAGE]).toContain(`return ${after};`);
@@ -151,6 +154,12 @@ test.each([
 
 test('a sidebar is listed where it cannot know the direction', () => {
   const { reasons } = converted(client('return bar;', `${SIDEBAR}const bar = <Sidebar />;\n`));
+  expect(reasons).toEqual(including('`side` prop'));
+});
+
+test('a sidebar whose side is computed is listed, unless it only hands its own side on', () => {
+  const wrapper = "const Menu = ({ side = 'left' }) => <Sidebar side={side} />;\n";
+  const { reasons } = converted(client('return <Sidebar side={a} />;', SIDEBAR + wrapper));
   expect(reasons).toEqual(including('`side` prop'));
 });
 

@@ -1,5 +1,5 @@
-import { walk, type Node, type Source } from '../../source/parse';
-import { isFunction } from '../../source/scope';
+import { contains, walk, type Node, type Source } from '../../source/parse';
+import { ancestorsOf, isFunction } from '../../source/scope';
 import { keyOf, stringOf } from '../../source/values';
 import { attributeOf, tagOf } from '../extract/readable';
 import type { Rewrites } from '../extract/rewrites';
@@ -25,6 +25,11 @@ export function defaultSideOf(component: Node): string | undefined {
   return OPPOSITE.has(side ?? '') ? side : undefined;
 }
 
+/** Whether a computed side goes by the direction already, or is the side of a component that turns. */
+const turnsByItself = (side: Node) =>
+  contains(side, (it) => ['rtl', 'ltr'].includes(stringOf(it) ?? '')) ||
+  ancestorsOf(side).some(defaultSideOf);
+
 export function turnSideProps(rewrites: Rewrites, source: Source, outcome: Outcome): void {
   walk(source.program, (element) => {
     if (element.type !== 'JSXElement' || !/^[A-Z]/.test(tagOf(element))) return;
@@ -33,11 +38,11 @@ export function turnSideProps(rewrites: Rewrites, source: Source, outcome: Outco
     const byDefault = component && defaultSideOf(component);
     const given = attributeOf(element, 'side');
     const side = given ? stringOf(given.value) : byDefault;
-    if (!byDefault || !side || !OPPOSITE.has(side)) return;
+    if (!byDefault || (side ? !OPPOSITE.has(side) : turnsByItself(given!))) return;
 
     const found = rewrites.found(source, element.start, `<${tagOf(element)}>`);
     const tScope = tScopeOf(element, source, rewrites.code);
-    if (typeof tScope === 'string' || (tScope.kind !== 'hook' && tScope.kind !== 'await'))
+    if (!side || typeof tScope === 'string' || (tScope.kind !== 'hook' && tScope.kind !== 'await'))
       return void outcome.skipped.push({ ...found, reason: BY_A_SIDE });
 
     const rewrite = rewrites.of(source);
