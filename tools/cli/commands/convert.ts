@@ -69,7 +69,9 @@ export function convert(project: Project, paths: string[], options: Options): nu
   const kinds = kindsIn(options.only);
   const rewrites = openSite(project, paths);
   const { locales, languageUrls, cleanUrls } = project.config!;
-  const texts = kinds.includes('text') ? planExtraction(project, rewrites) : undefined;
+  const texts = kinds.includes('text')
+    ? planExtraction(project, rewrites, !paths.length)
+    : undefined;
 
   const outcomes: [Kind, Outcome][] = texts ? [['text', { ...texts, changed: texts.moved }]] : [];
   if (kinds.includes('links') && (languageUrls || cleanUrls === 'prebuilt'))

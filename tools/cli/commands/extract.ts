@@ -26,7 +26,7 @@ function print({ moved, skipped }: Extraction, files: number, { dryRun }: Option
 
 export function extract(project: Project, paths: string[], options: Options): number {
   const rewrites = openSite(project, paths);
-  const extraction = planExtraction(project, rewrites);
+  const extraction = planExtraction(project, rewrites, !paths.length);
   const { moved, skipped, strings } = extraction;
   const modules = rewrites.finish();
   const files = changedFiles(project, modules, strings);

@@ -1,6 +1,7 @@
 import { walk, type Node, type Source } from '../../source/parse';
-import { ancestorsOf, parentOf } from '../../source/scope';
+import { ancestorsOf, isFunction, parentOf } from '../../source/scope';
 import { keyOf, nameOf } from '../../source/values';
+import { formatterName } from './charts';
 import { SAMPLE, type CodeBase } from './code-base';
 import { readingAt, type Readings } from './flow';
 import { isCaptionOfItem } from './libraries';
@@ -112,6 +113,13 @@ function whyInDoubt(
     const isLabelled = byLabel && byLabel !== 'never' && !isProp;
     return inCall ?? (isLabelled && looksReadable ? USED_AS_DATA : undefined);
   }
+  const hasWord = /(^|\s)\p{L}{3,}(\s|$)/u.test(words) && !isStyling(words);
+  const fn = ancestorsOf(node).find(isFunction);
+  const isArgument = callee || holderOf(node)?.type === 'Property';
+  if (hasWord && !isArgument && fn && formatterName(fn))
+    return 'a formatter prints it, maybe as HTML. Translate it there if it is plain text';
+  if (hasWord && reading === 'mostly' && byLabel === 'mostly')
+    return 'one word in small letters may be a key as well as a text';
   // On an element a role is for code. In a record it is a person's.
   const mayBeRead = byLabel !== 'never' || label === 'role';
   const isInList = /^(Property|ArrayExpression)$/.test(parentOf(node)!.type) && mayBeRead;

@@ -393,6 +393,36 @@ test("a record's role is listed, and an element's is not", () => {
   expect(skipped).toMatchObject([{ text: 'Owner' }]);
 });
 
+test("what a chart's formatter prints is moved, or listed where it may be HTML or be parsed", () => {
+  const { messages, skipped } = settled(
+    client(`return <Chart options={{ tooltip: { formatter: (v) => \`\${v} units\` } }}>
+    <XAxis tickFormatter={(week) => (week ? \`Week \${week}\` : 'Now')} />
+    <YAxis tickFormatter={(v) => \`\${v}k\`} />
+    <Tooltip labelFormatter={(time) => { return time + ' at the latest'; }} />
+    <XAxis tickFormatter={(day) => day.toLocaleDateString('en', { month: 'short' })} />
+    <InputNumber formatter={(v) => \`\${v} pieces\`} parser={parseFloat} />
+  </Chart>;`),
+  );
+  expect(Object.values(messages)).toEqual(['Week {{week}}', 'Now', '{{time}} at the latest']);
+  expect(skipped.map((it) => it.text)).toEqual(['units', 'pieces']);
+});
+
+test('one word in small letters is listed where a text is likely', () => {
+  const { messages, skipped } = settled(
+    client('return <Plan badge="new" size="large" text="gray-500" error={a && \'required\'} />;'),
+  );
+  expect([messages, skipped.map((it) => it.text)]).toEqual([{}, ['new', 'required']]);
+});
+
+test('Markdown is listed once for each folder, unless it is about the code', () => {
+  const names = ['_posts/a.md', '_posts/b.md', 'lib/README.md', 'notes.md', '.github/bug.md'];
+  const files = { ...client('return a;'), ...Object.fromEntries(names.map((it) => [it, '# Hi'])) };
+  expect(settled(files).skipped).toMatchObject([
+    { file: '_posts/a.md', reason: expect.stringContaining('Markdown') },
+  ]);
+  expect(extracted(files, { paths: [PAGE] }).skipped).toEqual([]);
+});
+
 test('a JSON file with texts in it is listed, once', () => {
   const { skipped } = settled({
     ...client(

@@ -2,7 +2,7 @@ import { hasDirective, type Node, type Source } from '../../source/parse';
 import { ancestorsOf, isFunction, parentOf, scopeOf } from '../../source/scope';
 import { usesOf, variablesIn, withWrappers, type FunctionNode } from '../../source/scope';
 import { fieldOf, keyOf, literalOf, nameOf, stringOf } from '../../source/values';
-import { isOnAxis } from './charts';
+import { isOnAxis, printsText } from './charts';
 import { functionName, isAction, isMetadata } from './t-scopes';
 import { codeOf } from './parts';
 import { isCaptionOfItem, readingInCall } from './libraries';
@@ -372,6 +372,7 @@ class Follower {
       return !field || ACTION_MESSAGE.test(field) ? 'mostly' : 'never';
     }
     if (/^[A-Z][a-z]/.test(name ?? '')) return route.length ? 'unknown' : 'always';
+    if (printsText(fn) && !route.length) return 'mostly';
 
     const parent = parentOf(fn)!;
     if (parent.type === 'CallExpression') {

@@ -8,6 +8,7 @@ import { functionName, tScopeOf, IN_CACHED_CODE, type TScope } from './t-scopes'
 import { listJsonFiles } from './json-files';
 import { KeyBook, keyForMessage } from './keys';
 import { Lookups } from './lookups';
+import { listMarkdownFiles } from './markdown-files';
 import { composeMessage, whyNoPlural, type Message } from './message';
 import { wordsOf } from './parts';
 import { attributeOf, tagOf, tagWithoutHtml } from './readable';
@@ -89,8 +90,8 @@ function keepOptionValue({ node, parts, place }: Text, { edits }: FileRewrite): 
   );
 }
 
-/** Works out every change, and makes none. */
-export function planExtraction(project: Project, rewrites: Rewrites): Extraction {
+/** Works out every change, and makes none. `isWhole` is whether the run covers the whole site. */
+export function planExtraction(project: Project, rewrites: Rewrites, isWhole: boolean): Extraction {
   const { code, files } = rewrites;
   const types = createTypes(code.root, files);
   const keys = new KeyBook(project);
@@ -186,5 +187,6 @@ export function planExtraction(project: Project, rewrites: Rewrites): Extraction
     }
   }
   result.skipped.push(...listJsonFiles(rewrites));
+  if (isWhole) result.skipped.push(...listMarkdownFiles(rewrites));
   return result;
 }
