@@ -9,7 +9,7 @@ const REASON = 'its folder holds Markdown. If pages show that, write a file for 
 const isContent = (name: string) =>
   name.endsWith('.md') && name.includes('/') && !/\/[A-Z_]+\.md$/.test(name);
 
-/** The first Markdown file below each of the site's top folders. No import leads to these, as code reads them from the disk. */
+/** The first Markdown file in each of the site's top folders. Code reads these with no import. */
 export function listMarkdownFiles({ code }: Rewrites): (Found & { reason: string })[] {
   const skip = (name: string) => /^(\.|node_modules$|out$|dist$)/.test(name);
   const names = filesBelow(code.root, { skip, followLinks: false })
