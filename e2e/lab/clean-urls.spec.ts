@@ -21,6 +21,7 @@ import {
   whole,
   withCookie,
 } from './lab';
+import { openIdle } from './open-idle';
 
 const PREFIXES = { 'zh-CN': 'zh', de: 'deutsch' };
 const DEFAULT = {
@@ -191,7 +192,7 @@ for (const isFlat of [false, true]) {
       page,
       own,
     }) => {
-      await page.goto(`${own.url}/sv`, { waitUntil: 'networkidle' });
+      await openIdle(page, `${own.url}/sv`);
       const urls = [];
       page.on('request', (it) => urls.push(it.url()));
       await switcher(page).focus();
@@ -258,7 +259,7 @@ for (const isGuarded of [false, true]) {
       try {
         const requests = [];
         page.on('request', (it) => /document|fetch/.test(it.resourceType()) && requests.push(it));
-        await page.goto(`${nginx.url}/lab`, { waitUntil: 'networkidle' });
+        await openIdle(page, `${nginx.url}/lab`);
         await link(page, 'to B').click();
         await expect(page.getByRole('heading')).toHaveText('[en] Lab B');
         const seen = new Set();
@@ -283,7 +284,7 @@ for (const isGuarded of [false, true]) {
       own,
     }) => {
       const frames = await recordFrames(page);
-      await page.goto(`${own.url}/lab/walk/one`, { waitUntil: 'networkidle' });
+      await openIdle(page, `${own.url}/lab/walk/one`);
       await nameField(page).fill('Ada');
       await choose(page, 'sv');
       await expect(page).toHaveURL(`${own.url}/lab/walk/one`);

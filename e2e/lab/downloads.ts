@@ -1,4 +1,5 @@
 import type { Browser } from '@playwright/test';
+import { openIdle } from './open-idle';
 
 export interface Download {
   url: string;
@@ -23,7 +24,7 @@ export async function downloads(
     });
     await route.fulfill({ response });
   });
-  await page.goto(url, { waitUntil: 'networkidle' });
+  await openIdle(page, url);
   await page.close();
   return files;
 }

@@ -15,6 +15,7 @@ import {
   withCookie,
   withoutScripts,
 } from './lab';
+import { openIdle } from './open-idle';
 
 for (const path of ['/lab', '/lab/on-demand']) {
   test(`the very first request to a new server gets ${path} all in German, with no flash`, async ({
@@ -78,7 +79,7 @@ test('no page view, prefetch or unrelated action sets a cookie', async ({ page, 
     );
     cookies.push(response.headerValue('set-cookie'));
   });
-  await page.goto(`${lab.url}/lab`, { waitUntil: 'networkidle' });
+  await openIdle(page, `${lab.url}/lab`);
   expect(await page.evaluate('unrelatedAction()')).toBe('[en] Some text');
   expect([...kinds].sort()).toEqual(['action', 'other', 'prefetch']);
   expect((await Promise.all(cookies)).filter(Boolean)).toEqual([]);

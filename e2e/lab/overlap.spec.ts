@@ -8,6 +8,7 @@ import {
   switcher,
 } from '../../tools/testing';
 import { expectWhollyIn, holdRequests, isPrerendered, recordFrames, test, whole } from './lab';
+import { openIdle } from './open-idle';
 
 // A switch, while something else is going on.
 
@@ -332,7 +333,7 @@ test('on a phone, the message of a failed switch covers nothing', async ({
 }) => {
   expectedErrors.push(/Failed to load resource/);
   await page.setViewportSize({ width: 390, height: 800 });
-  await page.goto(`${lab.url}/lab/walk/one`, { waitUntil: 'networkidle' });
+  await openIdle(page, `${lab.url}/lab/walk/one`);
   await page.route('**', (route) => route.abort('internetdisconnected'));
   await switcher(page).selectOption('sv');
   const message = await alert(page).boundingBox();

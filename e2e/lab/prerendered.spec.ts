@@ -15,6 +15,7 @@ import {
   withCookie,
   withoutScripts,
 } from './lab';
+import { openIdle } from './open-idle';
 
 const heading = async (url, headers) => /<h1>(.*?)<\/h1>/.exec(await html(url, headers))?.[1];
 
@@ -104,7 +105,7 @@ test('a switch that was fetched ahead waits for no request, and keeps scroll and
   lab,
 }) => {
   const frames = await recordFrames(page);
-  await page.goto(`${lab.url}/en/lab`, { waitUntil: 'networkidle' });
+  await openIdle(page, `${lab.url}/en/lab`);
   const pending = new Set();
   let arabic = 0;
   page.on('request', (request) => pending.add(request));

@@ -18,6 +18,7 @@ import {
   test,
   whole,
 } from './lab';
+import { openIdle } from './open-idle';
 
 const isAction = (request) => request.method() === 'POST';
 
@@ -28,7 +29,7 @@ for (const path of ['/lab', '/lab/on-demand', '/en/lab']) {
   }) => {
     test.skip(path === '/en/lab' && isPrerendered(), 'See prerendered.spec.ts.');
     const frames = await recordFrames(page);
-    await page.goto(lab.url + path, { waitUntil: 'networkidle' });
+    await openIdle(page, lab.url + path);
     await page.getByRole('button', { name: 'count 0' }).click();
     await page.getByLabel('Note').fill('half a thought');
     await page.evaluate(() => {
@@ -145,7 +146,7 @@ for (const path of ['/lab', '/en/lab']) {
       expectedErrors,
     }) => {
       expectedErrors.push(/Failed to load resource/);
-      await page.goto(lab.url + path, { waitUntil: 'networkidle' });
+      await openIdle(page, lab.url + path);
       await page.route('**', (route) => {
         if (failure === 'offline') return route.abort('internetdisconnected');
         return route.continue({

@@ -1,0 +1,24 @@
+import type { Page } from '@playwright/test';
+import { expect, open } from '../../tools/testing/fixtures';
+
+/** As long as Playwright's `networkidle` waits. */
+const QUIET_MS = 500;
+
+/**
+ * Opens a page, and waits for all that it fetches. On a busy machine `networkidle` comes before React
+ * has taken the page over, and so before its prefetches.
+ */
+export async function openIdle(page: Page, url: string) {
+  const pending = new Set();
+  let lastEnded = 0;
+  function onEnd(request) {
+    pending.delete(request);
+    lastEnded = Date.now();
+  }
+  page.on('request', (request) => pending.add(request));
+  page.on('requestfinished', onEnd).on('requestfailed', onEnd);
+  await open(page, url);
+  lastEnded = Date.now();
+  const isIdle = () => !pending.size && Date.now() - lastEnded > QUIET_MS;
+  await expect.poll(isIdle, { intervals: [100] }).toBe(true);
+}
