@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Page, Request } from '@playwright/test';
 import { expect, open } from '../../tools/testing/fixtures';
 
 /** As long as Playwright's `networkidle` waits. */
@@ -8,10 +8,10 @@ const QUIET_MS = 500;
  * Opens a page, and waits for all that it fetches. On a busy machine `networkidle` comes before React
  * has taken the page over, and so before its prefetches.
  */
-export async function openIdle(page: Page, url: string) {
-  const pending = new Set();
+export async function openIdle(page: Page, url: string): Promise<void> {
+  const pending = new Set<Request>();
   let lastEnded = 0;
-  function onEnd(request) {
+  function onEnd(request: Request) {
     pending.delete(request);
     lastEnded = Date.now();
   }
