@@ -25,6 +25,20 @@ async function expectAtRest(page, locale, name) {
   await expectWhollyIn(page, locale);
 }
 
+async function startInArabic(page, lab, path) {
+  await saveChoice(page, lab.url, 'ar');
+  const frames = await recordFrames(page);
+  await open(page, lab.url + path);
+  return frames;
+}
+
+async function expectLateAnswerUndone(page, release) {
+  const answered = page.waitForResponse((it) => isAction(it.request()));
+  release();
+  await answered;
+  await expect.poll(async () => (await savedChoice(page))?.value).toBe('ar');
+}
+
 test('a tab that was loading during a switch follows it', async ({ page, context, lab }) => {
   await saveChoice(page, lab.url, 'ar');
   await open(page, `${lab.url}/lab/b`);
@@ -173,12 +187,7 @@ test('a refresh keeps the same t, and so what was typed in a cell', async ({ pag
 });
 
 for (const prefix of ['', '/ar']) {
-  const start = async (page, lab) => {
-    await saveChoice(page, lab.url, 'ar');
-    const frames = await recordFrames(page);
-    await open(page, `${lab.url}${prefix}/lab/walk/one`);
-    return frames;
-  };
+  const start = (page, lab) => startInArabic(page, lab, `${prefix}/lab/walk/one`);
   const inSwedish = (lab, name) => `${lab.url}${prefix && '/sv'}/lab/walk/${name}`;
 
   test(`on ${prefix}/…, a link during a switch leads to its page in the new language`, async ({
@@ -231,10 +240,7 @@ for (const prefix of ['', '/ar']) {
     await link(page, 'two').click();
     await expectAtRest(page, 'ar', 'two');
     await expect(alert(page)).toBeHidden();
-    const answered = page.waitForResponse((it) => isAction(it.request()));
-    release();
-    await answered;
-    await expect.poll(async () => (await savedChoice(page))?.value).toBe('ar');
+    await expectLateAnswerUndone(page, release);
     await link(page, 'one').click();
     await expectAtRest(page, 'ar', 'one');
     expect(frames).toEqual([whole('ar')]);
@@ -283,18 +289,13 @@ test('the cookie of an answer that is too late is undone before its body has com
       return init?.method === 'POST' ? new Response(new ReadableStream(), response) : response;
     };
   });
-  await saveChoice(page, lab.url, 'ar');
-  const frames = await recordFrames(page);
-  await open(page, `${lab.url}/lab/walk/one`);
+  const frames = await startInArabic(page, lab, '/lab/walk/one');
   const { held, release } = await holdRequests(page, isAction);
   await switcher(page).selectOption('sv');
   await held;
   await page.clock.fastForward(15_000);
   await expect(alert(page)).toContainText('[ar] ');
-  const answered = page.waitForResponse((it) => isAction(it.request()));
-  release();
-  await answered;
-  await expect.poll(async () => (await savedChoice(page))?.value).toBe('ar');
+  await expectLateAnswerUndone(page, release);
   await link(page, 'two').click();
   await expectAtRest(page, 'ar', 'two');
   expect(frames).toEqual([whole('ar')]);
@@ -305,9 +306,7 @@ test('a switch that has failed behind an action that hangs is not sent afterward
   lab,
 }) => {
   await page.clock.install();
-  await saveChoice(page, lab.url, 'ar');
-  const frames = await recordFrames(page);
-  await open(page, `${lab.url}/lab`);
+  const frames = await startInArabic(page, lab, '/lab');
   const sent = [];
   page.on('request', (it) => isAction(it) && sent.push(it.postData()));
   const { held, release } = await holdRequests(page, isAction);
