@@ -82,26 +82,33 @@ test('a tab that follows a switch late also follows the switch back', async ({
   await expectAtRest(page, 'ar', 'one');
 });
 
-test('a later choice in another tab wins over a switch that is answered late', async ({
-  page,
-  context,
-  lab,
-}) => {
-  await open(page, `${lab.url}/lab/walk/one`);
-  await page.getByLabel('Plain').fill('typed');
-  const { held, release } = await holdRequests(page, isAction);
-  await switcher(page).selectOption('sv');
-  await held;
-  const other = await context.newPage();
-  await open(other, `${lab.url}/lab/b`);
-  await choose(other, 'de');
-  release();
-  await expectAtRest(page, 'de', 'one');
-  await expect(alert(page)).toBeHidden();
-  await expect(page.getByLabel('Plain')).toHaveValue('typed');
-  await expectWhollyIn(other, 'de');
-  expect((await savedChoice(page))?.value).toBe('de');
-});
+for (const [what, isHeld] of [
+  ['that is answered late', isAction],
+  ['whose code comes late', (it) => it.resourceType() === 'script'],
+]) {
+  test(`a later choice in another tab wins over a switch ${what}`, async ({
+    page,
+    context,
+    lab,
+  }) => {
+    await openIdle(page, `${lab.url}/lab/walk/one`);
+    await page.getByLabel('Plain').fill('typed');
+    const { held, release } = await holdRequests(page, isHeld);
+    await switcher(page).selectOption('sv');
+    await held;
+    const other = await context.newPage();
+    await open(other, `${lab.url}/lab/b`);
+    await choose(other, 'de');
+    const arrived = page.waitForEvent('response', (it) => isHeld(it.request()));
+    release();
+    await arrived;
+    await expectAtRest(page, 'de', 'one');
+    await expect(alert(page)).toBeHidden();
+    await expect(page.getByLabel('Plain')).toHaveValue('typed');
+    await expectWhollyIn(other, 'de');
+    expect((await savedChoice(page))?.value).toBe('de');
+  });
+}
 
 for (const [what, change, locale] of [
   ['the cookie is cleared', (context) => context.clearCookies(), 'en'],

@@ -45,6 +45,9 @@ export const otherTabs = () => (channel ??= new BroadcastChannel('locale'));
 export function hearOtherTab({ data }: MessageEvent<{ choice: Choice; isOver?: boolean }>): void {
   // If a switch in this tab fails, that choice must stand.
   tab.lastChoice = tab.choiceBefore = data.choice;
+  // On a clean URL it replaces an earlier choice that still waits for the switch's code.
+  const isReplaced = tab.state.phase === 'loading' && !data.isOver && !page.state.urlLocale;
+  if (isReplaced) setState({ phase: 'idle', tries: 0 });
   if (!data.isOver) return;
   // Only the server knows which prebuilt page the browser's language gets.
   if (process.env.I18N_CLEAN_URLS === 'prebuilt' && !data.choice) page.router.refresh();
