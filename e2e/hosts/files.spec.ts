@@ -156,6 +156,19 @@ test('what needs a server stops the build, with the cause', () => {
   }
 });
 
+test("the config that GitHub Pages' workflow writes stops the build, as the manual says", () => {
+  makeSite('pages', '--static --minimal', {
+    'next.config.js': "module.exports = { output: 'export' };",
+  });
+  const expectStop = (error) => {
+    expect(run(BUILD, 'pages')).toEqual({ status: 1, output: expect.stringContaining(error) });
+    expect(fs.readFileSync('docs/static.md', 'utf8')).toContain(error);
+  };
+  expectStop('module is not defined in ES module scope');
+  edit(at('pages/package.json'), '"type": "module",', '');
+  expectStop('Parlance is not linked to this site');
+});
+
 test('with a default language and a prefix, the files lie at those addresses', async ({ page }) => {
   makeSite('default', '--static --clean-urls default --locales sv,en,de-CH');
   edit(at('default/i18n/config.json'), '"de-CH": {', '$& "prefix": "de",');
