@@ -2,6 +2,8 @@ import { existsSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { Command, Option } from 'commander';
 import { configFileIn, readConfig } from '../config';
+import { noteReads } from '../files/read';
+import { undoUnfinishedWrite, warnOfUnfinishedWrite } from '../files/write';
 import { add } from './add/add';
 import { install } from './install';
 import { checkFolder, makePlan, titleOf, type Answers } from './plan';
@@ -120,6 +122,11 @@ const program = new Command('parlance')
   .action(async (folder: string | undefined, options: Options) => {
     const confirm = async (question: string) =>
       options.yes || /^y/i.test(await ask(question, 'no'));
+    if (!folder) {
+      if (options.dryRun) warnOfUnfinishedWrite('.');
+      else undoUnfinishedWrite('.');
+      noteReads();
+    }
     if (options.add) {
       if (
         folder ||

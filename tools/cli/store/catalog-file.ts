@@ -1,7 +1,10 @@
 import fs from 'node:fs';
 import { printParseErrorCode, visit } from 'jsonc-parser';
+import { sizeFault } from '../../../i18n/runtime/catalog/limits';
+import { decode } from '../../files/decode';
+import { readBytes, readIfThere } from '../../files/read';
 import { commonJsonFault } from '../../json-faults';
-import { decode, markedEncoding, MAX_DEPTH, readBytes } from './text-file';
+import { MAX_DEPTH } from './text-file';
 
 export type Path = (string | number)[];
 
@@ -42,6 +45,7 @@ class Unreadable extends Error {
   constructor(
     message: string,
     readonly line?: number,
+    readonly rule?: string,
   ) {
     super(message);
   }
@@ -116,6 +120,8 @@ export function parseCatalog(text: string, catalog: CatalogFile): void {
         if (path.includes('__proto__')) return;
         if (entries.has(key) && String(entries.get(key)!.path) !== String(path))
           duplicate(key, line + 1);
+        const tooLarge = typeof value === 'string' && sizeFault(value);
+        if (tooLarge) throw new Unreadable(`${key}: ${tooLarge}`, line + 1, 'limit');
         entries.set(key, { path, text: typeof value === 'string' ? value : '', line: line + 1 });
         if (typeof value === 'string' || value === null) return;
         problems.push({
@@ -154,20 +160,13 @@ export const emptyCatalog = (file: string): CatalogFile => ({
 /** A file that does not exist is an empty catalog. One that cannot be read is a broken one. */
 export function readCatalog(file: string): CatalogFile {
   const catalog = emptyCatalog(file);
-  if (!fs.existsSync(file)) return catalog;
+  // That it was not there is noted too.
+  if (!fs.existsSync(file) && !readIfThere(file)) return catalog;
   try {
-    const bytes = readBytes(file);
-    parseCatalog(decode(bytes), catalog);
-    if ((markedEncoding(bytes) ?? 'utf-8') !== 'utf-8') {
-      catalog.problems.push({
-        rule: 'encoding',
-        severity: 'warning',
-        message: 'is not UTF-8, which the site needs. Save it as UTF-8.',
-      });
-    }
+    parseCatalog(decode(readBytes(file)), catalog);
     return catalog;
   } catch (error) {
-    const { message, line } = error as Unreadable;
-    return { ...emptyCatalog(file), broken: true, problems: [{ rule: 'json', message, line }] };
+    const { message, line, rule = 'json' } = error as Unreadable;
+    return { ...emptyCatalog(file), broken: true, problems: [{ rule, message, line }] };
   }
 }

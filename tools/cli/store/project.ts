@@ -3,7 +3,7 @@ import path from 'node:path';
 import { i18nFolder } from '../../site-folders';
 import { ancestorsOf } from '../../../i18n/runtime/catalog/chain';
 import type { Config } from '../../config-schema';
-import { parseConfig, readJson } from '../../config';
+import { readConfig, readJson } from '../../config';
 import { readCatalog, type CatalogFile } from './catalog-file';
 import { learnFormats } from '../rules/known-formats';
 
@@ -63,9 +63,7 @@ function configAt(file: string): Config | undefined {
   if (!fs.existsSync(file)) return;
   const json = readJson(file);
   // Another project's config.json is none of our business.
-  return 'locales' in Object(json) && 'fallback' in Object(json)
-    ? parseConfig(json, file)
-    : undefined;
+  return 'locales' in Object(json) && 'fallback' in Object(json) ? readConfig(file) : undefined;
 }
 
 function localeFolders(dir: string): Map<string, string> {
@@ -140,7 +138,7 @@ export function resolveLocale(project: Project, typed: string): string {
 
 /** For every command but `check`: working on half a file would lose the other half. */
 export function intact(catalog: CatalogFile): CatalogFile {
-  const problem = catalog.problems.find(({ rule }) => rule === 'json' || rule === 'duplicate-key');
+  const problem = catalog.problems.find(({ rule }) => catalog.broken || rule === 'duplicate-key');
   if (!problem) return catalog;
   throw new Error(
     `${catalog.file}${problem.line ? `:${problem.line}` : ''}  ${problem.key ? `${problem.key}: ` : ''}${problem.message}`,

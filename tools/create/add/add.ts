@@ -2,6 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { configFileIn } from '../../config';
 import { LOCALE_FOLDER } from '../../plugin/app-folder';
+import { PACKAGE_NAME } from '../../package-name';
+import { requireIn } from '../../plugin/next-version';
 import { appFolder } from '../../site-folders';
 import { withAgentNotes } from '../agent-notes';
 import { addTarball } from '../dependency';
@@ -100,6 +102,20 @@ function planFor(
   return app;
 }
 
+/** An earlier run may have been stopped in its install. */
+function finishEarlierRun(options: AddOptions): void {
+  console.log(
+    'This app has Parlance already. Nothing was changed. "npm run i18n -- add <tag>" adds a language.',
+  );
+  const folders = requireIn('.').resolve.paths(PACKAGE_NAME) ?? [];
+  const isInstalled = folders.some((it) =>
+    fs.existsSync(path.join(it, PACKAGE_NAME, 'package.json')),
+  );
+  if (isInstalled) return;
+  if (options.install && !options.dryRun) install('.', 'install');
+  else console.log(`Its packages are not installed yet. Run "${installCommand('.')}".`);
+}
+
 /** Adds Parlance to the app in the working directory. */
 export async function add(options: AddOptions): Promise<void> {
   if (!fs.existsSync('package.json') || !fs.existsSync(appFolder()))
@@ -107,10 +123,7 @@ export async function add(options: AddOptions): Promise<void> {
       'There is no App Router app here. Run this in the folder that holds its package.json and app/.',
     );
   const hasRuntime = fs.existsSync(path.join(configFileIn(), '../locale-provider.tsx'));
-  if (hasRuntime && fs.existsSync(configFileIn()))
-    return console.log(
-      'This app has Parlance already. Nothing was changed. "npm run i18n -- add <tag>" adds a language.',
-    );
+  if (hasRuntime && fs.existsSync(configFileIn())) return finishEarlierRun(options);
 
   const languages = languagesOf({ locales: await options.askLocales(), default: options.default });
   const root = fs.realpathSync('.');

@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { listFiles, readText } from '../files';
-import { writeAllOrNothing, type Changes } from './write-all';
+import { readIfThere, readUtf8 } from '../../files/read';
+import { writeFiles, type Changes } from '../../files/write';
+import { listFiles } from '../files';
 
-const NOT_THE_SITE = /^(node_modules|\.git|\.next|\.tmp|test-results|auto-generated)$|\.generated/;
+const NOT_THE_SITE =
+  /^(node_modules|\.git|\.next|\.tmp|\.pending-write.*|test-results|auto-generated)$|\.generated/;
 /** What a site may keep in src/. */
 const MAY_BE_IN_SRC = ['actions', 'app', 'components', 'i18n', 'instrumentation.ts', 'proxy.ts'];
 
@@ -47,15 +49,20 @@ export class Draft {
   }
 
   bytes(name: string): Buffer {
-    return Buffer.from(this.changes.get(name) ?? fs.readFileSync(this.fileOf(name)));
+    return Buffer.from(this.changes.get(name) ?? readIfThere(this.fileOf(name))!);
   }
 
   read(name: string): string | undefined {
     if (!this.has(name)) return;
-    return this.changes.get(name)?.toString() ?? readText(this.fileOf(name));
+    return (
+      this.changes.get(name)?.toString() ?? readUtf8(this.fileOf(name)).replaceAll('\r\n', '\n')
+    );
   }
 
   write(name: string, content: string | Buffer | null): void {
+    // So that a file which changes or appears before `save` is not written over.
+    if (!fs.statSync(this.fileOf(name), { throwIfNoEntry: false })?.isDirectory())
+      readIfThere(this.fileOf(name));
     this.changes.set(name, content);
   }
 
@@ -76,7 +83,7 @@ export class Draft {
       const needsCrlf = hasCrlf && typeof content === 'string';
       files.set(this.fileOf(name), needsCrlf ? content.replace(/\r?\n/g, '\r\n') : content);
     }
-    writeAllOrNothing(files);
+    writeFiles(files, this.root);
   }
 
   private fileOf(name: string): string {

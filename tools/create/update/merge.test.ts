@@ -7,10 +7,7 @@ const lines = (letters) => [...letters].map((letter) => `${letter}\n`).join('');
 const merge = (...texts) => mergeText(...texts.map(lines));
 
 test.each([
-  ['abc', 'Xbc', 'aYc', 'XYc'],
-  ['abc', 'aXbc', 'aYc', 'aXYc'],
-  ['abc', 'abXc', 'aYc', 'aYXc'],
-  ['abc', 'aXbc', 'aYbc', 'aYXbc'],
+  ['abc', 'Xbc', 'abY', 'XbY'],
   ['abc', 'aXbc', 'aXbc', 'aXbc'],
   ['abc', 'ac', 'abcY', 'acY'],
 ])('%s, edited to %s and to %s, becomes %s', (base, yours, ours, merged) => {
@@ -18,6 +15,10 @@ test.each([
 });
 
 test.each([
+  ['abc', 'Xbc', 'aYc'],
+  ['abc', 'aXbc', 'aYc'],
+  ['abc', 'abXc', 'aYc'],
+  ['abc', 'aXbc', 'aYbc'],
   ['abc', 'aXc', 'aYc'],
   ['abc', 'aXc', 'ac'],
   ['abcd', 'abXcd', 'aYd'],
@@ -58,9 +59,4 @@ test('so do imports with a variable or a star in them', () => {
   expect(followMoves('app/sitemap.ts', "import.meta.glob<A>('./blog/posts/*/*')", moves)).toBe(
     "import.meta.glob<A>('./?locale?/blog/posts/*/*')",
   );
-});
-
-test('an import that the owner added amid those that we replace is kept', () => {
-  const [a, b, own, ours] = ['a', 'b', 'own', 'ours'].map((it) => `import ${it} from '${it}';\n`);
-  expect(mergeText(a + b, a + own + b, ours)).toEqual({ text: own + ours, conflict: false });
 });

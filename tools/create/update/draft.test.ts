@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { noteReads } from '../../files/read';
 import { readFiles, writeTree } from '../files';
 import { Draft } from './draft';
 
@@ -34,8 +35,8 @@ test('an update is written where the site keeps its files', () => {
 });
 
 test.each([
-  ...[1, 2, 3].map((step) => ['writeFileSync', step]),
-  ...[1, 2, 3, 4, 5, 6].map((step) => ['renameSync', step]),
+  ...[1, 2, 3, 4, 5, 6, 7, 8].map((step) => ['writeFileSync', step]),
+  ...[1, 2, 3, 4].map((step) => ['renameSync', step]),
 ])('if %s fails at call %i, nothing has changed', (name, failing) => {
   const site = draft();
   const real = fs[name];
@@ -46,4 +47,14 @@ test.each([
   });
   expect(() => site.save()).toThrow(/Nothing was changed.*The disk is full/);
   expect([readFiles(site.root), fs.readdirSync(`${site.root}/src`)]).toEqual([BEFORE, ['app']]);
+});
+
+test('a file that is edited, or made, while the question is open is not written over', () => {
+  for (const name of ['a.ts', 'src/i18n/deep/d.ts']) {
+    noteReads();
+    const site = draft();
+    writeTree(site.root, { [name]: 'mine' });
+    expect(() => site.save()).toThrow(/has changed since this command read it/);
+    expect(readFiles(site.root)).toEqual({ ...BEFORE, [name]: 'mine' });
+  }
 });
