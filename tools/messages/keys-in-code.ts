@@ -42,6 +42,18 @@ export function stringsOf(wrapped: Node | null | undefined, depth = 0): string[]
   }
 }
 
+/** The strings and templates that a key is written as, in `open ? 'close' : 'open'` and the like. */
+export function leavesOf(wrapped: Node): Node[] {
+  const node = unwrap(wrapped);
+  if (node.type === 'JSXExpressionContainer') return leavesOf(node.expression);
+  if (node.type === 'ConditionalExpression')
+    return [node.consequent, node.alternate].flatMap(leavesOf);
+  if (node.type === 'LogicalExpression') return [node.left, node.right].flatMap(leavesOf);
+  if (node.type === 'ArrayExpression')
+    return node.elements.flatMap((it) => (it ? leavesOf(it) : []));
+  return [node];
+}
+
 /** The names in the options of `t`. Nothing if they are not all written out. */
 export function optionNames(wrapped: Node | null | undefined): string[] | undefined {
   const node =

@@ -2,7 +2,9 @@ import path from 'node:path';
 import { I18NEXT_OPTIONS } from '../../i18n/runtime/catalog/prepare';
 import { pathFrom } from '../paths';
 import { declaredBy, ownExports } from '../source/exports';
-import { ALL, type Graph, type Module } from '../source/graph';
+import type { Graph, ImportOrigin, Module } from '../source/graph';
+import { referencesThroughModules, type Reference } from '../source/imported';
+import { importDeclarations } from '../source/imports';
 import { lineAt, type Node, type Source } from '../source/parse';
 import {
   ancestorsOf,
@@ -29,6 +31,8 @@ export interface Lookup {
   prefix: string;
   /** Its `ns` option or prop. */
   ns?: Node;
+  /** Whether it has options that cannot be read, and that may name a namespace. */
+  hasUnreadOptions?: boolean;
 }
 
 export interface Use {
@@ -43,6 +47,8 @@ export interface Use {
   isInAny?: boolean;
   /** react-i18next reaches every namespace that was sent, and not just those that it names. */
   isTheirs?: boolean;
+  /** Whether its `t` goes to a parameter whose type may name its namespaces. */
+  isTypedElsewhere?: boolean;
   /** The file and line of the hook. */
   place: string;
   /** Why it takes a namespace whole. */
@@ -120,9 +126,7 @@ class Reader {
 
     const keyPrefix = fieldOf(options, 'keyPrefix');
     const hasOtherOptions =
-      options &&
-      (unwrap(options).type !== 'ObjectExpression' ||
-        (keyPrefix && stringOf(keyPrefix) === undefined));
+      options && (!optionNames(options) || (keyPrefix && stringOf(keyPrefix) === undefined));
     if (hasOtherOptions)
       return this.escapes(source, call, hook, 'its keyPrefix is not written out');
     hook.prefix = keyPrefix ? `${stringOf(keyPrefix)}.` : '';
@@ -161,12 +165,13 @@ class Reader {
       );
     // The hook that it has this `t` from counts it.
     if (isTheirs && attributeValue(element, 't')) return;
-    const hook = this.newHook(
-      source,
-      reference,
-      namespacesIn(attributeValue(element, 'ns')),
-      isTheirs,
+    // A spread may give it any `ns`, unless one is written after that.
+    const last = element.attributes.findLast(
+      (it) => it.type === 'JSXSpreadAttribute' || nameOf(it.name) === 'ns',
     );
+    const namespaces =
+      last?.type === 'JSXSpreadAttribute' ? undefined : namespacesIn(attributeValue(element, 'ns'));
+    const hook = this.newHook(source, reference, namespaces, isTheirs);
     hook.use.call = { source, node: element };
     this.trans(source, element, hook, ['ns']);
   }
@@ -302,6 +307,7 @@ class Reader {
   /** An `ns` option or prop leads a key to another namespace. */
   private mayLeave(hook: Hook, ns: Node | undefined, isUnread: boolean): void {
     if (ns || isUnread) hook.use.isInAny = true;
+    hook.use.lookups.at(-1)!.hasUnreadOptions = isUnread;
     if (ns && hook.use.isTheirs) hook.use.namespaces?.push(...(namespacesIn(ns) ?? []));
   }
 
@@ -364,6 +370,8 @@ class Reader {
     const id = `${this.result.uses.indexOf(hook.use)} ${home.file} ${parameter.start}`;
     if (this.followed.has(id)) return true;
     this.followed.add(id);
+    const type = parameter.typeAnnotation?.typeAnnotation.type;
+    hook.use.isTypedElsewhere ||= type !== undefined && type !== 'TSAnyKeyword';
     linkParents(home);
     for (const reference of usesOf(parameter)) this.t(home, reference, hook);
     return true;
@@ -388,9 +396,32 @@ class Reader {
   }
 }
 
+/** `t(error.key)` beside our forms shows only keys that have their namespace before them. */
+export const showsFormErrors = ({ namespaces, lookups }: Use): boolean =>
+  !namespaces &&
+  lookups.length > 0 &&
+  lookups.every(
+    ({ source, node }) => keyOf(node) === 'key' && source.text.includes('i18n/validation'),
+  );
+
+/** Whether a module imports our forms or zod, whose errors are such keys. */
+export const mayHoldFormErrors = ({ source }: Module): boolean =>
+  importDeclarations(source).some((it) => /^zod(\/|$)|\/validation$/.test(it.source.value));
+
+const isServerEntry = ({ file, name }: ImportOrigin) =>
+  name === 'createTranslation' && /(^parlance|[/\\]i18n)[/\\]server(\.ts)?$/.test(file);
+
 /** The calls of `createTranslation` in a module. They send nothing to the browser. */
-export function serverUsesIn({ source, imports }: Module, graph: Graph, root: string): Use[] {
+export function serverUsesIn(module: Module, graph: Graph, root: string): Use[] {
+  const { source, imports } = module;
   const reader = new Reader(graph, root);
+  for (const { node } of referencesThroughModules(
+    module,
+    graph,
+    ['createTranslation'],
+    isServerEntry,
+  ))
+    reader.hook(source, node, false);
   for (const [local, binding] of imports) {
     if (graph.originOfImport(source.file, binding).name !== 'createTranslation') continue;
     linkParents(source);
@@ -399,6 +430,11 @@ export function serverUsesIn({ source, imports }: Module, graph: Graph, root: st
   }
   return reader.result.uses;
 }
+
+const THEIRS = 'react-i18next';
+const CLIENT_EXPORTS = 'useTranslation Message Trans IcuTrans Translation withTranslation'.split(
+  ' ',
+);
 
 /** `i18n` is the site's i18n folder. */
 export function usesIn(module: Module, graph: Graph, root: string, i18n: string): Uses {
@@ -415,6 +451,20 @@ export function usesIn(module: Module, graph: Graph, root: string, i18n: string)
     return wrapper && !referencesTo(name, source.program).length ? wrapper.callee : [];
   });
 
+  const readsMessages = ({ file, name }: ImportOrigin) =>
+    file === THEIRS
+      ? CLIENT_EXPORTS.includes(name)
+      : /^(useTranslation|Message)$/.test(name) && isOurHookFile(i18n, file);
+
+  function follow({ file, name, node }: Reference): void {
+    const isTheirs = file === THEIRS;
+    if (parentOf(node)?.type === 'TSTypeQuery') return;
+    if (isTheirs) reader.needsFull(source, node, 'it uses react-i18next');
+    if (name === 'useTranslation') reader.hook(source, node, isTheirs);
+    else if (/^(Message|Trans|IcuTrans)$/.test(name)) reader.component(source, node, isTheirs);
+    else reader.unknown(source, node, isTheirs);
+  }
+
   for (const [local, binding] of module.imports) {
     const { file, name } = graph.originOfImport(source.file, binding);
     const wrapper = wrapperOf(file, name);
@@ -424,21 +474,16 @@ export function usesIn(module: Module, graph: Graph, root: string, i18n: string)
       for (const reference of referencesTo(local, source.program))
         reader.wrapper(source, reference, wrapper);
     }
-    const isTheirs = file === 'react-i18next';
-    const isRelevant =
-      /^(useTranslation|Message|Trans|IcuTrans|Translation|withTranslation|\*)$/.test(name);
-    if (!isRelevant || (!isTheirs && !isOurHookFile(i18n, file))) continue;
+    if (!readsMessages({ file, name })) continue;
 
     linkParents(source);
-    if (!isTheirs && name !== ALL) reader.result.imported.set(local, name);
-    for (const reference of referencesTo(local, source.program)) {
-      if (parentOf(reference)?.type === 'TSTypeQuery' || ownWrappers.includes(reference)) continue;
-      if (isTheirs) reader.needsFull(source, reference, 'it uses react-i18next');
-      if (name === 'useTranslation') reader.hook(source, reference, isTheirs);
-      else if (/^(Message|Trans|IcuTrans)$/.test(name))
-        reader.component(source, reference, isTheirs);
-      else reader.unknown(source, reference, isTheirs);
-    }
+    if (file !== THEIRS) reader.result.imported.set(local, name);
+    for (const node of referencesTo(local, source.program))
+      if (!ownWrappers.includes(node)) follow({ file, name, node });
+  }
+  for (const reference of referencesThroughModules(module, graph, CLIENT_EXPORTS, readsMessages)) {
+    reader.needsFull(source, reference.node, 'it imports the module as a whole');
+    follow(reference);
   }
   // Its importers may need all that its hook can do.
   if (ownWrappers.length && reader.result.uses.length)

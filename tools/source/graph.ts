@@ -3,7 +3,7 @@ import path from 'node:path';
 import { filesBelow } from '../paths';
 import { ownExports } from './exports';
 import { dynamicImportsIn } from './imports';
-import { hasDirective, isModule, parseSource, type Source } from './parse';
+import { hasDirective, isModule, readSource, type Source } from './parse';
 import { createResolver } from './resolve';
 import { nameOf } from './values';
 
@@ -180,7 +180,7 @@ export class Graph {
   private read(file: string): Module | undefined {
     if (!isModule(file) || isInPackage(file) || this.isOutside(file)) return;
     try {
-      return describeModule(parseSource(file, fs.readFileSync(file, 'utf8')));
+      return describeModule(readSource(file));
     } catch (error) {
       this.broken.set(file, (error as Error).message);
     }

@@ -1,5 +1,5 @@
-import fs from 'node:fs';
 import { parseSync, visitorKeys, type Comment, type Node, type Program } from 'oxc-parser';
+import { readUtf8 } from '../files/read';
 
 export type { Node };
 
@@ -64,8 +64,7 @@ export function parseSource(file: string, text: string): Source {
   return { file, text, program, comments };
 }
 
-export const readSource = (file: string): Source =>
-  parseSource(file, fs.readFileSync(file, 'utf8'));
+export const readSource = (file: string): Source => parseSource(file, readUtf8(file));
 
 export function childrenOf(node: Node): Node[] {
   const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;

@@ -6,15 +6,18 @@ import { i18nFolder } from '../site-folders';
 import type { Graph } from './graph';
 import { isModule } from './parse';
 
-const NOT_WRITTEN = /^(\..*|node_modules|auto-generated)$|\.(generated|d)\.\w+$|\.generated$/;
+const NOT_WRITTEN = /^(node_modules|auto-generated)$|\.(generated|d)\.\w+$|\.generated$/;
 const NOT_WRITTEN_AT_ROOT = /^(public|out|dist|build|coverage)$/;
+/** A folder such as app/.well-known/ is a route. Any other with a dot is some tool's own. */
+const isToolsFolder = (name: string, fromTop: string) =>
+  name[0] === '.' && !/^(src\/)?app\//.test(fromTop);
 const TEST_OR_TOOL =
   /^(e2e|tests?|cypress|tools|scripts|bench)\/|(^|\/)(__tests__|__mocks__)\/|\.(test|spec|stories)\.\w+$/;
 
 /** The modules that people have written below a folder, from that folder. */
 function writtenBelow(dir: string): string[] {
   const skip = (name: string, fromTop: string) =>
-    NOT_WRITTEN.test(name) || NOT_WRITTEN_AT_ROOT.test(fromTop);
+    NOT_WRITTEN.test(name) || NOT_WRITTEN_AT_ROOT.test(fromTop) || isToolsFolder(name, fromTop);
   return filesBelow(dir, { skip, followLinks: false }).filter(isModule);
 }
 

@@ -1,9 +1,13 @@
 import fs from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { confirm } from '../confirm';
 import { findProblems } from '../rules/find-problems';
+import { withFolderLock } from '../store/folder-lock';
 import { scratch } from '../test-support';
 import { accept } from './accept';
 import { prune } from './prune';
+
+vi.mock('../confirm', { spy: true });
 
 const HOOK = "import { useTranslation } from '../i18n/client';\n";
 const unusedIn = (site) =>
@@ -96,4 +100,23 @@ test('prune takes forms, notes and marks from every language, and keeps what is 
   expect(site.json('sv/a.json')).toEqual({ title: '$t(brand)' });
   expect(Object.keys(site.json('state.json').strings)).toEqual(['sv/a:title']);
   expect(site.printed()).toContain('kept    b:title: app/page.tsx:2  its key is made at run time.');
+});
+
+test('with no terminal and no --yes, it deletes nothing', async () => {
+  const site = siteWith('');
+  const before = site.snapshot();
+  expect(await site.cli(['prune'])).toEqual({ code: 2, output: expect.stringContaining('--yes') });
+  expect(site.snapshot()).toEqual(before);
+});
+
+test.each([
+  ['en/a.json', { title: 'Edited' }],
+  ['../../app/page.tsx', `${HOOK}useTranslation('a').t('title');`],
+])('an edit of %s while it asks is not lost', async (file, content) => {
+  const site = siteWith('');
+  vi.mocked(confirm).mockImplementationOnce(async () => Boolean(site.write(file, content)));
+  await expect(withFolderLock(site.at('.'), () => prune(site.project(), {}))).rejects.toThrow(
+    'has changed since this command read it',
+  );
+  expect(site.json('en/a.json')).toHaveProperty('title');
 });

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { writeFiles } from '../../files/write';
 import { confirm } from '../confirm';
 import { readCatalog } from '../store/catalog-file';
 import { findMembers, removeMembers } from '../store/members';
@@ -7,7 +8,6 @@ import { assertInside } from '../store/save';
 import { readRecords, splitStateId, stateEntry, stateFile } from '../store/state';
 import { editedCatalog } from '../store/text-file';
 import { groupBy } from '../store/units';
-import { writeFiles } from '../store/write-files';
 import { splitName } from '../usage/names';
 import { codeFolderOf, findUsage } from '../usage/usage';
 
@@ -80,12 +80,7 @@ export async function prune(project: Project, options: PruneOptions): Promise<nu
     console.log(`${count}. Nothing was written.`);
     return 0;
   }
-  if (
-    process.stdin.isTTY &&
-    !options.yes &&
-    !(await confirm(`Remove ${count} from every language?`))
-  )
-    return 1;
+  if (!options.yes && !(await confirm(`Remove ${count} from every language?`))) return 1;
   writeFiles(files, project.dir);
   console.log(`Removed ${count} from every language.`);
   return 0;

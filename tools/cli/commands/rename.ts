@@ -1,11 +1,11 @@
 import { parsePlural } from '../../../i18n/runtime/catalog/plurals';
+import { writeFiles } from '../../files/write';
 import { renameInCatalogs } from '../rename/catalogs';
 import { CodeRenamer } from '../rename/code';
 import { Renaming } from '../rename/renaming';
 import { renameInState } from '../rename/state';
 import { intact, requireCatalogs, type Project } from '../store/project';
 import { stateEntry } from '../store/state';
-import { writeFiles } from '../store/write-files';
 import { withoutSuffixes } from '../usage/names';
 import { allNesting } from '../usage/nesting';
 import { readCode, type Code } from '../usage/read-code';
@@ -44,11 +44,12 @@ export function rename(project: Project, from: string, to: string, options: Rena
   const catalogs = renameInCatalogs(project, renaming);
   const renamer = code && new CodeRenamer(project, code, renaming);
   const modules = renamer?.run() ?? [];
+  for (const line of renamer?.leftAlone ?? []) console.log(`left    ${line}.`);
   for (const line of renamer?.unsure ?? []) console.log(`look    ${line}.`);
   for (const line of renamer?.broken ?? []) console.log(`breaks  ${line}.`);
-  if (renamer?.broken.size && !options.force) {
+  if (renamer && renamer.broken.size + renamer.unsure.size && !options.force) {
     console.log(
-      'Nothing was changed. Change those places first, or add --force and change them afterwards.',
+      'Nothing was changed, as a use may be left behind. Look at those places, then add --force.',
     );
     return 1;
   }

@@ -1,5 +1,5 @@
 import { splitKey } from '../../../i18n/runtime/catalog/syntax';
-import { stringsOf } from '../../messages/keys-in-code';
+import { leavesOf, stringsOf } from '../../messages/keys-in-code';
 import { placeOf, type Lookup, type Use } from '../../messages/uses';
 import { Edits } from '../../source/edits';
 import type { Node, Source } from '../../source/parse';
@@ -9,7 +9,7 @@ import type { Project } from '../store/project';
 import { fits, isPartOf, keysFor, splitName } from '../usage/names';
 import { allNesting } from '../usage/nesting';
 import type { Code } from '../usage/read-code';
-import { isChoice, leavesOf, setNamespaces } from './hook-namespaces';
+import { isChoice, setNamespaces } from './hook-namespaces';
 import type { Renaming } from './renaming';
 
 /** Where the text of a string stands, or the start of `menu.${name}` and of `'menu.' + name`. */
@@ -33,9 +33,11 @@ export class CodeRenamer {
   changed = 0;
   readonly broken = new Set<string>();
   readonly unsure = new Set<string>();
+  /** Strings that are spelt like the key, and that no `t` can be given. */
+  readonly leftAlone = new Set<string>();
   private readonly edits = new Map<Source, Edits>();
-  /** The places that a hook has led to, each as its file and offset. */
-  private readonly done = new Set<string>();
+  /** What each key in the code must become. A helper may serve hooks that disagree on that. */
+  private readonly outcomes = new Map<Node, string>();
   private readonly nesting;
   /** What code can call the moving strings by. */
   private readonly oldNames;
@@ -56,6 +58,9 @@ export class CodeRenamer {
   run(): Map<string, string> {
     for (const use of this.code.uses) this.renameIn(use);
     this.renameMentions();
+    const handedOn = this.code.handedOn;
+    const place = handedOn.get(this.renaming.from.ns) ?? handedOn.get('*');
+    if (place) this.unsure.add(`${place}  hands on the whole namespace`);
     for (const [outer, inner] of this.nesting)
       if (this.reaches(inner) && !this.movesWhole(inner))
         this.broken.add(`${outer}  nests ${inner}, which would lose it`);
@@ -82,11 +87,12 @@ export class CodeRenamer {
 
   private askedBy({ namespaces, lookups, call }: Use): Asked[] {
     return lookups.flatMap((lookup) => {
-      const choices = lookup.ns
-        ? stringsOf(lookup.ns)
-        : (namespaces?.slice(0, call && isChoice(call.node) ? undefined : 1) ?? ['*']);
+      const mayBeAny = lookup.hasUnreadOptions || (call && isChoice(call.node));
       return leavesOf(lookup.node).flatMap((leaf) =>
         stringsOf(leaf).flatMap((written): Asked[] => {
+          // A key that is made at run time may start with any of the hook's namespaces.
+          const own = namespaces?.slice(0, mayBeAny || written === '*' ? undefined : 1) ?? ['*'];
+          const choices = lookup.ns ? stringsOf(lookup.ns) : own;
           const key = lookup.prefix + written;
           if (this.project.sources.has(splitKey(key)[0] ?? ''))
             return [{ lookup, leaf, written, name: key, isEither: false }];
@@ -112,7 +118,8 @@ export class CodeRenamer {
     const nameAfter = (name: string) =>
       this.movesWhole(name) ? to.name + name.slice(from.name.length) : name;
     const isOpen = use.keys.length > use.lookups.flatMap(({ node }) => stringsOf(node)).length;
-    if (isOpen && (use.namespaces?.includes(from.ns) ?? true)) this.unsure.add(use.whyWhole!);
+    if (isOpen && (use.namespaces?.includes(from.ns) ?? true))
+      this.unsure.add(use.whyWhole ?? `${use.place}  cannot be followed`);
 
     const before = use.namespaces ?? [];
     const names = asked.map(({ name }) => name).filter((name) => !name.startsWith('*'));
@@ -134,11 +141,12 @@ export class CodeRenamer {
 
     const [firstNs] = isSet ? after : before;
     const prefix = this.renamePrefix(use, asked, firstNs);
+    if ((isSet || prefix) && use.isTypedElsewhere)
+      this.broken.add(`${use.place}  hands its t to a function whose type must change too`);
     for (const it of asked) {
       const place = placeOf(this.code.root, it.lookup.source, it.leaf);
-      this.done.add(`${it.lookup.source.file} ${it.leaf.start}`);
-      if (!this.reaches(it.name)) continue;
-      if (!this.movesWhole(it.name) || it.isEither) {
+      if (!this.reaches(it.name)) this.agreeOn(it, it.written);
+      else if (!this.movesWhole(it.name) || it.isEither) {
         const isGuess = it.name.startsWith('*') || it.written === '*';
         (isGuess ? this.unsure : this.broken).add(
           `${place}  asks for ${it.name}${it.isEither ? ', or for another namespace' : ''}`,
@@ -168,18 +176,24 @@ export class CodeRenamer {
     return `${keyAfter(prefix)}.`;
   }
 
-  private rewrite(
-    { lookup, leaf, written }: Asked,
-    name: string,
-    prefix: string,
-    firstNs?: string,
-  ): boolean {
+  private rewrite(asked: Asked, name: string, prefix: string, firstNs?: string): boolean {
+    const { lookup, leaf, written } = asked;
     const [ns, key] = splitName(name);
     const isOwn = ns === (lookup.ns ? stringsOf(lookup.ns)[0] : firstNs);
     const now = isOwn ? key : name;
     if (!now.startsWith(prefix)) return false;
+    this.agreeOn(asked, now.slice(prefix.length));
     const fixed = (it: string) => it.replace(/\*$/, '');
     return this.replaceText(lookup.source, leaf, fixed(written), fixed(now.slice(prefix.length)));
+  }
+
+  private agreeOn({ lookup, leaf, written }: Asked, now: string): void {
+    const outcome = now === written ? '' : now;
+    if ((this.outcomes.get(leaf) ?? outcome) !== outcome)
+      this.broken.add(
+        `${placeOf(this.code.root, lookup.source, leaf)}  asks for "${written}" in more than one namespace`,
+      );
+    this.outcomes.set(leaf, outcome);
   }
 
   private replaceText(source: Source, leaf: Node, old: string, now: string): boolean {
@@ -190,23 +204,19 @@ export class CodeRenamer {
     return true;
   }
 
-  /** `'shop:sold'` is that key wherever it stands, as in the error of a form. */
+  /** A string that no hook leads to changes only if it is sure to be the key of a form's error. */
   private renameMentions(): void {
     const { from, to } = this.renaming;
-    for (const { text, place, mayBeKey, at } of this.code.mentions) {
-      if (mayBeKey && this.reaches(`${from.ns}:${text}`))
-        this.unsure.add(`${place}  names "${text}"`);
-      if (
-        !text.startsWith(`${from.ns}:`) ||
-        !this.reaches(text) ||
-        (at && this.done.has(`${at.source.file} ${at.node.start}`))
-      )
-        continue;
-      if (!this.movesWhole(text)) this.broken.add(`${place}  asks for ${text}`);
-      else if (!at || !this.replaceText(at.source, at.node, from.name, to.name))
-        this.unsure.add(`${place}  names ${text}`);
-      else if (from.ns !== to.ns)
-        this.unsure.add(`${place}  now names ${to.name}, so what shows it must load ${to.ns}`);
+    for (const { text, place, mayBeKey, role, at } of this.code.mentions) {
+      const hasNamespace = text.startsWith(`${from.ns}:`);
+      const name = hasNamespace ? text : mayBeKey && `${from.ns}:${text}`;
+      if (role === 'comment' || !name || !this.reaches(name)) continue;
+      if (role === 'key') {
+        const isDone =
+          this.movesWhole(text) && this.replaceText(at!.source, at!.node, from.name, to.name);
+        if (!isDone) this.broken.add(`${place}  asks for ${text}`);
+      } else if (mayBeKey || role === 'error') this.unsure.add(`${place}  names "${text}"`);
+      else this.leftAlone.add(`${place}  "${text}" reaches no t, so it stays`);
     }
   }
 }

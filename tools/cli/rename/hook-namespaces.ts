@@ -1,20 +1,8 @@
-import { stringsOf } from '../../messages/keys-in-code';
+import { leavesOf, stringsOf } from '../../messages/keys-in-code';
 import { attributeValue, type Use } from '../../messages/uses';
 import type { Edits } from '../../source/edits';
 import type { Node, Source } from '../../source/parse';
 import { stringOf, unwrap } from '../../source/values';
-
-/** The strings and templates that a key is written as, in `open ? 'close' : 'open'` and the like. */
-export function leavesOf(wrapped: Node): Node[] {
-  const node = unwrap(wrapped);
-  if (node.type === 'JSXExpressionContainer') return leavesOf(node.expression);
-  if (node.type === 'ConditionalExpression')
-    return [node.consequent, node.alternate].flatMap(leavesOf);
-  if (node.type === 'LogicalExpression') return [node.left, node.right].flatMap(leavesOf);
-  if (node.type === 'ArrayExpression')
-    return node.elements.flatMap((it) => (it ? leavesOf(it) : []));
-  return [node];
-}
 
 const isList = (node: Node): boolean =>
   node.type === 'JSXExpressionContainer'

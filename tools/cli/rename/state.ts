@@ -11,7 +11,7 @@ export function renameInState(project: Project, renaming: Renaming): Records {
 
   // A record has the hashes of two texts, and a `$t()` in them may change.
   for (const locale of project.targets) {
-    for (const { ns, key, source, text, tracked, outdated, machine, same } of unitsOf(
+    for (const { ns, key, source, text, tracked, outdated, ...marks } of unitsOf(
       project,
       locale,
       strings,
@@ -20,7 +20,7 @@ export function renameInState(project: Project, renaming: Renaming): Records {
       const newNs = renaming.moves(`${ns}:${key}`) ? to.ns : ns;
       const after = (it: string) => withNewNesting(it, ns, newNs, nameAfter, project);
       const id = stateId(locale, ns, key);
-      const [newSource, ...rest] = stamp(after(source), after(text), machine, same).split(' ');
+      const [newSource, ...rest] = stamp(after(source), after(text), marks).split(' ');
       const [oldSource] = strings.get(id)!.split(' ');
       strings.set(id, [outdated ? oldSource : newSource, ...rest].join(' '));
     }

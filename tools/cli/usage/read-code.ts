@@ -1,13 +1,20 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { stringsOf } from '../../messages/keys-in-code';
-import { attributeValue, serverUsesIn, usesIn, type Use } from '../../messages/uses';
+import { leavesOf, stringsOf } from '../../messages/keys-in-code';
+import {
+  attributeValue,
+  mayHoldFormErrors,
+  serverUsesIn,
+  showsFormErrors,
+} from '../../messages/uses';
+import { usesIn, type Use } from '../../messages/uses';
 import { pathFrom } from '../../paths';
-import { Graph } from '../../source/graph';
-import { lineAt, walk, type Node, type Source } from '../../source/parse';
+import { readAppFolder } from '../../plugin/app-folder';
+import { Graph, type Module } from '../../source/graph';
+import { isModule, lineAt, walk, type Node, type Source } from '../../source/parse';
 import { isFunction, linkParents, scopeOf } from '../../source/scope';
-import { isRuntimeFile, modulesBelow } from '../../source/site-code';
-import { keyOf, nameOf, stringOf } from '../../source/values';
+import { isRuntimeFile, modulesBelow, modulesBeside } from '../../source/site-code';
+import { fieldOf, keyOf, nameOf, stringOf } from '../../source/values';
 import type { Project } from '../store/project';
 
 /** A string that may be a key, though no hook leads to it. `*` stands for what is made at run time. */
@@ -16,6 +23,8 @@ export interface Mention {
   place: string;
   /** Whether it may be a key with no namespace before it. Not so for any `'title'` in the code. */
   mayBeKey: boolean;
+  /** `key` is sure to be a form's error, `error` may become one, and a `comment` does not run. */
+  role?: 'key' | 'error' | 'comment';
   /** For a string in the site's own code. */
   at?: { source: Source; node: Node };
 }
@@ -31,10 +40,12 @@ export interface Code {
 /** Whatever stands between two like quotes. */
 const QUOTED = /(['"`])(?=((?:\\.|(?!\1)[^\\\n])*)\1)/g;
 
+const TYPES_WITH_KEYS = /^(Key|KeyPrefix|MessageProps|Translate|Translator)$/;
+
 const hasLetters = (text: string) => /\p{L}/u.test(text);
 
 /** `shop` in an import of `../locales/en/shop.json`, and in `/api/locales/sv/shop`. */
-const CATALOG_PATH = /\blocales\/[^/]+\/([\w-]+)/;
+const CATALOG_PATH = /\blocales\/[^/]+\/([\w-]+|\*)/;
 
 /** For comments, the prose of MDX, and a file with a syntax error. */
 function quotedIn(text: string, placeAt: (index: number) => string): Mention[] {
@@ -74,13 +85,31 @@ function namespacesHandedOnBy(node: Node, hooked: Set<string>): string[] {
     : [];
 }
 
-/** `t(error.key)` beside our forms shows keys that have their namespace, and those are found anyway. */
-const showsFormErrors = ({ namespaces, lookups }: Use) =>
-  !namespaces &&
-  lookups.length > 0 &&
-  lookups.every(
-    ({ source, node }) => keyOf(node) === 'key' && source.text.includes('i18n/validation'),
-  );
+/** The argument of `message` or `fieldError`, or the `key` of an error that is written out. */
+function errorKeyIn(node: Node, module: Module, graph: Graph): Node | undefined {
+  if (node.type === 'ObjectExpression') {
+    const isError = node.properties.every((it) => ['key', 'values'].includes(keyOf(it) ?? ''));
+    return isError && module.source.text.includes('i18n/validation')
+      ? fieldOf(node, 'key')
+      : undefined;
+  }
+  const binding = node.type === 'CallExpression' && module.imports.get(nameOf(node.callee) ?? '');
+  if (!binding) return;
+  const { file, name } = graph.originOfImport(module.source.file, binding);
+  const isOurs = /^(message|fieldError)$/.test(name) && /[/\\]validation(\.ts)?$/.test(file);
+  return isOurs ? node.arguments[0] : undefined;
+}
+
+/** The namespaces in types such as `Key<'shop'>`. The type checker then takes plain strings for keys. */
+function namespacesInTypes({ program }: Source): string[] {
+  const found: string[] = [];
+  walk(program, (node) => {
+    if (node.type !== 'TSTypeReference' || !TYPES_WITH_KEYS.test(nameOf(node.typeName) ?? ''))
+      return;
+    walk(node, (it) => void (it.type === 'Literal' && found.push(String(it.value))));
+  });
+  return found;
+}
 
 /** The runtime's forms name keys too. In a site that has not ejected, they are beside this program. */
 function formsOfRuntime(i18n: string): string[] {
@@ -90,16 +119,71 @@ function formsOfRuntime(i18n: string): string[] {
   );
 }
 
+/** The site's modules, with the tests and stories that stand among them, which have types too. */
+function entriesBelow(root: string): string[] {
+  const app = readAppFolder(root);
+  const isApart = (file: string) =>
+    /^([^/]+\.config\.|(e2e|cypress|tools|bench)\/)/.test(pathFrom(root, file));
+  const written = [...modulesBelow(root), ...modulesBeside(root)].filter((file) => !isApart(file));
+  // Next follows links in app/.
+  return [
+    ...written,
+    ...app.files.filter(isModule).map((it) => fs.realpathSync(path.join(app.dir, it))),
+  ];
+}
+
+interface Reading {
+  code: Code;
+  graph: Graph;
+  hasConfig: boolean;
+  /** The keys that a hook leads to. */
+  followed: Set<Node>;
+  hooked: Set<string>;
+  /** The modules that build forms, and those that they import. */
+  nearForms: Set<string>;
+}
+
+function readModule(
+  module: Module,
+  { code, graph, hasConfig, followed, hooked, nearForms }: Reading,
+) {
+  const { source } = module;
+  const placeAt = (index: number) =>
+    `${pathFrom(code.root, source.file)}:${lineAt(source.text, index)}`;
+  for (const { value, start } of source.comments)
+    for (const it of quotedIn(value, () => placeAt(start)))
+      code.mentions.push({ ...it, role: 'comment' });
+
+  linkParents(source);
+  const inTypes = hasConfig ? namespacesInTypes(source) : [];
+  const errorKeys = new Set<Node>();
+  walk(source.program, (node, parents) => {
+    const key = keyAskedBy(node);
+    for (const text of hasConfig && key && !followed.has(key) ? stringsOf(key) : [])
+      code.mentions.push({ text, place: placeAt(node.start), mayBeKey: true });
+    for (const ns of namespacesHandedOnBy(node, hooked)) code.handedOn.set(ns, placeAt(node.start));
+    const errorKey = errorKeyIn(node, module, graph);
+    for (const leaf of errorKey ? leavesOf(errorKey) : []) errorKeys.add(leaf);
+
+    const text = patternOf(node);
+    if (!text || !hasLetters(text) || followed.has(node)) return;
+    const place = placeAt(node.start);
+    for (const ns of inTypes) code.mentions.push({ text: `${ns}:${text}`, place, mayBeKey: true });
+    if (hasConfig && !text.includes(':')) return;
+    const mayBeError =
+      nearForms.has(source.file) || /^(key|error)$/.test(keyOf(parents.at(-1)!) ?? '');
+    const role = errorKeys.has(node) ? 'key' : mayBeError ? 'error' : undefined;
+    code.mentions.push({ text, place, mayBeKey: !hasConfig, role, at: { source, node } });
+  });
+}
+
 /** What the code below a folder, and in the workspace packages that it imports, asks of the catalogs. */
 export function readCode(folder: string, project: Project): Code {
   if (!fs.existsSync(folder)) throw new Error(`${folder}  There is no such folder of code.`);
   const root = fs.realpathSync(folder);
   const i18n = fs.realpathSync(path.join(project.dir, '..'));
   const graph = new Graph((file) => Boolean(project.config) && isRuntimeFile(i18n, file));
-  const entries = [root, path.join(root, 'scripts')]
-    .flatMap(modulesBelow)
-    .filter((file) => !/^[^/]+\.config\./.test(pathFrom(root, file)));
-  graph.reach(entries);
+  graph.reach(entriesBelow(root));
   const files = graph.files();
 
   // With no config this is another library's app, and any string may be a key.
@@ -108,43 +192,39 @@ export function readCode(folder: string, project: Project): Code {
     ...usesIn(it, graph, root, i18n).uses,
     ...serverUsesIn(it, graph, root),
   ]);
-  const followed = new Set(uses.flatMap(({ lookups }) => lookups.map(({ node }) => node)));
-  const hooked = new Set(uses.flatMap(({ namespaces = [] }) => namespaces));
   const code: Code = {
     root,
     uses: uses.filter((it) => !showsFormErrors(it)),
     mentions: [],
     handedOn: new Map(project.config && [['error', 'LocaleProvider']]),
   };
+  for (const ns of project.config?.publicCatalogs ?? [])
+    code.handedOn.set(ns, '"publicCatalogs" in config.json');
 
-  for (const file of [...files, ...formsOfRuntime(i18n)]) {
-    const source = graph.moduleOf(file)?.source;
-    const text = source?.text ?? fs.readFileSync(file, 'utf8');
-    const placeAt = (index: number) => `${pathFrom(root, file)}:${lineAt(text, index)}`;
-    if (!source || !files.includes(file) || file.endsWith('.mdx')) {
-      const isOurs = !files.includes(file);
-      code.mentions.push(...quotedIn(text, placeAt).map((it) => ({ ...it, mayBeKey: !isOurs })));
-      continue;
-    }
-    for (const { value, start } of source.comments)
-      code.mentions.push(...quotedIn(value, () => placeAt(start)));
-
-    linkParents(source);
-    walk(source.program, (node) => {
-      const key = keyAskedBy(node);
-      for (const text of project.config && key && !followed.has(key) ? stringsOf(key) : [])
-        code.mentions.push({ text, place: placeAt(node.start), mayBeKey: true });
-      for (const ns of namespacesHandedOnBy(node, hooked))
-        code.handedOn.set(ns, placeAt(node.start));
-      const text = patternOf(node);
-      if (text && hasLetters(text) && (!project.config || text.includes(':')))
-        code.mentions.push({
-          text,
-          place: placeAt(node.start),
-          mayBeKey: !project.config,
-          at: { source, node },
-        });
-    });
+  const importedBy = ({ source, imports }: Module) =>
+    [...imports.values()].flatMap(({ specifier }) => graph.targetsOf(source.file, specifier));
+  const reading: Reading = {
+    code,
+    graph,
+    hasConfig: Boolean(project.config),
+    followed: new Set(
+      uses.flatMap(({ lookups }) => lookups.flatMap(({ node }) => [node, ...leavesOf(node)])),
+    ),
+    hooked: new Set(uses.flatMap(({ namespaces = [] }) => namespaces)),
+    nearForms: new Set(
+      modules.filter(mayHoldFormErrors).flatMap((it) => [it.source.file, ...importedBy(it)]),
+    ),
+  };
+  const addQuoted = (file: string, more: Partial<Mention>) => {
+    const text = fs.readFileSync(file, 'utf8');
+    for (const it of quotedIn(text, (index) => `${pathFrom(root, file)}:${lineAt(text, index)}`))
+      code.mentions.push({ ...it, ...more });
+  };
+  for (const file of files) {
+    const module = graph.moduleOf(file);
+    if (module && !file.endsWith('.mdx')) readModule(module, reading);
+    else addQuoted(file, {});
   }
+  for (const file of formsOfRuntime(i18n)) addQuoted(file, { mayBeKey: false, role: 'error' });
   return code;
 }

@@ -80,8 +80,9 @@ export class Usage {
       for (const ns of all)
         this.mark(ns, text, `${place}  may ask for it, in a way that cannot be followed`);
     }
-    for (const [ns, place] of handedOn)
-      this.mark(ns, '*', `${place}  hands on the whole namespace`);
+    for (const [pattern, place] of handedOn)
+      for (const ns of all.filter(fits(pattern)))
+        this.mark(ns, '*', `${place}  hands on the whole namespace`);
   }
 
   /** What a kept message nests is kept. A list is kept whole, or its items would move up. */
@@ -93,17 +94,24 @@ export class Usage {
         return list === undefined ? [] : [[`${ns}:${key}`, `${ns}:${list}`] as const];
       }),
     );
-    const waiting = new Set([...nesting, ...lists]);
-    for (let before = Infinity; waiting.size < before;) {
-      before = waiting.size;
-      for (const pair of waiting) {
-        const behind = this.stringsBehind(...splitName(pair[0]));
-        const kept = behind.find((name) => !this.isUnused(name));
-        if (behind.length && !kept) continue;
-        this.markName(pair[1], kept && !this.used.has(kept) ? this.inDoubt.get(kept) : undefined);
-        waiting.delete(pair);
-      }
-    }
+    // By the string that needs it. What nests from a key that the source lacks is needed at once.
+    const pairs = [...nesting, ...lists].flatMap(([outer, inner]) => {
+      const behind = this.stringsBehind(...splitName(outer));
+      if (!behind.length) this.markName(inner);
+      return behind.map((name) => ({ name, inner }));
+    });
+    const needs = groupBy(pairs, ({ name }) => name);
+    // A Set and a Map also come to the entries that are added on the way.
+    const follow = (names: Iterable<string>, doubtOf: (name: string) => string | undefined) => {
+      const done = new Set<string>();
+      for (const name of names)
+        for (const { inner } of needs.get(name) ?? []) {
+          if (!done.has(inner)) this.markName(inner, doubtOf(name));
+          done.add(inner);
+        }
+    };
+    follow(this.used, () => undefined);
+    follow(this.inDoubt.keys(), (name) => this.inDoubt.get(name));
   }
 }
 
