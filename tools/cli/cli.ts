@@ -58,8 +58,8 @@ function command(usage: string, description: string, ...examples: string[]): Com
 }
 
 function positive(value: string): number {
-  if (!/^[1-9]\d*$/.test(value))
-    throw new InvalidArgumentError('It must be a whole number above 0.');
+  if (!/^[1-9]\d{0,4}$/.test(value))
+    throw new InvalidArgumentError('It must be a whole number from 1 to 99,999.');
   return Number(value);
 }
 
@@ -71,9 +71,16 @@ const CODE = [
 
 const exit = (code: number) => void (process.exitCode = code);
 
+type Options = ProjectOptions & { dryRun?: boolean };
+type Work<T> = (project: Project) => T | Promise<T>;
+
 /** Opens the project only once this command holds the lock, so that it sees the others' work. */
-const run = async (options: ProjectOptions, work: (project: Project) => number | Promise<number>) =>
-  exit(await withFolderLock(options.dir ?? DEFAULT_DIR, () => work(openProject(options))));
+const inTurn = <T>(options: Options, work: Work<T>, onlyReads = options.dryRun) =>
+  withFolderLock(options.dir ?? DEFAULT_DIR, () => work(openProject(options)), { onlyReads });
+
+const run = async (options: Options, work: Work<number>) => exit(await inTurn(options, work));
+const read = async (options: Options, work: Work<number>) =>
+  exit(await inTurn(options, work, true));
 
 command(
   'check',
@@ -89,10 +96,10 @@ command(
   .option('--namespace <namespaces>', 'only these')
   .option('--rule <rules>', 'only these, as the summary names them')
   .option(...CODE)
-  .action((options) => run(options, (project) => check(project, options)));
+  .action((options) => read(options, (project) => check(project, options)));
 
 command('status', 'show how much of each locale is translated', 'status').action((options) =>
-  run(options, (project) => status(project)),
+  read(options, (project) => status(project)),
 );
 
 command(
@@ -104,7 +111,7 @@ command(
 )
   .option('--locale <locale>', 'only this locale')
   .option('--all', 'every translation, outdated ones too')
-  .option('--reviewed', 'a person has read them: drop the machine-made mark')
+  .option('--reviewed', 'a person has read them: drop the marks that ask for a review')
   .option('--rule <rule>', 'accept these findings of check, for as long as their texts stay')
   .option(...CODE)
   .option(...DRY_RUN)
@@ -116,7 +123,7 @@ command(
   'rename home:title home:hero.title',
   'rename home:faq help:questions --dry-run',
 )
-  .option('--force', 'go ahead, though it breaks the uses that it lists')
+  .option('--force', 'go ahead, and leave the uses that it lists to you')
   .option(...CODE)
   .option(...DRY_RUN)
   .action((from, to, options) => run(options, (project) => rename(project, from, to, options)));
@@ -161,7 +168,7 @@ command(
 
 command('routes', 'show which messages each page and layout sends to the browser', 'routes')
   .option('--json', 'print the report as JSON')
-  .action((options) => run(options, (project) => routes(project, options)));
+  .action((options) => read(options, (project) => routes(project, options)));
 
 command(
   'export',
@@ -174,10 +181,10 @@ command(
   )
   .requiredOption('--out <file>', 'the file to write')
   .option('--missing', 'only missing and outdated strings')
-  .option('--review', 'only machine-made and outdated strings')
+  .option('--review', 'only the strings that await review: machine-made, outdated or marked')
   .option(...DRY_RUN)
   .addOption(new Option('--xliff-version <version>').choices(['1.2', '2.0']).default('1.2'))
-  .action((options) => run(options, (project) => exportStrings(project, options)));
+  .action((options) => read(options, (project) => exportStrings(project, options)));
 
 command(
   'import <file>',
@@ -214,6 +221,7 @@ command(
   'translate --locale sv --dry-run',
 )
   .option('--locale <locale>', 'the language to translate into (default: every one)')
+  .option('--replace', "also replace a person's translations that are outdated")
   .option('--batch-size <strings>', 'strings in one request', positive, 30)
   .option('--timeout <seconds>', 'how long one request may take', positive, 180)
   .option('--dry-run', 'show the volume, and send nothing')
@@ -221,14 +229,7 @@ command(
     'after',
     '\nEnvironment: I18N_TRANSLATE_URL, I18N_TRANSLATE_MODEL and, if it needs one, I18N_TRANSLATE_KEY.',
   )
-  .action(async (options) =>
-    exit(
-      await translate(
-        await withFolderLock(options.dir ?? DEFAULT_DIR, () => openProject(options)),
-        options,
-      ),
-    ),
-  );
+  .action(async (options) => exit(await translate(await inTurn(options, (it) => it), options)));
 
 try {
   // npm takes the `--` for itself. pnpm passes it on.

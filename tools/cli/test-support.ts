@@ -30,6 +30,7 @@ export function scratch(files: Record<string, unknown>, locales?: string[], conf
       glossary: 'terms.json',
       icu: undefined,
       paths: undefined,
+      publicCatalogs: undefined,
       ...config,
     });
   }

@@ -1,9 +1,10 @@
+import { writeFiles } from '../../files/write';
 import { findingId, findProblems } from '../rules/find-problems';
 import { isCopiedSentence } from '../rules/findings';
+import { rememberSources } from '../store/old-sources';
 import { resolveLocale, type Project } from '../store/project';
 import { readRecords, readState, stamp, stateEntry, stateId, type State } from '../store/state';
 import { messageId, unitsOf } from '../store/units';
-import { writeFiles } from '../store/write-files';
 
 export interface AcceptOptions {
   locale?: string;
@@ -15,7 +16,7 @@ export interface AcceptOptions {
 }
 
 /** With these a page cannot work, or `accept` has a better way. */
-const NEVER_ACCEPTED = ['json', 'duplicate-key', 'reserved-key', 'not-text', 'nesting', 'outdated'];
+const NEVER_ACCEPTED = 'json duplicate-key reserved-key not-text limit nesting outdated'.split(' ');
 
 /** `check` is silent about these findings from now on, for as long as their texts stay the same. */
 function acceptFindings(project: Project, keys: string[], options: AcceptOptions) {
@@ -56,8 +57,12 @@ function acceptTranslations(project: Project, keys: string[], options: AcceptOpt
       );
       names.forEach((name) => unmatched.delete(name));
       const chosen = options.all || names.length > 0 || !unit.tracked;
-      const isMachine = unit.machine && !options.reviewed;
-      const record = stamp(unit.source, unit.text, isMachine, isCopiedSentence(unit));
+      const { machine, review } = options.reviewed ? { machine: false, review: false } : unit;
+      const record = stamp(unit.source, unit.text, {
+        machine,
+        review,
+        same: isCopiedSentence(unit),
+      });
       strings.set(id, chosen ? record : before.get(id)!);
       if (strings.get(id) !== before.get(id)) accepted++;
     }
@@ -72,7 +77,10 @@ function acceptTranslations(project: Project, keys: string[], options: AcceptOpt
 export function accept(project: Project, keys: string[], options: AcceptOptions): number {
   const work = options.rule ? acceptFindings : acceptTranslations;
   const { changes, said } = work(project, keys, options);
-  if (!options.dryRun) writeFiles(new Map([stateEntry(project, changes)]));
+  if (!options.dryRun) {
+    writeFiles(new Map([stateEntry(project, changes)]), project.dir);
+    rememberSources(project);
+  }
   console.log(said + (options.dryRun ? ' Dry run: nothing was written.' : ''));
   return 0;
 }

@@ -103,13 +103,7 @@ test.each([
   ['deep nesting', hello, 'de', '{"a":'.repeat(100_000), ['error json null']],
   ['a code page', { a: 'a' }, 'de', Buffer.from('{"a": "ä"}', 'latin1'), ['error json null']],
   ['a byte-order mark and CRLF', { a: 'a' }, 'de', '\uFEFF{\r\n"a": "ä"\r\n}', []],
-  [
-    'UTF-16',
-    { a: 'a' },
-    'de',
-    Buffer.from('\uFEFF{"a": "ä"}', 'utf16le'),
-    ['warning encoding null'],
-  ],
+  ['UTF-16', { a: 'a' }, 'de', Buffer.from('\uFEFF{"a": "ä"}', 'utf16le'), []],
 ])('%s', (_, source, locale, target, expected) => {
   expect(summary(scratch({ 'en/ns.json': source, [`${locale}/ns.json`]: target }))).toEqual(
     expected,

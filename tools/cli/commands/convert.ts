@@ -1,3 +1,4 @@
+import { writeFiles } from '../../files/write';
 import { convertDirection } from '../convert/direction';
 import { convertFormats } from '../convert/formats';
 import { convertLinks } from '../convert/links';
@@ -5,7 +6,6 @@ import type { Outcome } from '../convert/outcome';
 import { changedFiles, openSite } from '../extract/files';
 import { planExtraction } from '../extract/plan';
 import type { Project } from '../store/project';
-import { writeFiles } from '../store/write-files';
 
 const KINDS = ['text', 'links', 'formats', 'direction'] as const;
 type Kind = (typeof KINDS)[number];

@@ -91,7 +91,8 @@ describe.each(FORMATS)('%j', (options) => {
     const text = fc
       .array(fc.oneof(nasty, fc.string({ unit: 'grapheme', maxLength: 3 })), { minLength: 1 })
       .map((parts) => parts.join(''))
-      .filter((value) => value.trim() && !/\{\{|\uFFFD/.test(value));
+      // A placeholder or an attribute would have to be in the source too.
+      .filter((value) => value.trim() && !/\{\{|\uFFFD|<\w[^<>]*=/.test(value));
     const key = text.filter((value) => !value.startsWith('@'));
     const folder = scratch({});
     const property = fc.property(

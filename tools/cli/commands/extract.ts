@@ -1,7 +1,7 @@
+import { writeFiles } from '../../files/write';
 import { changedFiles, openSite } from '../extract/files';
 import { planExtraction, type Extraction } from '../extract/plan';
 import type { Project } from '../store/project';
-import { writeFiles } from '../store/write-files';
 
 interface Options {
   dryRun?: boolean;

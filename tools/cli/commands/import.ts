@@ -43,7 +43,8 @@ export function importStrings(project: Project, file: string, options: ImportOpt
     (kind) => `${of(kind).length} ${kind}`,
   );
   if (of('approved').length) counts.push(`${of('approved').length} approved`);
-  for (const outcome of ['added', 'changed', 'approved', 'skipped'].flatMap(of))
+  if (of('review').length) counts.push(`${of('review').length} marked for review`);
+  for (const outcome of ['added', 'changed', 'approved', 'review', 'skipped'].flatMap(of))
     console.log(describe(outcome));
   console.log(`${locale}: ${counts.join(', ')}.${dryRun ? ' Dry run: nothing was written.' : ''}`);
   return of('skipped').length ? 1 : 0;

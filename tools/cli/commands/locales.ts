@@ -1,11 +1,13 @@
 import fs from 'node:fs';
+import path from 'node:path';
 import { formatConfig, withLocales } from '../../config';
 import { describeLocale } from '../../locale-details';
+import { writeFiles, type Changes } from '../../files/write';
+import { filesBelow } from '../../paths';
 import { confirm } from '../confirm';
 import { readCatalog } from '../store/catalog-file';
 import { canonicalTag, fileOf, namespacesIn, type Project } from '../store/project';
 import { readState, stateEntry, stateFile } from '../store/state';
-import { writeFiles } from '../store/write-files';
 
 export function add(
   project: Project,
@@ -59,6 +61,9 @@ export async function remove(
 
   const folder = project.folderOf(tag);
   const catalogs = namespacesIn(folder).map((ns) => readCatalog(fileOf(project, tag, ns)));
+  // Of a link to a folder, only the link goes.
+  const isLink = fs.lstatSync(folder, { throwIfNoEntry: false })?.isSymbolicLink();
+  const names = isLink ? [] : filesBelow(folder, { followLinks: false });
   const strings = catalogs
     .flatMap(({ entries }) => [...entries.values()])
     .filter(({ text }) => text).length;
@@ -80,7 +85,7 @@ export async function remove(
     return 1;
   }
 
-  const files = new Map<string, string>();
+  const files: Changes = new Map(names.map((name) => [path.join(folder, name), null]));
   if (config) {
     const locales = Object.fromEntries(
       Object.entries(config.locales).filter(([other]) => other !== tag),

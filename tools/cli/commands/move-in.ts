@@ -4,6 +4,7 @@ import { formatsIn } from '../../../i18n/runtime/rules/markup';
 import { formatConfig, parseConfig } from '../../config';
 import type { Config } from '../../config-schema';
 import { describeLocale, directionOf } from '../../locale-details';
+import { writeFiles } from '../../files/write';
 import type { CatalogFile } from '../store/catalog-file';
 import { planNamespace } from '../move-in/plan';
 import { readApp, type App, type ReadOptions } from '../move-in/read-app';
@@ -11,7 +12,6 @@ import { fileOf, NAMESPACE_NAME, type Project } from '../store/project';
 import { filesToSave, type Change } from '../store/save';
 import { knownFormats } from '../rules/known-formats';
 import { groupBy } from '../store/units';
-import { writeFiles } from '../store/write-files';
 
 /** The site's source language must be among the app's. `en-US` will do for `en`. */
 function alignSource({ catalogs }: App, { source }: Project, folder: string): void {

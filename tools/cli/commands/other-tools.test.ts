@@ -300,9 +300,11 @@ test('check finds what would get lost, and a context of one language is exported
   expect(site.text('o')).toMatch(/<cp hex="0008"\/>.*left_female.*ушла/s);
 });
 
-test('a config in UTF-16 is refused with that cause', () => {
-  const site = scratch({ 'en/app.json': en, '../config.json': Buffer.from('\uFEFF{}', 'utf16le') });
-  expect(site.project).toThrow(/config.json {2}is in UTF-16/);
+test('a config in UTF-16 is read', () => {
+  const site = scratch({ 'en/app.json': en });
+  const config = JSON.stringify({ locales: { en: { name: 'English' } }, fallback: 'en' });
+  site.write('../config.json', Buffer.from(`\uFEFF${config}`, 'utf16le'));
+  expect(site.project().source).toBe('en');
 });
 
 const exportsOf = (release) =>

@@ -18,6 +18,7 @@ export function status(project: Project): number {
       units.filter((unit) => unit.outdated).length,
       units.filter((unit) => unit.machine).length,
       units.filter((unit) => unit.inherited && !unit.text).length,
+      units.filter((unit) => unit.review).length,
     ];
     return [
       locale === project.source ? `${locale} (source)` : locale,
@@ -25,9 +26,12 @@ export function status(project: Project): number {
       ...counts.map(String),
     ];
   });
-  const header = ['Locale', 'Coverage', 'Strings', 'Missing', 'Outdated', 'Machine-made'];
-  if (rows.some((row) => row.at(-1) !== '0')) header.push('Inherited');
-  const table = [header, ...rows.map((row) => row.slice(0, header.length))];
+  const header =
+    'Locale,Coverage,Strings,Missing,Outdated,Machine-made,Inherited,Marked for review';
+  // The last two show only where some language has any.
+  const isShown = (_: string, column: number) =>
+    column < 6 || rows.some((it) => it[column] !== '0');
+  const table = [header.split(','), ...rows].map((row) => row.filter(isShown));
   const width = (column: number) => Math.max(...table.map((row) => row[column]!.length));
   for (const row of table) {
     console.log(

@@ -8,12 +8,13 @@ import { translationsIn } from '../machine/reuse';
 import { save } from '../store/save';
 import { readState } from '../store/state';
 import { withFolderLock } from '../store/folder-lock';
-import { groupBy, messageId, needingWork, unitsOf, type Unit } from '../store/units';
+import { groupBy, isMissing, messageId, needingWork, unitsOf, type Unit } from '../store/units';
 
 export interface TranslateOptions {
   locale?: string;
   batchSize: number;
   timeout?: number;
+  replace?: boolean;
   dryRun?: boolean;
 }
 
@@ -85,7 +86,15 @@ async function translateInto(
   const reused = new Map<Unit, string>();
   const messages: Unit[][] = [];
   for (const allForms of needingWork(units)) {
-    const forms = allForms.filter((unit) => (!unit.text && !unit.inherited) || unit.outdated);
+    const isPersons = (unit: Unit) => unit.outdated && !unit.machine && !options.replace;
+    for (const unit of allForms.filter(isPersons))
+      console.log(
+        `left     ${idOf(unit)}: a person's translation is outdated. --replace replaces it.`,
+      );
+    const forms = allForms.filter(
+      (unit) => (!unit.text && !unit.inherited) || (unit.outdated && !isPersons(unit)),
+    );
+    if (!forms.some((unit) => isMissing(unit) || unit.outdated)) continue;
     const found = findReused(forms);
     if (found?.every((it) => !markupProblem(it, it.text, locale)))
       forms.forEach((unit, at) => reused.set(unit, found[at]!.text));

@@ -12,6 +12,8 @@ const unguard = (cell: string) =>
 
 const COLUMNS = ['namespace', 'key', 'locale', 'source', 'translation', 'note', 'status'];
 const APPROVED = /^\s*(approved|reviewed|final|ok|yes)\.?\s*$/i;
+/** What a reviewer may type. Our own reasons go on after a colon. */
+const DOUBTED = /^(needs (review|editing|work)|review|fuzzy|rejected|no)\.?$/i;
 
 const columnName = (cell: string) =>
   cell
@@ -113,6 +115,7 @@ export const csv: Format = {
           text: cell(record, 'translation')!,
           note: cell(record, 'note'),
           review: APPROVED.test(cell(record, 'status') ?? '') ? 'approved' : undefined,
+          mark: DOUBTED.test(cell(record, 'status')?.trim() ?? '') ? 'review' : undefined,
           narrow,
           refusal: isTooLong(record)
             ? `its row has more cells than the header. Put quotes around a text with "${delimiter}" in it.`

@@ -28,8 +28,8 @@ export interface Row {
   mark?: 'untranslated' | 'review';
   /** True if `refusal` is only that it still awaits review. */
   isFuzzy?: boolean;
-  /** `approved`: a reviewer says so. `finished`: it has no mark, which is all that an old export had. */
-  review?: 'approved' | 'finished';
+  /** `approved`: a reviewer says so. `unmarked`: not fuzzy, in PO. `finished`: only a translator says so. */
+  review?: 'approved' | 'unmarked' | 'finished';
   /** True if the file's encoding cannot hold every letter. */
   narrow?: boolean;
   /** True if the file cannot say `{{price, currency}}`, only `{{price}}`. */
@@ -72,8 +72,12 @@ export const asOneWord = (text: string): string =>
 const MACHINE_MADE = 'Needs review: machine-made.';
 
 /** Why a translation needs review, if it does. */
-export function reviewNote({ machine, outdated }: Unit): string {
-  const reasons = [machine && MACHINE_MADE, outdated && 'Needs review: outdated.'];
+export function reviewNote({ machine, outdated, review }: Unit): string {
+  const reasons = [
+    machine && MACHINE_MADE,
+    outdated && 'Needs review: outdated.',
+    review && 'Needs review: marked as not finished.',
+  ];
   return reasons.filter(Boolean).join(' ');
 }
 
@@ -81,6 +85,9 @@ export const noteWithReview = (unit: Unit, locale: string): string =>
   `${reviewNote(unit)} ${noteFor(unit, locale)}`.trim();
 
 export const saysMachineMade = (note = ''): boolean => note.includes(MACHINE_MADE);
+
+/** Whether it is we who asked for a review, when we exported the file. */
+export const saysNeedsReview = (note = ''): boolean => note.includes('Needs review: ');
 
 export const noteWithId = (unit: Unit, locale: string): string =>
   `${noteWithReview(unit, locale)}\nid: ${asOneWord(`${locale}/${unit.ns}:${unit.key}`)}`.trim();

@@ -1,5 +1,6 @@
 import { po as compiler } from 'gettext-parser';
 import { formsOf } from '../../../i18n/runtime/catalog/plurals';
+import { awaitsReview } from '../store/units';
 import { asOneWord, guardNewlines, noteWithId, readNote, splitId, unguardNewlines } from './format';
 import type { Format, Row } from './format';
 import { orderByCustom, orderByHeader, type FormOrder } from './po-plurals';
@@ -70,7 +71,7 @@ function toRows(entry: Entry, reading: Reading): Row[] {
     text: msgstr.find(Boolean) ?? '',
     note,
     isFuzzy: flags.includes('fuzzy'),
-    review: flags.includes('fuzzy') ? undefined : 'finished',
+    review: flags.includes('fuzzy') ? undefined : 'unmarked',
     refusal: flags.includes('fuzzy')
       ? 'is marked fuzzy. Clear the mark once it is right.'
       : undefined,
@@ -91,6 +92,9 @@ function toTag(language: string): string {
   return language.replace(/[.@].*/, '').replace(/^[a-z]+/i, `$&${script}`);
 }
 
+/** A text on one line, as gettext writes it. It has no `\u` escapes. */
+const quoted = (text: string) => JSON.stringify(text.replace(/[^\P{Cc}\n\r\t]|\p{Cs}/gu, ''));
+
 // Each plural form is an entry of its own. gettext's plurals have no ordinals and no extra zero.
 export const po: Format = {
   write({ sourceLocale, locale, units }) {
@@ -104,7 +108,8 @@ export const po: Format = {
         extracted: noteWithId(unit, locale).replace(/\r\n?/g, '\n'),
         // `po2xliff` drops the context, and then has only this to tell two equal texts apart.
         reference: asOneWord(`${unit.ns}/${unit.key}`),
-        flag: unit.outdated || unit.machine ? 'fuzzy' : '',
+        flag: awaitsReview(unit) ? 'fuzzy' : '',
+        previous: unit.oldSource && `msgid ${quoted(unit.oldSource)}`,
       };
       const msgid = guardNewlines(unit.source, unit.text || unit.source);
       return [

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import path from 'node:path';
-import { decode, markedEncoding, readBytes } from '../store/text-file';
+import { decode, markedEncoding } from '../../files/decode';
+import { readBytes } from '../../files/read';
 import { arb } from './arb';
 import { csv } from './csv';
 import type { Format, Parsed } from './format';

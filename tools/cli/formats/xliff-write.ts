@@ -1,4 +1,4 @@
-import { groupBy, type Unit } from '../store/units';
+import { awaitsReview, groupBy, type Unit } from '../store/units';
 import { noteWithId, noteWithReview, type Export } from './format';
 import { withCodes, type Code } from './inline-codes';
 
@@ -51,7 +51,7 @@ function unit12(unit: Unit, locale: string, ids: Set<string>): string[] {
   // An id need only be unique in its file, but `xliff2po` drops a unit whose id and text it has seen.
   const id = ids.has(unit.key) ? `${unit.ns}/${unit.key}` : unit.key;
   ids.add(id);
-  const needsReview = unit.outdated || unit.machine;
+  const needsReview = awaitsReview(unit);
   const state = needsReview ? 'needs-review-translation' : 'translated';
   const origin = unit.machine ? ' state-qualifier="leveraged-mt"' : '';
   // translate-toolkit, and the editors built on it, take any other unit for a fuzzy one.
@@ -82,7 +82,7 @@ function unit20(unit: Unit, locale: string, index: number): string[] {
     return `<pc id="${id}" dataRefStart="${refer(text)}" dataRefEnd="${refer(end)}">`;
   });
   const originals = data.map((text, at) => element('data', content(text), ` id="d${at + 1}"`));
-  const isDone = unit.text && !unit.outdated && !unit.machine;
+  const isDone = unit.text && !awaitsReview(unit);
   const why = unit.text && !isDone ? ' subState="parlance:needs-review"' : '';
   return [
     `<unit id="u${index + 1}" name="${escape(unit.key, true)}" xml:space="preserve">`,

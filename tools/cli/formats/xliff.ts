@@ -27,11 +27,16 @@ function standingOf(
       refusal: 'is marked fuzzy or not approved. Clear the mark once it is right.',
       isFuzzy: true,
     };
-  if (/\b(reviewed|final|signed-off)\b/.test(said('state')) && !/initial/.test(said('state')))
-    return { review: 'approved' };
+  // In 2.0 each segment has a state, and all of them must be approved.
+  const states = parts
+    .filter((part) => part.localName !== 'ignorable')
+    .map((part) => (part === unit ? said('state').trim() : part.getAttribute('state')));
+  const isApproved = states.every((state) => /^(reviewed|final|signed-off)$/.test(state ?? ''));
+  if (isApproved && unit.getAttribute('approved') !== 'no') return { review: 'approved' };
   if (/\b(new|initial|needs-translation)\b/.test(said('state'))) return { mark: 'untranslated' };
-  if (isDone) return { review: 'finished' };
-  return /needs-/.test(said('state')) ? { mark: 'review' } : {};
+  // Our export says `approved="yes"`, and a reviewer's tool may change the state alone.
+  if (/needs-/.test(said('state'))) return { mark: 'review' };
+  return isDone ? { review: 'finished' } : {};
 }
 
 function textsOf(unit: Element, parts: Element[]): Pick<Row, 'source' | 'text' | 'refusal'> {

@@ -1,17 +1,18 @@
+import { sizeFault } from '../../../i18n/runtime/catalog/limits';
 import { parsePlural } from '../../../i18n/runtime/catalog/plurals';
-import { saysMachineMade, splitId, type Row } from '../formats/format';
+import { saysMachineMade, saysNeedsReview, splitId, type Row } from '../formats/format';
 import { toIcu } from '../formats/icu';
 import { markupProblem } from '../rules/markup';
 import { NAMESPACE_NAME, type Project } from '../store/project';
 import type { Change } from '../store/save';
-import { groupBy, type Unit } from '../store/units';
+import { awaitsReview, groupBy, type Unit } from '../store/units';
 import { finderFor } from './find';
 import { followRenames } from './renamed';
 import { garbled } from './garbled';
 import { withFormats, withNames } from './placeholders';
 
 export interface Outcome {
-  kind: 'added' | 'changed' | 'approved' | 'unchanged' | 'untranslated' | 'skipped';
+  kind: 'added' | 'changed' | 'approved' | 'review' | 'unchanged' | 'untranslated' | 'skipped';
   id: string;
   /** Why it was skipped, or what else the reader should know. */
   remark?: string;
@@ -31,18 +32,29 @@ function markRefusal({ mark, source }: Row, text: string, unit: Unit): string | 
   // A name is the same in every language, and may well be waiting for review.
   if (isCopy && (mark === 'untranslated' || (mark && unit.text)))
     return 'is a copy of the source, and is marked as not translated yet.';
-  if (mark === 'review' && unit.text && !unit.outdated && !unit.machine)
+  if (mark === 'review' && unit.text && !awaitsReview(unit))
     return 'is marked as needing review, and would replace a finished translation.';
 }
 
-/** A text that has come back unchanged. It loses its marks if someone has read it beside today's source. */
-function unchanged(row: Row, unit: Unit): Outcome {
+/** A text that has come back unchanged. A reviewer may have approved it, or have marked it. */
+function unchanged(row: Row, unit: Unit, isSource: boolean): Outcome {
   const id = `${unit.ns}:${unit.key}`;
+  if (!awaitsReview(unit)) {
+    const isMarked = (row.isFuzzy || row.mark) && !saysNeedsReview(row.note) && !isSource;
+    return isMarked
+      ? {
+          kind: 'review',
+          id,
+          remark: 'is marked as not finished, so it awaits review.',
+          changes: [{ ...unit, forReview: true }],
+        }
+      : { kind: 'unchanged', id };
+  }
   const sawSource = row.source === undefined || comparable(row.source) === comparable(unit.source);
-  // Earlier releases exported machine-made text as finished, so that alone proves nothing.
-  const wasAsked = unit.machine ? saysMachineMade(row.note) : row.source !== undefined;
-  const isApproved = row.review === 'approved' || (row.review === 'finished' && wasAsked);
-  return (unit.machine || unit.outdated) && isApproved && sawSource
+  // In PO, a reviewer approves by taking off the fuzzy mark. So the entry must have left with one.
+  const isApproved =
+    row.review === 'approved' || (row.review === 'unmarked' && saysNeedsReview(row.note));
+  return isApproved && sawSource
     ? { kind: 'approved', id, changes: [unit] }
     : { kind: 'unchanged', id };
 }
@@ -50,7 +62,10 @@ function unchanged(row: Row, unit: Unit): Outcome {
 function judge(row: Row, unit: Unit, locale: string, isSource: boolean): Outcome {
   const id = `${unit.ns}:${unit.key}`;
   const same = (a: string, b: string) => comparable(a) === comparable(b);
-  if (row.text && !row.unreadable && same(row.text, unit.text)) return unchanged(row, unit);
+  const tooLarge = sizeFault(row.text) ?? sizeFault(row.source ?? '');
+  if (tooLarge) return { kind: 'skipped', id, remark: tooLarge };
+  if (row.text && !row.unreadable && same(row.text, unit.text))
+    return unchanged(row, unit, isSource);
   if (!row.text.trim()) return { kind: 'untranslated', id };
 
   let text = withNames(row.text, row.source, unit);
@@ -75,12 +90,17 @@ function judge(row: Row, unit: Unit, locale: string, isSource: boolean): Outcome
   const seen =
     row.source === undefined || row.form ? unit.source : withNames(row.source, row.source, unit);
   const stale = !isSource && ![unit.source, unit.key].some((now) => plain(now) === plain(seen));
+  const forReview = Boolean(row.mark) && !byMachine && !isSource;
   return {
     kind: unit.text ? 'changed' : 'added',
     id,
     old: unit.text,
-    remark: stale ? 'translates an older source text, so it counts as outdated.' : row.remark,
-    changes: [{ ...unit, text, byMachine, source: stale ? seen : unit.source }],
+    remark: stale
+      ? 'translates an older source text, so it counts as outdated.'
+      : forReview
+        ? 'is marked as not finished, so it awaits review.'
+        : row.remark,
+    changes: [{ ...unit, text, byMachine, forReview, source: stale ? seen : unit.source }],
   };
 }
 
@@ -91,6 +111,7 @@ function newSourceString(row: Row, ns: string): Outcome {
   const text = row.text || row.source || '';
   const remark =
     ((row.text || row.unreadable) && row.refusal) ||
+    sizeFault(text) ||
     (/^(@|__proto__$|$)/.test(key) ? 'cannot be the name of a key.' : undefined);
   if (remark) return { kind: 'skipped', id, remark };
   if (!text) return { kind: 'untranslated', id };
@@ -104,7 +125,9 @@ function newSourceString(row: Row, ns: string): Outcome {
 /** Two texts for one key, or a plural with a bad form: no part of it can be trusted. */
 function withoutHalves(outcomes: Outcome[]): Outcome[] {
   const rivals = groupBy(
-    outcomes.filter(({ kind }) => ['added', 'changed', 'approved', 'unchanged'].includes(kind)),
+    outcomes.filter(({ kind }) =>
+      ['added', 'changed', 'approved', 'review', 'unchanged'].includes(kind),
+    ),
     ({ id }) => id,
   );
   const broken = new Set(outcomes.filter(({ kind }) => kind === 'skipped').map((it) => it.message));

@@ -1,4 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
+import type { Headers, Response } from 'undici';
 
 // With no advice from the server, the waits are 1, 2, 4, 8, 16, 32 and 32 s. That outlasts a limit
 // that counts by the minute.
@@ -126,8 +127,12 @@ async function askOnce(
     { role: 'system', content: system },
     { role: 'user', content: user },
   ];
+  // Node's own `fetch` gives up after 300 seconds, whatever its signal says.
+  const { Agent, fetch } = await import('undici');
+  const dispatcher = new Agent({ headersTimeout: 0, bodyTimeout: 0 });
   try {
     const response = await fetch(url, {
+      dispatcher,
       method: 'POST',
       headers: {
         'content-type': 'application/json',
@@ -145,6 +150,8 @@ async function askOnce(
     if ((error as Error).name === 'TimeoutError')
       return rejection(`no answer came in ${seconds} s. --timeout allows more.`);
     return failureOfConnection(error as Error);
+  } finally {
+    await dispatcher.destroy();
   }
 }
 

@@ -7,7 +7,7 @@ const meaningOf = ({ source, plural, note, icu, ns }: Unit) =>
 /** Finds what the site has already translated for the same source text, if it has just one way. */
 export function translationsIn(units: Unit[]): (forms: Unit[]) => Unit[] | undefined {
   const known = groupBy(
-    units.filter(({ text, outdated }) => text && !outdated),
+    units.filter(({ text, outdated, review }) => text && !outdated && !review),
     meaningOf,
   );
   function reused(unit: Unit): Unit | undefined {

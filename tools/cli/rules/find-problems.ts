@@ -14,6 +14,7 @@ import {
   keyProblems,
   nestingProblems,
   noteProblems,
+  priceProblems,
   syntaxProblems,
   unitProblems,
 } from './findings';
@@ -40,7 +41,7 @@ export interface FindOptions {
   rule?: string;
 }
 
-const RULES = `json duplicate-key reserved-key not-text encoding placeholder tag nesting icu format
+const RULES = `json duplicate-key reserved-key not-text limit placeholder tag nesting icu format
   missing empty plural extra json-v3 outdated copy unused note control newline`.split(/\s+/);
 
 export const findingId = ({ rule, locale, namespace, key }: Finding): string =>
@@ -107,6 +108,8 @@ export function findProblems(
         if (!project.isIcu(ns))
           problems.push(nestingProblems(ns, catalog, catalogsOf), syntaxProblems(ns, catalog));
         if (isSource && project.config) problems.push(formatProblems(catalog));
+        if (isSource && project.config && !project.config.currency)
+          problems.push(priceProblems(ns, catalog, project.isIcu(ns)));
         if (isSource && usage) problems.push(unusedKeys(ns, source, usage));
         if (!isSource) untracked += units.filter((unit) => unit.text && !unit.tracked).length;
       }

@@ -1,4 +1,4 @@
-import { parsePlural, PLURAL_FORMS, pluralOf } from '../../../i18n/runtime/catalog/plurals';
+import { parsePlural, pluralOf } from '../../../i18n/runtime/catalog/plurals';
 import {
   nestedKeysIn,
   PLACEHOLDER,
@@ -10,6 +10,8 @@ import type { CatalogFile, Problem } from '../store/catalog-file';
 import { styleFault } from '../../../i18n/runtime/rules/format-meaning';
 import { absentIcuForms } from '../../../i18n/runtime/rules/icu-markup';
 import { formatsIn } from '../../../i18n/runtime/rules/markup';
+import { lacksCurrency } from '../../../i18n/runtime/rules/prices';
+import { nestingChecker } from '../../messages/nesting-limits';
 import { v4Names } from '../store/json-v3';
 import { knownFormats, ownFormats } from './known-formats';
 import { markupProblem } from './markup';
@@ -24,12 +26,13 @@ const warning = (
 
 /** A name or a word or two is often the same in two languages. A sentence is not. */
 export function isCopiedSentence({ source, text }: Unit): boolean {
+  if (text !== source) return false;
   const prose = text
     .replace(PLACEHOLDER, '')
     .replace(TAG, '')
-    .replace(/\$t\(.*?\)|\{[^{}]*[{}]/g, '');
+    .replace(/\$t\([^()]*\)|\{[^{}]*[{}]/g, '');
   const words = prose.split(/\s+/).filter((word) => /^\p{L}{2,}\p{P}*$/u.test(word));
-  return text === source && words.length >= 3 && words.some((word) => /^\p{Ll}/u.test(word));
+  return words.length >= 3 && words.some((word) => /^\p{Ll}/u.test(word));
 }
 
 /** Broken markup, and strings that are missing or outdated. */
@@ -117,11 +120,9 @@ export function* unitProblems(units: Unit[], locale: string, source: string): Ge
 }
 
 /** A key that starts with `@` is a note on the key of that name, and never reaches a page. */
-export function* noteProblems({ entries, loneNotes }: CatalogFile): Generator<Problem> {
-  for (const { key, about, line } of loneNotes) {
-    const isAbout = (other: string) =>
-      other === about || (/^[._]/.test(other.slice(about.length)) && other.startsWith(about));
-    if (!entries.has(about) && ![...entries.keys()].some(isAbout))
+export function* noteProblems(catalog: CatalogFile): Generator<Problem> {
+  for (const { key, about, line } of catalog.loneNotes) {
+    if (!catalog.entries.has(about) && !hasName(catalog, about))
       yield warning(
         'note',
         key,
@@ -145,6 +146,19 @@ export function* formatProblems({ entries }: CatalogFile): Generator<Problem> {
         line,
         `uses the format "${unknown}", which does not exist. Correct it, or add it to formats.ts.`,
       );
+  }
+}
+
+/** For a site whose config names no currency. Such a price shows as a dash. */
+export function* priceProblems(
+  ns: string,
+  { entries }: CatalogFile,
+  icu: boolean,
+): Generator<Problem> {
+  for (const [key, { text, line }] of entries) {
+    if (!lacksCurrency(text, icu)) continue;
+    const message = `has a price with no currency. Set "currency" in config.json, or name one in the message. If each call gives one, run: accept ${ns}:${key} --rule format`;
+    yield { rule: 'format', key, line, message };
   }
 }
 
@@ -202,50 +216,44 @@ export function* keyProblems(
   }
 }
 
-/** `$t()` to a key that does not exist, or in a circle. `catalogsOf` gives a locale's own, then the source's. */
+/** The keys of a catalog, with each group, list and stem that they stand below. */
+const namesIn = new WeakMap<CatalogFile, Set<string>>();
+
+function hasName(catalog: CatalogFile, name: string): boolean {
+  if (!namesIn.has(catalog)) {
+    const names = [...catalog.entries].flatMap(([key, { text }]) => [
+      ...Array.from(key.matchAll(/[._]/g), ({ index }) => key.slice(0, index)),
+      ...(text ? [key] : []),
+    ]);
+    namesIn.set(catalog, new Set(names));
+  }
+  return namesIn.get(catalog)!.has(name);
+}
+
+/** `$t()` to nowhere, in a circle or past a limit. `catalogsOf` gives a locale's own, then the source's. */
 export function* nestingProblems(
   ns: string,
   catalog: CatalogFile,
   catalogsOf: (ns: string) => CatalogFile[],
 ): Generator<Problem> {
-  const suffixes = ['', '_ordinal_other', ...PLURAL_FORMS.map((form) => `_${form}`)];
-  function resolve(target: string, from: string) {
+  function exists(target: string): boolean {
     const [prefix, rest] = splitKey(target);
     // `Note: a` is a key.
-    const [space, key] = prefix && !rest.startsWith(' ') ? [prefix, rest] : [from, target];
-    for (const { entries } of catalogsOf(space)) {
-      const entry = suffixes
-        .map((suffix) => entries.get(key + suffix))
-        .find((entry) => entry?.text);
-      if (entry) return { space, entry };
-    }
-    // A list, or a key that has only contexts.
-    const keys = catalogsOf(space).flatMap(({ entries }) => [...entries.keys()]);
-    return keys.some((other) => other.startsWith(`${key}.`) || other.startsWith(`${key}_`))
-      ? { space }
-      : undefined;
+    const [space, key] = prefix && !rest.startsWith(' ') ? [prefix, rest] : [ns, target];
+    return catalogsOf(space).some((it) => hasName(it, key));
   }
-  function reaches(goal: object, text: string, from: string, seen = new Set<object>()): boolean {
-    // With options, a message may nest another form of itself.
-    return nestedKeysIn(text.replace(/\$t\([^)]*,.*?\)/g, '')).some((target) => {
-      const { space, entry } = resolve(target, from) ?? {};
-      if (!entry || seen.has(entry)) return false;
-      return entry === goal || reaches(goal, entry.text, space!, seen.add(entry));
-    });
-  }
+  const faultOf = nestingChecker((space, key) =>
+    catalogsOf(space)
+      .map(({ entries }) => entries.get(key)?.text)
+      .find(Boolean),
+  );
 
-  for (const [key, entry] of catalog.entries) {
-    if (!entry.text.includes('$t(')) continue;
-    const lost = nestedKeysIn(entry.text).find(
-      (target) => !target.includes('{{') && !resolve(target, ns),
-    );
-    const at = { rule: 'nesting', key, line: entry.line };
-    if (lost)
-      yield { ...at, message: `has $t(${lost}), but there is no such key. Correct the name.` };
-    else if (reaches(entry, entry.text, ns))
-      yield {
-        ...at,
-        message: 'nests itself through $t(), and would never finish. Break the circle.',
-      };
+  for (const [key, { text, line }] of catalog.entries) {
+    if (!text.includes('$t(')) continue;
+    const lost = nestedKeysIn(text).find((target) => !target.includes('{{') && !exists(target));
+    const fault = lost
+      ? `has $t(${lost}), but there is no such key. Correct the name.`
+      : faultOf(ns, key);
+    if (fault) yield { rule: 'nesting', key, line, message: fault };
   }
 }

@@ -1,12 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { decode } from '../../files/decode';
+import { writeFiles } from '../../files/write';
 import { listKeyOf, readCatalog, type Path } from './catalog-file';
 import { setStrings } from './edit-json';
+import { rememberSources } from './old-sources';
 import { fileOf, type Project } from './project';
 import { readState, stamp, stateEntry, stateId, type State } from './state';
-import { decode, editedCatalog } from './text-file';
+import { editedCatalog } from './text-file';
 import { groupBy } from './units';
-import { writeFiles } from './write-files';
 
 export interface Change {
   ns: string;
@@ -15,8 +17,9 @@ export interface Change {
   text: string;
   /** The source text that this translates. */
   source: string;
-  /** Whether it still needs a person's review. */
   byMachine?: boolean;
+  /** Whether the file that it came in marks it as not finished. */
+  forReview?: boolean;
 }
 
 /** A link could lead out of the folder even when every name is harmless. */
@@ -48,12 +51,15 @@ export function filesToSave(
       assertInside(project.dir, file);
       files.set(file, edited(file, group, fileOf(project, project.source, ns)));
     }
-    for (const { ns, key, source, text, byMachine = false } of locale === project.source
+    for (const { ns, key, source, text, byMachine, forReview } of locale === project.source
       ? []
       : changes) {
       if (!text) continue;
       state ??= readState(project.dir);
-      state.set(stateId(locale, ns, key), stamp(source, text, byMachine));
+      state.set(
+        stateId(locale, ns, key),
+        stamp(source, text, { machine: byMachine, review: forReview }),
+      );
     }
   }
   return state ? files.set(...stateEntry(project, { strings: state })) : files;
@@ -86,5 +92,7 @@ export function save(
   const files = filesToSave(project, [
     [locale, [...changes, ...blanksFor(project, locale, changes)]],
   ]);
-  if (!options.dryRun) writeFiles(files, project.dir);
+  if (options.dryRun) return;
+  writeFiles(files, project.dir);
+  if (changes.length) rememberSources(project);
 }

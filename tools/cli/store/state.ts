@@ -79,24 +79,36 @@ export function stateEntry(project: Project, changes: Partial<Records>): [string
   return [stateFile(project.dir), formatState(inOrder('strings'), others)];
 }
 
-/** `same` says that a person has left a translation as the source has it, on purpose. */
-export const stamp = (source: string, text: string, machine: boolean, same = false): string =>
-  `${hash(source)} ${hash(text)}${machine ? ' machine' : ''}${same ? ' same' : ''}`;
+interface Marks {
+  machine?: boolean;
+  /** A person has left the translation as the source has it, on purpose. */
+  same?: boolean;
+  /** A translator or a reviewer has marked it as not finished. */
+  review?: boolean;
+}
 
-export interface Standing {
+export function stamp(source: string, text: string, marks: Marks = {}): string {
+  const names = (['machine', 'same', 'review'] as const).filter((name) => marks[name]);
+  return [hash(source), hash(text), ...names].join(' ');
+}
+
+export interface Standing extends Required<Marks> {
   /** False for a translation written or edited by hand since the last record. It counts as current. */
   tracked: boolean;
   outdated: boolean;
-  machine: boolean;
-  same: boolean;
+  /** For an outdated one: the hash of the source text that it translates. */
+  oldSourceHash?: string;
 }
 
 export function standing(record: string | undefined, source: string, text: string): Standing {
   const [sourceHash, textHash, ...marks] = record?.split(' ') ?? [];
   const tracked = Boolean(record && text) && textHash === hash(text);
+  const outdated = tracked && sourceHash !== hash(source);
   return {
     tracked,
-    outdated: tracked && sourceHash !== hash(source),
+    outdated,
+    oldSourceHash: outdated ? sourceHash : undefined,
+    review: tracked && marks.includes('review'),
     machine: tracked && marks.includes('machine'),
     same: tracked && marks.includes('same'),
   };

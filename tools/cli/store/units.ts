@@ -27,6 +27,8 @@ export interface Unit extends Standing {
   /** What a regional locale shows while it has no text of its own. */
   inherited?: string;
   icu?: boolean;
+  /** For an outdated translation: the source text that it translates, where that is known. */
+  oldSource?: string;
 }
 
 /** What a translator should know: the source's note, and when a plural form is used. */
@@ -168,6 +170,8 @@ export function unitsOf(project: Project, locale: string, state: State): Unit[] 
 }
 
 export const isMissing = (unit: Unit): boolean => !unit.text && !unit.optional && !unit.inherited;
+
+export const awaitsReview = (unit: Unit): boolean => unit.machine || unit.outdated || unit.review;
 
 /** Names the message that a unit is part of. All forms of a plural share it. */
 export const messageId = (unit: Unit): string => `${unit.ns}:${unit.plural?.stem ?? unit.key}`;
