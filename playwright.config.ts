@@ -1,7 +1,8 @@
 import { defineConfig } from '@playwright/test';
 
 // These need builds of their own, with other options. `npm test` leaves them to `test:variants`.
-const VARIANTS = /(budgets|builds|clean-urls|closed|dev|firefox|review|sign-in-and-domains)\.spec/;
+const VARIANTS =
+  /(budgets|builds|clean-urls|closed|defaults|dev|firefox|review|sign-in-and-domains)\.spec/;
 
 export default defineConfig({
   projects: [
@@ -11,10 +12,15 @@ export default defineConfig({
       name: 'prerendered',
       testDir: 'e2e/lab',
       testMatch:
-        /(auto-messages|firefox|own-pages|overlap|forms|random-walks|closed|first-render|switching|language-urls|routes|domains|prerendered)\.spec/,
+        /(auto-messages|firefox|own-pages|overlap|drafts|forms|random-walks|closed|first-render|switching|language-urls|routes|domains|prerendered)\.spec/,
     },
     // The walks of `npm test`, and as many more as WALKS asks for.
-    { name: 'walks', testDir: 'e2e/lab', testMatch: 'random-walks.spec.ts' },
+    {
+      name: 'walks',
+      testDir: 'e2e/lab',
+      testMatch: /(drafts|random-walks)\.spec/,
+      grep: /walk \d/,
+    },
     { name: 'deploy', testDir: 'deploy' },
     { name: 'hosts', testDir: 'e2e/hosts' },
     { name: 'create', testDir: 'tools/create' },

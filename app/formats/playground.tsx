@@ -21,17 +21,24 @@ export function Playground() {
   // Each number is read as it is typed, and so stays the same through a switch of language.
   const [values, setValues] = useState<Values>(START);
   const { name, count, amount } = values;
+  // No error shows in the field that the visitor is typing in.
+  const [typingIn, setTypingIn] = useState<string>();
+  const isWrong = (field: keyof Values) => values[field] === undefined && field !== typingIn;
   const fields = useRef<HTMLDivElement>(null);
 
   function read({ name, value }: HTMLInputElement) {
     setValues((old) => ({ ...old, [name]: name === 'name' ? value : readNumber(value, locale) }));
   }
 
-  // A visitor may have typed before this code arrived. After a switch, the numbers are written anew.
+  // A visitor may have typed before this code arrived. After a switch, each number is written anew,
+  // and a text that was none is read again.
   const catchUp = useEffectEvent(() => {
     for (const input of fields.current!.querySelectorAll('input')) {
       const value = values[input.name as keyof Values];
-      if (!input.dataset.isLive && input.value !== input.defaultValue) read(input);
+      const isUnread = input.dataset.isLive
+        ? value === undefined
+        : input.value !== input.defaultValue;
+      if (isUnread) read(input);
       else if (typeof value === 'number' && input.dataset.isLive)
         input.value = format.number(value, EXACT);
       input.dataset.isLive = 'true';
@@ -51,10 +58,12 @@ export function Playground() {
               autoComplete="off"
               className="input mt-1 text-base"
               defaultValue={field === 'name' ? START.name : format.number(START[field])}
-              aria-invalid={values[field] === undefined}
+              aria-invalid={isWrong(field)}
+              onFocus={() => setTypingIn(field)}
+              onBlur={() => setTypingIn(undefined)}
               onChange={(event) => read(event.target)}
             />
-            {values[field] === undefined && (
+            {isWrong(field) && (
               <span className="mt-1 block text-danger">
                 {t('notANumber', { example: START.amount })}
               </span>

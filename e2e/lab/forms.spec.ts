@@ -94,7 +94,7 @@ test('an error goes when its field is corrected', async ({ page, lab }) => {
   await expect(field(page, 'Day')).toHaveAttribute('aria-invalid', 'true');
 });
 
-test('what was entered outlasts a switch, Back and a reload, but not leaving the page', async ({
+test('what was entered outlasts a switch, Back and a reload, but a link opens an empty form', async ({
   page,
   lab,
 }) => {
@@ -128,9 +128,7 @@ test('a send that is never answered ends in an error, and then a retry and a swi
   await book(page);
   await held;
   await page.clock.fastForward(15_000);
-  await expect(page.getByRole('main').getByRole('alert')).toContainText(
-    '[en] The form could not be sent',
-  );
+  await expect(page.getByRole('main').getByRole('alert')).toContainText('may have been received');
   await choose(page, 'sv');
   await book(page);
   await expect(page.locator('output')).toContainText('Ada');

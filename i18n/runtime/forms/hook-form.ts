@@ -1,4 +1,5 @@
 import type { core } from 'zod/mini';
+import { withCalendarDays } from './calendar-days';
 import { defaultKey, toFieldError, type FieldError, type Schema } from './issues';
 
 type Tree = Record<string, object>;
@@ -16,10 +17,11 @@ export function resolverFor<S extends Schema<unknown> & core.$ZodType>(schema: S
     for (const issue of parsed.error?.issues ?? []) {
       const path = issue.path.length ? issue.path.map(String) : ['root'];
       const group = path.slice(0, -1).reduce((it, name) => (it[name] ??= {}) as Tree, errors);
-      group[path.at(-1)!] ??= { type: issue.code, message: issue.message, ...toFieldError(issue) };
+      const error = toFieldError(issue, input);
+      group[path.at(-1)!] ??= { type: issue.code, message: error.key, ...error };
     }
     return {
-      values: (parsed.data ?? {}) as core.output<S>,
+      values: withCalendarDays(parsed.data ?? {}, input) as core.output<S>,
       errors: errors as Record<string, never>,
     };
   };

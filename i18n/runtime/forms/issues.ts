@@ -1,5 +1,7 @@
 import type { core } from 'zod/mini';
+import { isCalendarDate } from '../formats/calendar';
 import type { Keys } from '../site/types';
+import { dayAtLimit } from './calendar-days';
 
 // What zod finds wrong, as messages of the site.
 
@@ -9,8 +11,11 @@ export type MessageKey = { [N in keyof Keys]: `${N}:${keyof Keys[N] & string}` }
 /** A key and its values, never a sentence: it is translated when shown, so it follows a switch. */
 export interface FieldError {
   key: string;
-  values?: Record<string, number>;
+  values?: Record<string, string | number>;
 }
+
+/** Stands between a key and its values, as JSON, where zod takes only a text. */
+export const BEFORE_VALUES = '\u001f';
 
 /** The message for an issue whose check names none. */
 export function defaultKey(issue: core.$ZodRawIssue, input: Record<string, unknown>): MessageKey {
@@ -43,16 +48,26 @@ export function defaultKey(issue: core.$ZodRawIssue, input: Record<string, unkno
   }
 }
 
-export function toFieldError(issue: core.$ZodIssue): FieldError {
-  const limit =
-    'minimum' in issue
-      ? issue.minimum
-      : 'maximum' in issue
-        ? issue.maximum
-        : 'divisor' in issue
-          ? issue.divisor
-          : undefined;
-  return { key: issue.message, values: limit === undefined ? undefined : { count: Number(limit) } };
+/** The limit that a check has. For a date with no time, that is a day. */
+function limitOf(issue: core.$ZodIssue, input: unknown): string | number | undefined {
+  if (issue.code === 'not_multiple_of') return issue.divisor;
+  if (issue.code !== 'too_small' && issue.code !== 'too_big') return;
+  const isMinimum = issue.code === 'too_small';
+  const limit = Number(isMinimum ? issue.minimum : issue.maximum);
+  const value = issue.path.reduce((it, name) => Object(it)[name], input);
+  if (issue.origin !== 'date' || !isCalendarDate(value)) return limit;
+  return dayAtLimit(limit, isMinimum ? 'min' : 'max', issue.inclusive);
+}
+
+export function toFieldError(issue: core.$ZodIssue, input: unknown): FieldError {
+  const [key = '', given] = issue.message.split(BEFORE_VALUES);
+  const count = limitOf(issue, input);
+  const values = {
+    ...(count !== undefined && { count }),
+    ...('params' in issue && issue.params),
+    ...(given && JSON.parse(given)),
+  };
+  return { key, values: Object.keys(values).length ? values : undefined };
 }
 
 /** A zod or zod/mini schema that gives this data. */

@@ -1,11 +1,13 @@
-import { unstable_isUnrecognizedActionError, unstable_rethrow } from 'next/navigation';
+import { unstable_rethrow } from 'next/navigation';
 import { useActionState, useEffect, useRef, useState, useTransition } from 'react';
 import type { FormEvent, SubmitEvent } from 'react';
+import { draftOf, updateDrafts } from '../drafts/keep';
+import type { Draft } from '../drafts/storage';
+import { writeNumber } from '../formats/read-number';
 import { useLocale } from '../locale-provider/contexts';
-import { keepDraft } from './draft';
-import { LOCALE_FIELD, typeOfField } from './form-input';
+import { isNumberField, LOCALE_FIELD, typeOfField } from './form-input';
 import { keepTyped } from './keep-typed';
-import { decimalSignOf } from './read-number';
+import { send, type Sending } from './sending';
 import { validate, type FormState, type Schema } from './validation';
 
 type Action<Result> = (previous: FormState<Result>, form: FormData) => Promise<FormState<Result>>;
@@ -16,8 +18,8 @@ type Typed<Data, Name> = Name extends keyof Data
     : string
   : string;
 
-const GIVE_UP_MS = 15_000;
-const failure = (key: string) => ({ errors: { '': { key } } });
+/** By a form's draft, which outlasts a switch. */
+const sendings = new WeakMap<object, Sending>();
 
 // React must get the same function on each render, or it would wait for ever to write it into the HTML.
 const bound = new WeakMap<object, unknown>();
@@ -40,7 +42,7 @@ function dataOf(
     '[type=number], [type=range]',
   ))
     if (data.getAll(name).length === 1 && typeOfField(schema, name) === 'number')
-      data.set(name, value.replace('.', decimalSignOf(locale)));
+      data.set(name, writeNumber(value, locale));
   return data;
 }
 
@@ -49,64 +51,74 @@ export function useForm<Result, Data = unknown>(schema: Schema<Data>, action: Ac
   const locale = useLocale();
   const [posted, post] = useActionState(withoutJavaScript(action), {});
   const [state, setState] = useState(posted);
-  const [corrected, setCorrected] = useState<string[]>([]);
   const [pending, setPending] = useState(false);
+  const [answers, setAnswers] = useState(0);
   const [, startTransition] = useTransition();
   const ref = useRef<HTMLFormElement>(null);
-  const isSent = useRef(false);
+  const lastDraft = useRef<Draft>(undefined);
+
+  /** Ties this hook to its form's draft and sends, which a form before a switch may have left. */
+  function attach(form: HTMLFormElement): Sending {
+    const draft = draftOf(form, (name) => isNumberField(schema, name));
+    const earlier = sendings.get(draft ?? form);
+    const sending: Sending = Object.assign(earlier ?? { count: 0, isPending: false }, {
+      show(next: FormState<unknown>) {
+        sending.isPending = false;
+        if (draft) Object.assign(draft, { errors: next.errors, isSent: !next.errors });
+        updateDrafts();
+        setState(next as FormState<Result>);
+        setPending(false);
+        setAnswers((count) => count + 1);
+      },
+      // An error page would throw away what was typed. A redirect or a 404 is Next's to show.
+      fail: (error: unknown, next: FormState<unknown>) =>
+        startTransition(() => {
+          sending.show({});
+          unstable_rethrow(error);
+          sending.show(next);
+        }),
+    });
+    sendings.set(draft ?? form, sending);
+    if (draft !== lastDraft.current) {
+      lastDraft.current = draft;
+      if (draft?.errors) setState({ errors: draft.errors as FormState<Result>['errors'] });
+      setPending(sending.isPending);
+    }
+    return sending;
+  }
+
+  // After each render, since the form may come and go while this hook stays.
+  useEffect(() => {
+    if (ref.current) attach(ref.current);
+  });
 
   useEffect(() => {
     ref.current?.querySelector<HTMLElement>('[aria-invalid=true]')?.focus();
-  }, [state]);
-
-  useEffect(() => (ref.current ? keepDraft(ref.current, () => isSent.current) : undefined), []);
-
-  function show(next: FormState<Result>) {
-    isSent.current = !next?.errors;
-    setState(next ?? {});
-    setCorrected([]);
-    setPending(false);
-  }
-
-  async function send(form: FormData) {
-    setPending(true);
-    const deadline = setTimeout(() => {
-      show(failure('validation:notSent'));
-      // Or Next would have each later action wait for this one.
-      history.replaceState(null, '', location.href);
-    }, GIVE_UP_MS);
-    try {
-      show(await action({}, form));
-    } catch (error) {
-      // An error page would throw away what was typed. A redirect or a 404 is Next's to show.
-      startTransition(() => {
-        isSent.current = true;
-        setPending(false);
-        unstable_rethrow(error);
-        const deployed = unstable_isUnrecognizedActionError(error);
-        show(failure(deployed ? 'validation:reload' : 'validation:notSent'));
-      });
-    } finally {
-      clearTimeout(deadline);
-    }
-  }
+  }, [answers]);
 
   function onSubmit(event: SubmitEvent<HTMLFormElement>) {
     event.preventDefault();
-    if (pending) return;
+    const sending = attach(event.currentTarget);
+    // It counts as sent only once the action has taken it.
+    if (lastDraft.current) lastDraft.current.isSent = false;
+    if (sending.isPending) return;
     const form = dataOf(event.currentTarget, schema, locale, event.nativeEvent.submitter);
     const { errors } = validate(schema, form);
-    if (errors) show({ errors });
-    else void send(form);
+    if (errors) return sending.show({ errors });
+    sending.isPending = true;
+    setPending(true);
+    void send(sending, () => action({}, form));
   }
 
   /** An error goes once its field is right. None comes while the visitor is typing. */
   function onInput({ currentTarget, target }: FormEvent<HTMLFormElement>) {
-    isSent.current = false;
     const { name } = target as HTMLInputElement;
-    if (!state.errors?.[name] || corrected.includes(name)) return;
-    if (!validate(schema, dataOf(currentTarget, schema, locale)).errors?.[name])
-      setCorrected([...corrected, name]);
+    if (!state.errors?.[name]) return;
+    if (validate(schema, dataOf(currentTarget, schema, locale)).errors?.[name]) return;
+    const errors = { ...state.errors };
+    delete errors[name];
+    if (lastDraft.current) lastDraft.current.errors = errors;
+    setState({ ...state, errors });
   }
 
   function typedIn(name: string): string | string[] | undefined {
@@ -125,7 +137,7 @@ export function useForm<Result, Data = unknown>(schema: Schema<Data>, action: Ac
     formProps: { ref, action: post, onSubmit, onInput, noValidate: true },
     field: <Name extends string>(name: Name) => ({
       name,
-      error: corrected.includes(name) ? undefined : state.errors?.[name],
+      error: state.errors?.[name],
       defaultValue: typedIn(name) as Typed<Data, Name> | undefined,
       autoFocus: name === firstInvalid,
     }),

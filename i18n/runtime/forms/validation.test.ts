@@ -24,7 +24,7 @@ test.each([
   [number(z.lt(5)), ['5'], 'max.exclusive', 5],
   [number(z.multipleOf(2)), ['3'], 'multiple', 2],
   [number(), ['x'], 'number'],
-  [z.coerce.date().check(z.gte(new Date(86_400_000))), ['1970-01-01'], 'min.date', 86_400_000],
+  [z.coerce.date().check(z.gte(new Date(86_400_000))), ['1970-01-01'], 'min.date', '1970-01-02'],
   [z.email(), ['a'], 'email'],
   [z.url(), ['a'], 'url'],
   [z.uuid(), ['a'], 'format'],

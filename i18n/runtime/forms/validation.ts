@@ -1,10 +1,13 @@
-import { readForm, typedIn } from './form-input';
-import { defaultKey, toFieldError, type FieldError, type MessageKey, type Schema } from './issues';
+import type { Keys } from '../site/types';
+import { withCalendarDays } from './calendar-days';
+import { hasTooManyValues, MOST_VALUES, readForm, typedIn } from './form-input';
+import { BEFORE_VALUES, defaultKey, toFieldError } from './issues';
+import type { FieldError, MessageKey, Schema } from './issues';
 
 export type { FieldError, MessageKey, Schema };
+export { plainCharacters } from '../formats/plain-characters';
+export { readNumber } from '../formats/read-number';
 export { fieldErrorOf, resolverFor } from './hook-form';
-export { plainCharacters } from './plain-characters';
-export { readNumber } from './read-number';
 
 /** What a form's action returns. */
 export interface FormState<Result> {
@@ -17,17 +20,33 @@ export interface FormState<Result> {
   result?: Result;
 }
 
+type Values = NonNullable<FieldError['values']>;
+type ValuesOf<K> = K extends `${infer N extends keyof Keys & string}:${infer Key}`
+  ? Keys[N][Key & keyof Keys[N]]
+  : never;
+/** The values must be given if the message needs any but `Known`. */
+type Given<K, Known extends string = never> =
+  object extends Omit<ValuesOf<K>, Known> ? [values?: Values] : [values: Values & ValuesOf<K>];
+/** A check with a limit gives the count itself. `z.refine` has none, and refuses these `params`. */
+type Named<K, Args> = Args extends [object]
+  ? { error: string }
+  : ValuesOf<K> extends { count: unknown }
+    ? { error: string; params?: 'Give this message its count: message(key, { count })' }
+    : { error: string };
+
 /** Names a check's own message: `z.minLength(1, message('newsletter:errors.firstName'))`. */
-export const message = (key: MessageKey): { error: string } => ({ error: key });
+export function message<K extends MessageKey, Args extends Given<K, 'count'>>(
+  key: K,
+  ...[values]: Args
+): Named<K, Args> {
+  return { error: values ? key + BEFORE_VALUES + JSON.stringify(values) : key } as Named<K, Args>;
+}
 
-/** An error for an action to return, with a key that must exist. */
-export const fieldError = (key: MessageKey, values?: FieldError['values']): FieldError => ({
-  key,
-  values,
-});
+/** An error for an action to return, with a key that must exist and the values that it needs. */
+export function fieldError<K extends MessageKey>(key: K, ...[values]: Given<K>): FieldError {
+  return { key, values };
+}
 
-/** A zod or zod/mini schema. */
-export type FormSchema = Schema<unknown>;
 type Checked<Data> =
   | { data: Data; errors?: never }
   | ({ data?: never; lists?: Record<string, string[]> } & Required<
@@ -36,15 +55,20 @@ type Checked<Data> =
 
 /** Checks a form with a zod or zod/mini schema, in the browser and on the server alike. */
 export function validate<Data>(schema: Schema<Data>, form: FormData): Checked<Data> {
+  if (hasTooManyValues(form))
+    return {
+      errors: { '': { key: 'validation:max.items', values: { count: MOST_VALUES } } },
+      typed: {},
+    };
   const { input, ambiguous } = readForm(schema, form);
   const parsed = schema.safeParse(input, { error: (issue) => defaultKey(issue, input) });
-  if (parsed.success && !ambiguous.length) return { data: parsed.data };
+  if (parsed.success && !ambiguous.length) return { data: withCalendarDays(parsed.data, input) };
 
   const errors = [
-    ...ambiguous.map((name) => [name, fieldError('validation:ambiguous')]),
+    ...ambiguous.map((name) => [name, { key: 'validation:ambiguous' }]),
     ...(parsed.error?.issues ?? []).map((issue) => [
       String(issue.path[0] ?? ''),
-      toFieldError(issue),
+      toFieldError(issue, input),
     ]),
   ];
   // Reversed, so that each field keeps its first.
