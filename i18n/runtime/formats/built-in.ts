@@ -1,7 +1,9 @@
 import { config } from '../site/settings';
+import { cached } from './cached';
+import { dayOf, isCalendarDate, momentOf, type DateValue } from './calendar';
 
-/** A date, a timestamp or an ISO string. */
-export type DateValue = Date | number | string;
+export { cached, type DateValue };
+
 type DateStyle = 'short' | 'medium' | 'long' | 'full';
 type DateOptions = DateStyle | Intl.DateTimeFormatOptions;
 type NumberOptions = Intl.NumberFormatOptions;
@@ -11,20 +13,6 @@ export interface RelativeOptions extends Intl.RelativeTimeFormatOptions {
   timeZone?: string;
   /** Makes the value a count of this unit, and not a moment. */
   range?: Intl.RelativeTimeFormatUnit;
-}
-
-const formatters = new Map<string, unknown>();
-
-/** Making an `Intl` formatter costs far more than using it. */
-export function cached<F, O>(
-  Formatter: new (locale: string, options: O) => F,
-  locale: string,
-  options: O,
-) {
-  const key = Formatter.name + locale + JSON.stringify(options);
-  if (formatters.size > 2000) formatters.clear();
-  if (!formatters.has(key)) formatters.set(key, new Formatter(locale, options));
-  return formatters.get(key) as F;
 }
 
 /** `EUR` is short for `{ currency: 'EUR' }`, and `long` for `{ dateStyle: 'long' }`. */
@@ -42,10 +30,6 @@ const UNITS = [
   ['year', 31_557_600, Infinity],
 ] as const;
 
-const dayOf = (value: DateValue, timeZone: string) =>
-  Date.parse(`${cached(Intl.DateTimeFormat, 'en-US', { timeZone }).format(new Date(value))} UTC`) /
-  86_400_000;
-
 /** Gives a locale's `Intl.DateTimeFormat` for any options, in the site's time zone. */
 export const datesIn = (locale: string) => (options: Intl.DateTimeFormatOptions) =>
   cached(Intl.DateTimeFormat, locale, { timeZone: config.timeZone, ...options });
@@ -56,7 +40,13 @@ export function builtInFormats(locale: string) {
     if (isNaN(Number(value))) throw new RangeError('Not a number');
     return cached(Intl.NumberFormat, locale, options).format(value);
   };
-  const dates = datesIn(locale);
+  function formatDates(options: Intl.DateTimeFormatOptions, from: DateValue, to?: DateValue) {
+    const timeZone = options.timeZone ?? config.timeZone;
+    const formatter = datesIn(locale)({ ...options, timeZone });
+    return to === undefined
+      ? formatter.format(momentOf(from, timeZone))
+      : formatter.formatRange(momentOf(from, timeZone), momentOf(to, timeZone));
+  }
   const nameOf = (type: 'language' | 'region') => (code: string) =>
     cached(Intl.DisplayNames, locale, { type }).of(code) ?? code;
 
@@ -77,23 +67,27 @@ export function builtInFormats(locale: string) {
     list: (items: readonly string[], options?: Intl.ListFormatType | Intl.ListFormatOptions) =>
       cached(Intl.ListFormat, locale, expand('type', options)).format(items),
     date: (value: DateValue, options: DateOptions = 'medium') =>
-      dates(expand('dateStyle', options)).format(new Date(value)),
+      formatDates(expand('dateStyle', options), value),
     time: (value: DateValue, options: DateOptions = 'short') =>
-      dates(expand('timeStyle', options)).format(new Date(value)),
+      formatDates(expand('timeStyle', options), value),
     dateRange: ([from, to]: readonly [DateValue, DateValue], options: DateOptions = 'medium') =>
-      dates(expand('dateStyle', options)).formatRange(new Date(from), new Date(to)),
+      formatDates(expand('dateStyle', options), from, to ?? NaN),
     relativeTime: (value: DateValue, options: RelativeOptions = {}) => {
       const { range } = options;
       if (range) return cached(Intl.RelativeTimeFormat, locale, options).format(+value, range);
       const { now = Date.now(), timeZone = config.timeZone } = options;
-      const seconds = (+new Date(value) - +new Date(now)) / 1000;
+      const days = dayOf(value, timeZone) - dayOf(now, timeZone);
+      // A date with no time is a number of days away, and never some hours.
+      const isDay = isCalendarDate(value);
+      const seconds = isDay
+        ? days * 86_400
+        : (momentOf(value, timeZone) - momentOf(now, timeZone)) / 1000;
       const size = (unitSeconds: number) => Math.round(Math.abs(seconds) / unitSeconds);
-      const [unit, unitSeconds] = UNITS.find(([, each, limit]) => size(each) < limit)!;
+      const [unit, unitSeconds] = UNITS.slice(isDay ? 3 : 0).find(
+        ([, each, limit]) => size(each) < limit,
+      )!;
       // "Yesterday" is a day on the calendar, so count those. "Last month" would need the same.
-      const count =
-        unit === 'day'
-          ? dayOf(value, timeZone) - dayOf(now, timeZone)
-          : Math.sign(seconds) * size(unitSeconds);
+      const count = unit === 'day' ? days : Math.sign(seconds) * size(unitSeconds);
       const numeric = unit === 'day' || unit === 'second' ? 'auto' : 'always';
       return cached(Intl.RelativeTimeFormat, locale, { numeric } as const).format(count, unit);
     },

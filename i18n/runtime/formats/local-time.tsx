@@ -2,7 +2,8 @@
 
 import { useSyncExternalStore } from 'react';
 import { createFormat } from '#site/formats';
-import type { DateValue } from './built-in';
+import { config } from '../site/settings';
+import { isCalendarDate, momentOf, type DateValue } from './calendar';
 import { useLocale } from '../locale-provider/contexts';
 import { useServerFormatting } from '../browser/use-server-formatting';
 
@@ -27,13 +28,19 @@ export function LocalTime({ date, relative, options }: Props) {
   const format = createFormat(useLocale(), useServerFormatting());
   const now = useSyncExternalStore(everySecond, relative ? thisSecond : () => 0, () => undefined);
   const zone = now === undefined ? {} : { timeZone: getVisitorZone() };
-  const absolute = format.date(date, {
-    ...(options ?? { dateStyle: 'medium', timeStyle: 'long' }),
+  // A date with no time is the same day everywhere. A time with no offset is the site's.
+  const isDay = isCalendarDate(date);
+  const value = isDay || date == null ? date : momentOf(date, config.timeZone);
+  const absolute = format.date(value, {
+    ...(options ?? { dateStyle: 'medium', timeStyle: isDay ? undefined : 'long' }),
     ...zone,
   });
   return (
-    <time dateTime={new Date(date).toJSON()} title={relative ? absolute : undefined}>
-      {relative ? format.relativeTime(date, { now, ...zone }) : absolute}
+    <time
+      dateTime={isDay ? date : new Date(value).toJSON()}
+      title={relative ? absolute : undefined}
+    >
+      {relative ? format.relativeTime(value, { now, ...zone }) : absolute}
     </time>
   );
 }

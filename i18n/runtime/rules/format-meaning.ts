@@ -54,6 +54,10 @@ const placeholders = (text: string) =>
     return { whole, name, spec, format, meaning: kind + meaningOf(format?.options ?? {}) };
   });
 
+/** The `Intl` options of each placeholder that has a built-in format. */
+export const optionsIn = (text: string): Options[] =>
+  placeholders(text).flatMap(({ format }) => (format ? [format.options] : []));
+
 export function changedMeaning(text: string, source: string): string | undefined {
   const originals = placeholders(source);
   for (const { whole, name, meaning } of placeholders(text)) {
