@@ -122,6 +122,8 @@ export function* configFaults(config: Config): Generator<Fault> {
   yield* originFaults(config);
   yield* prefixFaults(config);
   yield* cleanUrlFaults(config);
+  for (const ns of config.publicCatalogs?.filter((it) => config.serverOnly?.includes(it)) ?? [])
+    yield [['publicCatalogs'], ns, 'expected a namespace that "serverOnly" does not list'];
 
   for (const [tag, { fallback }] of Object.entries(config.locales)) {
     if (!fallback) continue;

@@ -109,7 +109,8 @@ export const configSchema = z
     currency: z
       .string()
       .regex(/^[A-Z]{3}$/, 'expected an ISO 4217 code such as EUR')
-      .describe('The currency of a price that names none.'),
+      .optional()
+      .describe('The currency of a price that names none. Without it, such a price is an error.'),
     languageUrls: z.boolean().describe('Whether every page also answers at `/<locale>/…`.'),
     cleanUrls: z
       .enum(['visitor', 'default', 'prebuilt'])
@@ -150,6 +151,10 @@ export const configSchema = z
       .array(z.string().regex(/^(?!error$)/, 'expected a namespace that no error page needs'))
       .optional()
       .describe('Namespaces that never leave the server.'),
+    publicCatalogs: z
+      .array(z.string())
+      .optional()
+      .describe('Namespaces that `/api/locales` serves in full, to any origin.'),
     sources: z
       .array(z.discriminatedUnion('type', [httpSource]))
       .describe('Live translations, laid over the bundled files. A later one wins.'),

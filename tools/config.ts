@@ -4,6 +4,8 @@ import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { z } from 'zod';
 import { addStyles } from '../i18n/runtime/catalog/icu';
 import { configSchema, type Config } from './config-schema';
+import { decode, markedEncoding } from './files/decode';
+import { readIfThere } from './files/read';
 import { commonJsonFault } from './json-faults';
 import { i18nFolder } from './site-folders';
 
@@ -11,8 +13,7 @@ export const configFileIn = (root = '.'): string =>
   path.join(root, i18nFolder(root), 'config.json');
 
 /** The line and the cause of the first fault in a text that is no JSON. Node names neither. */
-function syntaxFault(raw: string): string | undefined {
-  const text = raw.replace(/^\uFEFF/, '');
+function syntaxFault(text: string): string | undefined {
   const common = commonJsonFault(text);
   if (common) return `${common.line}  ${common.message}`;
   const errors: ParseError[] = [];
@@ -26,15 +27,14 @@ function syntaxFault(raw: string): string | undefined {
   return `${line}  is not valid JSON: ${name.replace(/\B[A-Z]/g, ' $&').toLowerCase()}.`;
 }
 
-/** Reads a JSON file of the project's own, with or without a byte-order mark. */
+/** Reads a JSON file of the project's own, as an editor may have saved it. */
 export function readJson(file: string): unknown {
+  let text = '';
   try {
-    const text = readFileSync(file, 'utf8');
-    if (text.slice(0, 8).includes('\0'))
-      throw new Error('is in UTF-16 or UTF-32. Save it as UTF-8.');
-    return JSON.parse(text.replace(/^\uFEFF/, ''));
+    text = decode(readIfThere(file) ?? readFileSync(file));
+    return JSON.parse(text);
   } catch (error) {
-    const fault = error instanceof SyntaxError && syntaxFault(readFileSync(file, 'utf8'));
+    const fault = error instanceof SyntaxError && syntaxFault(text);
     throw new Error(fault ? `${file}:${fault}` : `${file}  ${(error as Error).message}`);
   }
 }
@@ -68,7 +68,13 @@ export function parseConfig(json: unknown, file = configFileIn()): Config {
   throw new Error(result.error.issues.map((issue) => `${file}  ${describe(issue)}`).join('\n'));
 }
 
-export const readConfig = (file = configFileIn()): Config => parseConfig(readJson(file), file);
+export function readConfig(file = configFileIn()): Config {
+  const json = readJson(file);
+  // The bundler and the type checker read this file too.
+  if ((markedEncoding(readFileSync(file)) ?? 'utf-8') !== 'utf-8')
+    throw new Error(`${file}  is in UTF-16 or UTF-32. Save it as UTF-8.`);
+  return parseConfig(json, file);
+}
 
 export const configJsonSchema = (): string =>
   `${JSON.stringify(z.toJSONSchema(configSchema, { target: 'draft-7' }), null, 2)}\n`;

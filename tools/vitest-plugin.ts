@@ -3,7 +3,7 @@ import path from 'node:path';
 import { analyse } from './messages/analyse';
 import { hashOf, messagesOf, planEdits } from './messages/plan-edits';
 import { PACKAGE_NAME } from './package-name';
-import { bundleCatalogs, writeRoutes } from './plugin/generate';
+import { bundleCatalogs, writeBrowserKeys, writeRoutes } from './plugin/generate';
 import { linksOf } from './plugin/links';
 import { requireIn } from './plugin/next-version';
 import { describeSite } from './plugin/site';
@@ -18,6 +18,7 @@ export function i18n({ root = process.cwd() } = {}) {
 
   const analysis = analyse(root, site.app, site.config);
   const plan = planEdits({ ...analysis, routes: [] }, { runtime: site.runtime });
+  writeBrowserKeys(site, analysis);
   const everything = { full: new Map(), modules: [...analysis.modules.keys()] };
 
   const serverOnly = requireIn(root).resolve('next/dist/compiled/server-only/empty.js');

@@ -5,12 +5,12 @@ import type { Config } from '../config-schema';
 import { pathFrom } from '../paths';
 import { isUnderLocale, layoutsAround, roleOf, type AppFolder } from '../plugin/app-folder';
 import { codeFolder, findModule } from '../site-folders';
-import { Graph } from '../source/graph';
-import { walk } from '../source/parse';
+import { Graph, type Side } from '../source/graph';
 import { isRuntimeFile, realI18nFolder } from '../source/site-code';
-import { keyOf, nameOf, stringOf } from '../source/values';
+import { keyOf } from '../source/values';
 import { Catalogs } from './catalogs';
 import { i18nextOptionIn } from './keys-in-code';
+import { spelledOutIn } from './spelled-out';
 import { placeOf, usesIn, type Use, type Uses } from './uses';
 import { canWrap } from './wrap';
 
@@ -26,8 +26,12 @@ export interface ModuleNeeds extends Uses {
 export interface RouteNeeds {
   /** The page or layout that brings them. */
   file: string;
+  /** That file, and the route files that it brings messages for. */
+  entries: string[];
   small: Wanted;
   full: Wanted;
+  /** What its code spells out for the hooks whose namespace is a variable. */
+  guessed: Wanted;
   /** Whether it is a page below a `LocaleProvider`, and so must be in that one's language. */
   checksLanguage?: boolean;
   /** The client modules that they are for. */
@@ -49,10 +53,12 @@ export interface Analysis {
   routes: RouteNeeds[];
 }
 
-const ROLES = /^(page|layout|default|template|loading|error|not-found|forbidden|unauthorized)$/;
+export const ROLES =
+  /^(page|layout|default|template|loading|error|not-found|forbidden|unauthorized)$/;
 
 export function want(wanted: Wanted, ns: string, selectors: Iterable<string>): void {
-  wanted.set(ns, new Set([...(wanted.get(ns) ?? []), ...selectors]));
+  if (!wanted.has(ns)) wanted.set(ns, new Set());
+  for (const selector of selectors) wanted.get(ns)!.add(selector);
 }
 
 function addUse(
@@ -75,16 +81,18 @@ function addUse(
 }
 
 /** Adds the keys that the wanted messages nest, and those that these nest in turn. */
-function addNested(wanted: Wanted, catalogs: Catalogs): void {
-  const pending = [...wanted].map(([ns, selectors]): [string, string[]] => [ns, [...selectors]]);
-  for (const [ns, selectors] of pending) {
-    for (const nested of catalogs.nestedIn(ns, selectors)) {
-      const [prefix = '', rest] = splitKey(nested);
-      const [target, key] = catalogs.namespaces.includes(prefix) ? [prefix, rest] : [ns, nested];
-      if (wanted.get(target)?.has(key)) continue;
-      want(wanted, target, [key]);
-      pending.push([target, [key]]);
+export function addNested(wanted: Wanted, catalogs: Catalogs): void {
+  for (let pending = wanted; pending.size;) {
+    const found: Wanted = new Map();
+    for (const [ns, selectors] of pending) {
+      for (const nested of catalogs.nestedIn(ns, [...selectors])) {
+        const [prefix = '', rest] = splitKey(nested);
+        const [target, key] = catalogs.namespaces.includes(prefix) ? [prefix, rest] : [ns, nested];
+        if (!wanted.get(target)?.has(key)) want(found, target, [key]);
+      }
     }
+    for (const [ns, selectors] of found) want(wanted, ns, selectors);
+    pending = found;
   }
 }
 
@@ -123,36 +131,9 @@ function findI18nextOption(entries: string[], analysis: Analysis): string | unde
   }
 }
 
-/** For a hook whose namespace is a variable: the namespaces and keys that the route's code spells out. */
-function guessFromStrings(
-  route: RouteNeeds,
-  files: string[],
-  { graph, catalogs, modules }: Analysis,
-): void {
-  const guessed: Wanted = new Map();
-  for (const file of files) {
-    const mayNameNamespace = modules.get(file)?.uses.some((use) => !use.namespaces);
-    walk(graph.moduleOf(file)!.source.program, (node, parents) => {
-      if (node.type !== 'Literal') return;
-      const [prefix, rest] = splitKey(stringOf(node) ?? '');
-      const parent = parents.at(-1)!;
-      const isProp =
-        parent.type === 'JSXAttribute' && /^(ns|namespace)$/.test(nameOf(parent.name) ?? '');
-      // `'shop:' + key` names one too.
-      const ns = prefix ?? rest.replace(/:$/, '');
-      if (catalogs.namespaces.includes(ns) && (prefix || mayNameNamespace || isProp))
-        want(guessed, ns, ['*']);
-    });
-  }
-  for (const ns of guessed.keys()) {
-    want(route.full, ns, ['*']);
-    route.whyWhole.set(ns, "a hook's namespace is not written out, and may be this one");
-  }
-}
-
 /** Next itself brings mdx-components into each MDX file. */
-function reachedFrom(entries: string[], { graph, root }: Analysis) {
-  const reached = graph.reach(entries, { onlyUsed: true });
+function reachedFrom(entries: string[], { graph, root }: Analysis, side?: Side) {
+  const reached = graph.reach(entries, { onlyUsed: true, from: side });
   const mdxSides = [...reached].flatMap(([file, sides]) =>
     file.endsWith('.mdx') ? [...sides] : [],
   );
@@ -169,22 +150,24 @@ function reachedFrom(entries: string[], { graph, root }: Analysis) {
   return reached;
 }
 
-function needsOfRoute(
+export function needsOfRoute(
   file: string,
   entries: string[],
   analysis: Analysis,
   inSite: () => string | undefined,
+  side?: Side,
 ): RouteNeeds {
   const { graph, root, i18n, catalogs, modules } = analysis;
   const route: RouteNeeds = {
     file,
+    entries,
     small: new Map(),
     full: new Map(),
+    guessed: new Map(),
     modules: [],
     whyWhole: new Map(),
   };
-  const reached = reachedFrom(entries, analysis);
-  let hasUnknownNamespace = false;
+  const reached = reachedFrom(entries, analysis, side);
 
   for (const [name, sides] of reached) {
     if (!sides.has('client')) continue;
@@ -196,7 +179,6 @@ function needsOfRoute(
     const { wanted, uses, whyFull } = modules.get(name)!;
     route.whyFull ??= whyFull;
     route.modules.push(name);
-    hasUnknownNamespace ||= uses.some((use) => !use.namespaces);
     for (const [ns, selectors] of wanted) {
       want(whyFull ? route.full : route.small, ns, selectors);
       const why = uses.find((use) => use.whyWhole && use.namespaces?.includes(ns))?.whyWhole;
@@ -204,7 +186,15 @@ function needsOfRoute(
         route.whyWhole.set(ns, why ?? 'a message nests a key that is made at run time');
     }
   }
-  if (hasUnknownNamespace) guessFromStrings(route, [...reached.keys()], analysis);
+  const openUses = route.modules.flatMap((name) =>
+    modules.get(name)!.uses.flatMap((use) => (use.namespaces ? [] : { file: name, use })),
+  );
+  for (const [ns, selector] of spelledOutIn(reached, openUses, analysis)) {
+    want(route.guessed, ns, [selector]);
+    // Such a hook has no id, and so takes all that a browser may have of a namespace.
+    want(route.full, ns, ['*']);
+    route.whyWhole.set(ns, "a hook's namespace is not written out, and may be this one");
+  }
   return route;
 }
 

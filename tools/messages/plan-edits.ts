@@ -7,8 +7,9 @@ import { Edits } from '../source/edits';
 import type { Module } from '../source/graph';
 import { removeImports } from '../source/imports';
 import { want, type Analysis, type RouteNeeds, type Wanted } from './analyse';
+import { pagesWithRelativeLinks } from './relative-links';
 import { kindOfHook, moduleIdOf, swapHook, toLists } from './swap-hook';
-import { canWrap, serverWrapper, wrapInPlace } from './wrap';
+import { canWrap, serverWrapper, takeMetadata, wrapInPlace } from './wrap';
 
 /** What the bundler gets in place of a file, as long as that has this hash. */
 interface PlannedEdit {
@@ -58,7 +59,26 @@ export function messagesOf(route: Pick<RouteNeeds, 'full' | 'modules'>, analysis
 const rootLocaleIn = ({ imports }: Module) =>
   [...imports].find(([, it]) => it.specifier === 'next/root-params' && it.name === 'locale')?.[0];
 
-function planFile(module: Module, analysis: Analysis, options: EditOptions, route?: RouteNeeds) {
+/** The code that gives a page `withPublicLinks` for its metadata. */
+function publicLinksCode(edits: Edits, pattern: string, from: string): string[] {
+  const own = takeMetadata(edits);
+  if (!own) return [];
+  return [
+    own.import ?? '',
+    `import { withPublicLinks as $withPublicLinks } from ${from};`,
+    `const $metadata = $withPublicLinks(${own.name}, ${JSON.stringify(pattern)});`,
+    'export { $metadata as generateMetadata };',
+  ];
+}
+
+/** `pattern` is the route of a page whose relative links need mending. */
+function planFile(
+  module: Module,
+  analysis: Analysis,
+  options: EditOptions,
+  route?: RouteNeeds,
+  pattern?: string,
+) {
   const { source } = module;
   const from = (name: string) =>
     JSON.stringify(relativeImport(source.file, path.join(options.runtime, name)));
@@ -92,6 +112,8 @@ function planFile(module: Module, analysis: Analysis, options: EditOptions, rout
   if (!wrappers.length) return { hash, code: edited() };
 
   const imports = wrappers.map(([name, it]) => `import { ${name} as $${name} } from ${from(it)};`);
+  if (route && pattern)
+    imports.push(...publicLinksCode(edits, pattern, from(onServer('with-public-links'))));
   const call = (inner: string) =>
     wrappers.reduce((code, [name, , ...args]) => `$${name}(${[code, ...args].join(', ')})`, inner);
   if (module.side === 'client')
@@ -105,10 +127,12 @@ const isRootLayout = (file: string, { app }: Analysis) =>
 
 export function planEdits(analysis: Analysis, options: EditOptions): EditPlan {
   const routes = new Map(analysis.routes.map((route) => [route.file, route]));
+  const patterns = pagesWithRelativeLinks(analysis);
   const plan: EditPlan = {};
   for (const file of analysis.graph.files()) {
     const module = analysis.graph.moduleOf(file);
-    const planned = module && planFile(module, analysis, options, routes.get(file));
+    const planned =
+      module && planFile(module, analysis, options, routes.get(file), patterns.get(file));
     if (planned && !file.endsWith('.mdx')) plan[file] = planned;
   }
   return plan;

@@ -72,6 +72,31 @@ export function wrapInPlace(edits: Edits, call: (name: string) => string): strin
   throw new Error(`${edits.source.file}  has no default export.`);
 }
 
+/**
+ * Makes a module's `metadata` or `generateMetadata` a name of its own, and gives the code for that:
+ * `undefined` if it has neither. Nothing if the export cannot be taken apart from others.
+ */
+export function takeMetadata(edits: Edits): { name: string; import?: string } | undefined {
+  const isMetadata = (name?: string) => name === 'metadata' || name === 'generateMetadata';
+  for (const statement of edits.source.program.body) {
+    if (statement.type === 'ExportAllDeclaration') return;
+    if (statement.type !== 'ExportNamedDeclaration') continue;
+    const declared = declaredBy(statement).map(([name]) => name);
+    if (declared.some(isMetadata)) {
+      if (declared.length > 1) return;
+      edits.replace({ start: statement.start, end: statement.declaration!.start }, '');
+      return { name: declared[0]! };
+    }
+    const specifier = statement.specifiers.find(({ exported }) => isMetadata(nameOf(exported)));
+    if (!specifier) continue;
+    const local = nameOf(specifier.local)!;
+    edits.replace(specifier, `${local} as $originalMetadata`);
+    if (!statement.source) return { name: local };
+    return { name: '$own', import: `import { ${local} as $own } from ${statement.source.raw};` };
+  }
+  return { name: 'undefined' };
+}
+
 /** With this query, the loader leaves a client page what it is. */
 export const ORIGINAL = '?original';
 

@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { NextConfig } from 'next';
 import { relativeImport } from '../paths';
 import { editsFile } from './generate';
-import { linksOf } from './links';
+import { BROWSER_CONFIG, generatedFolder, linksOf } from './links';
 import type { NextFeatures } from './next-version';
 import { escapeRegExp } from './rule-syntax';
 import type { Site } from './site';
@@ -104,10 +104,17 @@ export function turbopackOptions(
   planned?: string[],
 ): Turbopack {
   const fromRoot = (file: string) => relativeImport(path.join(site.root, 'package.json'), file);
-  const aliases = Object.entries(linksOf(site)).map(([name, file]) => [name, fromRoot(file)]);
+  const links = linksOf(site);
+  const aliases = {
+    ...Object.fromEntries(Object.entries(links).map(([name, file]) => [name, fromRoot(file)])),
+    '#site/config': {
+      browser: fromRoot(path.join(generatedFolder(site), BROWSER_CONFIG)),
+      default: fromRoot(links['#site/config']!),
+    },
+  };
   return {
     ...config.turbopack,
-    resolveAlias: { ...Object.fromEntries(aliases), ...config.turbopack?.resolveAlias },
+    resolveAlias: { ...aliases, ...config.turbopack?.resolveAlias },
     rules: mergeRules(rulesFor(site, config, next, planned), config.turbopack?.rules),
   };
 }

@@ -3,12 +3,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { OwnRewrite } from '../../i18n/runtime/next-internals/rules';
 import { readJson } from '../config';
-import { analyse } from '../messages/analyse';
+import { analyse, type Analysis } from '../messages/analyse';
+import { browserKeysOf } from '../messages/browser-keys';
 import { checkErrorKeys } from '../messages/error-keys';
 import { planEdits } from '../messages/plan-edits';
+import { checkLimits, textsOf, type Texts } from './catalog-limits';
 import { planForExport } from './export/prepare';
 import { keyTypes } from './key-types';
-import { generatedFolder } from './links';
+import { BROWSER_CONFIG, generatedFolder } from './links';
 import { compiledOwnMatcher } from './matcher';
 import type { Site } from './site';
 
@@ -38,7 +40,7 @@ export function generateTypes(site: Site): void {
     );
   }
   const catalogs = readCatalogs(folder);
-  for (const field of ['icu', 'serverOnly'] as const) {
+  for (const field of ['icu', 'serverOnly', 'publicCatalogs'] as const) {
     // A misspelt name would leave the real namespace public, or unparsed.
     const unknown = config[field]?.find((ns) => !Object.hasOwn(catalogs, ns));
     if (unknown === undefined) continue;
@@ -77,13 +79,20 @@ export function bundleCatalogs(site: Site, isDev: boolean): string {
   const locales = path.join(site.i18n, 'locales');
   const source = (site.config.source ?? site.config.fallback).toLowerCase();
   const lines: string[] = [];
-  let namespaces: string[] = [];
-  for (const name of fs.readdirSync(locales).sort()) {
-    if (name[0] === '.' || !fs.statSync(path.join(locales, name)).isDirectory()) continue;
-    // A folder named `pt-br` or `pt_BR` is pt-BR.
-    const id = name.toLowerCase().replaceAll('_', '-');
+  // A folder named `pt-br` or `pt_BR` is pt-BR.
+  const idOf = (name: string) => name.toLowerCase().replaceAll('_', '-');
+  const names = fs
+    .readdirSync(locales)
+    .filter((name) => name[0] !== '.' && fs.statSync(path.join(locales, name)).isDirectory())
+    .sort()
+    .sort((a, b) => Number(idOf(b) === source) - Number(idOf(a) === source));
+  let sourceTexts: Texts = new Map();
+  for (const name of names) {
+    const id = idOf(name);
     const catalogs = readCatalogs(path.join(locales, name), isDev ? jsonOrError : readJson);
-    if (id === source) namespaces = Object.keys(catalogs);
+    const texts = textsOf(catalogs);
+    if (id === source) sourceTexts = texts;
+    checkLimits(path.join(locales, name), texts, sourceTexts, site.config.icu);
     const text = JSON.stringify(catalogs);
     writeGenerated(site, `messages-${id}.json`, text);
     hash.update(id + text);
@@ -94,9 +103,31 @@ export function bundleCatalogs(site: Site, isDev: boolean): string {
   writeGenerated(
     site,
     'catalogs.mjs',
-    `export const namespaces = ${JSON.stringify(namespaces)};\nexport const catalogs = {\n${lines.join('')}};\n`,
+    `export const namespaces = ${JSON.stringify([...sourceTexts.keys()])};\nexport const catalogs = {\n${lines.join('')}};\n`,
   );
   return hash.digest('hex').slice(0, 10);
+}
+
+/** Every page's JavaScript holds this file, so it has only the fields that browser code reads. */
+export function writeBrowserConfig(site: Site): void {
+  const { fallback, source, cookie, timeZone, currency, languageUrls, cleanUrls, paths } =
+    site.config;
+  const locales = Object.fromEntries(
+    Object.entries(site.config.locales).map(([tag, { name, dir, origin, prefix }]) => [
+      tag,
+      { name, dir, origin, prefix },
+    ]),
+  );
+  const languages = { locales, fallback, source, cookie, timeZone, currency };
+  const addresses = { languageUrls, cleanUrls, paths };
+  writeGenerated(site, BROWSER_CONFIG, JSON.stringify({ ...languages, ...addresses }));
+}
+
+/** Writes what `/api/locales` may serve, and gives that as text. */
+export function writeBrowserKeys(site: Site, analysis: Analysis): string {
+  const text = `export const browserKeys = ${JSON.stringify(browserKeysOf(analysis))};\n`;
+  writeGenerated(site, 'browser-keys.mjs', text);
+  return text;
 }
 
 /** The site's own rewrites, for the proxy. */
@@ -128,5 +159,6 @@ export function writeEdits(site: Site, suspendsRoot: boolean, isDev = false) {
   const forMessages = planEdits(analysis, { runtime: site.runtime, suspendsRoot });
   const plan = site.isExport ? planForExport(site, analysis, forMessages) : forMessages;
   writeGenerated(site, 'edits.json', JSON.stringify(plan));
-  return { read: analysis.graph.files(), planned: Object.keys(plan) };
+  const browserKeys = writeBrowserKeys(site, analysis);
+  return { read: analysis.graph.files(), planned: Object.keys(plan), browserKeys };
 }

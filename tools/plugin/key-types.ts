@@ -1,5 +1,6 @@
 import { TYPE } from '@formatjs/icu-messageformat-parser';
 import { elementsIn, icuFault, parseIcu } from '../../i18n/runtime/catalog/icu';
+import { lacksCurrency } from '../../i18n/runtime/rules/prices';
 import type { Config } from '../config-schema';
 import { mapStrings, type Messages } from '../../i18n/runtime/catalog/messages';
 import { pluralOf } from '../../i18n/runtime/catalog/plurals';
@@ -15,6 +16,8 @@ interface Call {
   /** For a list: the type of what comes back. */
   list?: string;
   icu?: boolean;
+  /** Whether it has a price whose currency only the call can give. */
+  needsCurrency?: boolean;
 }
 
 function shapeOf(value: string | Messages): string {
@@ -94,8 +97,9 @@ type Calls = Record<string, Map<string, Call>>;
 
 /** The type of each value that a call's messages use, the messages that they nest included. */
 function valuesOf(call: Call, ns: string, all: Calls, seen = new Set<Call>()): Map<string, string> {
-  if (call.icu) return icuValues(call.texts);
-  const values = new Map<string, string>();
+  const values = call.icu ? icuValues(call.texts) : new Map<string, string>();
+  if (call.needsCurrency) values.set('currency', 'string');
+  if (call.icu) return values;
   seen.add(call);
   for (const text of call.texts) {
     for (const [, target, options] of text.matchAll(NESTING)) {
@@ -156,7 +160,7 @@ function itemKeys(ns: string, all: Calls): string {
 /** The text of i18n/types.generated.ts: for each namespace and key, the options that `t` needs. */
 export function keyTypes(
   catalogs: Record<string, unknown>,
-  { icu = [], serverOnly = [] }: Config,
+  { icu = [], serverOnly = [], currency }: Config,
   isPrerendered = false,
 ): string {
   const all: Calls = Object.fromEntries(
@@ -168,6 +172,8 @@ export function keyTypes(
       ),
     ]),
   );
+  for (const call of currency ? [] : Object.values(all).flatMap((calls) => [...calls.values()]))
+    call.needsCurrency = call.texts.some((text) => lacksCurrency(text, call.icu));
   const blocks = Object.entries(all).flatMap(([ns, calls]) => [
     `  ${JSON.stringify(ns)}: {`,
     ...[...calls].map(([key, call]) => `    ${JSON.stringify(key)}: ${optionsOf(call, ns, all)};`),

@@ -4,6 +4,8 @@ import type { Site } from './site';
 
 export const generatedFolder = ({ i18n }: Site): string => path.resolve(i18n, 'site.generated');
 
+export const BROWSER_CONFIG = 'browser-config.json';
+
 /** The file that each `#site/…` import of the runtime means. See i18n/runtime/site/unlinked.ts. */
 export function linksOf(site: Site): Record<string, string> {
   const moduleIn = (folder: string, name: string) =>
@@ -18,6 +20,7 @@ export function linksOf(site: Site): Record<string, string> {
     '#site/detect': moduleIn(site.i18n, 'detect'),
     '#site/action': moduleIn(action ?? path.join(ownFolder, 'actions'), 'switch-locale'),
     '#site/catalogs': path.join(generatedFolder(site), 'catalogs.mjs'),
+    '#site/browser-keys': path.join(generatedFolder(site), 'browser-keys.mjs'),
     '#site/routing': path.join(generatedFolder(site), 'routing.mjs'),
     '#site/i18next': moduleIn(site.runtime, 'translate/instance'),
   };

@@ -2,7 +2,7 @@ import { dirOf, isLocale, type Locale } from '../site/settings';
 import type { Catalog } from '../site/types';
 import { writtenForm } from './chain';
 import { compileIcu } from './icu';
-import { isIcu, isServerOnly } from './load';
+import { isIcu } from './load';
 import { mapStrings } from './messages';
 
 // Plain words keep their order anywhere, and an address must stay fit for an `href`.
@@ -32,9 +32,4 @@ export function compile(catalog: Catalog, locale: Locale, ns: string): Catalog {
     compiled.set(catalog, { ...catalog, layers: Object.fromEntries(layers) });
   }
   return compiled.get(catalog)!;
-}
-
-export function compileForBrowser(catalog: Catalog, locale: Locale, ns: string): Catalog {
-  if (!isServerOnly(ns)) return compile(catalog, locale, ns);
-  throw new Error(`"${ns}" is serverOnly in i18n/config.json. Translate it on the server.`);
 }

@@ -1,14 +1,14 @@
 import { publishedLocales, type Locale } from '../site/settings';
-import { compile } from './compile';
 import { namespaces } from './files';
-import { bundledCatalog, isServerOnly } from './load';
+import { compileBrowserPart, isForBrowser } from './for-browser';
+import { bundledCatalog } from './load';
 
 // /api/locales in a site of plain files. A file has no query, so each is as the hook reads it.
 
 type Params = { locale: string; namespace: string };
 
 export function generateStaticParams(): Params[] {
-  const forBrowser = namespaces.filter((namespace) => !isServerOnly(namespace));
+  const forBrowser = namespaces.filter(isForBrowser);
   return publishedLocales.flatMap((locale) =>
     forBrowser.map((namespace) => ({ locale, namespace })),
   );
@@ -16,5 +16,7 @@ export function generateStaticParams(): Params[] {
 
 export async function GET(_: Request, { params }: { params: Promise<Params> }): Promise<Response> {
   const { locale, namespace } = (await params) as Params & { locale: Locale };
-  return Response.json(compile(await bundledCatalog(locale, namespace), locale, namespace));
+  return Response.json(
+    compileBrowserPart(await bundledCatalog(locale, namespace), locale, namespace),
+  );
 }

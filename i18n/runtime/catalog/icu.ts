@@ -2,6 +2,7 @@ import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messagefor
 import type { DateElement, NumberElement, TimeElement } from '@formatjs/icu-messageformat-parser';
 import { protect } from '../translate/escape';
 import { ICU_MARK, type Compiled, type Part } from './icu-parts';
+import { DEEPEST_NESTING } from './limits';
 import { mapStrings, type Messages } from './messages';
 
 // ICU messages are parsed here, on the server. translate/icu.ts fills in what comes out.
@@ -38,8 +39,6 @@ const STYLES: Record<string, Record<string, object>> = {
 export function addStyles(own: Record<string, Record<string, object>> = {}): void {
   for (const [kind, styles] of Object.entries(own)) Object.assign(STYLES[kind]!, styles);
 }
-
-const DEEPEST_NESTING = 32;
 
 function assertShallow(text: string): void {
   let depth = 0;

@@ -1,6 +1,7 @@
 import crypto from 'node:crypto';
 import { config, SOURCE_LOCALE, type Locale } from '../site/settings';
 import type { Catalog } from '../site/types';
+import { strayAttribute } from './attributes';
 import { ancestorsOf, chainOf } from './chain';
 import { isNamespace, readMessages } from './files';
 import { addStyles, withoutBroken } from './icu';
@@ -14,6 +15,11 @@ addStyles(config.icuStyles);
 
 export const isIcu = (ns: string): boolean => config.icu?.includes(ns) ?? false;
 export const isServerOnly = (ns: string): boolean => config.serverOnly?.includes(ns) ?? false;
+
+export function refuseServerOnly(ns: string): void {
+  if (isServerOnly(ns))
+    throw new Error(`"${ns}" is serverOnly in i18n/config.json. Translate it on the server.`);
+}
 
 export function withVersion(layers: Catalog['layers']): Catalog {
   const hash = crypto.createHash('sha256').update(JSON.stringify(layers));
@@ -30,7 +36,12 @@ const mergeLayers = (layers: Messages[]) =>
 /** A language's strings, as far as they can be shown. */
 async function usableMessages(language: string, ns: string, source: Messages, read: Read) {
   const messages = await read(language, ns);
-  if (!isIcu(ns)) return completePlurals(messages, language, source);
+  if (!isIcu(ns)) {
+    const isSafe = (text: string, path: string[]) =>
+      !text.includes('<') || !strayAttribute(text, counterpart(source, path) ?? '');
+    const safe = mapStrings(messages, (text, path) => (isSafe(text, path) ? text : undefined));
+    return completePlurals(safe, language, source);
+  }
   if (process.env.NODE_ENV === 'development') logBroken(language, ns, messages);
   // The source has nothing to fall back to, so a broken message stays there.
   return language === SOURCE_LOCALE ? messages : withoutBroken(messages);

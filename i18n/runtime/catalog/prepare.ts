@@ -1,5 +1,6 @@
 import { VALUE } from '../hooks/fill';
 import { ICU_MARK } from './icu-parts';
+import { DEEPEST_NESTING, MOST_NESTED } from './limits';
 import { mapStrings, type Messages } from './messages';
 
 // Picks the texts that a page's code may ask for, and fills in what they nest. hooks/fill.ts does the
@@ -26,7 +27,6 @@ const OTHER_OPTIONS = ['context', 'defaultValue', 'formatParams', 'ns', 'ordinal
 
 /** `$t(key)`, with no options, no value in its key and no other namespace. */
 const PLAIN_NESTING = /\$t\(([^\s(){},:'"$]+)\)/g;
-const DEEPEST_NESTING = 8;
 
 /** One format, such as `currency(EUR)`. i18next reads `relativetime` and its unit in its own way. */
 const ONE_FORMAT = /^(?!relativetime|relativeTime\()[a-z]\w*(\([^(),]*\))?$/;
@@ -62,15 +62,21 @@ function keysFor(layers: FlatLayers, selector: string): string[] {
   return [...(indexes.get(layers)!.get(selector) ?? [])];
 }
 
-function prepareText(layers: FlatLayers, text: string, depth = 0): string | undefined {
+function prepareText(
+  layers: FlatLayers,
+  text: string,
+  depth = 0,
+  seen = { count: 0 },
+): string | undefined {
   if (text[0] === ICU_MARK) return text;
-  if (depth > DEEPEST_NESTING || !canFill(text.replace(PLAIN_NESTING, ' '))) return;
+  if (depth > DEEPEST_NESTING || seen.count++ > MOST_NESTED) return;
+  if (!canFill(text.replace(PLAIN_NESTING, ' '))) return;
   let isPrepared = true;
   const prepared = text.replace(PLAIN_NESTING, (_, key: string) => {
     // A nested key gets the call's count and context too, so it must have one form only.
     const found =
       String(keysFor(layers, key)) === key && layers.find(([, texts]) => texts.has(key));
-    const nested = found && prepareText(layers, found[1].get(key)!, depth + 1);
+    const nested = found && prepareText(layers, found[1].get(key)!, depth + 1, seen);
     // i18next reads a `$` in a nested text as a pattern, and braces could join up with ours.
     if (nested && !/[${}\\]/.test(nested.replace(VALUE, ''))) return nested;
     isPrepared = false;

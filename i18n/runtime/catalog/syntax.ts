@@ -1,10 +1,12 @@
-// The three kinds of markup in a message.
+// The three kinds of markup in a message. The first two look ahead for their end before they read
+// anything, so that a text which lacks it costs no backtracking.
 
 /** `{{name}}` or `{{price, currency}}`: the name, then the format. */
-export const PLACEHOLDER = /\{\{-?\s*([^{},]*?)\s*(?:,\s*([^{}]*?)\s*)?\}\}/g;
+export const PLACEHOLDER =
+  /\{\{(?=[^{}]*\}\})-?\s*([^{},]*[^{},\s]|)\s*(?:,\s*([^{}]*[^{}\s]|)\s*)?\}\}/g;
 
 /** `$t(key)` or `$t(key, {"count": 2})`: the key, then the options. */
-export const NESTING = /\$t\(\s*([^(),]+?)\s*(,[^()]*)?\)/g;
+export const NESTING = /\$t\((?=[^()]*\))\s*(?!\s)([^(),]*[^(),\s])\s*(,[^()]*)?\)/g;
 
 /** `<b>`, `</b>` or `<br/>`: the closing slash, the name, then the self-closing slash. */
 export const TAG = /<(\/?)(\w[\w-]*) ?(\/?)>/g;

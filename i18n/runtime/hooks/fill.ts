@@ -21,7 +21,7 @@ export interface Formats {
 }
 
 /** `{{name}}` or `{{price, currency(EUR)}}`. */
-export const VALUE = /\{\{\s*(\w+)\s*(?:,\s*([^{}]*?)\s*)?\}\}/g;
+export const VALUE = /\{\{(?=[^{}]*\}\})\s*(\w+)\s*(?:,\s*([^{}]*[^{}\s]|)\s*)?\}\}/g;
 
 // Making the rules costs far more than asking them.
 const pluralRules: Record<string, Intl.PluralRules> = {};

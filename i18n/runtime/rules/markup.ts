@@ -1,3 +1,5 @@
+import { strayAttribute } from '../catalog/attributes';
+import { sizeFault } from '../catalog/limits';
 import { numbersFor, type Plural } from '../catalog/plurals';
 import { PLACEHOLDER, placeholdersIn, TAG } from '../catalog/syntax';
 import { changedMeaning, styleFault } from './format-meaning';
@@ -17,11 +19,13 @@ const OPTIONAL_FORMATS = ['number', 'isolate'];
 
 export function formatsIn(text: string): string[] {
   const specs = Array.from(text.matchAll(PLACEHOLDER), (match) => match[2] ?? '').join();
-  return specs.replace(/\(.*?\)/g, '').match(/\w+/g) ?? [];
+  return specs.replace(/\([^()]*\)/g, '').match(/\w+/g) ?? [];
 }
 
-const without = (names: string[], others: string[]) =>
-  [...new Set(names)].filter((name) => !others.includes(name));
+function without(names: string[], others: string[]): string[] {
+  const known = new Set(others);
+  return [...new Set(names)].filter((name) => !known.has(name));
+}
 const braced = (names: string[]) => names.map((name) => `{{${name}}}`).join(' and ');
 
 function placeholderFault(
@@ -43,10 +47,9 @@ function placeholderFault(
   if (stray.length && lost.length)
     return `uses ${braced(stray)}, but the source has ${braced(lost)}. Rename the placeholder.`;
   if (stray.length) return `uses ${braced(stray)}, which the source lacks. Remove it.`;
+  const [ownRest, sourceRest] = [text.replace(PLACEHOLDER, ''), source.replace(PLACEHOLDER, '')];
   const single = allowed.find(
-    (name) =>
-      text.replace(PLACEHOLDER, '').includes(`{${name}}`) &&
-      !source.replace(PLACEHOLDER, '').includes(`{${name}}`),
+    (name) => ownRest.includes(`{${name}}`) && !sourceRest.includes(`{${name}}`),
   );
   if (single)
     return `has {${single}}, but the source has {{${single}}}. Use two braces on each side.`;
@@ -79,6 +82,9 @@ function tagsIn(text: string): { whole: string[]; loose: string[] } {
 }
 
 function tagFault({ source, plural }: Original, text: string): string | undefined {
+  const attribute = strayAttribute(text, plural?.sources.join('\n') ?? source);
+  if (attribute)
+    return `has <${attribute.replace(/=$/, '').slice(0, 80)}>, an attribute that the source lacks. Copy the tag from the source.`;
   const { whole, loose } = tagsIn(text);
   const allowed = (plural?.sources ?? [source]).flatMap((form) => tagsIn(form).whole);
   // "<unknown>" is just a word in brackets, and may be translated.
@@ -99,6 +105,8 @@ export function markupProblem(
   locale: string,
   knownFormats: Iterable<string>,
 ): { rule: string; message: string } | undefined {
+  const tooLarge = sizeFault(text);
+  if (tooLarge) return { rule: 'limit', message: tooLarge };
   if (!/[{<]/.test(text + unit.source)) return;
   if (unit.icu) return icuProblem(unit.source, text);
   const placeholder = placeholderFault(unit, text, locale, knownFormats);

@@ -2,7 +2,9 @@ import type { NextRequest } from 'next/server';
 import { compile } from '../catalog/compile';
 import { currentCatalog } from '../catalog/current';
 import { isNamespace } from '../catalog/files';
-import { bundledCatalog, flatten, isServerOnly } from '../catalog/load';
+import { browserPart, isForBrowser, isPublicCatalog } from '../catalog/for-browser';
+import { bundledCatalog, flatten } from '../catalog/load';
+import { VARY_BY_QUERY } from '../routing/sharing';
 import { isLocale } from '../site/settings';
 
 export { originOfHost, sitemapResponse } from './sitemap';
@@ -20,13 +22,13 @@ function cacheControl(revision: string | null): string {
 /** A catalog as i18next JSON. With `?revision=`, in the layers that `useTranslation` reads. */
 export async function GET(request: NextRequest, { params }: Context): Promise<Response> {
   const { locale, namespace } = await params;
-  if (!isLocale(locale) || !isNamespace(namespace) || isServerOnly(namespace)) {
+  if (!isLocale(locale) || !isNamespace(namespace) || !isForBrowser(namespace)) {
     return new Response(null, { status: 404, headers: { 'Cache-Control': 'private, no-store' } });
   }
 
   const revision = request.nextUrl.searchParams.get('revision');
   const load = !revision || revision.startsWith('live') ? currentCatalog : bundledCatalog;
-  let catalog = await load(locale, namespace);
+  let catalog = browserPart(await load(locale, namespace), namespace);
   if (process.env.I18N_REVIEW === '1') {
     catalog = (await import('../review/view')).applyView(catalog, namespace, revision ?? '');
   }
@@ -36,7 +38,8 @@ export async function GET(request: NextRequest, { params }: Context): Promise<Re
     ETag: etag,
     'Cache-Control': cacheControl(revision),
     'Content-Language': locale,
-    'Access-Control-Allow-Origin': '*',
+    ...VARY_BY_QUERY,
+    ...(isPublicCatalog(namespace) && { 'Access-Control-Allow-Origin': '*' }),
   };
   if (request.headers.get('if-none-match')?.includes(etag))
     return new Response(null, { status: 304, headers });

@@ -40,7 +40,7 @@ export interface Config {
   source?: string;
   cookie: { name: string; domain?: string; maxAge: number };
   timeZone: string;
-  currency: string;
+  currency?: string;
   languageUrls: boolean;
   cleanUrls?: 'visitor' | 'default' | 'prebuilt';
   paths?: Record<string, Record<string, string>>;
@@ -49,11 +49,12 @@ export interface Config {
   icu?: string[];
   icuStyles?: Partial<Record<'number' | 'date' | 'time', Record<string, object>>>;
   serverOnly?: string[];
+  publicCatalogs?: string[];
   sources: LiveSource[];
   glossary?: string;
 }
 
-/** config.json. It is checked against the schema when `dev` and `build` start. */
+/** config.json. In a browser it has only the languages, the cookie, the formats and the addresses. */
 export const config = json as Config;
 
 /** The languages that the public sees. */

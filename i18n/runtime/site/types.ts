@@ -47,6 +47,13 @@ export interface Catalog {
   only?: string[];
 }
 
+/** A switch that an action has asked for, and that the browser must finish. */
+export interface AskedSwitch {
+  choice: Locale | null;
+  /** When it was asked for, so that Back to that page does not repeat it. */
+  at: number;
+}
+
 /** What the server decided for this page. */
 export interface LocaleState {
   locale: Locale;
@@ -62,6 +69,7 @@ export interface LocaleState {
   revision?: string;
   /** Whether a live source may have newer text than the bundle. */
   live?: boolean;
+  asked?: AskedSwitch;
 }
 
 /** The name of a catalog. */

@@ -16,7 +16,7 @@ function unlinked(): never {
 type Detector = () => Promise<Locale | undefined>;
 type SwitchAction = (choice: Locale | null, options?: { stay?: boolean }) => Promise<void>;
 
-// #site/config is i18n/config.json.
+// #site/config is i18n/config.json. A browser gets only the fields that it reads.
 export default unlinked();
 
 // #site/formats is i18n/formats.ts.
@@ -35,6 +35,9 @@ export const switchLocaleAction: SwitchAction = unlinked();
 export const namespaces: string[] = unlinked();
 export const catalogs: Record<string, () => Promise<{ default: Record<string, unknown> }>> =
   unlinked();
+
+// #site/browser-keys is generated: by namespace, selectors for the keys that browser code can use.
+export const browserKeys: Record<string, string[]> = unlinked();
 
 // #site/routing is generated, for the proxy.
 export const routes: Route[] = unlinked();

@@ -1,5 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { isPublicPath, localizePath, splitLocale } from './urls';
+import { isListed } from '../routing/public-paths';
+import { localizePath, splitLocale } from './urls';
 
 vi.mock('#site/config', () => ({
   default: {
@@ -45,7 +46,8 @@ test("only this site's paths take a language", () => {
 });
 
 test('a star covers the pages below it, and no others', () => {
-  expect(['/', '/blog/a/b', '/blog', '/blogs', '/account'].filter(isPublicPath)).toEqual([
+  const isPublic = (path) => isListed(['/', '/blog/*'], path);
+  expect(['/', '/blog/a/b', '/blog', '/blogs', '/account'].filter(isPublic)).toEqual([
     '/',
     '/blog/a/b',
   ]);

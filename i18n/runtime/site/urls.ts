@@ -1,5 +1,5 @@
 import { domainOf, languageUrl, linkTo, localeOnHost, splitUrl } from '../routing/addresses';
-import { prefixOf, withPrefix, type SplitUrl as Split } from '../routing/addresses';
+import { prefixOf, withLng, withPrefix, type SplitUrl as Split } from '../routing/addresses';
 import { addressing, config, isLocale, type Locale } from './settings';
 
 // routing/addresses.ts, for this site.
@@ -51,6 +51,17 @@ export function hrefFor(url: string, current: Locale | undefined, mainOrigin?: s
   return linkTo(addressing, url, current, mainOrigin);
 }
 
+/**
+ * `hrefFor`, for a link that a visitor follows. With `"cleanUrls": "default"`, `/about` would send a
+ * visitor on to the language that they chose. So a link to `/en/about` says `?lng=en`.
+ */
+export function linkFor(url: string, current: Locale | undefined, mainOrigin?: string): string {
+  const href = hrefFor(url, current, mainOrigin);
+  if (process.env.I18N_CLEAN_URLS !== 'default' || process.env.I18N_EXPORT === '1') return href;
+  const { locale, path } = splitLocale(url);
+  return locale && locale === localeOfHost(null, path) ? withLng(href, locale) : href;
+}
+
 /** Where a switch leads from the page at `path`. A clean URL stays one, if the choice has no domain. */
 export function switchTarget({ locale, path }: SplitUrl, choice?: Locale, mainOrigin = ''): string {
   // In `/ar/ar/about`, a 404, the path would go on naming a language.
@@ -77,5 +88,3 @@ export function manifestPath(locale: Locale): string {
   const prefix = hasPrefix ? prefixOf(addressing, locale) : '';
   return BASE_PATH + withPrefix(prefix, '/manifest.webmanifest');
 }
-
-export { isPublicPath } from './is-public-path';

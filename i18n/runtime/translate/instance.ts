@@ -1,6 +1,7 @@
 import { createInstance, type i18n, type PostProcessorModule } from 'i18next';
 import resourcesToBackend from 'i18next-resources-to-backend';
 import { ICU_MARK } from '../catalog/icu-parts';
+import { DEEPEST_NESTING, MOST_NESTED } from '../catalog/limits';
 import { splitKey } from '../catalog/syntax';
 import type { FormatInterceptor } from '../formats/built-in';
 import { getOptions, type Locale } from '../site/settings';
@@ -42,14 +43,24 @@ function adaptLookup(instance: i18n, namespaces: string[]): void {
       : { key, namespaces: own };
   };
 
+  // The build checks each language's nesting. Live text and computed keys can be checked only here.
+  let [depth, nested] = [0, 0];
+
   lookup.extendTranslation = (text, key, options, found, ...rest) => {
+    nested = depth ? nested + 1 : 0;
+    if (depth > DEEPEST_NESTING || nested > MOST_NESTED) return '…';
     // On a site with no ICU namespace the bundler drops this, and icu.ts with it.
     if (process.env.I18N_ICU !== '0' && text[0] === ICU_MARK)
       text = formatIcu(text, options.replace ?? options, options.$intercept);
     // `$t(brand)` means the message's own namespace, also when that is not the caller's first.
     if (found?.usedNS && namespaces.length > 1)
       options = { ...options, ns: [found.usedNS, options.ns ?? namespaces[0]!].flat() };
-    return extendTranslation.call(lookup, text, key, options, found, ...rest);
+    depth++;
+    try {
+      return extendTranslation.call(lookup, text, key, options, found, ...rest);
+    } finally {
+      depth--;
+    }
   };
 }
 
