@@ -21,7 +21,7 @@ export function foldersOfCleanUrls(site: Site): { folder: string; has?: Rule['ha
   ];
 }
 
-type HeaderRule = Awaited<ReturnType<NonNullable<NextConfig['headers']>>>[number];
+export type HeaderRule = Awaited<ReturnType<NonNullable<NextConfig['headers']>>>[number];
 
 /** Next would let a shared cache give one visitor's prebuilt page to all. `own` must not either. */
 export function privateAt(sources: string[], own: HeaderRule[]): HeaderRule[] {
@@ -51,7 +51,7 @@ export function visitorEntries({ cleanUrls, cookie, fallback, locales }: Config)
 }
 
 /** Whether an entry's conditions hold for all of those visitors. It may be from before a language came. */
-export function holdsForThem(config: Config, entry: Exclude<MatcherEntry, string>): boolean {
+export function matchesAllVisitors(config: Config, entry: Exclude<MatcherEntry, string>): boolean {
   const [condition, ...more] = [...(entry.has ?? []), ...(entry.missing ?? [])];
   if (more.length || condition?.type !== 'cookie' || condition.key !== config.cookie.name)
     return false;

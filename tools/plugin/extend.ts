@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { NextConfig } from 'next';
@@ -6,7 +7,13 @@ import { PACKAGE_NAME } from '../package-name';
 import { findModule } from '../site-folders';
 import { refuseWebpack, turbopackOptions } from './bundler';
 import { checkPages } from './checks';
-import { bundleCatalogs, generateTypes, writeEdits, writeRoutes } from './generate';
+import {
+  bundleCatalogs,
+  generateTypes,
+  writeBrowserConfig,
+  writeEdits,
+  writeRoutes,
+} from './generate';
 import { exportOptions } from './export/options';
 import { checkExport, writeNotFoundRoute } from './export/prepare';
 import { checkProxy } from './matcher';
@@ -15,6 +22,7 @@ import { checkNext, featuresOf, warnOnce } from './next-version';
 import { readProxyFile } from './proxy-file';
 import { routing } from './routing';
 import { rewritesFor } from './rules';
+import { checkHandlersOnNetlify } from './shared-answers';
 import { describeSite, hasMirror, homesOf, type Site } from './site';
 import { flag, variablesOf } from './variables';
 import { watchSite } from './watch';
@@ -24,10 +32,12 @@ export type Command = 'dev' | 'build' | 'other';
 /** Checks the site and writes its generated files. Gives the revision of its catalogs. */
 function prepare(site: Site, isDev: boolean): string {
   writeRoutes(site);
+  writeBrowserConfig(site);
   const revision = bundleCatalogs(site, isDev);
   generateTypes(site);
   try {
     checkPages(site);
+    checkHandlersOnNetlify(site);
     if (site.isExport) writeNotFoundRoute(site);
     else if (site.app.prerendered) writeMirror(site);
   } catch (error) {
@@ -65,10 +75,10 @@ function keepPreparing(first: Site, describe: () => Site, plan: (site: Site) => 
   });
 }
 
-function warnOfLocalhost(): void {
+function warnOfNoOrigin(): void {
   if (process.argv[2] !== 'build' || mainOrigin()) return;
-  console.warn(
-    '⚠ SITE_URL is not set, so the prerendered pages will name localhost as their address. Set it, in .env or the environment, before you build for a deploy.',
+  warnOnce(
+    'SITE_URL is not set, so the prerendered pages get no canonical link and no hreflang. Set it, in .env or the environment, before you build for a deploy.',
   );
 }
 
@@ -105,13 +115,19 @@ export function extend(
     else checkProxy(site);
     env.I18N_REVISION = prepare(site, isDev);
     if (isDev) keepPreparing(site, describe, (it) => writeEdits(it, suspendsRoot, true).read);
-    else planned = writeEdits(site, suspendsRoot).planned;
+    else {
+      const edits = writeEdits(site, suspendsRoot);
+      planned = edits.planned;
+      // A browser keeps a catalog for good, and which keys that has depends on the code too.
+      const hash = createHash('sha256').update(env.I18N_REVISION + edits.browserKeys);
+      env.I18N_REVISION = hash.digest('hex').slice(0, 10);
+    }
     if (suspendsRoot)
       warnOnce(
         `Next ${next.version} cannot have a layout wait for the language, so with Cache Components each page is streamed whole. From 16.3 on it can.`,
       );
   }
-  if (prerendered && command === 'build') warnOfLocalhost();
+  if (prerendered && command === 'build') warnOfNoOrigin();
 
   // With Cache Components, Next renders a page anew for each reader that this names. What it has
   // prerendered has its tags in <head> anyway.

@@ -5,7 +5,7 @@ import { codeFolder, findModule } from '../site-folders';
 import { importDeclarations } from '../source/imports';
 import { readSource } from '../source/parse';
 import { roleOf } from './app-folder';
-import { holdsForThem, visitorEntries, type MatcherEntry } from './clean-urls';
+import { matchesAllVisitors, visitorEntries, type MatcherEntry } from './clean-urls';
 import { requireIn } from './next-version';
 import { countAddresses, MOST_ADDRESSES_AS_RULES } from './path-rules';
 import { asCode, OWN_PROXY, readProxyFile, widenMatcher, type ProxyFile } from './proxy-file';
@@ -24,10 +24,10 @@ const NEEDS_NO_GUARD =
   /^\/api\/(locales\/|sitemap$)|(^|\/)(sitemap\.xml|robots\.txt|manifest\.\w+|favicon\.ico)$/;
 
 /** A URL that fits a pattern. A slug may have a dot in it. */
-const sampleOf = (pattern: string) => encodeURI(pattern.replace(/\[+[^/]*/g, 'a.b'));
+export const sampleOf = (pattern: string) => encodeURI(pattern.replace(/\[+[^/]*/g, 'a.b'));
 
 /** The routes that answer with a page, or with code of the site's own. */
-function guardable({ routes }: Site): string[] {
+export function guardable({ routes }: Site): string[] {
   return routes
     .filter(
       ({ kind, pattern }) =>
@@ -163,7 +163,7 @@ function checkVisitors(site: Site, proxy: ProxyFile): Widening | undefined {
   const pages = site.routes.filter(({ kind, outside }) => kind === 'page' && !outside);
   const translated = homesOf(site).find((it) => !it.prefix && !it.origin)?.translations ?? [];
   const urls = [...pages.map((it) => it.pattern), ...translated.map(([, address]) => address)];
-  const holds: Holds = (entry) => holdsForThem(site.config, entry);
+  const holds: Holds = (entry) => matchesAllVisitors(site.config, entry);
   const forHome = site.config.cleanUrls === 'prebuilt' ? holds : undefined;
   if (
     !firstSkipped(site, proxy, urls.map(sampleOf), holds) &&

@@ -76,6 +76,7 @@ export const PRIVATE_PARTS: Record<string, Record<string, string[]>> = {
       'parsedDestination',
     ],
   },
+  'see-other.ts': { 'client/components/redirect.js': ['};${statusCode};`'] },
   'sitemap-xml.ts': { 'build/webpack/loaders/metadata/resolve-route-data.js': ['resolveSitemap'] },
 };
 

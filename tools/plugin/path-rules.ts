@@ -1,5 +1,6 @@
+import { withLng } from '../../i18n/runtime/routing/addresses';
 import { bySpecificity, isFixed, matchPattern } from '../../i18n/runtime/routing/patterns';
-import { onHost, toRegExp, toSource, type Redirect, type Rule } from './rule-syntax';
+import { onHost, onlyIf, toRegExp, toSource, type Redirect, type Rule } from './rule-syntax';
 import { homesOf, namesOf, type LanguageHome, type Site } from './site';
 
 // Translated paths and domains as rules, for a prerendered site whose proxy skips language URLs.
@@ -51,8 +52,8 @@ function toAddresses(site: Site, slash: string): Rule[] {
 }
 
 /** `/de-CH/…` leads to that language's domain, to its prefix, or to the clean URL. */
-function toHomes(site: Site, slash: string): Rule[] {
-  return homesOf(site).flatMap((home) => {
+function toHomes(site: Site, slash: string, homes: LanguageHome[]): Rule[] {
+  return homes.flatMap((home) => {
     const root = home.origin ? home.origin + site.basePath : home.prefix;
     const hosts = home.origin ? {} : home.hosts;
     // An API's clean URL follows its caller, so the default language needs its prefix there.
@@ -84,11 +85,32 @@ function toMainDomain(site: Site, slash: string, mainOrigin?: string): Rule[] {
     }));
 }
 
+/**
+ * `/en/about` leads to `/about`, which would send a visitor on to the language that they chose. So a
+ * browser gets `?lng=en`, and no permanent redirect, which it would follow after a later choice too.
+ */
+function toDefaultLanguage(site: Site, slash: string): Redirect[] {
+  const { cookie, fallback } = site.config;
+  const conditions: Rule['has'][] = [
+    [{ type: 'cookie', key: cookie.name, value: `(?!${fallback}$).+` }],
+    [{ type: 'header', key: 'sec-fetch-dest', value: 'document' }],
+  ];
+  const homes = homesOf(site).filter(({ prefix, origin }) => !prefix && !origin);
+  return toHomes(site, slash, homes).flatMap((rule) =>
+    conditions.map((has) => ({
+      ...onlyIf(rule, { has }),
+      destination: withLng(rule.destination, fallback),
+      permanent: false,
+    })),
+  );
+}
+
 export function languageRedirects(site: Site, mainOrigin?: string): Redirect[] {
   const slash = site.trailingSlash ? '/' : '';
-  return [
-    ...toHomes(site, slash),
+  const permanent = [
+    ...toHomes(site, slash, homesOf(site)),
     ...toMainDomain(site, slash, mainOrigin),
     ...toAddresses(site, slash),
   ].map((rule) => ({ ...rule, permanent: true }));
+  return [...toDefaultLanguage(site, slash), ...permanent];
 }

@@ -8,6 +8,7 @@ import { describeRewrites, inEveryLanguage, intoOurFolders, leadsToPage } from '
 import { languageRedirects, translatedRewrites } from './path-rules';
 import { escapeRegExp, type Rule } from './rule-syntax';
 import { outsideFolders, rewritesFor } from './rules';
+import { checkHeaderRules } from './shared-answers';
 import type { Site } from './site';
 
 /** A rule's source has a longest length. A folder that is left out is only kept private too. */
@@ -30,6 +31,7 @@ export function routing(config: NextConfig, site: Site, isDev: boolean): NextCon
   return {
     async headers() {
       const own = inEveryLanguage(site, (await config.headers?.()) ?? []);
+      checkHeaderRules(site, own);
       if (site.config.cleanUrls !== 'prebuilt') return own;
       const sources = prebuiltSources(site, Object.values(await ownRewrites()).flat());
       return [...own, ...privateAt(sources, own)];

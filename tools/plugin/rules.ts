@@ -50,13 +50,16 @@ function sitemap({ routes }: Site): Rule[] {
 /** No proxy sees what is below /_next/static, so what is no file there must not reach a route. */
 const MISSING_ASSETS: Rule = { source: '/_next/:path((?!data/).*)', destination: NOT_FOUND_ROUTE };
 
-const TRAIL = '%[89ab][0-9a-f]';
-/** One character in UTF-8 escapes, such as `%D8%A3`. Next's rules ignore letter case. */
+/** `[89ab]` as `[89abAB]`. Next's rules ignore letter case, but OpenNext's do not. */
+const hex = (digits: string) => `[${digits}${digits.replace(/\d-\d|\d/g, '').toUpperCase()}]`;
+const DIGIT = hex('0-9a-f');
+const TRAIL = `%${hex('89ab')}${DIGIT}`;
+/** One character in UTF-8 escapes, such as `%D8%A3`. */
 const ESCAPED_CHARACTER = [
-  '%[0-7][0-9a-f]',
-  `%(?:c[2-9a-f]|d[0-9a-f])${TRAIL}`,
-  `%(?!e0%[89]|ed%[ab])e[0-9a-f](?:${TRAIL}){2}`,
-  `%(?!f0%8|f4%[9ab])f[0-4](?:${TRAIL}){3}`,
+  `%[0-7]${DIGIT}`,
+  `%(?:${hex('c')}${hex('2-9a-f')}|${hex('d')}${DIGIT})${TRAIL}`,
+  `%(?!${hex('e')}0%[89]|${hex('e')}${hex('d')}%${hex('ab')})${hex('e')}${DIGIT}(?:${TRAIL}){2}`,
+  `%(?!${hex('f')}0%8|${hex('f')}4%${hex('9ab')})${hex('f')}[0-4](?:${TRAIL}){3}`,
 ].join('|');
 
 /** Next answers `/guides/100%`, or a link that is cut inside an escape, with a bare 500. */

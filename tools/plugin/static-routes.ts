@@ -22,7 +22,7 @@ function allowsSharing(node: Node): boolean {
 }
 
 /** The header's name alone is no sign: it may be on an error, or on a request to another server. */
-function asksToBeShared({ program }: Source): boolean {
+export function asksToBeShared({ program }: Source): boolean {
   const isHeaderName = (node: Node) => stringOf(node)?.toLowerCase() === 'cache-control';
   return contains(program, isHeaderName) && contains(program, allowsSharing);
 }

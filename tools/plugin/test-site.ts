@@ -16,7 +16,7 @@ export function testSite(files: Files, config = {}, next: NextConfig = {}) {
   const root = fs.mkdtempSync(path.join(os.tmpdir(), 'plugin-'));
   onTestFinished(() => fs.rmSync(root, { recursive: true }));
   fs.symlinkSync(path.resolve('node_modules'), `${root}/node_modules`, 'junction');
-  const plain = { source: undefined, icu: undefined, paths: undefined };
+  const plain = { source: undefined, icu: undefined, paths: undefined, publicCatalogs: undefined };
   const base = { ...readConfig(), ...plain, locales: { en: NAMED, sv: NAMED }, fallback: 'en' };
   writeTree(root, {
     ...readFiles('.', 'proxy.ts'),

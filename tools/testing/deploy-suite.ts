@@ -29,9 +29,8 @@ async function mixedRequests(count: number, halfway?: () => Promise<void>) {
         [page, { ...cookie(locale), 'accept-language': other! }],
         [page, { 'accept-language': locale! }],
       ];
-      // There a clean URL is one language's own, and a shared cache gives everyone that.
-      const [url, headers] =
-        config.cleanUrls === 'default' ? [ways[0]![0], cookie(locale)] : ways[index % 3]!;
+      // There the browser's header counts only on the front page.
+      const [url, headers] = ways[config.cleanUrls === 'default' ? 1 : index % 3]!;
       const get = async () => {
         const response = await fetch(nginx.url + url, { headers });
         return `${response.status} ${/<html lang="(.*?)".*<\/html>/s.exec(await response.text())?.[1]}`;
@@ -79,16 +78,18 @@ export function testDeployment(): void {
       await (await fetch(nginx.url + url)).text();
       return (await fetch(nginx.url + url)).headers.get('x-cache');
     };
-    if (config.languageUrls)
-      for (const locale of locales) expect(await twice(addressIn(locale))).toBe('HIT');
-    if (config.cleanUrls !== 'default') expect(await twice('/')).toBe('MISS');
+    for (const address of locales.map((locale) => addressIn(locale)))
+      if (address !== '/') expect(await twice(address)).toBe('HIT');
+    expect(await twice('/')).toBe('BYPASS');
+    if (config.cleanUrls !== 'default' && pages[1]) expect(await twice(pages[1])).toBe('MISS');
     expect(await twice(addressIn(locales[0]!, '/no-such-page'))).toBe('MISS');
   });
 
   test('50 requests for a cold page make one render', async () => {
-    test.skip(!config.languageUrls);
+    const address = locales.map((locale) => addressIn(locale)).find((it) => it !== '/');
+    test.skip(!address);
     const answers = await Promise.all(
-      Array.from({ length: 50 }, () => fetch(`${nginx.url}${addressIn(locales[0]!)}?cold`)),
+      Array.from({ length: 50 }, () => fetch(`${nginx.url}${address}?cold`)),
     );
     expect(answers.filter(({ headers }) => headers.get('x-cache') !== 'HIT')).toHaveLength(1);
   });

@@ -66,7 +66,8 @@ export function oncePerRun(name: string, make: (name: string) => void): string {
 }
 
 /** The site as it is, but with every language on one host, which is all that a test has. */
-export const buildSite = (name: string): string => build(copySite(name), { I18N_DOMAINS: '0' });
+export const buildSite = (name: string): string =>
+  build(copySite(name), { I18N_DOMAINS: '0', SITE_URL: 'http://localhost:3000' });
 
 export async function freePort(): Promise<number> {
   const server = createServer().listen(0, '127.0.0.1');

@@ -10,6 +10,8 @@ export interface LiveFile {
   etag?: string;
 }
 
+export const timeoutOf = (source: LiveSource): number => source.timeoutSeconds ?? 5;
+
 function headersFor({ headersFromEnv = {} }: LiveSource, last?: LiveFile): Record<string, string> {
   const own = Object.entries(headersFromEnv).map(([header, variable]) => {
     if (!process.env[variable]) throw new Error(`the environment has no ${variable}`);
@@ -44,7 +46,7 @@ export async function fetchFile(
   const url = source.url
     .replaceAll('{{lng}}', language)
     .replaceAll('{{ns}}', encodeURIComponent(ns));
-  const seconds = source.timeoutSeconds ?? 5;
+  const seconds = timeoutOf(source);
   const controller = new AbortController();
   const timer = setTimeout(
     () => controller.abort(new Error(`it took over ${seconds} s`)),

@@ -30,7 +30,7 @@ beforeEach(async () => {
 
 afterEach(async () => {
   await until(() =>
-    [...globalThis.liveTranslations.values()].some(({ due }) => due === Infinity),
+    [...globalThis.liveTranslations.values()].some(({ isFetching }) => isFetching),
   ).toBe(false);
   server.closeAllConnections();
   server.close();
@@ -43,6 +43,14 @@ test('remote strings override their keys, and refresh in the background', async 
     await until(text).toBe(label);
   }
   expect(await text('browser')).toBe(bundled.browser);
+});
+
+test('a fetch that a host has ended with its request is started again', async () => {
+  source.timeoutSeconds = 0.01;
+  answer = json({ language: { label: 'Second try' } });
+  const lost = vi.spyOn(globalThis, 'fetch').mockImplementationOnce(() => new Promise(() => {}));
+  await until(text).toBe('Second try');
+  lost.mockRestore();
 });
 
 test('a later source wins', async () => {

@@ -3,15 +3,18 @@ import http from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { config } from '../site/settings';
 import { guardCacheHeaders } from './server-response';
-import { PRIVATE, publicHeaders } from '../routing/sharing';
+import { PRIVATE, PRIVATE_UNTIL_RENDERED, publicHeaders } from '../routing/sharing';
 
 guardCacheHeaders();
 const PUBLIC = publicHeaders(config.publicCache);
 
-/** The cache headers and the body of an answer that the proxy has marked public. */
-async function answerOf(render, marks = PUBLIC) {
+const MAY_BE_PUBLIC = { 'Cache-Control': PRIVATE, 'CDN-Cache-Control': PRIVATE_UNTIL_RENDERED };
+
+/** The cache headers and the body of a page that the proxy has marked. */
+async function answerOf(render, marks = MAY_BE_PUBLIC) {
   const server = http.createServer((_, response) => {
     for (const [name, value] of Object.entries(marks)) response.setHeader(name, value);
+    response.setHeader('Content-Type', 'text/html');
     render(response);
     response.end('end');
   });
@@ -22,7 +25,7 @@ async function answerOf(render, marks = PUBLIC) {
   return { caching, body: await answer.text() };
 }
 
-test('a healthy page stays public, and comes whole', async () => {
+test('a healthy page becomes public, and comes whole', async () => {
   const answer = await answerOf((response) => {
     response.write('بداية ');
     response.flushHeaders();
@@ -32,6 +35,7 @@ test('a healthy page stays public, and comes whole', async () => {
 
 test.each([
   ['has another status', (response) => (response.statusCode = 500)],
+  ['is only the answer of the proxy', (response) => response.removeHeader('Content-Type')],
   ['sets a cookie', (response) => response.setHeader('Set-Cookie', 'session=a')],
   ['is passed on from another server', (response) => response.writeHead(200)],
   [
@@ -42,9 +46,9 @@ test.each([
       response.write('NEXT_REDIRECT');
     },
   ],
-])('a page that %s becomes private', async (_, render) => {
+])('a page that %s stays private', async (_, render) => {
   expect(await answerOf(render)).toEqual({
-    caching: [PRIVATE, null],
+    caching: [PRIVATE, null, null],
     body: expect.stringMatching(/end$/),
   });
 });
@@ -56,5 +60,5 @@ test.each([
   (response) => response.writeHead(200, 'Fine', ['CDN-Cache-Control', 'public']),
 ])('what the proxy has marked private stays so after %s', async (render) => {
   const marks = { 'Cache-Control': PRIVATE, 'CDN-Cache-Control': PRIVATE };
-  expect(await answerOf(render, marks)).toEqual({ caching: [PRIVATE, null], body: 'end' });
+  expect(await answerOf(render, marks)).toEqual({ caching: [PRIVATE, null, null], body: 'end' });
 });

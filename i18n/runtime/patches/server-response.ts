@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { showsFailure } from '../next-internals/failed-render';
 import { config } from '../site/settings';
-import { CDN_HEADERS, PRIVATE, publicHeaders } from '../routing/sharing';
+import { CDN_HEADERS, PRIVATE, PRIVATE_UNTIL_RENDERED, publicHeaders } from '../routing/sharing';
 
 // The proxy decides who may keep an answer before the route has run. A public page may then fail, and
 // a guarded route may set headers of its own. Next has no hook for that, so this watches Node's response.
@@ -14,12 +14,20 @@ function makePrivate(response: ServerResponse): void {
   for (const name of CDN_HEADERS) response.removeHeader(name);
 }
 
+function makePublic(response: ServerResponse): void {
+  if (response.headersSent) return;
+  for (const [name, value] of Object.entries(publicHeaders(config.publicCache)))
+    response.setHeader(name, value);
+}
+
 function wentWell(response: ServerResponse, body: Buffer): boolean {
+  // Where the proxy has a server of its own, this is the proxy's answer, and no page.
+  if (!String(response.getHeader('Content-Type')).startsWith('text/html')) return false;
   if (response.statusCode !== 200 || response.hasHeader('Set-Cookie')) return false;
   return !showsFailure(body.toString('latin1'));
 }
 
-/** Holds a page back until its end, and makes it private unless all of it went well. */
+/** Holds a page back until its end, and makes it public if all of it went well. */
 function holdUntilEnd(response: ServerResponse): void {
   const { write, end, writeHead, flushHeaders } = response;
   const stopHolding = () => Object.assign(response, { write, end, writeHead, flushHeaders });
@@ -40,7 +48,8 @@ function holdUntilEnd(response: ServerResponse): void {
     end(last?: Chunk) {
       stopHolding();
       const body = Buffer.concat([...chunks, Buffer.from(last ?? '')]);
-      if (!wentWell(response, body)) makePrivate(response);
+      if (wentWell(response, body)) makePublic(response);
+      else makePrivate(response);
       return response.end(body);
     },
   });
@@ -72,7 +81,7 @@ export function guardCacheHeaders(): void {
 
   const { setHeader } = prototype;
   const marks = new Map<unknown, (response: ServerResponse) => void>([
-    [publicHeaders(config.publicCache)['CDN-Cache-Control'], holdUntilEnd],
+    [PRIVATE_UNTIL_RENDERED, holdUntilEnd],
     [PRIVATE, keepPrivate],
   ]);
   const marked = new WeakSet<ServerResponse>();

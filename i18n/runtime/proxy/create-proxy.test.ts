@@ -44,9 +44,7 @@ vi.mock('#site/routing', () => ({
 }));
 
 const ORIGIN = 'http://site.test';
-const PRIVATE = ['private, no-store', null];
-// A handler may set headers for a CDN, which only a value of the proxy's stands over.
-const PRIVATE_HANDLER = ['private, no-store', 'private, no-store'];
+const PRIVATE = ['private, no-store', 'private, no-store'];
 
 async function ask(path, guard?, init = {}) {
   const request = new NextRequest(ORIGIN + path, init);
@@ -68,7 +66,7 @@ test.each([
 });
 
 test.each(['/account.rsc', '/nowhere'])('%s is a 404 that nobody keeps', async (path) => {
-  expect(await ask(path)).toMatchObject({ route: NOT_FOUND_ROUTE, caching: PRIVATE });
+  expect(await ask(path)).toMatchObject({ route: NOT_FOUND_ROUTE, caching: [PRIVATE[0], null] });
 });
 
 test('only the URL can tell a page that it is on a language URL', async () => {
@@ -118,13 +116,13 @@ test("a guard's own Cache-Control stands on a public page", async () => {
 
 test('with a guard, an API route is private for a visitor with a session', async () => {
   const init = { headers: { cookie: 'session=a' } };
-  expect((await ask('/api/orders', guardAccount, init)).caching).toEqual(PRIVATE_HANDLER);
+  expect((await ask('/api/orders', guardAccount, init)).caching).toEqual(PRIVATE);
 });
 
 test.each([
-  ['/api/prices', PRIVATE_HANDLER],
-  ['/prices', PRIVATE_HANDLER],
-  ['/legacy', PRIVATE_HANDLER],
+  ['/api/prices', PRIVATE],
+  ['/prices', PRIVATE],
+  ['/legacy', PRIVATE],
   ['/api/orders', [null, null]],
 ])('with a guard and no cookie, %s gets %j', async (path, caching) => {
   expect((await ask(path, guardAccount)).caching).toEqual(caching);
@@ -138,8 +136,8 @@ test("a listed page outside the languages is not shared once rewritten to one in
 
 test('a public page is not shared when a header made next.config rewrite it', async () => {
   expect((await ask('/sv')).caching).toEqual([
-    'public, s-maxage=60, stale-while-revalidate=600',
-    'public, max-age=60, stale-while-revalidate=600',
+    'private, no-store',
+    'private, no-store, until-rendered',
   ]);
   const member = await ask('/sv', undefined, { headers: { 'x-member': '1' } });
   expect(member.caching).toEqual([null, null]);

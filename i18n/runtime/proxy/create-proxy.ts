@@ -21,7 +21,7 @@ import {
   CDN_HEADERS,
   kindOf,
   PRIVATE,
-  publicHeaders,
+  PRIVATE_UNTIL_RENDERED,
   sharingOf,
   type Answer,
 } from '../routing/sharing';
@@ -71,7 +71,9 @@ export function createProxy(guard?: Guard) {
     const meaning = resolveUrl(site, host, path + url.search, visitorOf(request));
     if (meaning.kind === 'redirect') {
       const { to, status } = meaning;
-      const headers = status === 307 ? { 'Cache-Control': PRIVATE } : undefined;
+      // With "default", where `/en/about` leads depends on the visitor.
+      const mayDiffer = status === 307 || site.cleanUrls === 'default';
+      const headers = mayDiffer ? { 'Cache-Control': PRIVATE } : undefined;
       return NextResponse.redirect(absolute(to, request), { status, headers });
     }
     if (meaning.kind === 'not-found') return notFound(request);
@@ -200,18 +202,14 @@ function guardsTarget(url: URL, request: NextRequest): URL {
 function setCacheHeaders(response: Response, request: Request, answer: Answer): void {
   const sharing = sharingOf(answer, request, LANGUAGE_COOKIE);
   if (sharing === 'private') {
-    response.headers.set('Cache-Control', PRIVATE);
-    // A handler may set any of these itself, and the proxy's value stands over that.
-    for (const name of CDN_HEADERS) {
-      if (answer.kind === 'page') response.headers.delete(name);
-      else response.headers.set(name, PRIVATE);
-    }
-    if (answer.kind !== 'page') guardCacheHeaders();
+    // A handler or next.config may set any of these, and Next merges headers by name.
+    for (const name of ['Cache-Control', ...CDN_HEADERS]) response.headers.set(name, PRIVATE);
+    guardCacheHeaders();
   }
   const hasOwn = response.headers.has('Cache-Control');
   if (sharing === 'public' && !hasOwn && process.env.I18N_REVIEW !== '1') {
-    for (const [name, value] of Object.entries(publicHeaders(config.publicCache)))
-      response.headers.set(name, value);
+    response.headers.set('Cache-Control', PRIVATE);
+    response.headers.set('CDN-Cache-Control', PRIVATE_UNTIL_RENDERED);
     guardCacheHeaders();
   }
 }

@@ -4,6 +4,7 @@ import { negotiate } from '../routing/negotiate';
 import type { Visitor } from '../routing/types';
 import { config, FALLBACK_LOCALE, findLocale, LANGUAGE_COOKIE } from '../site/settings';
 import { publishedLocales, type Locale } from '../site/settings';
+import { BASE_PATH, splitLocale } from '../site/urls';
 
 // What the proxy can tell of a visitor's language. The detectors of detect.ts do not run here.
 
@@ -21,11 +22,19 @@ function comesFromTheSite({ headers }: Request): boolean {
   return isPayloadRequest(headers) || headers.get('referer')?.split('/')[2] === headers.get('host');
 }
 
+/** If such a page's own address led elsewhere, Next would prefetch it again without end. */
+function isOnDefaultPage({ headers }: Request): boolean {
+  if (!isPayloadRequest(headers)) return false;
+  const referer = URL.parse(headers.get('referer') ?? '');
+  return !splitLocale(referer?.pathname.slice(BASE_PATH.length) ?? '').locale;
+}
+
 export function visitorOf(request: NextRequest): Visitor | undefined {
   if (config.cleanUrls !== 'default' || !isRead(request)) return;
   return {
     chosen: chosenIn(request),
     asksFor: comesFromTheSite(request) ? undefined : askedIn(request),
     wantsPage: request.headers.get('accept')?.includes('text/html'),
+    isOnDefaultPage: isOnDefaultPage(request),
   };
 }

@@ -4,7 +4,8 @@ import type { Catalog } from '../site/types';
 import { VIEW_COOKIE, type View } from './marks';
 import { applyView } from './view';
 
-// An edit to any catalog makes the dev server run this module again.
+// An edit to a catalog, or to the keys that browser code uses, makes `dev` run this module again.
+import '#site/browser-keys';
 import '../catalog/files';
 const loadedAt = Math.round(performance.timeOrigin + performance.now());
 

@@ -87,6 +87,10 @@ export function splitUrl(site: Addressing, url: string, hostLocale?: string): Sp
 export const withPrefix = (prefix: string, url: string): string =>
   prefix ? prefix + url.replace(/^\/(?=$|[?#])/, '') : url;
 
+/** `/a?b=1#c` and `en` make `/a?b=1&lng=en#c`. */
+export const withLng = (url: string, locale: string): string =>
+  url.replace(/^[^#]*/, (start) => `${start}${start.includes('?') ? '&' : '?'}lng=${locale}`);
+
 export const isOwnPath = (url: string): boolean => url.startsWith('/') && !url.startsWith('//');
 
 /** A path of this site as a language URL. One that names its language keeps it. */

@@ -15,15 +15,16 @@ export function mainOrigin(): string | undefined {
 
 let warned = false;
 
-/** The same, or else localhost. */
-export function siteOrigin(): string {
+/** The same, or in `dev` localhost. A server that has none writes no absolute link, and says so. */
+export function siteOrigin(): string | undefined {
   const [origin, address] = [mainOrigin(), process.env.SITE_URL];
-  if (!origin && !warned && (address || process.env.NODE_ENV === 'production')) {
+  const isProduction = process.env.NODE_ENV === 'production';
+  if (!origin && !warned && (address || isProduction)) {
     const found = address ? `is "${address}"` : 'is not set';
     console.warn(
-      `SITE_URL ${found}, so search engines get links to localhost. Set it like https://example.com.`,
+      `SITE_URL ${found}, so search engines get no canonical link, no hreflang and no sitemap. Set it like https://example.com.`,
     );
     warned = true;
   }
-  return origin ?? `http://localhost:${process.env.PORT ?? 3000}`;
+  return origin ?? (isProduction ? undefined : `http://localhost:${process.env.PORT ?? 3000}`);
 }

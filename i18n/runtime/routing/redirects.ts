@@ -1,5 +1,5 @@
 import { defaultLocaleAt, domainOf, languageUrl, linkTo, localeNamed } from './addresses';
-import { localeOnHost, prefixOf, splitUrl, withPrefix } from './addresses';
+import { localeOnHost, prefixOf, splitUrl, withLng, withPrefix } from './addresses';
 import { decodePath, encodeUrl, withoutLastSlash } from './encode';
 import type { Destination, Meaning, RoutedSite, Visitor } from './types';
 
@@ -65,7 +65,9 @@ export function redirectFor(
 
   const addressIn = (wanted: string) => properAddress(site, asked, destination, wanted);
   const preferred = locale === defaultLocaleAt(site) && preferredBy(site, visitor, destination);
-  if (preferred && !inQuery && !asked.hasPrefix)
+  if (preferred && !inQuery && asked.hasPrefix)
+    return { kind: 'redirect', to: withLng(addressIn(locale) + asked.search, locale), status: 307 };
+  if (preferred && !inQuery && !visitor.isOnDefaultPage)
     return { kind: 'redirect', to: addressIn(preferred) + asked.search, status: 307 };
 
   const proper = addressIn(locale);

@@ -30,18 +30,18 @@ export function sharingOf(
   languageCookie: string,
 ): 'public' | 'private' | undefined {
   if (answer.guard === 'rewrote') return 'private';
-  const isStranger = answer.guard !== 'changed' && isAnonymous(request.headers, languageCookie);
+  const isForAnyone = answer.guard !== 'changed' && isAnonymous(request.headers, languageCookie);
 
   // A shared cache would serve its copy without asking the guard.
   if (answer.guard && answer.kind !== 'file') {
-    const speaksForItself = answer.kind === 'handler' && !answer.isPrerendered;
-    if (!isStranger || (!answer.isPublic && !speaksForItself)) return 'private';
+    const setsOwnCacheControl = answer.kind === 'handler' && !answer.isPrerendered;
+    if (!isForAnyone || (!answer.isPublic && !setsOwnCacheControl)) return 'private';
   }
   if (answer.isPrerendered || answer.kind !== 'page') return;
 
   const isRead = request.method === 'GET' || request.method === 'HEAD';
   // A client navigation's payload has status 200 even when it holds an error.
-  if (answer.isPublic && isStranger && isRead && !isPayloadRequest(request.headers))
+  if (answer.isPublic && isForAnyone && isRead && !isPayloadRequest(request.headers))
     return 'public';
 }
 
@@ -62,11 +62,21 @@ export const CDN_HEADERS = [
   'Surrogate-Control',
 ];
 
+/** Netlify's adapter for Next would leave the query out of its cache key. */
+export const VARY_BY_QUERY = { 'Netlify-Vary': 'query' };
+
+/**
+ * What the proxy says of a page that may be shared if it renders without a fault. It stays private
+ * unless patches/server-response.ts sees it end well, which a host that runs the proxy apart prevents.
+ */
+export const PRIVATE_UNTIL_RENDERED = `${PRIVATE}, until-rendered`;
+
 /** Cloudflare reads `s-maxage` as "never stale", so CDNs get a header of their own. */
 export function publicHeaders({ maxAge, staleWhileRevalidate }: Config['publicCache']) {
   const stale = `stale-while-revalidate=${staleWhileRevalidate}`;
   return {
     'Cache-Control': `public, s-maxage=${maxAge}, ${stale}`,
     'CDN-Cache-Control': `public, max-age=${maxAge}, ${stale}`,
+    ...VARY_BY_QUERY,
   };
 }

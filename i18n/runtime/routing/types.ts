@@ -20,6 +20,8 @@ export interface Visitor {
   asksFor?: string;
   /** Whether a browser would show the answer, so that even a 404 needs its language. */
   wantsPage?: boolean;
+  /** Whether Next's router asks, from a page that is in the default language. */
+  isOnDefaultPage?: boolean;
 }
 
 export interface Destination {
