@@ -1,18 +1,11 @@
 'use server';
 
-import { cookies, headers } from 'next/headers';
-import { redirectToLanguage } from '@/i18n/server';
-import { config, isLocale, LANGUAGE_COOKIE, supportedLocales, type Locale } from '@/i18n/settings';
-
-/** A browser drops a `Secure` cookie that arrives over plain HTTP. */
-async function isHttps(): Promise<boolean> {
-  const request = await headers();
-  return ['origin', 'x-forwarded-proto'].some((name) => request.get(name)?.startsWith('https'));
-}
+import { saveLanguage, showInLanguage } from '@/i18n/server';
+import { isLocale, supportedLocales, type Locale } from '@/i18n/settings';
 
 /**
- * Saves a visitor's choice, and Next renders the page again in the same response. `null` goes back
- * to the browser's language. As a form's action it reads the field `locale`. With `stay`, the
+ * Saves a visitor's choice, and shows the page in it once the calling action has ended. `null` goes
+ * back to the browser's language. As a form's action it reads the field `locale`. With `stay`, the
  * caller sees to the address.
  */
 export async function switchLocaleAction(
@@ -26,13 +19,7 @@ export async function switchLocaleAction(
   const locale = value || undefined;
 
   // Only a choice is saved. A saved guess would outlive a change of browser language.
-  (await cookies()).set(LANGUAGE_COOKIE, value, {
-    path: '/',
-    domain: config.cookie.domain,
-    maxAge: locale ? config.cookie.maxAge : 0,
-    sameSite: 'lax',
-    secure: await isHttps(),
-  });
+  await saveLanguage(locale);
 
-  if (!stay) redirectToLanguage(locale);
+  if (!stay) showInLanguage(locale);
 }

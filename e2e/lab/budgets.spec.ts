@@ -29,7 +29,7 @@ const text = (files) => files.map(({ body }) => body).join();
 // Found in i18next and nowhere else.
 const I18NEXT = 'returnedObjectHandler';
 
-test('/about adds at most 3.4 kB of JavaScript, 1 more for translated paths, and no i18next', async ({
+test('/about adds at most 3.7 kB of JavaScript, 1 more for translated paths, and no i18next', async ({
   browser,
   site,
   plain,
@@ -42,7 +42,7 @@ test('/about adds at most 3.4 kB of JavaScript, 1 more for translated paths, and
   );
   const [added, forPaths] = [gzipped(ours) - gzipped(bare), gzipped(withPaths) - gzipped(ours)];
   console.log(`/about: ${added} bytes added, and ${forPaths} for translated paths`);
-  expect(added).toBeLessThanOrEqual(3400);
+  expect(added).toBeLessThanOrEqual(3700);
   expect(forPaths).toBeLessThanOrEqual(1000);
   expect(text(withPaths)).not.toContain(I18NEXT);
 });

@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { readConfig } from '../../tools/config';
 import { withMatcherFor } from '../../tools/create/clean-urls';
+import { readOverlay } from '../../tools/create/prerender';
 import {
   build,
   choose,
@@ -21,7 +22,7 @@ import {
   whole,
   withCookie,
 } from './lab';
-import { openIdle } from './open-idle';
+import { expectToFallSilent, openIdle } from './open-idle';
 
 const PREFIXES = { 'zh-CN': 'zh', de: 'deutsch' };
 const DEFAULT = {
@@ -92,6 +93,8 @@ for (const isFlat of [false, true]) {
         ['/store/7', withCookie('de'), '307 /deutsch/laden/7 private'],
         ['/store/7', {}, '200 en'],
         ['/shop/7', {}, '308 /store/7'],
+        ['/en/lab/b?a=1', withCookie('sv'), '307 /lab/b?a=1&lng=en'],
+        ['/en', { ...swedish, 'sec-fetch-dest': 'document' }, '307 /?lng=en'],
         ['/en', {}, '308 /'],
         ['/en/lab/b?a=1', {}, '308 /lab/b?a=1'],
         ['/en/shop/7', {}, '308 /store/7'],
@@ -111,7 +114,11 @@ for (const isFlat of [false, true]) {
       for (const [path, headers, expected] of cases) {
         const response = await get(own.url + path, headers);
         const to = response.headers.get('location')?.replace(own.url, '');
-        const isPrivate = to && response.headers.get('cache-control')?.includes('private');
+        // A rule of next.config sets no header, and no cache keeps a 307 unasked.
+        const isPrivate =
+          response.status === 307 &&
+          !path.startsWith('/en') &&
+          response.headers.get('cache-control')?.includes('private');
         const seen = [
           response.status,
           to ?? languagesIn(await response.text()),
@@ -186,6 +193,68 @@ for (const isFlat of [false, true]) {
       await expect(page).toHaveURL(`${own.url}/deutsch/lab/b`);
       await expect(page.getByRole('heading')).toHaveText('[de] Lab B');
       expect(frames).toEqual(['en', 'de', 'en', 'de'].map(whole));
+    });
+
+    test('a tab that shows English to a visitor who chose Swedish falls silent', async ({
+      page,
+      own,
+    }) => {
+      await openIdle(page, own.url);
+      await choose(page, 'sv');
+      await expectToFallSilent(page, () => page.goBack());
+      // As from a shared cache.
+      const english = await html(own.url);
+      await page.route(`${own.url}/`, (route) =>
+        route.fulfill({ body: english, contentType: 'text/html' }),
+      );
+      await expectToFallSilent(page, () => open(page, own.url));
+      await expectWhollyIn(page, 'en');
+      await expectToFallSilent(page, () => open(page, `${own.url}/sv/lab/to-english`));
+    });
+
+    for (const name of ['link', 'button'])
+      test(`a ${name} to an address that names English shows English`, async ({ page, own }) => {
+        await saveChoice(page, own.url, 'de');
+        await open(page, `${own.url}/deutsch/lab/to-english`);
+        await page.getByRole(name, { name: 'in English' }).click();
+        await expect(page.getByRole('heading')).toHaveText('[en] Lab B');
+        await page.reload();
+        await expectWhollyIn(page, 'en');
+      });
+
+    test("'./' in metadata is the page's public address", async ({ own }) => {
+      for (const path of ['', '/zh', '/sv'].flatMap((prefix) =>
+        ['/lab/relative', '/lab/relative/own/7'].map((it) => prefix + it),
+      )) {
+        const page = (await html(own.url + path)).replaceAll(own.url, SITE_URL);
+        expect(/rel="canonical" href="(.*?)"/.exec(page)[1]).toBe(SITE_URL + path);
+        expect(/og:url" content="(.*?)"/.exec(page)[1]).toBe(SITE_URL + path);
+        expect(page).toContain('og:site_name" content="Relative"');
+      }
+    });
+
+    test('through nginx, a visitor who chose Swedish or reads it gets Swedish', async ({ own }) => {
+      const conf = `.tmp/${name}/nginx.conf`;
+      fs.writeFileSync(
+        conf,
+        isFlat ? fs.readFileSync('deploy/nginx.conf') : readOverlay()['deploy/nginx.conf'],
+      );
+      const nginx = await startNginx([own.port, own.port], conf);
+      try {
+        for (const [path, headers, expected] of [
+          ['/', {}, 'en'],
+          ['/lab/b', {}, 'en'],
+          ['/', withCookie('sv'), 'sv'],
+          ['/', { 'accept-language': 'sv' }, 'sv'],
+          ['/lab/b', withCookie('sv'), 'sv'],
+        ]) {
+          const response = await fetch(nginx.url + path, { headers });
+          expect(languagesIn(await response.text()), path).toEqual([expected]);
+        }
+        expect((await get(`${nginx.url}/lab/b`)).headers.get('x-cache')).toBe('HIT');
+      } finally {
+        await nginx.stop();
+      }
     });
 
     test('reaching for the switcher fetches each page ahead only so often', async ({

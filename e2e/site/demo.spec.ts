@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import type { Page } from '@playwright/test';
 import {
   addressIn,
@@ -19,8 +20,12 @@ const other = locales.find((locale) => locale !== config.fallback) ?? config.fal
 // Between prerendered pages, Next mounts the page anew.
 const mayRemount = Boolean(config.cleanUrls);
 
-async function catalog(url: string, locale: string, ns: string) {
-  return (await fetch(`${url}/api/locales/${locale}/${ns}`)).json();
+/** A namespace in a language, with what it falls back to. */
+function catalog(locale: string, ns: string) {
+  const files = [config.source ?? config.fallback, config.fallback, locale.split('-')[0], locale]
+    .flatMap((tag) => ['i18n', 'src/i18n'].map((folder) => `${folder}/locales/${tag}/${ns}.json`))
+    .filter((file) => fs.existsSync(file));
+  return Object.assign({}, ...files.map((file) => JSON.parse(fs.readFileSync(file, 'utf8'))));
 }
 
 test.beforeEach(({ page, site }) => saveChoice(page, site.url, config.fallback));
@@ -32,7 +37,7 @@ test('the counter keeps its count through a switch', async ({ page, site }) => {
   await choose(page, other);
   await expect(page.locator('output')).toContainText(new Intl.NumberFormat(other).format(3));
   await expect(page.getByRole('main').getByRole('button')).toHaveText(
-    (await catalog(site.url, other, 'counter')).add,
+    catalog(other, 'counter').add,
   );
 });
 
@@ -46,6 +51,22 @@ test('the live controls on /formats change the examples', async ({ page, site })
   ).toBeVisible();
 });
 
+test('/formats shows no error while a number is typed, and reads a text again after a switch', async ({
+  page,
+  site,
+}) => {
+  test.skip(!locales.includes('en') || !locales.includes('de'));
+  await open(page, `${site.url}/formats`);
+  await choose(page, 'en');
+  await field(page, 'amount').fill('19,99');
+  await expect(field(page, 'amount')).toHaveAttribute('aria-invalid', 'false');
+  await field(page, 'amount').blur();
+  await expect(field(page, 'amount')).toHaveAttribute('aria-invalid', 'true');
+  await choose(page, 'de');
+  await expect(page.getByText('19,99', { exact: true }).first()).toBeVisible();
+  await expect(field(page, 'amount')).toHaveAttribute('aria-invalid', 'false');
+});
+
 test('form errors are tied to their fields and follow a switch; what was typed stays', async ({
   page,
   site,
@@ -56,10 +77,7 @@ test('form errors are tied to their fields and follow a switch; what was typed s
   await expect(field(page, 'firstName')).toBeFocused();
   for (const locale of [config.fallback, other]) {
     await choose(page, locale);
-    if (mayRemount) await submit(page);
-    const [own, defaults] = await Promise.all(
-      ['newsletter', 'validation'].map((ns) => catalog(site.url, locale, ns)),
-    );
+    const [own, defaults] = ['newsletter', 'validation'].map((ns) => catalog(locale, ns));
     await expect(field(page, 'firstName')).toHaveAccessibleDescription(
       startsWith(own.errors.firstName),
     );
@@ -79,7 +97,7 @@ test('a form that cannot be sent says so, and keeps what was typed', async ({
   await field(page, 'email').fill('ada@example.com');
   await page.context().setOffline(true);
   await submit(page);
-  const { notSent } = await catalog(site.url, config.fallback, 'validation');
+  const { notSent } = catalog(config.fallback, 'validation');
   await expect(page.getByRole('main').getByRole('alert')).toHaveText(notSent);
   await expect(field(page, 'firstName')).toHaveValue('Ada');
 });
@@ -101,6 +119,7 @@ test('/formats reads a number as its page writes it, also one typed before the s
   await choose(page, config.fallback);
   if (!mayRemount) await expect(field(page, 'amount')).toHaveValue(written(config.fallback));
   await field(page, 'count').fill('');
+  await field(page, 'count').blur();
   await expect(field(page, 'count')).toHaveAttribute('aria-invalid', 'true');
   await expect(page.getByText("t('inbox', { count })")).toBeHidden();
 });
@@ -120,7 +139,7 @@ test('a form left open over a deploy says to reload, and has what was typed afte
     }),
   );
   await submit(page);
-  const { reload } = await catalog(site.url, config.fallback, 'validation');
+  const { reload } = catalog(config.fallback, 'validation');
   await expect(page.getByRole('main').getByRole('alert')).toHaveText(reload);
   await page.unrouteAll();
   await field(page, 'phone').fill('123');
@@ -153,9 +172,7 @@ for (const javaScriptEnabled of [true, false]) {
       await submit(page);
       await expect(page.getByRole('heading', { level: 2 })).toContainText("O'Brien <b>李</b>");
       await expect(page.getByRole('article')).toHaveAttribute('lang', other);
-      await expect(page.getByRole('article')).toContainText(
-        (await catalog(site.url, other, 'email')).subject,
-      );
+      await expect(page.getByRole('article')).toContainText(catalog(other, 'email').subject);
     });
   });
 }
@@ -169,7 +186,7 @@ test('a guide that a language lacks is shown in the next, with a notice, and nam
   await open(page, `${site.url}/${lacking}/guides/room-to-grow`);
   await expect(page.locator('html')).toHaveAttribute('lang', lacking);
   await expect(page.locator('article[lang=en][dir=ltr] h1')).toHaveText('Room to grow');
-  const { notTranslated } = await catalog(site.url, lacking, 'guides');
+  const { notTranslated } = catalog(lacking, 'guides');
   await expect(page.getByRole('note')).toContainText(notTranslated.split('{{')[0]);
   await expect(page.locator('link[rel=canonical]')).toHaveAttribute(
     'href',
@@ -181,7 +198,7 @@ test('a guide that a language lacks is shown in the next, with a notice, and nam
 test('/api/greeting answers in the negotiated language, and is public only with ?lng=', async ({
   site,
 }) => {
-  const { anonymous } = await catalog(site.url, other, 'api');
+  const { anonymous } = catalog(other, 'api');
   const negotiated = await fetch(`${site.url}/api/greeting`, {
     headers: { 'accept-language': other },
   });

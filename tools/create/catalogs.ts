@@ -118,7 +118,7 @@ export function writeCatalogs(from: string, to: string, plan: SitePlan): string[
     for (const unit of unitsOf(site, locale, state).filter(({ text }) => text)) {
       state.set(
         stateId(locale, unit.ns, unit.key),
-        stamp(unit.source, unit.text, shippedFor(ours, locale) !== ours.source),
+        stamp(unit.source, unit.text, { machine: shippedFor(ours, locale) !== ours.source }),
       );
     }
   }

@@ -21,6 +21,8 @@ export async function GET(request: NextRequest): Promise<Response> {
   // With `?lng=` the URL alone decides the answer, so a shared cache may keep it.
   if (asked && process.env.I18N_REVIEW !== '1') {
     headers.set('Cache-Control', `public, s-maxage=${config.publicCache.maxAge}`);
+    // Netlify would leave the query out of its cache key.
+    headers.set('Netlify-Vary', 'query');
   }
   return Response.json({ message: name ? t('greeting', { name }) : t('anonymous') }, { headers });
 }

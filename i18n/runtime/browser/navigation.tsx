@@ -10,7 +10,7 @@ import type { Locale } from '../site/settings';
 import type { Href } from '../site/types';
 import {
   BASE_PATH,
-  hrefFor,
+  linkFor,
   localeOfHost,
   originOf,
   routeOfPathname,
@@ -37,10 +37,10 @@ export function Link({ href, onNavigate, ...props }: LinkProps<string>): ReactNo
   // Next also takes an object, such as `{ pathname, query }`.
   if (typeof href !== 'string') {
     const pathname =
-      href.pathname && !href.host ? hrefFor(href.pathname, urlLocale, mainOrigin) : href.pathname;
+      href.pathname && !href.host ? linkFor(href.pathname, urlLocale, mainOrigin) : href.pathname;
     return <NextLink href={{ ...href, pathname }} onNavigate={onNavigate} {...props} />;
   }
-  const target = hrefFor(href, urlLocale, mainOrigin) as Route;
+  const target = linkFor(href, urlLocale, mainOrigin) as Route;
   if (process.env.I18N_PRERENDERED === '1')
     return <NextLink href={target} onNavigate={onNavigate} {...props} />;
 
@@ -75,7 +75,7 @@ export function usePathname(): string {
 /** Gives a path the language of the URL that the visitor came by. */
 export function useLocalizedPath(): (path: string) => string {
   const { urlLocale, mainOrigin } = useLocaleState();
-  return (path) => hrefFor(path, urlLocale, mainOrigin);
+  return (path) => linkFor(path, urlLocale, mainOrigin);
 }
 
 type NextRouter = ReturnType<typeof useNextRouter>;
@@ -93,7 +93,7 @@ export function useRouter(): Router {
   const { urlLocale, mainOrigin } = useLocaleState();
 
   return useMemo((): Router => {
-    const targetOf = (href: string) => hrefFor(href, urlLocale, mainOrigin) as Route;
+    const targetOf = (href: string) => linkFor(href, urlLocale, mainOrigin) as Route;
     return {
       ...router,
       prefetch: (href, options) => router.prefetch(targetOf(href), options),

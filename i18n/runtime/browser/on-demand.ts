@@ -15,7 +15,7 @@ async function load(locale: Locale, ns: string, revision: string): Promise<Catal
     let catalog = await (await import('../catalog/load')).bundledCatalog(locale, ns);
     if (process.env.I18N_REVIEW === '1')
       catalog = (await import('../review/view')).applyView(catalog, ns, revision);
-    return (await import('../catalog/compile')).compileForBrowser(catalog, locale, ns);
+    return (await import('../catalog/for-browser')).compileBrowserPart(catalog, locale, ns);
   }
   return fetchCatalog(locale, ns, revision);
 }

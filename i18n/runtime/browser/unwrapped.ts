@@ -2,3 +2,4 @@
 
 export const withMessages = <Page>(page: Page): Page => page;
 export const withLanguageCheck = withMessages;
+export const withPublicLinks = (): undefined => undefined;

@@ -25,6 +25,9 @@ export const currentHeader = (name: string): string | null => store().headers?.g
 export const currentLocaleParam = (): string | undefined =>
   store().rootParams?.locale as string | undefined;
 
+/** The same object in an action and in the render that follows it. */
+export const currentRequest = (): object => store();
+
 /** False in cached code, and while a page is prerendered. */
 export const isLiveRequest = (): boolean => workUnitAsyncStorage.getStore()?.type === 'request';
 

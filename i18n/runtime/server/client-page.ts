@@ -3,3 +3,4 @@
 
 export { withMessages } from '#with-messages';
 export { withLanguageCheck } from '#with-language-check';
+export { withPublicLinks } from '#with-public-links';

@@ -6,6 +6,7 @@ import { fromUrl } from '#site/detect';
 import { encodePath, encodeUrl } from '../routing/encode';
 import { siteOrigin } from '../routing/origin';
 import { matchPattern, segmentsOf } from '../routing/patterns';
+import { isListed } from '../routing/public-paths';
 import { localeOfFolder, requestedUrl } from './request';
 import { hreflangsOf, openGraphCode } from '../routing/search-codes';
 import { getLocale } from './create-translation';
@@ -14,7 +15,6 @@ import { supportedLocales, type Direction, type Locale } from '../site/settings'
 import {
   BASE_PATH,
   hrefFor,
-  isPublicPath,
   localizePath,
   manifestPath,
   originOf,
@@ -43,12 +43,14 @@ export async function bestVersion(
   return { ...best, dir: isLocale(best.locale) ? dirOf(best.locale) : 'ltr' };
 }
 
-/** A path's full URL, on `SITE_URL` or on its language's domain. */
+/** A path's full URL, on `SITE_URL` or on its language's domain. With neither, it has no origin. */
 export function absoluteUrl(path: string, locale?: Locale): string {
   const prefixed = localizePath(encodeUrl(path).replace(/#$/, '%23'), locale);
   const named = splitLocale(prefixed).locale;
   const url =
-    (originOf(named) ?? siteOrigin()) + BASE_PATH + (named ? hrefFor(prefixed, named) : prefixed);
+    (originOf(named) ?? siteOrigin() ?? '') +
+    BASE_PATH +
+    (named ? hrefFor(prefixed, named) : prefixed);
   // As Next would redirect it: a file never ends in a slash.
   return url.replace(/^([^?#]*?)\/?(?=$|[?#])/, (_, start: string) =>
     process.env.I18N_TRAILING_SLASH === '1' && !/\/\/.*\/.*\.\w+$/.test(start)
@@ -59,7 +61,7 @@ export function absoluteUrl(path: string, locale?: Locale): string {
 
 /** A page's address in each language. The clean URL, which negotiates, is the default. */
 export function languageLinks(page: string | Versions): Record<string, string> | undefined {
-  if (!config.languageUrls) return;
+  if (!config.languageUrls || !siteOrigin()) return;
   const versions = typeof page === 'string' ? everywhere(page) : page;
   const locales = publishedLocales.filter((locale) => versions[locale]);
   const links = locales.flatMap((locale) =>
@@ -81,6 +83,7 @@ function defaultUrl(versions: Versions): string {
 
 /** A page's entries for app/sitemap.ts: one for each language that it exists in. */
 export function sitemapEntries(page: string | Versions): MetadataRoute.Sitemap {
+  if (!siteOrigin()) return [];
   const versions = typeof page === 'string' ? everywhere(page) : page;
   const languages = languageLinks(versions);
   if (!languages) return [{ url: defaultUrl(versions) }];
@@ -96,14 +99,14 @@ async function languageOfImages(): Promise<Locale | undefined> {
 }
 
 /** For the root layout. Next puts it before the address of an `opengraph-image` file. */
-export async function metadataBase(): Promise<URL> {
+export async function metadataBase(): Promise<URL | undefined> {
+  const origin = originOf(await getLocale()) ?? siteOrigin();
+  if (!origin) return;
   // In its language's folder, an image has that in its address already. But Next gives only some
   // images the base path, so a server that has one needs the long form, which serves both kinds.
   const isWhole = process.env.I18N_EXPORT === '1' || (!BASE_PATH && (await localeOfFolder()));
   const language = isWhole ? undefined : await languageOfImages();
-  return new URL(
-    language ? absoluteUrl('/', language) : (originOf(await getLocale()) ?? siteOrigin()),
-  );
+  return new URL(language ? absoluteUrl('/', language) : origin);
 }
 
 /** Tells the switcher the page's path in each language, if they differ. */
@@ -153,7 +156,7 @@ export async function pageMetadata(
     metadata = { ...metadata, other: { ...switcherHint(path, versions), ...metadata.other } };
   }
   if (process.env.I18N_MANIFEST === '1') metadata = { manifest: manifestPath(locale), ...metadata };
-  if (!isPublicPath(path)) return metadata;
+  if (!isListed(config.publicPaths, path) || !siteOrigin()) return metadata;
 
   const all = versions ?? everywhere(path);
   const url =

@@ -6,17 +6,19 @@ import {
 } from 'next/navigation';
 import {
   currentHeader,
+  currentRequest,
   isPlainFormAction,
   redirectAddsBasePath,
 } from '../next-internals/request-store';
+import { seeOther } from '../next-internals/see-other';
 import { inPlaceOfCleanUrl } from '../site/browser-language';
 import type { Locale } from '../site/settings';
-import type { Href } from '../site/types';
-import { BASE_PATH, hrefFor, originOf, switchTarget } from '../site/urls';
+import type { AskedSwitch, Href } from '../site/types';
+import { BASE_PATH, linkFor, originOf, splitLocale, switchTarget } from '../site/urls';
 import { isOwnPath, withPrefix } from '../routing/addresses';
 import { encodeUrl } from '../routing/encode';
 import { mainOrigin } from '../routing/origin';
-import { PREBUILT, requestedUrl } from './request';
+import { isFormAnswer, PREBUILT, requestedUrl } from './request';
 
 type HistoryStep = 'push' | 'replace';
 
@@ -25,11 +27,18 @@ function locationOf(href: string): Route {
   return encodeUrl(needsBasePath ? withPrefix(BASE_PATH, href) : href) as Route;
 }
 
-const inVisitorsLanguage = (path: string) => hrefFor(path, requestedUrl().locale, mainOrigin());
+// Actions and pages each load this module, so the key is the process's.
+const ASKED = Symbol.for('parlance.askedSwitch');
+const request = () => currentRequest() as { [ASKED]?: AskedSwitch };
 
-/** To an address that has its language already, or is meant to have none. */
-export function redirectToHref(href: string): never {
-  nextRedirect(locationOf(href));
+const languageFor = (choice: Locale | null | undefined) =>
+  choice ?? inPlaceOfCleanUrl(currentHeader('accept-language') ?? '');
+
+function inVisitorsLanguage(path: string): string {
+  const [{ locale }, asked] = [requestedUrl(), request()[ASKED]];
+  const keepsLanguage = !asked || !isOwnPath(path) || splitLocale(path).locale;
+  if (keepsLanguage) return linkFor(path, locale, mainOrigin());
+  return switchTarget({ locale, path }, languageFor(asked.choice), mainOrigin());
 }
 
 /** Next's `redirect`, keeping a visitor on a language URL if they came by one. */
@@ -42,13 +51,30 @@ export function permanentRedirect<T extends string>(path: Href<T>, type?: Histor
   nextPermanentRedirect(locationOf(inVisitorsLanguage(path)), type);
 }
 
+/** Whether the answer to an action would not be the page in this language. */
+function needsNewRequest(choice: Locale | null | undefined): boolean {
+  const [{ locale }, wanted] = [requestedUrl(), languageFor(choice)];
+  // A prebuilt page is picked by the cookie that the request came with.
+  return PREBUILT || Boolean(locale ? locale !== wanted : originOf(wanted));
+}
+
+const thisPageIn = (choice: Locale | null | undefined) =>
+  locationOf(switchTarget(requestedUrl(), languageFor(choice), mainOrigin()));
+
 /** In an action: redirects to this page's address in a language, if that is needed. */
 export function redirectToLanguage(choice: Locale | undefined): void {
-  const url = requestedUrl();
-  const locale = choice ?? inPlaceOfCleanUrl(currentHeader('accept-language') ?? '');
-  const moves = url.locale ? url.locale !== locale : originOf(locale);
-  // The action's own answer would be the prebuilt page of the old cookie. And Back to the answer to a
-  // plain form would be the browser's error page.
-  if (moves || PREBUILT || isPlainFormAction())
-    redirectToHref(switchTarget(url, locale, mainOrigin()));
+  // Back to the answer to a plain form would be the browser's error page.
+  if (needsNewRequest(choice) || isPlainFormAction()) nextRedirect(thisPageIn(choice));
+}
+
+/** In an action: has this page shown in a language once the action has ended. It does not throw. */
+export function showInLanguage(choice: Locale | undefined): void {
+  request()[ASKED] = { choice: choice ?? null, at: Date.now() };
+}
+
+/** In the render after that action: redirects a plain form, and gives what the browser must do. */
+export function followAskedSwitch(): AskedSwitch | undefined {
+  const asked = request()[ASKED];
+  if (asked && isFormAnswer()) seeOther(thisPageIn(asked.choice));
+  return asked && needsNewRequest(asked.choice) ? asked : undefined;
 }

@@ -3,14 +3,15 @@ import { toSitemapXml } from '../next-internals/sitemap-xml';
 import { publishedLocales } from '../site/settings';
 import { BASE_PATH, localeOfHost, originOf } from '../site/urls';
 import { siteOrigin } from '../routing/origin';
+import { VARY_BY_QUERY } from '../routing/sharing';
 
 // What search engines take in one file. A little of the 50 MB is left for its first lines.
 const MAX_URLS = 50_000;
 const MAX_BYTES = 49_000_000;
 
-/** The origin that the config or `SITE_URL` gives for a `Host` header. */
+/** The origin that the config or `SITE_URL` gives for a `Host` header. With neither, it is empty. */
 export const originOfHost = (host: string | null): string =>
-  originOf(localeOfHost(host)) ?? siteOrigin();
+  originOf(localeOfHost(host)) ?? siteOrigin() ?? '';
 
 function split(entries: MetadataRoute.Sitemap): MetadataRoute.Sitemap[] {
   const frame = Buffer.byteLength(toSitemapXml([]));
@@ -35,7 +36,11 @@ export function sitemapResponse(entries: MetadataRoute.Sitemap, request: Request
   const own = entries.filter(({ url }) => homeOf(url) === origin);
   const parts = split([...new Map(own.map((entry) => [entry.url, entry])).values()]);
 
-  const headers = { 'Content-Type': 'application/xml', 'Cache-Control': 'public, no-cache' };
+  const headers = {
+    'Content-Type': 'application/xml',
+    'Cache-Control': 'public, no-cache',
+    ...VARY_BY_QUERY,
+  };
   const asked = new URL(request.url).searchParams.get('part') ?? (parts.length === 1 && 1);
   if (asked) {
     const part = parts[Number(asked) - 1];

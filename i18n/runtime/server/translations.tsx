@@ -1,11 +1,13 @@
 import 'server-only';
 import type { ReactNode } from 'react';
-import { compileForBrowser } from '../catalog/compile';
+import { compile } from '../catalog/compile';
 import { hasLiveSources } from '../catalog/current';
+import { refuseServerOnly } from '../catalog/load';
 import { fromCookie, fromUrl } from '#site/detect';
 import { CatalogsProvider } from '../locale-provider/contexts';
 import { mainOrigin } from '../routing/origin';
 import { getCatalog, getLocale, getRendered } from './create-translation';
+import { followAskedSwitch } from './redirect';
 import { PREBUILT } from './request';
 import type { Catalog, ClientNamespaces, LocaleState } from '../site/types';
 import { manifestPath, originOf } from '../site/urls';
@@ -13,10 +15,8 @@ import { manifestPath, originOf } from '../site/urls';
 /** Whole namespaces in the request's locale, as the browser reads them. */
 export async function catalogsFor(namespaces: string[]): Promise<Record<string, Catalog>> {
   const locale = await getLocale();
-  const entries = namespaces.map(async (ns) => [
-    ns,
-    compileForBrowser(await getCatalog(ns), locale, ns),
-  ]);
+  namespaces.forEach(refuseServerOnly);
+  const entries = namespaces.map(async (ns) => [ns, compile(await getCatalog(ns), locale, ns)]);
   return Object.fromEntries(await Promise.all(entries));
 }
 
@@ -36,6 +36,7 @@ export async function Translations({
 
 /** What `<LocaleProvider>` tells the browser. In a server component it finds this out by itself. */
 export async function getLocaleState(): Promise<LocaleState> {
+  const asked = followAskedSwitch();
   const urlLocale = await fromUrl();
   let revision = process.env.I18N_REVISION;
   if (process.env.I18N_REVIEW === '1')
@@ -49,6 +50,7 @@ export async function getLocaleState(): Promise<LocaleState> {
     saved: urlLocale || PREBUILT ? undefined : await fromCookie(),
     revision,
     live: hasLiveSources,
+    ...(asked && { asked }),
   };
 }
 

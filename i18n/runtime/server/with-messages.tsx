@@ -1,6 +1,6 @@
 import 'server-only';
 import type { ComponentType, ReactNode } from 'react';
-import { compileForBrowser } from '../catalog/compile';
+import { compileBrowserPart } from '../catalog/for-browser';
 import { pickedPart, preparedPart, type Order } from '../catalog/parts';
 import { CatalogsProvider } from '../locale-provider/contexts';
 import { getCatalog, getLocale } from './create-translation';
@@ -24,7 +24,7 @@ export function withMessages<Props extends object>(
   const namespaces = [...new Set([...prepared, picked].flatMap((it) => Object.keys(it.wanted)))];
 
   function partsOf(locale: Locale, sources: Catalog[]) {
-    const entries = namespaces.map((ns, at) => [ns, compileForBrowser(sources[at]!, locale, ns)]);
+    const entries = namespaces.map((ns, at) => [ns, compileBrowserPart(sources[at]!, locale, ns)]);
     const catalogs: Record<string, Catalog> = Object.fromEntries(entries);
     const forI18next = Object.entries(picked.wanted).map(([ns, selectors]) => [
       ns,

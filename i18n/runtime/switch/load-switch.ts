@@ -1,3 +1,4 @@
+import { loadDraftsIfNeeded } from '../drafts/load';
 import type { Choice } from './page';
 import { GIVE_UP_MS, setState, tab } from './store';
 
@@ -7,6 +8,7 @@ const load = async () => (loaded = await import('./switch-locale'));
 
 /** When the visitor reaches for the switcher, so that a choice need not wait for the code. */
 export function getReady(): void {
+  void loadDraftsIfNeeded();
   load().then(
     (it) => process.env.I18N_PRERENDERED === '1' && it.fetchLanguagesAhead(),
     () => {}, // The choice itself will try again, and say so.

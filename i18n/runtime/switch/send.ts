@@ -1,12 +1,14 @@
 import type { Route } from 'next';
 import { startTransition } from 'react';
 import { switchLocaleAction } from '#site/action';
+import { loadDraftsIfNeeded } from '../drafts/load';
 import { refetchesFrom, untiedState } from '../next-internals/history-state';
 import { callCancellably, untilLoaded } from '../patches/window-fetch';
 import { inPlaceOfCleanUrl } from '../site/browser-language';
 import { config, FALLBACK_LOCALE, supportedLocales } from '../site/settings';
 import { addressBar, hrefFor, switchTarget, withBasePath } from '../site/urls';
 import { isOutdated, page, readChoice, translatedSlugs, type Choice } from './page';
+import { isUnderWay } from './state';
 import { tab } from './store';
 
 // One step of a switch: what must be asked of the server, and what becomes of the address.
@@ -124,6 +126,10 @@ async function renewInPlace(choice: Choice, address: string): Promise<void> {
 
 /** Gives the choice, if this step has saved it. */
 export async function send(choice: Choice, isSaved?: boolean): Promise<Choice | void> {
+  // The page may be made anew, so the code that keeps its fields must be here first.
+  const loading = loadDraftsIfNeeded();
+  if (loading) await loading;
+  if (!isUnderWay(tab.state)) return;
   const address = addressIn(choice);
   if (needsPageLoad(choice, address)) await loadPage(choice, address);
   else if (PRERENDERED && addressBar().locale) return saveOrNavigate(choice, address, isSaved);

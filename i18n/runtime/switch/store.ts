@@ -13,6 +13,8 @@ export const tab = {
   lastChoice: null as Choice,
   /** What it goes back to, if the switch fails. */
   choiceBefore: null as Choice,
+  /** When an action last asked for a switch. */
+  askedAt: 0,
 };
 
 const listeners = new Set<() => void>();

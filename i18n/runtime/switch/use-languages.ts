@@ -2,7 +2,7 @@ import { usePathname } from 'next/navigation';
 import { useSyncExternalStore } from 'react';
 import { useLocaleState } from '../locale-provider/contexts';
 import { config, nameOf, supportedLocales, type Locale } from '../site/settings';
-import { hrefFor, localizePath, routeOfPathname, withBasePath } from '../site/urls';
+import { hrefFor, linkFor, localizePath, routeOfPathname, withBasePath } from '../site/urls';
 import { translatedSlugs } from './page';
 
 export interface Language {
@@ -26,7 +26,7 @@ export function useLanguages(): Language[] {
     return {
       locale,
       name: nameOf(locale),
-      href: withBasePath(hrefFor(url, urlLocale, mainOrigin)),
+      href: withBasePath((locale === urlLocale ? hrefFor : linkFor)(url, urlLocale, mainOrigin)),
     };
   });
 }

@@ -18,6 +18,7 @@ interface RootProps {
 
 interface SelectProps extends RootProps {
   value: string;
+  autoComplete: 'off';
   onKeyDown(event: KeyboardEvent): void;
   onChange(event: ChangeEvent<HTMLSelectElement>): void;
 }
@@ -102,6 +103,8 @@ export function useLocaleSwitch(): LocaleSwitch {
     selectProps: {
       ...rootProps,
       value: locale ?? '',
+      // Neither the browser nor a form's draft may put an old choice back.
+      autoComplete: 'off',
       onKeyDown: ({ key, timeStamp }) => key !== 'Enter' && (lastKey = timeStamp),
       onChange({ target, timeStamp }) {
         const choice = choiceIn(target);

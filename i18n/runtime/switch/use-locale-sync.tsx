@@ -1,13 +1,15 @@
 import { usePathname, useRouter } from 'next/navigation';
 import { Activity, useEffect, useLayoutEffect, useState, type ReactNode } from 'react';
 import type { LocaleState } from '../site/types';
+import { watchFields } from '../drafts/load';
+import { startSwitch } from './load-switch';
 import { isUnderWay } from './state';
 import { isOutdated, page } from './page';
 import { parkHiddenIds } from './park-hidden-ids';
 import { follow, hearOtherTab, otherTabs, tab } from './store';
 
 const PRERENDERED = process.env.I18N_PRERENDERED === '1';
-// There it would keep a page whose path is not known yet from being prerendered.
+// `usePathname` would stop Next from prerendering a route with unknown params.
 const useAddress = PRERENDERED ? () => '' : usePathname;
 
 let onShown: (() => void) | undefined;
@@ -74,6 +76,10 @@ export function useLocaleSync(state: LocaleState): ReactNode {
   const probe = useReport(state);
   const address = useAddress();
   useEffect(() => {
+    if (state.asked && state.asked.at > tab.askedAt) {
+      tab.askedAt = state.asked.at;
+      startSwitch(state.asked.choice);
+    }
     // Not at once: a refresh in the middle of hydration would leave the old title in the page.
     const isNeeded = isOutdated() && !isUnderWay(tab.state) && !isLoadedByItself();
     if (isNeeded) page.whenShown(() => setTimeout(follow));
@@ -86,6 +92,7 @@ export function useLocaleSync(state: LocaleState): ReactNode {
     otherTabs().addEventListener('message', hearOtherTab, { signal });
     for (const type of ['focus', 'visibilitychange']) addEventListener(type, follow, { signal });
     addEventListener('pageshow', ({ persisted }) => persisted && follow(), { signal });
+    watchFields(signal);
     return () => listening.abort();
   }, []);
   return probe;

@@ -101,16 +101,13 @@ export function addCatalogs(
   { locales, fallback }: Languages,
   languageUrls: boolean,
 ): void {
-  const { cookie, timeZone, currency, publicCache } = readConfig(
-    path.join(PACKAGE, 'i18n/config.json'),
-  );
+  const { cookie, timeZone, publicCache } = readConfig(path.join(PACKAGE, 'i18n/config.json'));
   const config = {
     $schema: schemaFrom(app.draft.pathOf('i18n')),
     locales,
     fallback,
     cookie,
     timeZone,
-    currency,
     languageUrls,
     publicPaths: [],
     publicCache,
@@ -143,7 +140,7 @@ export function addCatalogs(
       if (key[0] !== '@')
         state.set(
           stateId(tag, 'common', `language.${key}`),
-          stamp(source[key]!, text, shipped !== ours.source),
+          stamp(source[key]!, text, { machine: shipped !== ours.source }),
         );
     }
   }

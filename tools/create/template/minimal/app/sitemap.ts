@@ -1,14 +1,10 @@
 import type { MetadataRoute } from 'next';
 import { connection } from 'next/server';
-import { absoluteUrl, languageLinks } from '@/i18n/metadata';
+import { sitemapEntries } from '@/i18n/metadata';
 import { config } from '@/i18n/settings';
 
 export default async function sitemap(): Promise<MetadataRoute.Sitemap> {
   await connection(); // SITE_URL is read when the server runs, not when it is built.
   const paths = config.publicPaths.filter((path) => !path.endsWith('*'));
-  return paths.flatMap((path) => {
-    const languages = languageLinks(path);
-    if (!languages) return { url: absoluteUrl(path) };
-    return Object.values(languages).map((url) => ({ url, alternates: { languages } }));
-  });
+  return paths.flatMap(sitemapEntries);
 }

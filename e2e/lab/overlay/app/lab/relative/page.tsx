@@ -1,0 +1,5 @@
+'use client';
+
+export default function Page() {
+  return <h1>relative</h1>;
+}
