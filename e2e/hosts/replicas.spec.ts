@@ -26,8 +26,28 @@ export function POST() {
   return new Response();
 }
 `,
+  'app/[locale]/item/[id]/page.tsx': `export const revalidate = 3600;
+export const generateStaticParams = () => [];
+export default () => <h1>{Math.random()}</h1>;
+`,
+  'app/[locale]/listed/[id]/page.tsx': `export const dynamicParams = false;
+export const generateStaticParams = () => [{ id: 'a' }];
+export default () => <h1>Listed</h1>;
+`,
   'headline.txt': 'Old',
 };
+
+/** A page that one replica has rendered is the other's too, for as long as it says. */
+async function expectShared(first, second) {
+  const page = await (await fetch(`${first}/sv/item/7`)).text();
+  const copy = await fetch(`${second}/sv/item/7`);
+  expect(await copy.text()).toBe(page);
+  expect(copy.headers.get('cache-control')).toContain('s-maxage=3600');
+}
+
+const START = ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1'];
+
+test.describe.configure({ mode: 'serial' });
 
 test('a revalidation on one replica reaches both and nginx, and pages outlive Redis', async () => {
   const dir = makeSite('site', '--minimal --prerender --locales en,sv', {
@@ -58,7 +78,7 @@ test('a revalidation on one replica reaches both and nginx, and pages outlive Re
   const running = [redis];
   try {
     const options = {
-      args: ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1'],
+      args: START,
       env: { REDIS_URL: `redis://127.0.0.1:${port}`, KEY_PREFIX: 'one' },
     };
     const replicas = [await serve(dir, options), await serve(dir, options)];
@@ -85,7 +105,13 @@ test('a revalidation on one replica reaches both and nginx, and pages outlive Re
 
     expect(await headlines(first, second, nginx.url)).toBe(all('Old', 3));
     expect((await ask(`${nginx.url}/sv/news`)).headers.get('x-cache')).toBe('HIT');
-    expect((await ask(`${nginx.url}/news`)).headers.get('x-cache')).toBe('MISS');
+    const redirect = await fetch(`${nginx.url}/news`, { redirect: 'manual' });
+    expect([redirect.headers.get('location'), redirect.headers.get('x-cache')]).toEqual([
+      '/en/news',
+      'MISS',
+    ]);
+    expect((await ask(`${second}/sv/listed/a`)).status).toBe(200);
+    await expectShared(first, second);
     fs.writeFileSync(at('site/headline.txt'), 'New');
     expect(await headlines(first, second)).toBe(all('Old', 2));
 
@@ -104,6 +130,30 @@ test('a revalidation on one replica reaches both and nginx, and pages outlive Re
     fs.writeFileSync(at('site/headline.txt'), 'Third');
     await fetch(`${second}/api/publish`, { method: 'POST' });
     await expect.poll(() => headlines(first, second)).toBe(all('Third', 2));
+  } finally {
+    await Promise.all(running.map((it) => it.stop()));
+  }
+});
+
+test('replicas share their pages through a cluster of three', async () => {
+  const ports = [await freePort(), await freePort(), await freePort()];
+  const running = [];
+  try {
+    for (const port of ports) {
+      const args = `--bind 127.0.0.1 --port ${port} --cluster-port ${await freePort()} --cluster-enabled yes --cluster-config-file ${port}.conf`;
+      const options = { cwd: at('site') };
+      running.push(await startProgram('redis-server', args.split(' '), 'Ready to accept', options));
+    }
+    const nodes = ports.map((port) => `127.0.0.1:${port}`);
+    succeed(`redis-cli --cluster create ${nodes.join(' ')} --cluster-yes`);
+    for (const port of ports)
+      await expect.poll(() => succeed(`redis-cli -p ${port} cluster info`)).toContain('state:ok');
+
+    const env = { REDIS_URL: `redis://${nodes[0]}`, REDIS_CLUSTER: '1', KEY_PREFIX: 'two' };
+    const start = () => serve(at('site'), { args: START, env });
+    const replicas = [await start(), await start()];
+    running.push(...replicas);
+    await expectShared(...replicas.map((it) => `http://127.0.0.1:${it.port}`));
   } finally {
     await Promise.all(running.map((it) => it.stop()));
   }
