@@ -11,8 +11,6 @@ import { followMoves, importsOf, isCode, type Moves } from './update/imports';
 const PAGE = /(^|\/)page\.(mdx?|[jt]sx?)$/;
 const BESIDE_A_PAGE =
   /^(page|(client-)?layout|template|default|loading|error|not-found|forbidden|unauthorized|(opengraph|twitter)-image\d?)\./;
-// Up to 0.3.0 these were in a flat site, and not in a prerendered one.
-const FLAT_ONLY = ['instrumentation.ts', 'i18n/routing/cache-headers.ts'];
 const LAYOUT = 'app/[locale]/layout.tsx';
 const STATIC_PARAMS = `
 export const generateStaticParams = () => supportedLocales.map((locale) => ({ locale }));
@@ -87,8 +85,6 @@ export function toPrerendered(
 
   // What the owner has edited stays as it is. It works in both layouts.
   const isOurs = (name: string) => files[name] === flat[name];
-  if (FLAT_ONLY.every((name) => name in flat && isOurs(name)))
-    for (const name of FLAT_ONLY) delete moved[name];
   for (const [name, text] of Object.entries(overlay)) if (isOurs(name)) moved[name] = text;
   return moved;
 }

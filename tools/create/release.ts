@@ -20,9 +20,7 @@ export interface Release {
 }
 
 /** What an update merges from. A site's package holds it, as origin.json. */
-export type SiteRecord = Pick<Release, 'minimal' | 'prerendered' | 'strings'> &
-  // Up to 0.3.0 the runtime was part of `minimal`.
-  Partial<Pick<Release, 'runtime' | 'runtimeManifest'>>;
+export type SiteRecord = Omit<Release, 'dependency' | 'demo'>;
 
 /** The tarball that a dependency names, if it names one. */
 export const tarballIn = (dependency?: string): string | undefined =>

@@ -36,8 +36,6 @@ export function fromPackage(files: Files, runtime: Files): Files {
 
 /** The module of an ejected runtime that an import of the package means, if it means one. */
 export function ejectedModule(specifier: string, runtime: Files): string | undefined {
-  const inside = `${PACKAGE_NAME}/runtime/`;
-  if (specifier.startsWith(inside)) return RUNTIME + specifier.slice(inside.length);
   return new Map(entriesOf(runtime)).get(specifier);
 }
 

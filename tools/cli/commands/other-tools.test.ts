@@ -310,7 +310,7 @@ test('a config in UTF-16 is read', () => {
 const exportsOf = (release) =>
   fs.readdirSync(`tools/fixtures/${release}/exports`).map((name) => [name, release]);
 
-test.each(['version-1', 'release-0.2.0', 'release-0.3.0'].flatMap(exportsOf))(
+test.each(['version-1', 'release-0.2.0', 'release-0.3.0', 'release-0.4.0'].flatMap(exportsOf))(
   '%s from %s comes in whole',
   (name, release) => {
     const site = scratch({});
@@ -333,4 +333,16 @@ test('an XLIFF 2.2 unit with plural cases is skipped by name, and not glued toge
     '<xliff xmlns:pgs="urn:oasis:names:tc:xliff:pgs:1.0" version="2.2" srcLang="en" trgLang="sv">';
   const unit = `<unit id="a" pgs:switch="plural:n">${segments.join('')}</unit>`;
   isSkipped('sv.xlf')(`${start}<file id="app">${unit}</file></xliff>`, 'pgs:switch');
+});
+
+test('the accepted findings and the renames of 0.4.0 still count', () => {
+  const site = scratch({});
+  fs.cpSync('tools/fixtures/release-0.4.0/i18n', site.at('..'), { recursive: true });
+  expect(findProblems(site.project()).findings.map(({ rule }) => rule)).not.toContain('newline');
+  const file = site.write(
+    '../old.csv',
+    'namespace,key,locale,source,translation\ncommon,terms.old,sv,Read <b>this</b>,Läs <b>först</b>\n',
+  );
+  expect(importStrings(site.project(), file, {})).toBe(0);
+  expect(site.json('sv/common.json').terms.read).toBe('Läs <b>först</b>');
 });

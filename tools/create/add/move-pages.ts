@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { formatConfig, parseConfig } from '../../config';
-import { pathFrom } from '../../paths';
+import { pathFrom, relativeImport } from '../../paths';
 import { LOCALE_FOLDER, rootLayouts } from '../../plugin/app-folder';
 import { ownExports } from '../../source/exports';
 import { contains, isModule, parseSource } from '../../source/parse';
@@ -9,7 +9,7 @@ import { nameOf } from '../../source/values';
 import { withMatcherFor } from '../clean-urls';
 import { movesFor, withLocaleInTypes, withStaticParams } from '../prerender';
 import { readRelease } from '../release';
-import { changeImports, followMoves, isCode, specifierFor, type Moves } from '../update/imports';
+import { changeImports, followMoves, isCode, type Moves } from '../update/imports';
 import type { App } from './app';
 import { followFilePaths } from './file-paths';
 import { withOurPathHelpers } from './path-helpers';
@@ -24,7 +24,7 @@ function followAliases({ graph, root }: App, file: string, text: string, moves: 
     if (!target) return;
     const inFolder = specifier.replace(/(?<=^|\W)app\//, `$&${LOCALE_FOLDER}/`);
     if (inFolder !== specifier) return inFolder;
-    return specifierFor(target.replace(/\.[jt]sx?$/, ''), moves.get(file) ?? file);
+    return relativeImport(moves.get(file) ?? file, target.replace(/\.[jt]sx?$/, ''));
   });
 }
 
@@ -47,7 +47,7 @@ function addNotFoundPage(app: App, layout: string): void {
 
   const file = `${app.folder.name}/global-not-found.${app.isTypeScript ? 'tsx' : 'js'}`;
   const from = (name: string) =>
-    `'${specifierFor(draft.pathOf(name).replace(/\.\w+$/, ''), file)}'`;
+    `'${relativeImport(file, draft.pathOf(name).replace(/\.\w+$/, ''))}'`;
   const sourceOf = (name: string) => parseSource(name, draft.read(name)!);
   const metadata = [notFound, layout].flatMap((name) =>
     ['metadata', 'generateMetadata']

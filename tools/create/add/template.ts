@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import { PACKAGE_NAME } from '../../package-name';
+import { relativeImport } from '../../paths';
 import { keep, type Files } from '../files';
 import type { SiteRecord } from '../release';
 import { RUNTIME } from '../runtime-imports';
 import type { Draft } from '../update/draft';
-import { changeImports, specifierFor } from '../update/imports';
+import { changeImports } from '../update/imports';
 import type { Manifest } from '../update/manifest';
 
 // The part of a minimal site that an existing app gets. `--add` writes it, and `--update` merges it.
@@ -45,17 +46,15 @@ const HIDDEN = `style={{ position: 'absolute', width: 1, height: 1, overflow: 'h
 function withRelativeImports(site: Draft, name: string, text: string): string {
   return changeImports(name, text, (specifier) =>
     specifier.startsWith('@/')
-      ? specifierFor(site.pathOf(specifier.slice(2)), site.pathOf(name))
+      ? relativeImport(site.pathOf(name), site.pathOf(specifier.slice(2)))
       : undefined,
   );
 }
 
-/** Up to 0.3.0, all of our files opted out of a type check that is not like ours. Hence `allOptOut`. */
 export function addedTemplate(
   site: Draft,
   { minimal, strings }: Pick<SiteRecord, 'minimal' | 'strings'>,
   setup: Setup,
-  allOptOut: boolean,
 ): Template {
   const files: Files = {};
   // While the code behind it is in the package, it costs an app that has no tests nothing.
@@ -67,7 +66,7 @@ export function addedTemplate(
     const plain = withRelativeImports(site, name, text)
       .replace('className="sr-only"', HIDDEN)
       .replace(/<button className="[^"]*"/, '<button');
-    const optsOut = setup.unchecked && (allOptOut || name.startsWith(RUNTIME));
+    const optsOut = setup.unchecked && name.startsWith(RUNTIME);
     const header = optsOut && /(?<!\.d)\.tsx?$/.test(name) ? UNCHECKED : '';
     // A TypeScript file in app/ would make Next set TypeScript up.
     const isRenamed = !setup.typescript && name.startsWith('app/');

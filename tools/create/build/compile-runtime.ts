@@ -57,11 +57,10 @@ export function compileRuntime(runtime: Files) {
     `/// <reference path="./build-variables.d.ts" />\n${files['runtime/site/settings.d.ts']}`;
 
   const manifest = {
-    exports: {
-      ...mapValues(exports, (it) => ({ types: inPackage(it, '.d.ts'), default: inPackage(it) })),
-      // For the owner's code that imported an inner file while the runtime stood in the site.
-      './runtime/*': { types: './runtime/*.d.ts', default: './runtime/*.js' },
-    },
+    exports: mapValues(exports, (it) => ({
+      types: inPackage(it, '.d.ts'),
+      default: inPackage(it),
+    })),
     imports: mapValues(imports, (it) =>
       typeof it === 'string' ? inPackage(it) : mapValues(it, (file) => inPackage(file)),
     ),

@@ -49,7 +49,6 @@ const strings = Object.fromEntries(
   SITE_NAMESPACES.map((ns) => [ns, readJson(`i18n/locales/${source ?? fallback}/${ns}.json`)]),
 );
 dropDemoStrings(strings.common as Record<string, unknown>);
-fs.copyFileSync('tools/create/update/first-release.json.br', `${DIST}/first-release.json.br`);
 
 const [minimal, demo] = [siteCode({ minimal: true }), siteCode({ minimal: false })];
 const shared = {

@@ -33,11 +33,7 @@ const dependencies = keep(
 );
 
 /** The files of the package that a site depends on. `generator` is a bundle that it will also hold. */
-export async function packageFiles(
-  dist: string,
-  record: Required<SiteRecord>,
-  generator?: Metafile,
-) {
+export async function packageFiles(dist: string, record: SiteRecord, generator?: Metafile) {
   const runtime = compileRuntime(record.runtime);
   const tools = await compileTools([...Object.keys({ ...dependencies, ...PEERS }), ...FOR_TESTS]);
   const exports = {

@@ -1,11 +1,8 @@
 import { PACKAGE_NAME } from '../../package-name';
 import { keep, type Files } from '../files';
-import { RUNTIME } from '../runtime-imports';
 import type { Draft } from './draft';
-import { followMoves, type Moves } from './imports';
+import { importedBy, importsOf, isCode } from './imports';
 import { marked, mergeText } from './merge';
-import { movesBetween, TAKEN_OVER } from './moved';
-import { retire } from './retire';
 
 // Makes the change from one template to the next in a site. Each file has three versions: `base` as
 // we last gave it, `yours` as the owner has it, and `next` as we give it now.
@@ -39,47 +36,45 @@ function addFile(site: Draft, name: string, next: string): void {
   else site.conflict(name, 'choose between the marked lines.');
 }
 
-/** `inPackage` are the files of the runtime, for a site that does not hold them. */
-export function updateCode(site: Draft, from: Files, to: Files, inPackage: Files = {}): void {
-  const [base, next] = [toMerge(from), toMerge(to)];
-  const allMoves = [...movesBetween(base, { ...inPackage, ...next })];
-  const moves: Moves = new Map(allMoves.filter(([, now]) => now in next));
-  const packaged = allMoves
-    .filter(([, now]) => !(now in next))
-    .map(([old, now]): [string, string] => [old, now.replace(RUNTIME, `${PACKAGE_NAME}/runtime/`)]);
-  const oldNames = new Map([...moves].map(([old, now]) => [now, old]));
-  const takenOver = Object.entries(TAKEN_OVER).filter(([old]) => old in base);
-  const newHomes: Moves = new Map([...moves, ...packaged, ...takenOver]);
-
-  // Read before anything is written: a path that a file has left may get a new file.
-  const yours = new Map(Object.keys(base).map((name) => [name, site.read(name)]));
-
-  /** So that an import of a moved file is no difference between the versions. */
-  function withNewImports(name: string, text: string): string {
-    const relevant = [...newHomes].filter(
-      ([old]) => (old === name && moves.has(old)) || !(old in next),
+/** A file that the template no longer has. The owner's edits in it stay. */
+function removeFile(site: Draft, name: string, base: string): void {
+  const yours = site.read(name);
+  if (yours === undefined) return;
+  if (yours !== base)
+    return site.conflict(
+      name,
+      'is kept, as you have edited it, but this release does not use it. Move your edit, then delete it.',
     );
-    return followMoves(name, text, new Map(relevant));
-  }
+  site.write(name, null);
+  site.say('removed', name);
+}
 
-  for (const [old, now] of moves) {
-    if (site.has(now) || !site.has(old)) continue;
-    site.write(old, null);
-    site.say('moved', `${old} to ${now}`);
+/** Lists the owner's imports of a file that has gone, or of the package's insides. */
+export function listDeadImports(site: Draft): void {
+  const isRemoved = (name: string) => site.changes.get(name) === null;
+  for (const name of site.names().filter(isCode)) {
+    const text = site.read(name)!;
+    const specifiers = importsOf(name, text).map((it) => it.text);
+    const dead =
+      specifiers.find((it) => it.startsWith(`${PACKAGE_NAME}/runtime/`)) ??
+      importedBy(name, text).find(isRemoved);
+    if (dead)
+      site.conflict(
+        name,
+        `imports ${dead}, which this release does not have. docs/api.md lists what it has.`,
+      );
   }
+}
 
+export function updateCode(site: Draft, from: Files, to: Files): void {
+  const base = toMerge(from);
+  const next = toMerge(to);
   for (const [name, text] of Object.entries(next)) {
-    const old = oldNames.get(name) ?? name;
-    const hasMoved = old !== name;
-    const isNew = hasMoved ? site.has(name) : !(name in base) || moves.has(name);
-    const edited = yours.get(old);
-
-    if (isNew) addFile(site, name, text);
-    else if (edited !== undefined)
-      mergeFile(site, name, withNewImports(old, base[old]!), withNewImports(old, edited), text);
-    else if (hasMoved || base[old] !== text) site.say('left out', `${name}: you have deleted it.`);
+    const yours = site.read(name);
+    if (base[name] === undefined) addFile(site, name, text);
+    else if (yours !== undefined) mergeFile(site, name, base[name], yours, text);
+    else if (base[name] !== text) site.say('left out', `${name}: you have deleted it.`);
   }
-
-  const gone = keep(base, (name) => !(name in next) && !moves.has(name));
-  retire(site, gone, newHomes);
+  for (const [name, text] of Object.entries(base))
+    if (!(name in next)) removeFile(site, name, text);
 }

@@ -1,15 +1,12 @@
 import { posix } from 'node:path';
 import { MagicString } from 'magic-string';
-import { PACKAGE_NAME } from '../../package-name';
 import { relativeImport } from '../../paths';
 import { specifiersIn, type Specifier } from '../../source/imports';
 
-/** Old path to new path, for files that have moved. A new path that starts `parlance/` is a package. */
+/** Old path to new path, for files that have moved. */
 export type Moves = Map<string, string>;
 
 const ENDINGS = ['', '.ts', '.tsx', '.js', '.jsx', '.mjs', '/index.ts', '/index.tsx'];
-
-const isInPackage = (target: string) => target.startsWith(`${PACKAGE_NAME}/`);
 
 export const isCode = (name: string): boolean => /\.([cm]?[jt]sx?|mdx|css)$/.test(name);
 
@@ -33,10 +30,6 @@ export const importedBy = (name: string, text: string): string[] =>
   importsOf(name, text)
     .flatMap((specifier) => pathOf(specifier.text, name) ?? [])
     .flatMap((path) => ENDINGS.map((ending) => path + ending));
-
-export function specifierFor(target: string, from: string): string {
-  return isInPackage(target) ? target : relativeImport(from, target);
-}
 
 /** A path with `${name}` or `*` in it goes where the files of its folder go. */
 function movedPattern(path: string, moves: Moves): string | undefined {
@@ -78,7 +71,7 @@ export function followMoves(name: string, text: string, moves: Moves): string {
     const isAliased = specifier.startsWith('@/');
     if (target === path && (now === name || isAliased)) return;
 
-    const followed = isAliased && !isInPackage(target) ? `@/${target}` : specifierFor(target, now);
+    const followed = isAliased ? `@/${target}` : relativeImport(now, target);
     // In a glob, `[locale]` would be one of those six letters.
     return isGlob ? followed.replace('[locale]', '?locale?') : followed;
   });

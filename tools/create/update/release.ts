@@ -1,13 +1,12 @@
 import { addedTemplate, setupOf, type Template } from '../add/template';
 import { addTarball } from '../dependency';
-import { keep, toJson, type Files } from '../files';
+import { toJson, type Files } from '../files';
 import { toPrerendered } from '../prerender';
 import { readRelease, tarballIn, type SiteRecord } from '../release';
 import { fromOwnRuntime, RUNTIME_MANIFEST } from '../runtime-imports';
-import { updateCode } from './code';
+import { listDeadImports, updateCode } from './code';
 import type { Draft } from './draft';
 import { isCode } from './imports';
-import { keptAsTheyAre, leaveOldRuntime } from './leave-runtime';
 import { updateManifest, type Manifest } from './manifest';
 import { dependencyOf, readRecord } from './record';
 import { addStrings } from './strings';
@@ -15,7 +14,7 @@ import { addStrings } from './strings';
 const isPrerendered = (site: Draft): boolean => site.has('app/[locale]/layout.tsx');
 
 /** A minimal site with the runtime in it. */
-function ejected({ minimal, runtime = {}, runtimeManifest = {} }: SiteRecord): Files {
+function ejected({ minimal, runtime, runtimeManifest }: SiteRecord): Files {
   const manifest: Manifest = JSON.parse(minimal['package.json']!);
   for (const field of ['dependencies', 'devDependencies'] as const)
     manifest[field] = { ...manifest[field], ...runtimeManifest[field] };
@@ -24,10 +23,10 @@ function ejected({ minimal, runtime = {}, runtimeManifest = {} }: SiteRecord): F
 
 /** What a release gives to a site of this kind. */
 function templateFor(site: Draft, record: SiteRecord, isEjected: boolean): Template {
-  const { prerendered, strings, runtime } = record;
-  const minimal = isEjected && runtime ? ejected(record) : record.minimal;
+  const { prerendered, strings } = record;
+  const minimal = isEjected ? ejected(record) : record.minimal;
   const setup = setupOf(site);
-  if (setup) return addedTemplate(site, { minimal, strings }, setup, !runtime);
+  if (setup) return addedTemplate(site, { minimal, strings }, setup);
   const files = isPrerendered(site) ? toPrerendered(minimal, minimal, prerendered) : minimal;
   return { files, strings, manifest: JSON.parse(minimal['package.json']!) };
 }
@@ -57,28 +56,13 @@ export function takeRelease(site: Draft, eject = false): void {
   if (dependency === release.dependency && (wasEjected || !eject)) return;
   refuseDowngrade(dependency, release.dependency);
 
+  const isEjected = eject || wasEjected;
   const from = templateFor(site, record, wasEjected);
-  const old = record.runtime ? undefined : leaveOldRuntime(site, from.files);
-  const isEjected = eject || wasEjected || Boolean(old?.edited.length);
   const to = templateFor(site, release, isEjected);
-
-  const kept = old ? keptAsTheyAre(site, from.files, to.files) : [];
-  const isMerged = (name: string) => !kept.includes(name) && name !== 'instrumentation.ts';
-  updateCode(
-    site,
-    keep(from.files, isMerged),
-    keep(to.files, isMerged),
-    isEjected ? {} : release.runtime,
-  );
-  old?.finish();
+  updateCode(site, from.files, to.files);
   if (isEjected && !wasEjected) followEject(site, release.runtime);
   addStrings(site, from.strings, to.strings);
   updateManifest(site, from.manifest, to.manifest);
   addTarball(site, release, tarballIn(dependency));
-
-  for (const name of old?.edited ?? [])
-    site.say(
-      'EJECTED',
-      `${name}: you have edited it, so the runtime stays in the site, in i18n/runtime/.`,
-    );
+  listDeadImports(site);
 }

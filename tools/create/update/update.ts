@@ -59,7 +59,7 @@ export async function update(options: UpdateOptions): Promise<number> {
     return 0;
   }
   // What needs the owner comes last, where the eye lands.
-  const rankOf = (line: string) => ['EJECTED', 'CONFLICT'].indexOf(line.split(' ')[0]!);
+  const rankOf = (line: string) => Number(line.startsWith('CONFLICT'));
   console.log(site.report.sort((a, b) => rankOf(a) - rankOf(b)).join('\n'));
 
   if (options.dryRun) console.log('\nDry run: nothing was written.');
@@ -69,9 +69,11 @@ export async function update(options: UpdateOptions): Promise<number> {
       throw new Error('Nothing was changed.');
     site.save();
     if (site.changes.has('package.json')) {
-      if (options.install) install('.', 'install');
+      if (options.install) await install('.', 'install');
       else
-        console.log(`\nRun "${installCommand('.')}", which also brings the lock file up to date.`);
+        console.log(
+          `\nRun "${await installCommand('.')}", which also brings the lock file up to date.`,
+        );
     }
     console.log(`\nConflicts: ${site.conflicts}. Read the changes, run "npm test", and commit.`);
   }

@@ -1,0 +1,2 @@
+# Turbopack cannot read Plug'n'Play, the default of Yarn 2 and later.
+nodeLinker: node-modules
