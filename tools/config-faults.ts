@@ -2,7 +2,6 @@ import { stepsFrom } from '../i18n/runtime/catalog/chain';
 import { localeNamed, localeOfSegment } from '../i18n/runtime/routing/addresses';
 import { addressIn, type Paths } from '../i18n/runtime/routing/paths';
 import { ignoreCase, isFixed, matchPattern } from '../i18n/runtime/routing/patterns';
-import { MIRROR } from '../i18n/runtime/routing/routes';
 import type { Config } from '../i18n/runtime/site/settings';
 
 /** The field, its value, and what was expected. */
@@ -16,7 +15,7 @@ function circleFrom(config: Config, path: string[]): string[] | undefined {
   }
 }
 
-const RESERVED = ['api', '_next', MIRROR];
+const RESERVED = ['api', '_next', 'auto-generated'];
 
 const paramsOf = (pattern: string) => String(pattern.match(/\[.*?\]+/g)?.sort() ?? []);
 const shapeOf = (pattern: string) => pattern.toLowerCase().replace(/\[+(\.*)[^/]*/g, '[$1]');
@@ -102,7 +101,7 @@ export function* prefixFaults(
 
 function* cleanUrlFaults({ cleanUrls, languageUrls, locales, fallback }: Config): Generator<Fault> {
   const fault = (expected: string): Fault => [['cleanUrls'], cleanUrls, expected];
-  if (cleanUrls === 'default' && !languageUrls)
+  if ((cleanUrls === 'default' || cleanUrls === 'redirect') && !languageUrls)
     yield fault('expected "languageUrls": true beside it');
   if (cleanUrls === 'default' && locales[fallback]?.origin)
     yield fault(`expected no "origin" for ${fallback}, which has no prefix on that domain anyway`);

@@ -113,10 +113,10 @@ export const configSchema = z
       .describe('The currency of a price that names none. Without it, such a price is an error.'),
     languageUrls: z.boolean().describe('Whether every page also answers at `/<locale>/…`.'),
     cleanUrls: z
-      .enum(['visitor', 'default', 'prebuilt'])
+      .enum(['visitor', 'redirect', 'default', 'prebuilt'])
       .optional()
       .describe(
-        "What `/about` is: rendered in the visitor's language, the fallback language's own address, or the visitor's one of the prebuilt pages. Default: `visitor`.",
+        "What `/about` is: rendered in the visitor's language, a redirect to their language URL, the fallback language's own address, or their one of the prerendered pages. Default: `visitor`, which in the prerendered layout means `redirect`.",
       ),
     paths: z
       .record(pattern, z.record(tag, pattern))

@@ -6,6 +6,7 @@ import { keep, readFiles, writeTree } from '../../tools/create/files';
 import { moveSite, readOverlay } from '../../tools/create/prerender';
 import { samplesIn } from '../../tools/docs/samples';
 import { Draft } from '../../tools/create/update/draft';
+import { fitMatcher } from '../../tools/create/update/matcher';
 import { build, copySite, edit, oncePerRun, serve, type Server } from '../../tools/testing/next';
 import { test as base, choose, config, expect, open } from '../../tools/testing/fixtures';
 
@@ -100,6 +101,7 @@ export function prerender(dir: string) {
   const site = new Draft(dir);
   const flat = readFiles('.', 'proxy.ts', 'deploy');
   moveSite(site, flat, readOverlay());
+  fitMatcher(site);
   site.save();
 }
 

@@ -106,7 +106,7 @@ export function writeCatalogs(from: string, to: string, plan: SitePlan): string[
       publicPaths,
       cleanUrls,
       ...(cleanUrls === 'prebuilt' && { languageUrls: false, paths: undefined }),
-      ...(minimal && { icu: undefined, paths: undefined }),
+      ...(minimal && { icu: undefined, paths: undefined, publicCatalogs: undefined }),
     }),
   );
   const glossary = { [siteName]: "The site's name. Keep it as it is." };

@@ -83,7 +83,10 @@ async function create(folder: string | undefined, options: Options): Promise<voi
   const untranslated = createSite(plan);
   console.log(`Made ${plan.siteName} in ${answers.folder}.`);
   if (options.install)
-    install(answers.folder, existsSync(`${answers.folder}/package-lock.json`) ? 'ci' : 'install');
+    await install(
+      answers.folder,
+      existsSync(`${answers.folder}/package-lock.json`) ? 'ci' : 'install',
+    );
   console.log('Its translations are machine-made. Have them read before you publish.');
   if (plan.prerender) console.log('Set SITE_URL, in .env for one, before you build for a deploy.');
   if (untranslated.length)
@@ -107,8 +110,8 @@ const program = new Command('parlance')
   .addOption(
     new Option(
       '--clean-urls <kind>',
-      "what /about is: the default language's address, or a prebuilt page that the cookie picks",
-    ).choices(['visitor', 'default', 'prebuilt']),
+      "what /about is: a redirect to the visitor's language, the default language's address, or a prerendered page that the cookie picks",
+    ).choices(['visitor', 'redirect', 'default', 'prebuilt']),
   )
   .option('--static', "the prerendered layout with output: 'export', for a host of plain files")
   .option('--add', 'inside an App Router app: add Parlance to it')

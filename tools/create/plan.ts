@@ -23,7 +23,7 @@ export interface SitePlan {
   minimal: boolean;
   prerender: boolean;
   isStatic: boolean;
-  cleanUrls?: 'default' | 'prebuilt';
+  cleanUrls?: Config['cleanUrls'];
 }
 
 /** `my-site` as "My Site". */

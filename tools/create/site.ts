@@ -26,7 +26,7 @@ function writeCode(
   const tarball = tarballIn(release.dependency);
   writeTree(to, {
     ...files,
-    ...(!isStatic && { 'proxy.ts': withMatcherFor(config, prerender, files['proxy.ts']!) }),
+    'proxy.ts': withMatcherFor(config, prerender, files['proxy.ts']!),
     'package.json': toJson({ ...JSON.parse(files['package.json']!), name }),
     'AGENTS.md': withAgentNotes(),
     'README.md': files['README.md']!.replace(/^# .*/, () => `# ${siteName}`),

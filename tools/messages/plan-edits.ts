@@ -5,7 +5,6 @@ import { relativeImport } from '../paths';
 import { rootLayouts } from '../plugin/app-folder';
 import { Edits } from '../source/edits';
 import type { Module } from '../source/graph';
-import { removeImports } from '../source/imports';
 import { want, type Analysis, type RouteNeeds, type Wanted } from './analyse';
 import { pagesWithRelativeLinks } from './relative-links';
 import { kindOfHook, moduleIdOf, swapHook, toLists } from './swap-hook';
@@ -56,9 +55,6 @@ export function messagesOf(route: Pick<RouteNeeds, 'full' | 'modules'>, analysis
 }
 
 /** A clean URL has no `[locale]` for Next's own function to read. */
-const rootLocaleIn = ({ imports }: Module) =>
-  [...imports].find(([, it]) => it.specifier === 'next/root-params' && it.name === 'locale')?.[0];
-
 /** The code that gives a page `withPublicLinks` for its metadata. */
 function publicLinksCode(edits: Edits, pattern: string, from: string): string[] {
   const own = takeMetadata(edits);
@@ -88,11 +84,6 @@ function planFile(
   const id = moduleIdOf(source.file, analysis);
   if (id)
     added.push(swapHook(edits, analysis.modules.get(source.file)!, id, from('hooks/by-need')));
-  const rootLocale = analysis.app.prerendered && rootLocaleIn(module);
-  if (rootLocale) {
-    removeImports(edits, (local) => local === rootLocale);
-    added.push(`import { locale as ${rootLocale} } from ${from('server/root-params')};`);
-  }
 
   const onServer = (name: string) => `server/${module.side === 'client' ? 'client-page' : name}`;
   const wrappers: [name: string, module: string, ...args: string[]][] = [];

@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { MIRROR } from '../../i18n/runtime/routing/routes';
 import { filesBelow } from '../paths';
 import { appFolder } from '../site-folders';
 
@@ -16,6 +15,8 @@ export interface AppFolder {
 }
 
 export const LOCALE_FOLDER = '[locale]';
+/** In a build of plain files, the routes that the 404 pages are made from. */
+export const NOT_FOUND_FOLDER = 'auto-generated';
 const DEFAULT_EXTENSIONS = ['tsx', 'ts', 'jsx', 'js', 'mdx', 'md'];
 
 export function readAppFolder(root: string, extensions = DEFAULT_EXTENSIONS): AppFolder {
@@ -23,7 +24,7 @@ export function readAppFolder(root: string, extensions = DEFAULT_EXTENSIONS): Ap
   const dir = path.join(root, name);
   const files = filesBelow(dir, {
     skip: (it) => it.startsWith('_') || it === 'node_modules',
-  }).filter((file) => !file.startsWith(`${MIRROR}/`));
+  }).filter((file) => !file.startsWith(`${NOT_FOUND_FOLDER}/`));
   return {
     dir,
     name,

@@ -35,10 +35,7 @@ function messageRules(site: Site, planned?: string[]): Rules {
   // The loader goes by the plan. These only spare it the files that cannot be in that.
   const mayBePlanned = planned
     ? [{ path: namesOf(planned) }]
-    : [
-        { path: /(^|\/)(page|layout|default)\.\w+$/ },
-        { content: /\buse[A-Z]|\bMessage\b|next\/root-params/ },
-      ];
+    : [{ path: /(^|\/)(page|layout|default)\.\w+$/ }, { content: /\buse[A-Z]|\bMessage\b/ }];
   const options = { plan: path.resolve(editsFile(site)) };
   return {
     '*.{tsx,ts,jsx,js,mjs}': {

@@ -1,5 +1,5 @@
 import type { NextConfig } from 'next';
-import { GUESS_HEADER, MIRROR } from '../../i18n/runtime/routing/routes';
+import { GUESS_HEADER } from '../../i18n/runtime/routing/routes';
 import { CDN_HEADERS, PRIVATE } from '../../i18n/runtime/routing/sharing';
 import type { Config } from '../config-schema';
 import { onHost, type Rule } from './rule-syntax';
@@ -11,8 +11,8 @@ import type { Site } from './site';
 export function foldersOfCleanUrls(site: Site): { folder: string; has?: Rule['has'] }[] {
   const { cleanUrls, cookie, fallback } = site.config;
   const domains = site.origins.map(([folder, origin]) => ({ folder, has: onHost(origin) }));
-  if (cleanUrls !== 'prebuilt')
-    return [...domains, { folder: cleanUrls === 'default' ? fallback : MIRROR }];
+  // With "redirect", only an unknown path gets this far.
+  if (cleanUrls !== 'prebuilt') return [...domains, { folder: fallback }];
   const value = `(?<folder>${site.folders.join('|')})`;
   return [
     { folder: ':folder', has: [{ type: 'cookie', key: cookie.name, value }] },
@@ -47,7 +47,7 @@ export function visitorEntries({ cleanUrls, cookie, fallback, locales }: Config)
   }
   const prefixes = Object.entries(locales).map(([tag, { prefix }]) => prefix ?? tag);
   const source = `/((?!_next/|(?:api|${prefixes.join('|')})(?:/|$)).*)`;
-  return ['/', { source, has: cookieIs(`(?!${fallback}$).+`) }];
+  return ['/', cleanUrls === 'default' ? { source, has: cookieIs(`(?!${fallback}$).+`) } : source];
 }
 
 /** Whether an entry's conditions hold for all of those visitors. It may be from before a language came. */
@@ -57,6 +57,7 @@ export function matchesAllVisitors(config: Config, entry: Exclude<MatcherEntry, 
     return false;
   if (config.cleanUrls === 'default')
     return Boolean(entry.has?.length) && condition.value === `(?!${config.fallback}$).+`;
+  if (config.cleanUrls !== 'prebuilt') return false;
   const skipped = condition.value?.split('|') ?? [''];
   return !entry.has?.length && skipped.every((tag) => Object.hasOwn(config.locales, tag));
 }

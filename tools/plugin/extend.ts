@@ -15,15 +15,14 @@ import {
   writeRoutes,
 } from './generate';
 import { exportOptions } from './export/options';
-import { checkExport, writeNotFoundRoute } from './export/prepare';
+import { checkExport, removeNotFoundRoute, writeNotFoundRoute } from './export/prepare';
 import { checkProxy } from './matcher';
-import { writeMirror } from './mirror';
 import { checkNext, featuresOf, warnOnce } from './next-version';
 import { readProxyFile } from './proxy-file';
 import { routing } from './routing';
 import { rewritesFor } from './rules';
 import { checkHandlersOnNetlify } from './shared-answers';
-import { describeSite, hasMirror, homesOf, type Site } from './site';
+import { cleanUrlsOf, describeSite, homesOf, type Site } from './site';
 import { flag, variablesOf } from './variables';
 import { watchSite } from './watch';
 
@@ -39,7 +38,7 @@ function prepare(site: Site, isDev: boolean): string {
     checkPages(site);
     checkHandlersOnNetlify(site);
     if (site.isExport) writeNotFoundRoute(site);
-    else if (site.app.prerendered) writeMirror(site);
+    else removeNotFoundRoute(site);
   } catch (error) {
     // A page that is half written must not stop `dev`, where Next shows the error in the browser.
     if (!isDev || !(error instanceof SyntaxError)) throw error;
@@ -134,7 +133,8 @@ export function extend(
   const wouldSkipPrerender = prerendered && config.cacheComponents;
   const renamesFolders =
     prerendered &&
-    (!hasMirror(site) || homesOf(site).some(({ tag, prefix }) => prefix !== `/${tag}`));
+    (cleanUrlsOf(site) !== 'visitor' ||
+      homesOf(site).some(({ tag, prefix }) => prefix !== `/${tag}`));
   return {
     // Title and hreflang go in <head> for everyone: a shared cache has one copy for all readers.
     ...(!wouldSkipPrerender && { htmlLimitedBots: /.*/ }),

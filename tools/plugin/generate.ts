@@ -14,7 +14,7 @@ import { BROWSER_CONFIG, generatedFolder } from './links';
 import { compiledOwnMatcher } from './matcher';
 import type { Site } from './site';
 
-// Everything that the plugin writes, but for the mirror. Git ignores all of it.
+// Everything that the plugin writes. Git ignores all of it.
 
 export const sourceFolder = ({ i18n, config }: Site): string =>
   path.join(i18n, 'locales', config.source ?? config.fallback);

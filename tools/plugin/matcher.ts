@@ -11,7 +11,7 @@ import { countAddresses, MOST_ADDRESSES_AS_RULES } from './path-rules';
 import { asCode, OWN_PROXY, readProxyFile, widenMatcher, type ProxyFile } from './proxy-file';
 import { holesIn } from './matcher-holes';
 import { onHost } from './rule-syntax';
-import { hasMirror, homesOf, type LanguageHome, type Site } from './site';
+import { cleanUrlsOf, homesOf, type LanguageHome, type Site } from './site';
 
 // A matcher must be a literal, so it cannot follow the config. This checks that it fits.
 
@@ -157,10 +157,15 @@ function entriesFor({ prefix, origin }: LanguageHome): MatcherEntry[] {
   return [matchSource(LANGUAGE_URLS)(prefix) ? LANGUAGE_URLS : `${prefix}/:path*`];
 }
 
-/** Under app/[locale]/, rules serve most visitors of a clean URL. The proxy must see the rest. */
+/** The proxy must see each visitor of a clean URL whom no rule of next.config can serve. */
 function checkVisitors(site: Site, proxy: ProxyFile): Widening | undefined {
-  if (hasMirror(site)) return;
-  const pages = site.routes.filter(({ kind, outside }) => kind === 'page' && !outside);
+  const cleanUrls = cleanUrlsOf(site);
+  if (cleanUrls === 'visitor') return;
+  const pages = site.routes.filter(
+    ({ kind, outside }) =>
+      !outside &&
+      (kind === 'page' || (kind === 'handler' && site.app.prerendered && cleanUrls === 'redirect')),
+  );
   const translated = homesOf(site).find((it) => !it.prefix && !it.origin)?.translations ?? [];
   const urls = [...pages.map((it) => it.pattern), ...translated.map(([, address]) => address)];
   const holds: Holds = (entry) => matchesAllVisitors(site.config, entry);
@@ -170,8 +175,10 @@ function checkVisitors(site: Site, proxy: ProxyFile): Widening | undefined {
     !firstSkipped(site, proxy, ['/'], forHome)
   )
     return;
-  const reason = `must find some visitors' language, with "cleanUrls": "${site.config.cleanUrls}".`;
-  return { proxy, entries: visitorEntries(site.config), reason };
+  const reason = `must find the visitor's language at a clean URL, with "cleanUrls": "${cleanUrls}".`;
+  const entries = visitorEntries(site.config);
+  if (urls.some((url) => `${url}/`.startsWith('/api/'))) entries.push('/api/:path*');
+  return { proxy, entries, reason };
 }
 
 /** Next runs no file that stands in the wrong folder, and says nothing. */
@@ -197,9 +204,10 @@ function usesRuntime({ app }: Site): boolean {
 /** Throws if the proxy is unsafe in a way that only its owner can mend. */
 export function wideningFor(site: Site): Widening | undefined {
   const proxy = readProxyFile(site.root);
-  if (!hasMirror(site) && !proxy?.isOurs)
+  const cleanUrls = cleanUrlsOf(site);
+  if (cleanUrls !== 'visitor' && !proxy?.isOurs)
     throw new Error(
-      `"cleanUrls": "${site.config.cleanUrls}" needs a proxy.ts beside ${site.app.name}/ that exports createProxy(), to find a visitor's language. Put it back, or remove "cleanUrls".`,
+      `"cleanUrls": "${cleanUrls}" needs a proxy.ts beside ${site.app.name}/ that exports createProxy(), to find a visitor's language. Put it back.`,
     );
   if (!proxy) {
     if (site.app.prerendered || !site.config.languageUrls || !usesRuntime(site)) return;
@@ -216,7 +224,9 @@ export function wideningFor(site: Site): Widening | undefined {
   const reason = site.app.prerendered
     ? `must run for language URLs, as over ${MOST_ADDRESSES_AS_RULES} translated addresses are too many for rules.`
     : 'must run for every language URL, on every domain.';
-  return entries.length ? { proxy, entries, reason } : undefined;
+  const forVisitors = cleanUrls === 'redirect' ? checkVisitors(site, proxy) : undefined;
+  if (!entries.length) return forVisitors;
+  return { proxy, entries: [...entries, ...(forVisitors?.entries ?? [])], reason };
 }
 
 export function checkProxy(site: Site): void {

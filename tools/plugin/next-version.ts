@@ -60,7 +60,12 @@ export const PRIVATE_PARTS: Record<string, Record<string, string[]>> = {
       'rootParams',
       'get headers',
     ],
-    'server/request/root-params.js': ['isAppRoute', 'isAction', "phase === 'action'"],
+    'server/request/root-params.js': [
+      'getRootParam',
+      'isAppRoute',
+      'isAction',
+      "phase === 'action'",
+    ],
   },
   'router-contexts.tsx': {
     'shared/lib/app-router-context.shared-runtime.js': ['AppRouterContext'],

@@ -7,11 +7,10 @@ import {
 } from '../../i18n/runtime/routing/addresses';
 import { withoutLastSlash } from '../../i18n/runtime/routing/encode';
 import { bySpecificity } from '../../i18n/runtime/routing/patterns';
-import { MIRROR } from '../../i18n/runtime/routing/routes';
 import { foldersOfCleanUrls } from './clean-urls';
 import { onlyIf, toSource, type Rule } from './rule-syntax';
 import { outsideFolders } from './rules';
-import { addressingOf, hasMirror, homesOf, namesOf, type Site } from './site';
+import { addressingOf, homesOf, namesOf, type Site } from './site';
 
 // The rules that a site has in its own next.config. Next applies them before it knows of languages,
 // so a rule for /company gets copies for /de/company and for its translated address.
@@ -96,14 +95,13 @@ function forCleanUrls<R extends Rule>(site: Site, rule: R, stage: OwnRewrite['st
     withPrefix(leadsToPage(site, rule) ? `/${folder}` : '', rule.destination);
   // Next tries these after ours, when the path has its folder already.
   if (stage === 'fallback') {
-    const others = site.config.cleanUrls === 'default' ? [site.config.fallback] : site.folders;
-    return (hasMirror(site) ? [MIRROR] : others).map((folder) => ({
+    const folders = site.config.cleanUrls === 'prebuilt' ? site.folders : [site.config.fallback];
+    return folders.map((folder) => ({
       ...rule,
       source: withPrefix(`/${folder}`, rule.source),
       destination: into(folder),
     }));
   }
-  if (hasMirror(site)) return [{ ...rule, destination: into(MIRROR) }];
   // After `beforeFiles`, ours still follow.
   if (stage === 'beforeFiles' || !leadsToPage(site, rule)) return [rule];
   return foldersOfCleanUrls(site).map(({ folder, has }) =>
@@ -111,7 +109,7 @@ function forCleanUrls<R extends Rule>(site: Site, rule: R, stage: OwnRewrite['st
   );
 }
 
-/** Under app/[locale]/, a rewrite to /about must lead into one of its folders, or into the mirror. */
+/** Under app/[locale]/, a rewrite to /about must lead into one of its folders. */
 export function intoOurFolders<R extends Rule>(
   site: Site,
   stage: OwnRewrite['stage'],

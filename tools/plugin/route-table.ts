@@ -2,11 +2,11 @@ import path from 'node:path';
 import { IMAGE_PARAM } from '../../i18n/runtime/next-internals/addresses';
 import { imageNameSuffix } from '../../i18n/runtime/next-internals/image-names';
 import { isParam, segmentsOf } from '../../i18n/runtime/routing/patterns';
-import { MIRROR, type Route } from '../../i18n/runtime/routing/routes';
+import type { Route } from '../../i18n/runtime/routing/routes';
 import { ownExports } from '../source/exports';
 import { readSource } from '../source/parse';
 import { filesBelow } from '../paths';
-import { isIntercepting, isUnderLocale, LOCALE_FOLDER } from './app-folder';
+import { isIntercepting, isUnderLocale } from './app-folder';
 import { roleOf, routeOf, type AppFolder } from './app-folder';
 import { mayBeStaticHandler } from './static-routes';
 
@@ -24,26 +24,24 @@ const STATIC_METADATA = ['favicon.ico', 'manifest.json', ...Object.values(SERVED
 const exportsName = (app: AppFolder, file: string, name: string) =>
   ownExports(readSource(path.join(app.dir, file))).has(name);
 
-/** An image's name in its address. That depends on its folder, and so differs in the mirror. */
-export function imageName(app: AppFolder, file: string, tree = LOCALE_FOLDER): string | undefined {
+/** An image's name in its address. */
+export function imageName(app: AppFolder, file: string): string | undefined {
   const { dir, base, name, ext } = path.posix.parse(file);
-  const suffix = imageNameSuffix(
-    `/${isUnderLocale(file) ? dir.replace(LOCALE_FOLDER, tree) : dir}`,
-  );
+  const suffix = imageNameSuffix(`/${dir}`);
   if (IMAGE_FILE.test(base) && IMAGE_NAME.test(name)) return name + suffix + ext;
   const role = roleOf(app, file);
   return role && IMAGE_NAME.test(role) ? role + suffix : undefined;
 }
 
 function imagePatterns(app: AppFolder, file: string): string[] {
-  const names = [LOCALE_FOLDER, MIRROR].flatMap((tree) => imageName(app, file, tree) ?? []);
-  if (!names.length) return [];
+  const name = imageName(app, file);
+  if (!name) return [];
   const isStatic = IMAGE_FILE.test(file);
   const folders = segmentsOf(routeOf(file)).map((it) =>
     isStatic && isParam(it) ? IMAGE_PARAM : it,
   );
   const id = !isStatic && exportsName(app, file, 'generateImageMetadata') ? ['[id-of-image]'] : [];
-  return names.map((name) => `/${[...folders, name, ...id].join('/')}`);
+  return [`/${[...folders, name, ...id].join('/')}`];
 }
 
 function handlerPattern(app: AppFolder, file: string): string | undefined {

@@ -9,7 +9,7 @@ import {
   NAVIGATION_HEADER,
 } from '../../i18n/runtime/next-internals/request-headers';
 import { isFixed, isParam, segmentsOf } from '../../i18n/runtime/routing/patterns';
-import { MIRROR, type Route } from '../../i18n/runtime/routing/routes';
+import type { Route } from '../../i18n/runtime/routing/routes';
 import { isIntercepting } from './app-folder';
 import { foldersOfCleanUrls } from './clean-urls';
 import { choicesOf, escapeRegExp, type Rule } from './rule-syntax';
@@ -117,20 +117,10 @@ function outsideWithoutPrefix(site: Site): Rule[] {
 /** Next links an image by its whole route, after `metadataBase`. See `resolveImage`. */
 function images(site: Site): Rule[] {
   const [languages, base] = [anyLanguage(site), site.basePath];
-  return choicesOf(imagePatterns(site)).flatMap((choice) => [
-    {
-      source: `/:tag(${languages})${base}/:folder(${languages}|${MIRROR}|${IMAGE_PARAM})/:path(${choice})`,
-      destination: '/:folder/:path',
-    },
-    { source: `/${MIRROR}/:path(${choice})`, destination: '/:path' },
-  ]);
-}
-
-/** The mirror has no address. Next decodes a path before it gives up, so `%61uto-…` counts too. */
-function closedMirror(): Rule {
-  const plainOrEncoded = (letter: string) => `(?:${letter}|%${letter.charCodeAt(0).toString(16)})`;
-  const folder = [...MIRROR].map(plainOrEncoded).join('');
-  return { source: `/:path(${folder}(?:${plainOrEncoded('/')}.*)?)`, destination: NOT_FOUND_ROUTE };
+  return choicesOf(imagePatterns(site)).map((choice) => ({
+    source: `/:tag(${languages})${base}/:folder(${languages}|${IMAGE_PARAM})/:path(${choice})`,
+    destination: '/:folder/:path',
+  }));
 }
 
 /** Has Next serve a route such as /api/users/[id], before the next rules take the rest. */
@@ -150,7 +140,7 @@ function outsideWithParams(site: Site): Rule[] {
  * value of `[locale]`.
  */
 function intoFolders(site: Site, except: string[]): Rule[] {
-  const unprefixed = `/:path((?!(?:${[anyLanguage(site), MIRROR, ...except].join('|')})(?:/|$)).+)`;
+  const unprefixed = `/:path((?!(?:${[anyLanguage(site), ...except].join('|')})(?:/|$)).+)`;
   return foldersOfCleanUrls(site).flatMap(({ folder, has }) => [
     { source: '/', destination: `/${folder}`, has },
     { source: unprefixed, destination: `/${folder}/:path`, has },
@@ -184,7 +174,6 @@ export function rewritesFor(site: Site, translated: Rule[], isDev: boolean): Rew
       ...forwardedActions(site),
       ...closedFolders(site),
       ...images(site),
-      closedMirror(),
       ...outsideWithoutPrefix(site),
       ...sitemap(site),
       ...translated,

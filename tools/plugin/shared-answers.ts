@@ -6,7 +6,7 @@ import { roleOf, routeOf } from './app-folder';
 import type { HeaderRule } from './clean-urls';
 import { guardable, sampleOf } from './matcher';
 import { readProxyFile } from './proxy-file';
-import { homesOf, type Site } from './site';
+import { cleanUrlsOf, homesOf, type Site } from './site';
 import { asksToBeShared } from './static-routes';
 
 // On some hosts the proxy has not the last word on cache headers. So the build stops where the site
@@ -34,7 +34,7 @@ function personalUrls(site: Site): [url: string, why: string][] {
     );
   }
   // Any other kind of clean URL is one language's, or gets our own rule after the site's.
-  if ((site.config.cleanUrls ?? 'visitor') !== 'visitor') return [];
+  if (!['visitor', 'redirect'].includes(cleanUrlsOf(site))) return [];
   const pages = site.routes.filter(({ kind, outside }) => kind === 'page' && !outside);
   return pages.map(({ pattern }) => [sampleOf(pattern), "is in the visitor's language"]);
 }

@@ -1,7 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { NextConfig } from 'next';
-import { defaultLocaleAt, prefixOf, type Addressing } from '../../i18n/runtime/routing/addresses';
+import {
+  defaultLocaleAt,
+  prefixOf,
+  type Addressing,
+  type CleanUrls,
+} from '../../i18n/runtime/routing/addresses';
 import { translatedRoutes } from '../../i18n/runtime/routing/paths';
 import type { Route } from '../../i18n/runtime/routing/routes';
 import { readConfig } from '../config';
@@ -77,9 +82,13 @@ export function describeSite(
 
 export const addressingOf = ({ config, basePath }: Site): Addressing => ({ ...config, basePath });
 
-/** Whether clean URLs are rendered on request, which under app/[locale]/ takes the mirror. */
-export const hasMirror = ({ config }: Site): boolean =>
-  (config.cleanUrls ?? 'visitor') === 'visitor';
+/** `cleanUrls`, or the layout's default. Plain files have no server to redirect: a script does it. */
+export function cleanUrlsOf({ config, app, isExport }: Site): CleanUrls {
+  const { cleanUrls = 'visitor' } = config;
+  if (cleanUrls === 'default' || cleanUrls === 'prebuilt') return cleanUrls;
+  if (isExport) return 'visitor';
+  return app.prerendered ? 'redirect' : cleanUrls;
+}
 
 /** Every first segment that names a language: its tag, and its prefix if it has one. */
 export const namesOf = ({ config }: Site, tags: string[]): string[] =>

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { bySpecificity, segmentsOf } from '../../i18n/runtime/routing/patterns';
 import { roleOf, routeOf } from './app-folder';
 import { imageName } from './route-table';
-import type { Site } from './site';
+import { cleanUrlsOf, type Site } from './site';
 
 // i18n/runtime/site/build-variables.d.ts says what each of these is for.
 
@@ -35,7 +35,8 @@ export function variablesOf(site: Site, isDev: boolean): Record<string, string> 
   return {
     I18N_BASE_PATH: site.basePath,
     I18N_BUILT_WITH_REMOTE: flag(process.env.I18N_REMOTE_URL),
-    I18N_CLEAN_URLS: config.cleanUrls ?? 'visitor',
+    I18N_CLEAN_URLS: cleanUrlsOf(site),
+    I18N_DEFAULT_URLS: flag(config.cleanUrls === 'default'),
     I18N_DOMAINS: flag(site.origins.length),
     I18N_EXPORT: flag(site.isExport),
     I18N_FOLDER_IMAGES: JSON.stringify(folderImages(site)),

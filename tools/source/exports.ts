@@ -1,5 +1,4 @@
-import { readSource, type Node, type Source } from './parse';
-import type { Resolve } from './resolve';
+import { type Node, type Source } from './parse';
 import { nameOf, namesIn } from './values';
 
 /** A module's exports by name, without its types. Each has its value, if this module spells it out. */
@@ -42,28 +41,4 @@ const known = new WeakMap<Source, Exports>();
 export function ownExports(source: Source): Exports {
   if (!known.has(source)) known.set(source, readExports(source));
   return known.get(source)!;
-}
-
-/** With those that come through `export *`. */
-export function allExports(source: Source, resolve: Resolve, seen = new Set<string>()): Exports {
-  const found = new Map(ownExports(source));
-  const above = new Set([...seen, source.file]);
-  function exportsOf(specifier: string): Exports | undefined {
-    const file = resolve(source.file, specifier);
-    if (file) return above.has(file) ? new Map() : allExports(readSource(file), resolve, above);
-  }
-
-  for (const node of source.program.body) {
-    if (node.type !== 'ExportAllDeclaration' || node.exported || node.exportKind === 'type')
-      continue;
-    const theirs = exportsOf(node.source.value);
-    if (!theirs) {
-      throw new Error(
-        `${source.file}  "${node.source.value}" cannot be found, so what "export *" passes on is unknown. Name each export.`,
-      );
-    }
-    for (const [name, value] of theirs)
-      if (name !== 'default' && !found.has(name)) found.set(name, value);
-  }
-  return found;
 }

@@ -1,6 +1,6 @@
 'use server';
 
-import { getLocale } from '../server/create-translation';
+import { getLocale } from '../server/locale';
 import { LOCALE_FIELD, typedIn } from './form-input';
 import type { FormState } from './validation';
 

@@ -21,8 +21,8 @@ export function dataRequestPage(path: string): string | undefined {
   return page === '/index' ? '/' : page;
 }
 
-/** Next forwards an action to a route by its folders: `/[locale]/shop` or `/auto-generated/shop`. */
-export const ROUTE_FOLDER = String.raw`\[locale\]|%5Blocale%5D|auto-generated`;
+/** Next forwards an action to a route by its folders: `/[locale]/shop`. */
+export const ROUTE_FOLDER = String.raw`\[locale\]|%5Blocale%5D`;
 
 export const withoutRouteFolder = (path: string): string =>
   path.replace(new RegExp(`/(?:${ROUTE_FOLDER})(?=/|$)`), '') || '/';

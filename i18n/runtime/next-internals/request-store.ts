@@ -4,6 +4,7 @@ import {
   workUnitAsyncStorage,
   type RequestStore,
 } from 'next/dist/server/app-render/work-unit-async-storage.external';
+import * as rootParams from 'next/dist/server/request/root-params';
 import { isActionRequest } from './request-headers';
 
 // Next's own record of the request. `redirect` must stop a page at once, so it cannot wait for
@@ -43,8 +44,15 @@ const isInHandler = () => Boolean(actionAsyncStorage.getStore()?.isAppRoute);
 const isInAction = () =>
   Boolean(actionAsyncStorage.getStore()?.isAction) && store().phase === 'action';
 
-/** `next/root-params` throws in a route handler and in an action. */
-export const hasRootParams = (): boolean => !isInHandler() && !isInAction();
+/**
+ * `locale()` of `next/root-params`, or nothing in a route handler and in an action, where that
+ * throws. The public module cannot be imported by code that the proxy loads, as detect.ts is.
+ */
+export async function readLocaleParam(): Promise<unknown> {
+  // Next leaves this export out of its types.
+  const { getRootParam } = rootParams as { getRootParam(name: string): Promise<unknown> };
+  if (!isInHandler() && !isInAction()) return getRootParam('locale');
+}
 
 /** In the action of a form that the browser has posted itself, with no JavaScript. */
 export function isPlainFormAction(): boolean {

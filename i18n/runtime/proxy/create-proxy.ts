@@ -1,6 +1,6 @@
 import { NextResponse, type NextFetchEvent, type NextRequest } from 'next/server';
 import { rewrites, routes } from '#site/routing';
-import { NOT_FOUND_ROUTE, withoutRouteFolder } from '../next-internals/addresses';
+import { IMAGE_PARAM, NOT_FOUND_ROUTE, withoutRouteFolder } from '../next-internals/addresses';
 import { actionRedirect, readVerdict, type Verdict } from '../next-internals/proxy-response';
 import { isActionRequest, isForwardedAction } from '../next-internals/request-headers';
 import { queryOf } from '../next-internals/rules';
@@ -25,7 +25,7 @@ import {
   sharingOf,
   type Answer,
 } from '../routing/sharing';
-import type { Destination, RoutedSite } from '../routing/types';
+import type { Destination, Meaning, RoutedSite } from '../routing/types';
 import { addressing, config, findLocale, LANGUAGE_COOKIE, type Locale } from '../site/settings';
 import { LANGUAGE_URL_HEADER } from '../site/urls';
 import { followRewrites } from './own-rewrites';
@@ -35,7 +35,7 @@ import { isRead, languageOf, visitorOf } from './visitor';
 export interface Visit {
   /** The route's own path: `/account` for `/account/`, `/sv/account` and `/sv/konto` alike. */
   path: string;
-  /** From the URL, the cookie or the browser. The detectors of detect.ts do not run here. */
+  /** From the URL, the cookie or the browser. The site's own detectors are not asked. */
   locale: Locale;
   /** A redirect to a route's path, on the kind of URL that the visitor came by. */
   redirect(path: string): Response;
@@ -67,8 +67,7 @@ export function createProxy(guard?: Guard) {
     const path = isForwardedAction(request.headers)
       ? withoutRouteFolder(url.pathname)
       : url.pathname;
-    const host = request.headers.get('host');
-    const meaning = resolveUrl(site, host, path + url.search, visitorOf(request));
+    const meaning = await meaningOf(request, path + url.search);
     if (meaning.kind === 'redirect') {
       const { to, status } = meaning;
       // With "default", where `/en/about` leads depends on the visitor.
@@ -110,6 +109,25 @@ export function createProxy(guard?: Guard) {
     });
     return response;
   };
+}
+
+/** Whether a clean URL ends at a route that has languages, maybe by a rewrite of next.config. */
+function needsLanguage(request: NextRequest, to: Destination): boolean {
+  if (to.locale || isForwardedAction(request.headers)) return false;
+  const { route } = followRewrites(site, rewrites, to, queryOf(request), request.headers) ?? to;
+  if (!route || route.outside) return false;
+  // In the flat layout, a handler reads the visitor's language itself. An image file has none.
+  return route.kind === 'page' || (site.prerendered && !to.target.startsWith(`/${IMAGE_PARAM}/`));
+}
+
+async function meaningOf(request: NextRequest, url: string): Promise<Meaning> {
+  const host = request.headers.get('host');
+  const meaning = resolveUrl(site, host, url, visitorOf(request));
+  // Spelt out, so that the bundler keeps the site's detectors out of any other proxy.
+  if (process.env.I18N_CLEAN_URLS !== 'redirect') return meaning;
+  if (!('target' in meaning) || !needsLanguage(request, meaning)) return meaning;
+  const { getLocale } = await import('../server/locale');
+  return resolveUrl(site, host, url, { detected: await getLocale(), isWrite: !isRead(request) });
 }
 
 function absolute(href: string, request: Request): URL {

@@ -6,7 +6,7 @@ import { config, FALLBACK_LOCALE, findLocale, LANGUAGE_COOKIE } from '../site/se
 import { publishedLocales, type Locale } from '../site/settings';
 import { BASE_PATH, splitLocale } from '../site/urls';
 
-// What the proxy can tell of a visitor's language. The detectors of detect.ts do not run here.
+// What the cookie and the headers say of a visitor's language.
 
 const chosenIn = (request: NextRequest) => findLocale(request.cookies.get(LANGUAGE_COOKIE)?.value);
 const askedIn = ({ headers }: Request) =>

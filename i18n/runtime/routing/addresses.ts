@@ -3,10 +3,13 @@ import { translatePath, type Paths } from './paths';
 // How a language is written into a URL, and read out of one. Links, the sitemap and `resolveUrl`
 // all go through here. The tests of `process.env` let the bundler drop what a site does not use.
 
+/** What an address with no language, such as `/about`, is. */
+export type CleanUrls = 'visitor' | 'redirect' | 'default' | 'prebuilt';
+
 /** The part of a site's settings that its addresses depend on. */
 export interface Addressing {
   languageUrls: boolean;
-  cleanUrls?: 'visitor' | 'default' | 'prebuilt';
+  cleanUrls?: CleanUrls;
   fallback?: string;
   paths?: Paths;
   locales: Record<string, { origin?: string; prefix?: string }>;
@@ -40,7 +43,7 @@ export function localeOfSegment(site: Addressing, segment: string | undefined): 
 
 /** With `"cleanUrls": "default"`, the language of a path with no prefix. An API follows its caller. */
 export function defaultLocaleAt(site: Addressing, path = '/'): string | undefined {
-  if (process.env.I18N_CLEAN_URLS === 'visitor' || site.cleanUrls !== 'default') return;
+  if (process.env.I18N_DEFAULT_URLS === '0' || site.cleanUrls !== 'default') return;
   return path.startsWith('/api/') ? undefined : site.fallback;
 }
 
@@ -104,8 +107,7 @@ export function languageUrl(site: Addressing, url: string, current: string | und
 /** Like `languageUrl`, but as a link is written: with another domain's origin, and no needless prefix. */
 export function linkTo(site: Addressing, url: string, current?: string, mainOrigin?: string) {
   const prefixed = languageUrl(site, url, current);
-  if (process.env.I18N_DOMAINS === '0' && process.env.I18N_CLEAN_URLS === 'visitor')
-    return prefixed;
+  if (process.env.I18N_DOMAINS === '0' && process.env.I18N_DEFAULT_URLS === '0') return prefixed;
   const { locale, address } = splitPrefix(site, prefixed);
   if (!locale) return prefixed;
 

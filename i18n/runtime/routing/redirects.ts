@@ -61,9 +61,11 @@ export function redirectFor(
   const heedsLng = site.languageUrls && !IGNORES_LNG.test(asked.pathname);
   const inQuery = heedsLng ? localeNamed(site.locales, query.get('lng')) : undefined;
   const locale = inQuery ?? destination.locale;
+  const addressIn = (wanted: string) => properAddress(site, asked, destination, wanted);
+  if (!locale && visitor.detected)
+    return { kind: 'redirect', to: addressIn(visitor.detected) + asked.search, status: 307 };
   if (!locale) return;
 
-  const addressIn = (wanted: string) => properAddress(site, asked, destination, wanted);
   const preferred = locale === defaultLocaleAt(site) && preferredBy(site, visitor, destination);
   if (preferred && !inQuery && asked.hasPrefix)
     return { kind: 'redirect', to: withLng(addressIn(locale) + asked.search, locale), status: 307 };

@@ -1,11 +1,18 @@
 import { dataRequestPage, IMAGE_PARAM } from '../next-internals/addresses';
 import { isInternalAddress, isServedByHost } from '../next-internals/addresses';
-import { localeOfSegment, localeOnHost, splitPrefix, splitUrl, withPrefix } from './addresses';
+import {
+  domainOf,
+  localeOfSegment,
+  localeOnHost,
+  splitPrefix,
+  splitUrl,
+  withPrefix,
+} from './addresses';
 import { decodePath, withoutLastSlash } from './encode';
 import { isFixed, segmentsOf } from './patterns';
 import { isListed } from './public-paths';
 import { redirectFor } from './redirects';
-import { MIRROR, tableOf, type Match, type Route } from './routes';
+import { tableOf, type Match, type Route } from './routes';
 import type { Destination, Meaning, RoutedSite, Visitor } from './types';
 
 // The one place that says what a URL means. It knows nothing of Next at run time.
@@ -33,6 +40,17 @@ export function resolveUrl(
   const destination = resolveAddress(site, locale, address);
   if (!destination) return NOT_FOUND;
   const asked = { hostLocale, pathname, search, address, hasPrefix: address !== spelt };
+  const { detected, isWrite } = visitor;
+  // Another domain would refuse a form that comes from this one, so the form is answered here.
+  if (detected && isWrite && domainOf(site, detected) && !locale) {
+    const inLanguage = destinationOf(
+      site,
+      detected,
+      destination.target,
+      tableOf(site.routes).find(address),
+    );
+    return { ...inLanguage, isPublic: false };
+  }
   return redirectFor(site, asked, destination, visitor) ?? destination;
 }
 
@@ -100,28 +118,25 @@ export function isClosed(site: RoutedSite, path: string): boolean {
   if ((site.languageUrls || site.prerendered) && localeOfSegment(site, first)) return true;
   const isImageFolder =
     first === IMAGE_PARAM && tableOf(site.routes).find(path)?.route.kind !== 'image';
-  return isInternalAddress(decoded) || (site.prerendered && (first === MIRROR || isImageFolder));
+  return isInternalAddress(decoded) || (site.prerendered && isImageFolder);
 }
 
 /**
  * Next links a share image or an icon by its whole route, and puts `metadataBase` before that:
- * `/sv` + `/base` + `/auto-generated` + `/opengraph-image`.
+ * `/sv` + `/base` + `/sv` + `/opengraph-image`.
  */
 function resolveImage(site: RoutedSite, locale: string | undefined, address: string) {
   const hasBase = locale && site.basePath && address.startsWith(`${site.basePath}/`);
   const route = hasBase ? address.slice(site.basePath.length) : address;
   const [folder = '', ...rest] = segmentsOf(route);
   const isInFolder =
-    site.prerendered &&
-    (folder === MIRROR || folder === IMAGE_PARAM || Object.hasOwn(site.locales, folder));
+    site.prerendered && (folder === IMAGE_PARAM || Object.hasOwn(site.locales, folder));
   if (!hasBase && !isInFolder) return;
 
   const match = tableOf(site.routes).find(isInFolder ? `/${rest.join('/')}` : route);
   if (match?.route.kind !== 'image') return;
   const destination = destinationOf(site, locale, match.path, match);
-  if (!isInFolder) return destination;
-  // The plugin's rules take a path with no language to the mirror.
-  return { ...destination, target: folder === MIRROR ? match.path : `/${folder}${match.path}` };
+  return isInFolder ? { ...destination, target: `/${folder}${match.path}` } : destination;
 }
 
 function destinationOf(site: RoutedSite, locale: string | undefined, asked: string, match?: Match) {

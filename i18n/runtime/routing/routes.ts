@@ -1,8 +1,5 @@
 import { createLookup, fillPattern, ignoreCase } from './patterns';
 
-/** In the prerendered layout, clean URLs are served from this folder of app/. It has no address. */
-export const MIRROR = 'auto-generated';
-
 /** With `"cleanUrls": "prebuilt"`, the proxy's guess at a language. A rule picks the folder by it. */
 export const GUESS_HEADER = 'x-language-guess';
 

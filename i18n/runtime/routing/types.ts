@@ -12,8 +12,12 @@ export interface RoutedSite extends Addressing {
   mainOrigin?: string;
 }
 
-/** What a request says of its sender. It counts only with `"cleanUrls": "default"`. */
+/** What a request says of its sender. It counts only where `cleanUrls` asks for a redirect. */
 export interface Visitor {
+  /** With `"redirect"`: the language that the site's detectors have found for a clean URL. */
+  detected?: string;
+  /** Whether the method is another than GET and HEAD. */
+  isWrite?: boolean;
   /** The language in the cookie. */
   chosen?: string;
   /** The language that the browser asks for, if the visitor has just come to the site. */

@@ -3,25 +3,12 @@ import type { i18n } from 'i18next';
 import { cache } from 'react';
 import { compile } from '../catalog/compile';
 import { catalogForPrerender, currentCatalog } from '../catalog/current';
-import { detectors, fromUrl } from '#site/detect';
-import { localeOfFolder, oncePerRequest, PREBUILT, PRERENDERED } from './request';
-import { FALLBACK_LOCALE, isLocale, supportedLocales, type Locale } from '../site/settings';
+import { getLocale } from './locale';
+import { PRERENDERED } from './request';
+import { isLocale, supportedLocales, type Locale } from '../site/settings';
 import { createTranslator } from '../translate/create-t';
 import { getInstance } from '../translate/instance';
 import type { Catalog, KeyPrefix, Namespaces, Translator } from '../site/types';
-
-/** The locale of this request. */
-export const getLocale: () => Promise<Locale> = oncePerRequest(async () => {
-  for (const detect of PREBUILT ? [localeOfFolder, ...detectors] : detectors) {
-    const locale = await detect();
-    if (isLocale(locale)) return locale;
-  }
-  return FALLBACK_LOCALE;
-});
-
-/** `sv` on a clean URL, and `/sv` on a language URL. A page must agree with its layout on this. */
-export const getRendered = async (): Promise<string> =>
-  ((await fromUrl()) ? '/' : '') + (await getLocale());
 
 /** Cached for the request, so that a live update cannot land in the middle of a page. */
 const requestCatalog = cache((locale: Locale, ns: string): Promise<Catalog> => {

@@ -9,7 +9,7 @@ import { matchPattern, segmentsOf } from '../routing/patterns';
 import { isListed } from '../routing/public-paths';
 import { localeOfFolder, requestedUrl } from './request';
 import { hreflangsOf, openGraphCode } from '../routing/search-codes';
-import { getLocale } from './create-translation';
+import { getLocale } from './locale';
 import { config, dirOf, FALLBACK_LOCALE, isLocale, publishedLocales } from '../site/settings';
 import { supportedLocales, type Direction, type Locale } from '../site/settings';
 import {

@@ -4,7 +4,7 @@ import { notFound } from 'next/navigation';
 import { cache } from 'react';
 import { currentHeader, currentLocaleParam, currentUrl } from '../next-internals/request-store';
 import {
-  hasRootParams,
+  readLocaleParam,
   isCachedCode,
   isListingPages,
   isLiveRequest,
@@ -38,14 +38,10 @@ export function requestedUrl(): SplitUrl {
   return splitLocale(url, folderLocale ?? localeOfHost(currentHeader('host'), url));
 }
 
-let rootParams: Promise<{ locale?: () => Promise<unknown> }> | undefined;
-
 /** The `[locale]` folder. Reading it, unlike a header, leaves the page free to be prerendered. */
 export async function localeOfFolder(): Promise<Locale | undefined> {
-  // Spelt out, so that the bundler drops the import from a flat site.
-  if (process.env.I18N_PRERENDERED !== '1' || !hasRootParams()) return;
-  rootParams ??= import('next/root-params') as Promise<object>;
-  const folder = await (await rootParams).locale!();
+  if (!PRERENDERED) return;
+  const folder = await readLocaleParam();
   if (folder === undefined || isLocale(folder)) return folder;
   notFound();
 }

@@ -4,13 +4,12 @@ import { config, supportedLocales } from '../site/settings';
 import { hrefFor, localizePath } from '../site/urls';
 import { withPrefix } from '../routing/addresses';
 import { PRERENDERED } from './request';
-import { MIRROR } from '../routing/routes';
 
 /** Next files a page's data under the route that served it, and a handler's under its URL. */
 function namesOf(path: string): string[] {
   const locales = config.languageUrls ? supportedLocales : [];
   const urls = locales.flatMap((locale) => [localizePath(path, locale), hrefFor(path, locale)]);
-  const folders = PRERENDERED ? [MIRROR, ...supportedLocales] : [];
+  const folders = PRERENDERED ? supportedLocales : [];
   return [path, ...urls, ...folders.map((folder) => withPrefix(`/${folder}`, path))];
 }
 
@@ -20,6 +19,5 @@ export function revalidatePage(path: string, type?: 'page' | 'layout'): void {
     for (const name of new Set(namesOf(path))) revalidatePath(name);
     return;
   }
-  const folders = PRERENDERED ? ['/[locale]', `/${MIRROR}`] : [''];
-  for (const folder of folders) revalidatePath(withPrefix(folder, path), type);
+  revalidatePath(withPrefix(PRERENDERED ? '/[locale]' : '', path), type);
 }

@@ -1,7 +1,7 @@
 import 'server-only';
 import type { ComponentType, ReactNode } from 'react';
 import { SameLanguage } from '../locale-provider/in-browser';
-import { getRendered } from './create-translation';
+import { getRendered } from './locale';
 
 /** The plugin puts this around each page. See switch/same-language.tsx. */
 export function withLanguageCheck<Props extends object>(Page: ComponentType<Props>) {

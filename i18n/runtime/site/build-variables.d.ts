@@ -7,8 +7,10 @@ declare namespace NodeJS {
     I18N_BASE_PATH?: string;
     /** Switch: `I18N_REMOTE_URL` was set for the build, so prerendered pages can follow it. */
     I18N_BUILT_WITH_REMOTE?: string;
-    /** `cleanUrls` in config.json: `visitor`, `default` or `prebuilt`. */
+    /** `cleanUrls` in config.json, or the layout's default for it. */
     I18N_CLEAN_URLS?: string;
+    /** Switch: `cleanUrls` is `default`, so the fallback language has no prefix. */
+    I18N_DEFAULT_URLS?: string;
     /** Switch: some language has a domain of its own. You may set it, to turn domains on or off. */
     I18N_DOMAINS?: string;
     /** Switch: the site is built into plain files, with `output: 'export'`. */

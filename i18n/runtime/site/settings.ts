@@ -1,6 +1,6 @@
 import type { InitOptions } from 'i18next';
 import json from '#site/config';
-import { localeNamed } from '../routing/addresses';
+import { localeNamed, type CleanUrls } from '../routing/addresses';
 
 declare global {
   /** The site's own types. i18n/types.generated.ts fills this in. */
@@ -42,7 +42,7 @@ export interface Config {
   timeZone: string;
   currency?: string;
   languageUrls: boolean;
-  cleanUrls?: 'visitor' | 'default' | 'prebuilt';
+  cleanUrls?: CleanUrls;
   paths?: Record<string, Record<string, string>>;
   publicPaths: string[];
   publicCache: { maxAge: number; staleWhileRevalidate: number };

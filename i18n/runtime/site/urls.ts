@@ -23,7 +23,7 @@ export function originOf(locale: Locale | undefined): string | undefined {
 
 /** The language whose domain this is, or else the one that `"cleanUrls": "default"` gives a path. */
 export function localeOfHost(host: string | null, path?: string): Locale | undefined {
-  if (process.env.I18N_DOMAINS === '0' && process.env.I18N_CLEAN_URLS === 'visitor') return;
+  if (process.env.I18N_DOMAINS === '0' && process.env.I18N_DEFAULT_URLS === '0') return;
   return localeOnHost(addressing, host, path) as Locale | undefined;
 }
 

@@ -3,7 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { linkTo, splitPrefix, withPrefix } from '../../../i18n/runtime/routing/addresses';
 import { decodePath, encodePath } from '../../../i18n/runtime/routing/encode';
-import { MIRROR, tableOf } from '../../../i18n/runtime/routing/routes';
+import { tableOf } from '../../../i18n/runtime/routing/routes';
+import { NOT_FOUND_FOLDER } from '../app-folder';
 import { writeTree } from '../../create/files';
 import { filesBelow } from '../../paths';
 import { addressingOf, namesOf, type Site } from '../site';
@@ -132,12 +133,12 @@ function addNotFoundPages(site: Site, files: Export, out: string, script: string
   for (const tag of site.tags) {
     fs.mkdirSync(path.join(out, tag), { recursive: true });
     fs.renameSync(
-      path.join(out, files.fileOf(`/${MIRROR}/${tag}`)),
+      path.join(out, files.fileOf(`/${NOT_FOUND_FOLDER}/${tag}`)),
       path.join(out, tag, '404.html'),
     );
   }
   for (const name of [
-    MIRROR,
+    NOT_FOUND_FOLDER,
     '404',
     '_not-found',
     '_not-found.html',

@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { MIRROR } from '../../../i18n/runtime/routing/routes';
 import { writeTree } from '../../create/files';
 import type { Analysis } from '../../messages/analyse';
 import { hashOf, type EditPlan } from '../../messages/plan-edits';
@@ -10,7 +9,7 @@ import { Edits } from '../../source/edits';
 import { importDeclarations } from '../../source/imports';
 import { ownExports } from '../../source/exports';
 import { contains, readSource, type Source } from '../../source/parse';
-import { LOCALE_FOLDER, roleOf, routeOf } from '../app-folder';
+import { LOCALE_FOLDER, NOT_FOUND_FOLDER, roleOf, routeOf } from '../app-folder';
 import { warnOfDeadPaths } from '../checks';
 import { linksOf } from '../links';
 import { readProxyFile } from '../proxy-file';
@@ -108,7 +107,11 @@ export function planForExport(site: Site, { graph }: Analysis, plan: EditPlan): 
   return edits;
 }
 
-/** In place of the mirror: the 404 page as a route of each language. */
+export function removeNotFoundRoute({ app }: Site): void {
+  fs.rmSync(path.join(app.dir, NOT_FOUND_FOLDER), { recursive: true, force: true });
+}
+
+/** The 404 page as a route of each language. */
 export function writeNotFoundRoute(site: Site): void {
   const { dir } = site.app;
   const moduleOf = (name: string) => findModule(dir, LOCALE_FOLDER, name);
@@ -128,8 +131,8 @@ export function writeNotFoundRoute(site: Site): void {
     throw new Error(
       `${site.app.name}/${LOCALE_FOLDER}/  needs a layout and a not-found file, from which the 404 pages are made.`,
     );
-  fs.rmSync(path.join(dir, MIRROR), { recursive: true, force: true });
-  writeTree(path.join(dir, MIRROR, LOCALE_FOLDER), {
+  removeNotFoundRoute(site);
+  writeTree(path.join(dir, NOT_FOUND_FOLDER, LOCALE_FOLDER), {
     'layout.jsx': passOn('layout'),
     'page.jsx': passOn('not-found'),
   });
