@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { extract } from 'tar';
-import { readConfig, readJson } from '../tools/config';
-import type { Config } from '../tools/config-schema';
+import { readConfig, readJson } from '../tools/config/read';
+import type { Config } from '../tools/config/schema';
 import { withMatcherFor } from '../tools/create/clean-urls';
-import { keep, readFiles, writeTree } from '../tools/create/files';
+import { keep, readFiles, writeTree } from '../tools/files/tree';
 import { moveSite, readOverlay } from '../tools/create/prerender';
 import { tarballIn, type Release } from '../tools/create/release';
 import { Draft } from '../tools/create/update/draft';

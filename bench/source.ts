@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { writeTree, type Files } from '../tools/create/files';
+import { writeTree, type Files } from '../tools/files/tree';
 import { edit } from '../tools/testing/next';
 import { assemble } from './apps';
 import { interleave, ratios, spread, table, timed } from './measure';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import '@/app/globals.css';
-import { loadErrorPage } from '@/i18n/runtime/browser/error-page';
+import { loadErrorPage } from '@/i18n/runtime/entries/error-page';
 import { dirOf, type Locale } from '@/i18n/settings';
 import type { Catalog } from '@/i18n/types';
 import { BASE_PATH } from '@/i18n/urls';

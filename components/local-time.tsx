@@ -1,1 +1,1 @@
-export { LocalTime } from '@/i18n/runtime/formats/local-time';
+export { LocalTime } from '@/i18n/runtime/entries/local-time';

@@ -1,1 +1,1 @@
-export { switchLocale } from '@/i18n/runtime/switch/switch-locale';
+export { switchLocale } from '@/i18n/runtime/entries/switch-locale';

@@ -1,1 +1,1 @@
-export * from './runtime/server/api';
+export * from './runtime/entries/api';

@@ -1,1 +1,1 @@
-export * from './runtime/browser';
+export * from './runtime/entries/client';

@@ -1,6 +1,6 @@
 import 'server-only';
 import { cookies, headers } from 'next/headers';
-import { getLanguageUrl, negotiate } from './runtime/server/detection';
+import { getLanguageUrl, negotiate } from './runtime/entries/detect';
 import { findLocale, LANGUAGE_COOKIE, publishedLocales, type Locale } from './settings';
 
 export { getLanguageUrl };

@@ -1,7 +1,7 @@
-import { builtInFormats, safeFormats, type FormatInterceptor } from './runtime/formats/built-in';
+import { builtInFormats, safeFormats, type FormatInterceptor } from './runtime/entries/formats';
 
-export { NO_VALUE } from './runtime/formats/built-in';
-export type { DateValue, FormatInterceptor, Wording } from './runtime/formats/built-in';
+export { NO_VALUE } from './runtime/entries/formats';
+export type { DateValue, FormatInterceptor } from './runtime/entries/formats';
 
 /**
  * Every format. One that you add here works as `format.name(value)` and as `{{value, name}}`, on

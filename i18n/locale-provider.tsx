@@ -1,1 +1,1 @@
-export * from './runtime/locale-provider';
+export * from './runtime/entries/locale-provider';

@@ -1,1 +1,1 @@
-export * from './runtime/server/metadata';
+export * from './runtime/entries/metadata';

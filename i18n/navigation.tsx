@@ -1,1 +1,1 @@
-export * from './runtime/browser/navigation';
+export * from './runtime/entries/navigation';

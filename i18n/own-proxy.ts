@@ -1,1 +1,1 @@
-export * from './runtime/proxy/guard-with';
+export * from './runtime/entries/own-proxy';

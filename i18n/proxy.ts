@@ -1,1 +1,1 @@
-export * from './runtime/proxy/create-proxy';
+export * from './runtime/entries/proxy';

@@ -1,1 +1,1 @@
-export * from './runtime/server';
+export * from './runtime/entries/server';

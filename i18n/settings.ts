@@ -1,1 +1,1 @@
-export * from './runtime/site/settings';
+export * from './runtime/entries/settings';

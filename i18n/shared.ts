@@ -1,1 +1,1 @@
-export * from './runtime/hooks/shared';
+export * from './runtime/entries/shared';

@@ -1,1 +1,1 @@
-export * from './runtime/testing/render-in-locale';
+export * from './runtime/entries/render';

@@ -1,1 +1,1 @@
-export * from './runtime/server/translations';
+export * from './runtime/entries/translations';

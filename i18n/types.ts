@@ -1,1 +1,1 @@
-export type * from './runtime/site/types';
+export type * from './runtime/entries/types';

@@ -1,1 +1,1 @@
-export * from './runtime/site/urls';
+export * from './runtime/entries/urls';

@@ -1,1 +1,1 @@
-export * from './runtime/forms/validation';
+export * from './runtime/entries/validation';

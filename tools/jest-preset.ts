@@ -1,6 +1,7 @@
 import path from 'node:path';
-import { PACKAGE_NAME } from './package-name';
-import { bundleCatalogs, writeGenerated, writeRoutes } from './plugin/generate';
+import { PACKAGE_NAME } from './files/package-name';
+import { analyse } from './messages/analyse';
+import { bundleCatalogs, writeBrowserKeys, writeGenerated, writeRoutes } from './plugin/generate';
 import { generatedFolder, linksOf } from './plugin/links';
 import { describeSite } from './plugin/site';
 
@@ -18,6 +19,7 @@ export function withI18n(given: () => Promise<JestConfig>, { root = process.cwd(
     const site = describeSite(root, path.join(import.meta.dirname, 'plugin'), {}, false);
     bundleCatalogs(site, false);
     writeRoutes(site);
+    writeBrowserKeys(site, analyse(root, site.app, site.config));
     // No module gets a lighter hook here, so nothing is prepared for one.
     writeGenerated(site, 'needs.json', JSON.stringify({ needs: { prepared: [] } }));
     const links = {

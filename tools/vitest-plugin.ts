@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { analyse } from './messages/analyse';
 import { hashOf, messagesOf, planEdits } from './messages/plan-edits';
-import { PACKAGE_NAME } from './package-name';
+import { PACKAGE_NAME } from './files/package-name';
 import { bundleCatalogs, writeBrowserKeys, writeRoutes } from './plugin/generate';
 import { linksOf } from './plugin/links';
 import { requireIn } from './plugin/next-version';

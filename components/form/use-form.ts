@@ -1,1 +1,1 @@
-export { useForm } from '@/i18n/runtime/forms/use-form';
+export { useForm } from '@/i18n/runtime/entries/form';

@@ -9,7 +9,7 @@ import {
   serve,
   test,
 } from '../../tools/testing';
-import { writeTree } from '../../tools/create/files';
+import { writeTree } from '../../tools/files/tree';
 import { guardedIn, sites } from './hosts';
 
 const { at, makeSite, run, succeed } = sites();

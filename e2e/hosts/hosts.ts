@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import path from 'node:path';
-import { writeTree } from '../../tools/create/files';
+import { writeTree } from '../../tools/files/tree';
 import { BIN, workshop } from '../../tools/create/test-support';
 
 export const TOOLS = fs.realpathSync('e2e/hosts/node_modules');

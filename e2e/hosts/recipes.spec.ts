@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { expect, test } from '@playwright/test';
-import { writeTree } from '../../tools/create/files';
+import { writeTree } from '../../tools/files/tree';
 import { choose, edit, open, serve } from '../../tools/testing';
 import { recipeIn, sites, withHostTools } from './hosts';
 

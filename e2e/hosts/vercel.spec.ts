@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { FIFTY } from '../../bench/catalogs';
-import { writeTree } from '../../tools/create/files';
+import { writeTree } from '../../tools/files/tree';
 import { BIN } from '../../tools/create/test-support';
 import { guardedIn, sites, withHostTools } from './hosts';
 

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { readConfig } from '../../tools/config';
+import { readConfig } from '../../tools/config/read';
 import { withMatcherFor } from '../../tools/create/clean-urls';
 import { readOverlay } from '../../tools/create/prerender';
 import {

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { writeTree } from '../../tools/create/files';
+import { writeTree } from '../../tools/files/tree';
 import {
   build,
   choose,

@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Page } from '@playwright/test';
-import { mapStrings } from '../../i18n/runtime/catalog/messages';
-import { keep, readFiles, writeTree } from '../../tools/create/files';
+import { mapStrings } from '../../i18n/runtime/messages/messages';
+import { keep, readFiles, writeTree } from '../../tools/files/tree';
 import { moveSite, readOverlay } from '../../tools/create/prerender';
 import { samplesIn } from '../../tools/docs/samples';
 import { Draft } from '../../tools/create/update/draft';

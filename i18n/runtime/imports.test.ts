@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { keep, readFiles } from '../../tools/create/files';
+import { keep, readFiles } from '../../tools/files/tree';
 import { importedBy, importsOf } from '../../tools/create/update/imports';
 
 const isSource = (name) =>
@@ -33,4 +33,48 @@ test('the runtime imports no file of the site, but by a #site/ name', () => {
     .filter(isInside)
     .filter((name) => !importedBy(name, files[name]).every(isInside));
   expect(outward).toEqual([]);
+});
+
+/** From the bottom up. A file imports only from its own folder, and from those on an earlier line. */
+const FLOORS = {
+  'i18n/runtime/': [
+    'next-internals',
+    'routing',
+    'site',
+    'formats patches',
+    'messages',
+    'messages/translate messages/rules',
+    'live review',
+    'client',
+    'client/hooks client/drafts inspector',
+    'client/switch',
+    'server',
+    'proxy forms testing',
+    'entries',
+  ],
+  'tools/': ['files', 'config', 'source', 'messages', 'plugin', 'cli testing', 'create', 'docs .'],
+};
+
+// The switch loads the drafts, and they ask it which page shows and whether a switch is pending.
+const EXCEPTIONS = [
+  'i18n/runtime/client/drafts/identity.ts > client/switch',
+  'i18n/runtime/client/drafts/keep.ts > client/switch',
+];
+
+test.each(Object.entries(FLOORS))('the folders of %s import only downward', (root, floors) => {
+  const folders = floors.flatMap((line) => line.split(' '));
+  const folderOf = (name) =>
+    name.slice(root.length).includes('/')
+      ? folders.findLast((it) => name.startsWith(`${root}${it}/`))
+      : '.';
+  const floorOf = (folder) => floors.findIndex((line) => line.split(' ').includes(folder));
+  const isInside = (name) => name.startsWith(root) && name in files && !name.includes('.spec.');
+  const upward = new Set();
+  for (const name of Object.keys(files).filter(isInside)) {
+    const own = folderOf(name);
+    expect(floorOf(own), `${name} has no floor`).not.toBe(-1);
+    for (const other of importedBy(name, files[name]).filter(isInside).map(folderOf))
+      if (other !== own && floorOf(other) >= floorOf(own)) upward.add(`${name} > ${other}`);
+  }
+  expect([...upward]).toEqual(EXCEPTIONS.filter((it) => it.startsWith(root)));
 });

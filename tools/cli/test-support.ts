@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { onTestFinished, vi, type MockInstance } from 'vitest';
-import { readConfig } from '../config';
+import { readConfig } from '../config/read';
 import { openProject } from './store/project';
 
 // For the tests of the commands.

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { OLDEST_NEXT } from '../plugin/next-version';
 import { choose, edit, hydrated, open, serve } from '../testing';
-import { readFiles, writeTree } from './files';
+import { readFiles, writeTree } from '../files/tree';
 import { BIN, COMMIT, expectThin, workshop } from './test-support';
 
 const { at, nextRelease, read, run, succeed } = workshop();

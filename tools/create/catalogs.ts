@@ -1,13 +1,13 @@
 import fs from 'node:fs';
-import { ancestorsOf, writtenForm } from '../../i18n/runtime/catalog/chain';
+import { ancestorsOf, writtenForm } from '../../i18n/runtime/routing/locale-chain';
 import { negotiate } from '../../i18n/runtime/routing/negotiate';
-import { formatConfig, readConfig, readJson, withLocales } from '../config';
+import { formatConfig, readConfig, readJson, withLocales } from '../config/read';
 import { namespacesIn, openProject, type Project } from '../cli/store/project';
 import { formatState, stamp, stateFile, stateId, type State } from '../cli/store/state';
 import { unitsOf } from '../cli/store/units';
-import { PACKAGE_NAME } from '../package-name';
-import { pathFrom } from '../paths';
-import { toJson, writeTree } from './files';
+import { PACKAGE_NAME } from '../files/package-name';
+import { pathFrom } from '../files/paths';
+import { toJson, writeTree } from '../files/tree';
 import type { SitePlan } from './plan';
 import { SERVER_NAMESPACES } from './static';
 

@@ -1,4 +1,4 @@
-import type { Config } from '../config-schema';
+import type { Config } from '../config/schema';
 import { visitorEntries } from '../plugin/clean-urls';
 import { EVERY_PAGE } from '../plugin/matcher';
 import { widenMatcher } from '../plugin/proxy-file';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { Command, Option } from 'commander';
-import { configFileIn, readConfig } from '../config';
+import { configFileIn, readConfig } from '../config/read';
 import { noteReads } from '../files/read';
 import { undoUnfinishedWrite, warnOfUnfinishedWrite } from '../files/write';
 import { add } from './add/add';

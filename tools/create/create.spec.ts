@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { edit, locales, serve } from '../testing';
-import { writeTree } from './files';
+import { writeTree } from '../files/tree';
 import { BIN, COMMIT, expectThin, workshop } from './test-support';
 
 const { at, read, run, succeed } = workshop();
@@ -26,14 +26,13 @@ import { useLocale } from '@/i18n/locale-provider';
 import { createTranslation, getLocale } from '@/i18n/server';
 import * as settings from '@/i18n/settings';
 import { useTranslation } from '@/i18n/shared';
-import { addressBar } from '@/i18n/urls';
 
 type Locale = '${shipped}' | '${unshipped}';
 
 export function useTyped(): Locale[] {
   // @ts-expect-error -- no such key
   useTranslation('common').t('gone');
-  return [useLocale(), settings.FALLBACK_LOCALE, ...settings.supportedLocales, addressBar().locale!];
+  return [useLocale(), settings.FALLBACK_LOCALE, ...settings.supportedLocales];
 }
 
 export async function typed(): Promise<Locale[]> {

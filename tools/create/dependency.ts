@@ -1,8 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path, { posix } from 'node:path';
-import { PACKAGE_NAME } from '../package-name';
-import { fitsGlob } from '../paths';
+import { PACKAGE_NAME } from '../files/package-name';
+import { fitsGlob } from '../files/paths';
 import { DIST, tarballIn, type Release } from './release';
 import type { Draft } from './update/draft';
 

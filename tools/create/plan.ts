@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import type { Config } from '../config-schema';
-import { describeLocale } from '../locale-details';
+import type { Config } from '../config/schema';
+import { describeLocale } from '../config/locale-details';
 
 export interface Answers {
   folder: string;

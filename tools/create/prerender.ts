@@ -4,7 +4,7 @@ import { ownExports } from '../source/exports';
 import { importDeclarations } from '../source/imports';
 import { isTypeScript, parseSource, walk } from '../source/parse';
 import { nameOf, stringOf } from '../source/values';
-import { readFiles, readText, type Files } from './files';
+import { readFiles, readText, type Files } from '../files/tree';
 import type { Draft } from './update/draft';
 import { followMoves, importsOf, isCode, type Moves } from './update/imports';
 

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { Files } from './files';
+import type { Files } from '../files/tree';
 import type { Manifest } from './update/manifest';
 
 /** What `prepare` leaves beside the generator. */

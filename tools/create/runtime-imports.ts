@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { PACKAGE_NAME } from '../package-name';
-import { relativeImport } from '../paths';
-import type { Files } from './files';
+import { PACKAGE_NAME } from '../files/package-name';
+import { relativeImport } from '../files/paths';
+import type { Files } from '../files/tree';
 import { changeImports, pathOf } from './update/imports';
 
 // A site takes the runtime from the package, or from i18n/runtime/ once it has ejected. Its own
@@ -15,7 +15,7 @@ function entriesOf(runtime: Files): [entry: string, module: string][] {
   const { exports } = JSON.parse(runtime[RUNTIME_MANIFEST]!) as { exports: Record<string, string> };
   return Object.entries(exports).map(([entry, file]) => [
     posix.join(PACKAGE_NAME, entry),
-    posix.join(RUNTIME, file).replace(/(\/index)?\.tsx?$/, ''),
+    posix.join(RUNTIME, file).replace(/\.ts$/, ''),
   ]);
 }
 

@@ -1,11 +1,11 @@
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
-import { readConfig } from '../config';
+import { readConfig } from '../config/read';
 import { withAgentNotes } from './agent-notes';
 import { writeCatalogs } from './catalogs';
 import { withMatcherFor } from './clean-urls';
-import { toJson, writeTree } from './files';
+import { toJson, writeTree } from '../files/tree';
 import { checkFolder, type SitePlan } from './plan';
 import { toPrerendered } from './prerender';
 import { DIST, PACKAGE, readRelease, tarballIn } from './release';

@@ -1,7 +1,7 @@
 import { Edits } from '../source/edits';
 import { parseSource, walk, type Node } from '../source/parse';
 import { keyOf, stringOf } from '../source/values';
-import { keep, toJson, type Files } from './files';
+import { keep, toJson, type Files } from '../files/tree';
 
 /** What a site of plain files cannot run: the demo's form and API, and the recipes for a server. */
 const NEEDS_SERVER =

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
 import { expect, test } from '@playwright/test';
-import { listFiles, readFiles, type Files } from './files';
+import { listFiles, readFiles, type Files } from '../files/tree';
 
 // For the tests of the generator.
 

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { brotliDecompressSync } from 'node:zlib';
 import { expect, test } from '@playwright/test';
 import { edit } from '../testing';
-import { keep, readFiles, toJson, writeTree } from './files';
+import { keep, readFiles, toJson, writeTree } from '../files/tree';
 import { toPrerendered } from './prerender';
 import { fromOwnRuntime } from './runtime-imports';
 import { BIN, COMMIT, expectThin, workshop } from './test-support';

@@ -24,7 +24,7 @@ const PLACES: Record<string, string> = {
   testing: 'In unit tests.',
   translations: 'In server components.',
   types: 'These are types.',
-  urls: 'Anywhere, except that the two that read the address bar need a browser.',
+  urls: ANYWHERE,
   validation: ANYWHERE,
 };
 

@@ -1,4 +1,4 @@
-import { configJsonSchema } from '../config';
+import { configJsonSchema } from '../config/read';
 
 interface Schema {
   type?: string;

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import type { Files } from '../create/files';
+import type { Files } from '../files/tree';
 
 /** The blocks of code with a title in one page of the manual. */
 export function samplesIn(page: string): Files {

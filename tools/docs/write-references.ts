@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { configJsonSchema } from '../config';
+import { configJsonSchema } from '../config/read';
 import { API_FILE, apiReference } from './api-reference';
 import { REFERENCE_FILE, withCurrentFields } from './config-reference';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readConfig } from '../config';
-import { readAppFolder } from '../plugin/app-folder';
+import { readConfig } from '../config/read';
+import { readAppFolder } from '../source/app-folder';
 import { testSite } from '../plugin/test-site';
 import { parseSource } from '../source/parse';
 import { analyse } from './analyse';

@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { splitKey } from '../../i18n/runtime/catalog/syntax';
-import type { Config } from '../config-schema';
-import { pathFrom } from '../paths';
-import { isUnderLocale, layoutsAround, roleOf, type AppFolder } from '../plugin/app-folder';
-import { codeFolder, findModule } from '../site-folders';
+import { splitKey } from '../../i18n/runtime/messages/syntax';
+import type { Config } from '../config/schema';
+import { pathFrom } from '../files/paths';
+import { isUnderLocale, layoutsAround, roleOf, type AppFolder } from '../source/app-folder';
+import { codeFolder, findModule } from '../files/site-folders';
 import { Graph, type Side } from '../source/graph';
 import { isRuntimeFile, realI18nFolder } from '../source/site-code';
 import { keyOf } from '../source/values';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { filesBelow } from '../paths';
-import { roleOf } from '../plugin/app-folder';
+import { filesBelow } from '../files/paths';
+import { roleOf } from '../source/app-folder';
 import { addNested, needsOfRoute, ROLES, want, type Analysis, type Wanted } from './analyse';
 import { toLists } from './swap-hook';
 

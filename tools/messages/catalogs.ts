@@ -1,18 +1,18 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { hasIcuSyntax } from '../../i18n/runtime/catalog/icu';
-import { ICU_MARK } from '../../i18n/runtime/catalog/icu-parts';
-import { mapStrings, tidy, type Messages } from '../../i18n/runtime/catalog/messages';
-import { pick } from '../../i18n/runtime/catalog/pick';
+import { hasIcuSyntax } from '../../i18n/runtime/messages/icu';
+import { ICU_MARK } from '../../i18n/runtime/messages/icu-parts';
+import { mapStrings, tidy, type Messages } from '../../i18n/runtime/messages/messages';
+import { pick } from '../../i18n/runtime/messages/pick';
 import {
   flattenLayers,
   hasFormat,
   prepare,
   type FlatLayers,
-} from '../../i18n/runtime/catalog/prepare';
-import { nestedKeysIn } from '../../i18n/runtime/catalog/syntax';
-import { readJson } from '../config';
-import type { Config } from '../config-schema';
+} from '../../i18n/runtime/messages/prepare';
+import { nestedKeysIn } from '../../i18n/runtime/messages/syntax';
+import { readJson } from '../config/read';
+import type { Config } from '../config/schema';
 
 /** A site's catalogs in all languages, as far as the analysis asks about them. */
 export class Catalogs {

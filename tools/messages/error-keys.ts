@@ -1,5 +1,5 @@
-import { splitKey } from '../../i18n/runtime/catalog/syntax';
-import { pathFrom } from '../paths';
+import { splitKey } from '../../i18n/runtime/messages/syntax';
+import { pathFrom } from '../files/paths';
 import { lineAt, walk } from '../source/parse';
 import { fieldOf, keyOf, stringOf } from '../source/values';
 import type { Analysis } from './analyse';

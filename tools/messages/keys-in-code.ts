@@ -1,4 +1,4 @@
-import { I18NEXT_OPTIONS } from '../../i18n/runtime/catalog/prepare';
+import { I18NEXT_OPTIONS } from '../../i18n/runtime/messages/prepare';
 import { declaredBy } from '../source/exports';
 import { walk, type Node, type Source } from '../source/parse';
 import { scopeOf } from '../source/scope';

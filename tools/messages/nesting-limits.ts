@@ -1,6 +1,6 @@
-import { DEEPEST_NESTING, LONGEST_MESSAGE, MOST_NESTED } from '../../i18n/runtime/catalog/limits';
-import { PLURAL_FORMS } from '../../i18n/runtime/catalog/plurals';
-import { NESTING, splitKey } from '../../i18n/runtime/catalog/syntax';
+import { DEEPEST_NESTING, LONGEST_MESSAGE, MOST_NESTED } from '../../i18n/runtime/messages/limits';
+import { PLURAL_FORMS } from '../../i18n/runtime/messages/plurals';
+import { NESTING, splitKey } from '../../i18n/runtime/messages/syntax';
 
 /** What a message comes to, with all that it nests. */
 interface Size {

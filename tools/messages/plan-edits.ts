@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { relativeImport } from '../paths';
-import { rootLayouts } from '../plugin/app-folder';
+import { relativeImport } from '../files/paths';
+import { rootLayouts } from '../source/app-folder';
 import { Edits } from '../source/edits';
 import type { Module } from '../source/graph';
 import { want, type Analysis, type RouteNeeds, type Wanted } from './analyse';
@@ -83,7 +83,9 @@ function planFile(
 
   const id = moduleIdOf(source.file, analysis);
   if (id)
-    added.push(swapHook(edits, analysis.modules.get(source.file)!, id, from('hooks/by-need')));
+    added.push(
+      swapHook(edits, analysis.modules.get(source.file)!, id, from('client/hooks/by-need')),
+    );
 
   const onServer = (name: string) => `server/${module.side === 'client' ? 'client-page' : name}`;
   const wrappers: [name: string, module: string, ...args: string[]][] = [];

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { roleOf, routeOf } from '../plugin/app-folder';
+import { roleOf, routeOf } from '../source/app-folder';
 import { contains } from '../source/parse';
 import { keyOf, stringOf } from '../source/values';
 import type { Analysis } from './analyse';

@@ -1,4 +1,4 @@
-import { splitKey } from '../../i18n/runtime/catalog/syntax';
+import { splitKey } from '../../i18n/runtime/messages/syntax';
 import type { Graph, Module, Side } from '../source/graph';
 import { walk, type Node } from '../source/parse';
 import { keyOf, nameOf, stringOf } from '../source/values';

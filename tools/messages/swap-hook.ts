@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { pathFrom } from '../paths';
+import { pathFrom } from '../files/paths';
 import type { Edits } from '../source/edits';
 import { removeImports } from '../source/imports';
 import type { Analysis, ModuleNeeds, Wanted } from './analyse';
@@ -25,7 +25,7 @@ export function moduleIdOf(file: string, { modules, root }: Analysis): string | 
   return createHash('sha256').update(described).digest('base64url').slice(0, 7);
 }
 
-/** As hooks/by-need.ts names them. */
+/** As client/hooks/by-need.ts names them. */
 export function kindOfHook({ whyFull, needsTrans, needsFormats }: ModuleNeeds) {
   if (whyFull) return 'I18next';
   return needsTrans ? 'Rich' : needsFormats ? 'Formats' : 'Plain';

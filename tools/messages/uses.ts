@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { I18NEXT_OPTIONS } from '../../i18n/runtime/catalog/prepare';
-import { pathFrom } from '../paths';
+import { I18NEXT_OPTIONS } from '../../i18n/runtime/messages/prepare';
+import { pathFrom } from '../files/paths';
 import { declaredBy, ownExports } from '../source/exports';
 import type { Graph, ImportOrigin, Module } from '../source/graph';
 import { referencesThroughModules, type Reference } from '../source/imported';

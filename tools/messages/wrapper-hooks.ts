@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { PACKAGE_NAME } from '../package-name';
+import { PACKAGE_NAME } from '../files/package-name';
 import { ownExports } from '../source/exports';
 import type { Graph, Module } from '../source/graph';
 import type { Node } from '../source/parse';

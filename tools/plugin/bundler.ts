@@ -1,6 +1,6 @@
 import path from 'node:path';
 import type { NextConfig } from 'next';
-import { relativeImport } from '../paths';
+import { relativeImport } from '../files/paths';
 import { editsFile } from './generate';
 import { BROWSER_CONFIG, generatedFolder, linksOf } from './links';
 import type { NextFeatures } from './next-version';

@@ -1,6 +1,6 @@
 import path from 'node:path';
-import { sizeFault } from '../../i18n/runtime/catalog/limits';
-import { mapStrings } from '../../i18n/runtime/catalog/messages';
+import { sizeFault } from '../../i18n/runtime/messages/limits';
+import { mapStrings } from '../../i18n/runtime/messages/messages';
 import { nestingChecker } from '../messages/nesting-limits';
 
 /** One language's texts, by namespace and key. */

@@ -1,7 +1,7 @@
 import type { NextConfig } from 'next';
 import { GUESS_HEADER } from '../../i18n/runtime/routing/routes';
 import { CDN_HEADERS, PRIVATE } from '../../i18n/runtime/routing/sharing';
-import type { Config } from '../config-schema';
+import type { Config } from '../config/schema';
 import { onHost, type Rule } from './rule-syntax';
 import type { Site } from './site';
 

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { readFiles } from '../create/files';
+import { readFiles } from '../files/tree';
 import { NAMED as named, testSite } from './test-site';
 
 const building = (files, config) => testSite(files, config).build;

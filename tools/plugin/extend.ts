@@ -3,8 +3,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { NextConfig } from 'next';
 import { mainOrigin } from '../../i18n/runtime/routing/origin';
-import { PACKAGE_NAME } from '../package-name';
-import { findModule } from '../site-folders';
+import { PACKAGE_NAME } from '../files/package-name';
+import { findModule } from '../files/site-folders';
 import { refuseWebpack, turbopackOptions } from './bundler';
 import { checkPages } from './checks';
 import {

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { OwnRewrite } from '../../i18n/runtime/next-internals/rules';
-import { readJson } from '../config';
+import { readJson } from '../config/read';
 import { analyse, type Analysis } from '../messages/analyse';
 import { browserKeysOf } from '../messages/browser-keys';
 import { checkErrorKeys } from '../messages/error-keys';

@@ -1,10 +1,10 @@
 import { TYPE } from '@formatjs/icu-messageformat-parser';
-import { elementsIn, icuFault, parseIcu } from '../../i18n/runtime/catalog/icu';
-import { lacksCurrency } from '../../i18n/runtime/rules/prices';
-import type { Config } from '../config-schema';
-import { mapStrings, type Messages } from '../../i18n/runtime/catalog/messages';
-import { pluralOf } from '../../i18n/runtime/catalog/plurals';
-import { NESTING, PLACEHOLDER, splitKey } from '../../i18n/runtime/catalog/syntax';
+import { elementsIn, icuFault, parseIcu } from '../../i18n/runtime/messages/icu';
+import { lacksCurrency } from '../../i18n/runtime/messages/rules/prices';
+import type { Config } from '../config/schema';
+import { mapStrings, type Messages } from '../../i18n/runtime/messages/messages';
+import { pluralOf } from '../../i18n/runtime/messages/plurals';
+import { NESTING, PLACEHOLDER, splitKey } from '../../i18n/runtime/messages/syntax';
 
 /** One way to call `t`: the messages that the key may resolve to, and the options that pick one. */
 interface Call {

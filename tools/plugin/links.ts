@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { codeFolder, findModule } from '../site-folders';
+import { codeFolder, findModule } from '../files/site-folders';
 import type { Site } from './site';
 
 export const generatedFolder = ({ i18n }: Site): string => path.resolve(i18n, 'site.generated');
 
 export const BROWSER_CONFIG = 'browser-config.json';
 
-/** The file that each `#site/…` import of the runtime means. See i18n/runtime/site/unlinked.ts. */
+/** The file that each `#site/…` import of the runtime means. See i18n/runtime/entries/unlinked.ts. */
 export function linksOf(site: Site): Record<string, string> {
   const moduleIn = (folder: string, name: string) =>
     path.resolve(folder, findModule(folder, '.', name) ?? `${name}.ts`);
@@ -22,6 +22,6 @@ export function linksOf(site: Site): Record<string, string> {
     '#site/catalogs': path.join(generatedFolder(site), 'catalogs.mjs'),
     '#site/browser-keys': path.join(generatedFolder(site), 'browser-keys.mjs'),
     '#site/routing': path.join(generatedFolder(site), 'routing.mjs'),
-    '#site/i18next': moduleIn(site.runtime, 'translate/instance'),
+    '#site/i18next': moduleIn(site.runtime, 'messages/translate/instance'),
   };
 }

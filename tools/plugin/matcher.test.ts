@@ -135,7 +135,7 @@ test.each(['app', 'app/[locale]'])(
         'proxy.ts': folder === 'app' ? OURS : NARROW,
       };
       const site = testSite(files, { paths, publicPaths: routes });
-      if (count && folder !== 'app') takeAdvice(site);
+      if (folder !== 'app') takeAdvice(site);
       const { headers, redirects, rewrites } = site.build();
       return [runsFor(site.root, '/sv/a'), await headers(), await redirects(), await rewrites()];
     }

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { matchSource, type OwnMatcher } from '../../i18n/runtime/next-internals/rules';
 import { isFixed } from '../../i18n/runtime/routing/patterns';
-import { codeFolder, findModule } from '../site-folders';
+import { codeFolder, findModule } from '../files/site-folders';
 import { importDeclarations } from '../source/imports';
 import { readSource } from '../source/parse';
-import { roleOf } from './app-folder';
+import { roleOf } from '../source/app-folder';
 import { matchesAllVisitors, visitorEntries, type MatcherEntry } from './clean-urls';
 import { requireIn } from './next-version';
 import { countAddresses, MOST_ADDRESSES_AS_RULES } from './path-rules';

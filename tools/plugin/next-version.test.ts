@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { keep, readFiles, writeTree } from '../create/files';
+import { keep, readFiles, writeTree } from '../files/tree';
 import { specifiersIn } from '../source/imports';
 import { missingParts, PRIVATE_PARTS } from './next-version';
 import { testSite } from './test-site';

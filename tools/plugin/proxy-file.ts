@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { codeFolder, findModule } from '../site-folders';
+import { codeFolder, findModule } from '../files/site-folders';
 import { declaredBy, ownExports } from '../source/exports';
 import { importDeclarations } from '../source/imports';
 import { readSource, type Node, type Source } from '../source/parse';

@@ -5,9 +5,9 @@ import { isParam, segmentsOf } from '../../i18n/runtime/routing/patterns';
 import type { Route } from '../../i18n/runtime/routing/routes';
 import { ownExports } from '../source/exports';
 import { readSource } from '../source/parse';
-import { filesBelow } from '../paths';
-import { isIntercepting, isUnderLocale } from './app-folder';
-import { roleOf, routeOf, type AppFolder } from './app-folder';
+import { filesBelow } from '../files/paths';
+import { isIntercepting, isUnderLocale } from '../source/app-folder';
+import { roleOf, routeOf, type AppFolder } from '../source/app-folder';
 import { mayBeStaticHandler } from './static-routes';
 
 // Every route that Next will serve, read from the folders. `resolveUrl` and the rules work from it.

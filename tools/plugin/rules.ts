@@ -10,7 +10,7 @@ import {
 } from '../../i18n/runtime/next-internals/request-headers';
 import { isFixed, isParam, segmentsOf } from '../../i18n/runtime/routing/patterns';
 import type { Route } from '../../i18n/runtime/routing/routes';
-import { isIntercepting } from './app-folder';
+import { isIntercepting } from '../source/app-folder';
 import { foldersOfCleanUrls } from './clean-urls';
 import { choicesOf, escapeRegExp, type Rule } from './rule-syntax';
 import { namesOf, type Site } from './site';

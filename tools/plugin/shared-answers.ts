@@ -2,7 +2,7 @@ import path from 'node:path';
 import { matchSource } from '../../i18n/runtime/next-internals/rules';
 import { CDN_HEADERS } from '../../i18n/runtime/routing/sharing';
 import { readSource } from '../source/parse';
-import { roleOf, routeOf } from './app-folder';
+import { roleOf, routeOf } from '../source/app-folder';
 import type { HeaderRule } from './clean-urls';
 import { guardable, sampleOf } from './matcher';
 import { readProxyFile } from './proxy-file';

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { configFileIn } from '../config';
+import { configFileIn } from '../config/read';
 
 /**
  * The folder of the next.config file that is being loaded. Next tells a plugin nothing about it, and

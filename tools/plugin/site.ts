@@ -9,10 +9,10 @@ import {
 } from '../../i18n/runtime/routing/addresses';
 import { translatedRoutes } from '../../i18n/runtime/routing/paths';
 import type { Route } from '../../i18n/runtime/routing/routes';
-import { readConfig } from '../config';
-import type { Config } from '../config-schema';
-import { i18nFolder } from '../site-folders';
-import { readAppFolder, type AppFolder } from './app-folder';
+import { readConfig } from '../config/read';
+import type { Config } from '../config/schema';
+import { i18nFolder } from '../files/site-folders';
+import { readAppFolder, type AppFolder } from '../source/app-folder';
 import { readRoutes } from './route-table';
 import { onHost, type Rule } from './rule-syntax';
 

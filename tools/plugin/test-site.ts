@@ -3,9 +3,10 @@ import os from 'node:os';
 import path from 'node:path';
 import type { NextConfig } from 'next';
 import { onTestFinished } from 'vitest';
-import { readConfig } from '../config';
-import { readFiles, readText, writeTree, type Files } from '../create/files';
+import { readConfig } from '../config/read';
+import { readText, writeTree, type Files } from '../files/tree';
 import { extend } from './extend';
+import { EVERY_PAGE } from './matcher';
 
 // For the tests of the plugin.
 
@@ -18,8 +19,10 @@ export function testSite(files: Files, config = {}, next: NextConfig = {}) {
   fs.symlinkSync(path.resolve('node_modules'), `${root}/node_modules`, 'junction');
   const plain = { source: undefined, icu: undefined, paths: undefined, publicCatalogs: undefined };
   const base = { ...readConfig(), ...plain, locales: { en: NAMED, sv: NAMED }, fallback: 'en' };
+  const isPrerendered = Object.keys(files).some((name) => name.startsWith('app/[locale]/'));
+  const cleanUrls = isPrerendered ? `'/', '${EVERY_PAGE}', ` : '';
   writeTree(root, {
-    ...readFiles('.', 'proxy.ts'),
+    'proxy.ts': readText('proxy.ts').replace('matcher: [', `$&${cleanUrls}`),
     'i18n/config.json': JSON.stringify({ ...base, ...config }),
     'i18n/locales/en/common.json': '{}',
     ...files,

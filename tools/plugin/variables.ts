@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { bySpecificity, segmentsOf } from '../../i18n/runtime/routing/patterns';
-import { roleOf, routeOf } from './app-folder';
+import { roleOf, routeOf } from '../source/app-folder';
 import { imageName } from './route-table';
 import { cleanUrlsOf, type Site } from './site';
 

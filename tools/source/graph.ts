@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { filesBelow } from '../paths';
+import { filesBelow } from '../files/paths';
 import { ownExports } from './exports';
 import { dynamicImportsIn } from './imports';
 import { hasDirective, isModule, readSource, type Source } from './parse';

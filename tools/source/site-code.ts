@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { PACKAGE_NAME } from '../package-name';
-import { filesBelow, isInside, pathFrom, relativeImport } from '../paths';
-import { i18nFolder } from '../site-folders';
+import { PACKAGE_NAME } from '../files/package-name';
+import { filesBelow, isInside, pathFrom, relativeImport } from '../files/paths';
+import { i18nFolder } from '../files/site-folders';
 import type { Graph } from './graph';
 import { isModule } from './parse';
 

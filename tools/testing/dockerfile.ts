@@ -1,7 +1,7 @@
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { fitsGlob as matches } from '../paths';
+import { fitsGlob as matches } from '../files/paths';
 
 const expand = (glob: string) =>
   glob.includes('*') ? fs.readdirSync('.').filter((name) => matches(glob, name)) : [glob];

@@ -1,6 +1,6 @@
 import { test as base, expect, type Page } from '@playwright/test';
 import { linkTo } from '../../i18n/runtime/routing/addresses';
-import { readConfig } from '../config';
+import { readConfig } from '../config/read';
 import { buildSite, oncePerRun, serve, type Server } from './next';
 
 export { expect };

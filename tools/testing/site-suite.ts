@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import type { Page } from '@playwright/test';
-import { mapStrings } from '../../i18n/runtime/catalog/messages';
+import { mapStrings } from '../../i18n/runtime/messages/messages';
 import { splitUrl } from '../../i18n/runtime/routing/addresses';
 import { decodePath, withoutLastSlash } from '../../i18n/runtime/routing/encode';
-import { readJson } from '../config';
-import { i18nFolder } from '../site-folders';
+import { readJson } from '../config/read';
+import { i18nFolder } from '../files/site-folders';
 import {
   addressing,
   choose,

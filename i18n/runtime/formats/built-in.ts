@@ -2,8 +2,6 @@ import { config } from '../site/settings';
 import { cached } from './cached';
 import { dayOf, isCalendarDate, momentOf, type DateValue } from './calendar';
 
-export { cached, type DateValue };
-
 type DateStyle = 'short' | 'medium' | 'long' | 'full';
 type DateOptions = DateStyle | Intl.DateTimeFormatOptions;
 type NumberOptions = Intl.NumberFormatOptions;
@@ -31,7 +29,7 @@ const UNITS = [
 ] as const;
 
 /** Gives a locale's `Intl.DateTimeFormat` for any options, in the site's time zone. */
-export const datesIn = (locale: string) => (options: Intl.DateTimeFormatOptions) =>
+const datesIn = (locale: string) => (options: Intl.DateTimeFormatOptions) =>
   cached(Intl.DateTimeFormat, locale, { timeZone: config.timeZone, ...options });
 
 /** The formats that every site has. i18n/formats.ts adds the site's own. */
@@ -102,9 +100,6 @@ export type BuiltInFormat = ReturnType<typeof builtInFormats>;
 
 /** Stands between a format and its caller. The browser uses it to repeat the server's wording. */
 export type FormatInterceptor = (call: unknown[], make: () => string) => string;
-
-/** Another name for `FormatInterceptor`. */
-export type Wording = FormatInterceptor;
 
 /** What a value that cannot be formatted shows as. */
 export const NO_VALUE = '–';

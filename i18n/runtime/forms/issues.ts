@@ -1,6 +1,6 @@
 import type { core } from 'zod/mini';
 import { isCalendarDate } from '../formats/calendar';
-import type { Keys } from '../site/types';
+import type { Keys } from '../messages/types';
 import { dayAtLimit } from './calendar-days';
 
 // What zod finds wrong, as messages of the site.

@@ -1,10 +1,10 @@
 import { unstable_rethrow } from 'next/navigation';
 import { useActionState, useEffect, useRef, useState, useTransition } from 'react';
 import type { FormEvent, SubmitEvent } from 'react';
-import { draftOf, updateDrafts } from '../drafts/keep';
-import type { Draft } from '../drafts/storage';
+import { draftOf, updateDrafts } from '../client/drafts/keep';
+import type { Draft } from '../client/drafts/storage';
 import { writeNumber } from '../formats/read-number';
-import { useLocale } from '../locale-provider/contexts';
+import { useLocale } from '../client/contexts';
 import { isNumberField, LOCALE_FIELD, typeOfField } from './form-input';
 import { keepTyped } from './keep-typed';
 import { send, type Sending } from './sending';

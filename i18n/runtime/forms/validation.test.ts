@@ -84,3 +84,9 @@ test.each([
 ])('on a page in %s, field %# reads %j', (locale, field, values, expected) => {
   expect(checkIn(locale, field, ...values)).toEqual(expected);
 });
+
+test('a form with more values than the limit is refused', () => {
+  const form = new FormData();
+  for (let at = 0; at < 15_000; at++) form.append(`field${at}`, 'a');
+  expect(validate(z.object({}), form).errors).toBeDefined();
+});

@@ -1,4 +1,4 @@
-import type { Keys } from '../site/types';
+import type { Keys } from '../messages/types';
 import { withCalendarDays } from './calendar-days';
 import { hasTooManyValues, MOST_VALUES, readForm, typedIn } from './form-input';
 import { BEFORE_VALUES, defaultKey, toFieldError } from './issues';

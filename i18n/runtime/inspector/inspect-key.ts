@@ -1,9 +1,9 @@
 'use server';
 
-import { currentCatalog } from '../catalog/current';
-import { isNamespace } from '../catalog/files';
-import { isServerOnly } from '../catalog/load';
-import { counterpart, valueAt } from '../catalog/messages';
+import { currentCatalog } from '../live/current-catalog';
+import { isNamespace } from '../messages/files';
+import { isServerOnly } from '../messages/load';
+import { counterpart, valueAt } from '../messages/messages';
 import { publishedLocales } from '../site/settings';
 
 export interface KeyValue {

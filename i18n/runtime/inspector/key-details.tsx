@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import { inspectKeyAction, type KeyValue } from './inspect-key';
-import { useLocale } from '../locale-provider/contexts';
+import { useLocale } from '../client/contexts';
 import { publishedLocales } from '../site/settings';
 import type { Picked } from './pick';
 

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import http from 'node:http';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { bundledCatalog } from '../catalog/load';
+import { bundledCatalog } from '../messages/load';
 import { liveCatalog, sources } from './overlay';
 import { inShapeOf, vet } from './vet';
 import { SOURCE_LOCALE as locale } from '../site/settings';

@@ -1,11 +1,11 @@
 import 'server-only';
 import { after } from 'next/server';
-import { chainOf } from '../catalog/chain';
-import { isNamespace, readMessages } from '../catalog/files';
-import { buildCatalog, bundledCatalog, isIcu } from '../catalog/load';
-import { merge, tidy, type Messages } from '../catalog/messages';
+import { chainOf } from '../routing/locale-chain';
+import { isNamespace, readMessages } from '../messages/files';
+import { buildCatalog, bundledCatalog, isIcu } from '../messages/load';
+import { merge, tidy, type Messages } from '../messages/messages';
 import { config, SOURCE_LOCALE, type LiveSource, type Locale } from '../site/settings';
-import type { Catalog } from '../site/types';
+import type { Catalog } from '../messages/types';
 import { fetchFile, timeoutOf, type LiveFile } from './http-source';
 import { inShapeOf, vet } from './vet';
 

@@ -1,7 +1,7 @@
-import { writtenForm } from '../catalog/chain';
-import { counterpart, mapStrings, valueAt, type Messages } from '../catalog/messages';
-import { PLURAL_FORMS, pluralOf } from '../catalog/plurals';
-import { markupProblem, type Original } from '../rules/markup';
+import { writtenForm } from '../routing/locale-chain';
+import { counterpart, mapStrings, valueAt, type Messages } from '../messages/messages';
+import { PLURAL_FORMS, pluralOf } from '../messages/plurals';
+import { markupProblem, type Original } from '../messages/rules/markup';
 import { SOURCE_LOCALE } from '../site/settings';
 import { defineFormats } from '#site/formats';
 

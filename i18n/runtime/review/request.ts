@@ -1,12 +1,12 @@
 import 'server-only';
 import { cookies } from 'next/headers';
-import type { Catalog } from '../site/types';
+import type { Catalog } from '../messages/types';
 import { VIEW_COOKIE, type View } from './marks';
 import { applyView } from './view';
 
 // An edit to a catalog, or to the keys that browser code uses, makes `dev` run this module again.
 import '#site/browser-keys';
-import '../catalog/files';
+import '../messages/files';
 const loadedAt = Math.round(performance.timeOrigin + performance.now());
 
 export async function getView(): Promise<View | undefined> {

@@ -1,6 +1,6 @@
-import { withVersion } from '../catalog/load';
-import { mapStrings } from '../catalog/messages';
-import type { Catalog } from '../site/types';
+import { withVersion } from '../messages/load';
+import { mapStrings } from '../messages/messages';
+import type { Catalog } from '../messages/types';
 import { mark } from './marks';
 
 /** The catalog as the inspector shows it. `view` is a view's name, or a revision that ends in one. */

@@ -1,4 +1,4 @@
-import { writtenForm } from '../catalog/chain';
+import { writtenForm } from './locale-chain';
 import { createLookup, fillPattern, ignoreCase, type Lookup } from './patterns';
 
 // `paths` in config.json: a route such as /shop/[id] has an address such as /butik/[id].

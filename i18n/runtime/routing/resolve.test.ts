@@ -189,19 +189,8 @@ const IN_BOTH = table(`
 `);
 
 const ONLY_PRERENDERED = table(`
-  /auto-generated                              → 404
-  /auto-generated/account                      → 404
-  /AUTO-GENERATED/account                      → 404
-  /%61uto-generated/account                    → 404
-  /auto-generated%2Faccount                    → 404
-  /auto-generated/account/icons                → 404
-  /auto-generated/account/orders/profile-image → 404
-  /sv/auto-generated/account                   → 404
-  laden.test/auto-generated/account            → 404
   /API/users/7                                 → 404
   /sv/Api/greeting                             → 404
-  /auto-generated/opengraph-image              → other - /opengraph-image
-  /sv/auto-generated/opengraph-image           → other sv /opengraph-image
   /sv/sv/post/7/opengraph-image                → other sv /post/7/opengraph-image
   /-/icon.png                                  → other - /icon.png
   /sv/-/ICON.png                               → 404
@@ -281,6 +270,17 @@ describe.each([
 
   test.each(WITH_DEFAULT)('with a default language, %s is %s', (url, meaning) => {
     expect(meaningOf(siteWith(prerendered, DEFAULT), url)).toBe(meaning);
+  });
+
+  test.each([
+    ['/shop/7?a=1', { detected: 'sv' }, '307 /sv/butik/7?a=1'],
+    ['/', { detected: 'en' }, '307 /en'],
+    ['/about', { detected: 'sv', isWrite: true }, '307 /sv/about'],
+    ['/about', { detected: 'de' }, '307 https://laden.test/about'],
+    ['/about', { detected: 'de', isWrite: true }, 'page de /about'],
+    ['/about?lng=en', { detected: 'sv' }, '307 /en/about'],
+  ])('with "redirect", %s for %j is %s', (url, visitor, meaning) => {
+    expect(meaningOf(site, url, visitor)).toBe(meaning);
   });
 
   test.each([

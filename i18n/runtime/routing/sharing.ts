@@ -1,5 +1,4 @@
 import { isPayloadRequest } from '../next-internals/request-headers';
-import type { Config } from '../site/settings';
 import type { Route } from './routes';
 
 // An answer is shared only if nothing of one visitor can be in it. Every header that allows or
@@ -71,8 +70,14 @@ export const VARY_BY_QUERY = { 'Netlify-Vary': 'query' };
  */
 export const PRIVATE_UNTIL_RENDERED = `${PRIVATE}, until-rendered`;
 
+/** In seconds. */
+export interface PublicCache {
+  maxAge: number;
+  staleWhileRevalidate: number;
+}
+
 /** Cloudflare reads `s-maxage` as "never stale", so CDNs get a header of their own. */
-export function publicHeaders({ maxAge, staleWhileRevalidate }: Config['publicCache']) {
+export function publicHeaders({ maxAge, staleWhileRevalidate }: PublicCache) {
   const stale = `stale-while-revalidate=${staleWhileRevalidate}`;
   return {
     'Cache-Control': `public, s-maxage=${maxAge}, ${stale}`,

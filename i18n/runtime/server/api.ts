@@ -1,9 +1,9 @@
 import type { NextRequest } from 'next/server';
-import { compile } from '../catalog/compile';
-import { currentCatalog } from '../catalog/current';
-import { isNamespace } from '../catalog/files';
-import { browserPart, isForBrowser, isPublicCatalog } from '../catalog/for-browser';
-import { bundledCatalog, flatten } from '../catalog/load';
+import { compile } from '../messages/compile';
+import { currentCatalog } from '../live/current-catalog';
+import { isNamespace } from '../messages/files';
+import { browserPart, isForBrowser, isPublicCatalog } from '../messages/for-browser';
+import { bundledCatalog, flatten } from '../messages/load';
 import { VARY_BY_QUERY } from '../routing/sharing';
 import { isLocale } from '../site/settings';
 

@@ -1,14 +1,14 @@
 import 'server-only';
 import type { i18n } from 'i18next';
 import { cache } from 'react';
-import { compile } from '../catalog/compile';
-import { catalogForPrerender, currentCatalog } from '../catalog/current';
+import { compile } from '../messages/compile';
+import { catalogForPrerender, currentCatalog } from '../live/current-catalog';
 import { getLocale } from './locale';
 import { PRERENDERED } from './request';
 import { isLocale, supportedLocales, type Locale } from '../site/settings';
-import { createTranslator } from '../translate/create-t';
-import { getInstance } from '../translate/instance';
-import type { Catalog, KeyPrefix, Namespaces, Translator } from '../site/types';
+import { createTranslator } from '../messages/translate/create-t';
+import { getInstance } from '../messages/translate/instance';
+import type { Catalog, KeyPrefix, Namespaces, Translator } from '../messages/types';
 
 /** Cached for the request, so that a live update cannot land in the middle of a page. */
 const requestCatalog = cache((locale: Locale, ns: string): Promise<Catalog> => {

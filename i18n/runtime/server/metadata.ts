@@ -1,7 +1,7 @@
 import 'server-only';
 import type { Metadata, MetadataRoute, ResolvingMetadata, Route } from 'next';
 import { permanentRedirect } from 'next/navigation';
-import { chainOf } from '../catalog/chain';
+import { chainOf } from '../routing/locale-chain';
 import { fromUrl } from '#site/detect';
 import { encodePath, encodeUrl } from '../routing/encode';
 import { siteOrigin } from '../routing/origin';

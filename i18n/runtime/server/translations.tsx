@@ -1,16 +1,17 @@
 import 'server-only';
 import type { ReactNode } from 'react';
-import { compile } from '../catalog/compile';
-import { hasLiveSources } from '../catalog/current';
-import { refuseServerOnly } from '../catalog/load';
+import { compile } from '../messages/compile';
+import { hasLiveSources } from '../live/current-catalog';
+import { refuseServerOnly } from '../messages/load';
 import { fromCookie, fromUrl } from '#site/detect';
-import { CatalogsProvider } from '../locale-provider/contexts';
+import { CatalogsProvider } from '../client/contexts';
 import { mainOrigin } from '../routing/origin';
 import { getCatalog } from './create-translation';
 import { getLocale, getRendered } from './locale';
 import { followAskedSwitch } from './redirect';
 import { PREBUILT } from './request';
-import type { Catalog, ClientNamespaces, LocaleState } from '../site/types';
+import type { Catalog, ClientNamespaces } from '../messages/types';
+import type { LocaleState } from '../site/types';
 import { manifestPath, originOf } from '../site/urls';
 
 /** Whole namespaces in the request's locale, as the browser reads them. */
@@ -58,7 +59,7 @@ export async function getLocaleState(): Promise<LocaleState> {
 /** Links app/manifest.ts in the page's language, if the site has that file. */
 export async function ManifestLink(): Promise<ReactNode> {
   if (process.env.I18N_MANIFEST === '1') {
-    const { FirstManifest } = await import('../browser/first-manifest');
+    const { FirstManifest } = await import('../client/first-manifest');
     return <FirstManifest href={manifestPath(await getLocale())} />;
   }
 }

@@ -1,9 +1,9 @@
 import 'server-only';
 import type { ComponentType, ReactNode } from 'react';
-import { SameLanguage } from '../locale-provider/in-browser';
+import { SameLanguage } from '../client/switch/locale-provider';
 import { getRendered } from './locale';
 
-/** The plugin puts this around each page. See switch/same-language.tsx. */
+/** The plugin puts this around each page. See client/switch/same-language.tsx. */
 export function withLanguageCheck<Props extends object>(Page: ComponentType<Props>) {
   return async function WithLanguageCheck(props: Props): Promise<ReactNode> {
     const rendered = await getRendered();

@@ -1,13 +1,13 @@
 import 'server-only';
 import type { ComponentType, ReactNode } from 'react';
-import { compileBrowserPart } from '../catalog/for-browser';
-import { pickedPart, preparedPart, type Order } from '../catalog/parts';
-import { CatalogsProvider } from '../locale-provider/contexts';
+import { compileBrowserPart } from '../messages/for-browser';
+import { pickedPart, preparedPart, type Order } from '../messages/parts';
+import { CatalogsProvider } from '../client/contexts';
 import { getCatalog } from './create-translation';
 import { getLocale } from './locale';
 import type { Locale } from '../site/settings';
-import type { Catalog } from '../site/types';
-import { PreparedProvider } from '../hooks/prepared-provider';
+import type { Catalog } from '../messages/types';
+import { PreparedProvider } from '../client/hooks/prepared-provider';
 
 // The plugin puts `withMessages` around each page and layout whose client components translate.
 

@@ -2,8 +2,8 @@
 import { cleanup, screen } from '@testing-library/react';
 import { I18nextProvider, useTranslation as useReactI18next } from 'react-i18next';
 import { afterEach, expect, test, vi } from 'vitest';
-import { useTranslation } from '../hooks/with-i18next';
-import { usePathname, useRouter } from '../browser/navigation';
+import { useTranslation } from '../client/hooks/with-i18next';
+import { usePathname, useRouter } from '../client/navigation';
 import { createTranslation } from '../server/create-translation';
 import { supportedLocales } from '../site/settings';
 import { renderInLocale } from './render-in-locale';

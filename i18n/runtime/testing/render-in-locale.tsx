@@ -1,15 +1,15 @@
 import { render, type queries, type RenderResult } from '@testing-library/react';
 import type { ReactNode } from 'react';
 import { needs } from '#site/needs';
-import { compile } from '../catalog/compile';
-import { namespaces } from '../catalog/files';
-import { isServerOnly, layersOf } from '../catalog/load';
-import { preparedPart } from '../catalog/parts';
-import { PreparedProvider } from '../hooks/prepared-provider';
-import { CatalogsProvider, LocaleContext } from '../locale-provider/contexts';
+import { compile } from '../messages/compile';
+import { namespaces } from '../messages/files';
+import { isServerOnly, layersOf } from '../messages/load';
+import { preparedPart } from '../messages/parts';
+import { PreparedProvider } from '../client/hooks/prepared-provider';
+import { CatalogsProvider, LocaleContext } from '../client/contexts';
 import { TestRouter, type Router } from '../next-internals/router-contexts';
 import type { Locale } from '../site/settings';
-import '../translate/instance';
+import '../messages/translate/instance';
 import { splitLocale } from '../site/urls';
 
 interface Options {

@@ -193,3 +193,21 @@ test('the command line gives place, cause and cure, and its exit codes', async (
     (await folder.cli(['check', '--strict'])).code,
   ]).toEqual([0, 1]);
 });
+
+test.each([
+  ['<a href="https://other.test">Regler</a>', 1],
+  ["<a\nHREF='/'>Regler</a>", 1],
+  ['<a>Regler</a>', 0],
+])('%j for <a>Terms</a> has %i errors', (text, errors) => {
+  const site = scratch({ 'en/ns.json': { a: '<a>Terms</a>' }, 'de/ns.json': { a: text } });
+  expect(summary(site).filter((it) => it.startsWith('error'))).toHaveLength(errors);
+});
+
+test.each([
+  ['{{n, currency}}', undefined, true],
+  ['{{n, currency}}', 'USD', false],
+  ['{{n, currency(USD)}}', undefined, false],
+])('%s with the currency %s is an error: %s', (a, currency, isError) => {
+  const site = scratch({ 'en/ns.json': { a } }, ['en'], { currency });
+  expect(summary(site).some((it) => it.startsWith('error'))).toBe(isError);
+});

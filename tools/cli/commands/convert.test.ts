@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { readFiles, writeTree } from '../../create/files';
+import { readFiles, writeTree } from '../../files/tree';
 import { mirrorClasses } from '../convert/logical-classes';
 import { scratch } from '../test-support';
 import { convert } from './convert';

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { formsOf } from '../../../i18n/runtime/catalog/plurals';
+import { formsOf } from '../../../i18n/runtime/messages/plurals';
 import { readExchangeFile } from '../formats/read';
 import { planImport } from '../import/plan';
 import { scratch } from '../test-support';

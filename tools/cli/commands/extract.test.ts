@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readFiles, writeTree } from '../../create/files';
+import { readFiles, writeTree } from '../../files/tree';
 import { client, extracted, page, PAGE } from '../extract/test-support';
 
 // tools/create/add.spec.ts builds whole apps, and compares their pages before and after.

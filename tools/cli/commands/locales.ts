@@ -1,12 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { formatConfig, withLocales } from '../../config';
-import { describeLocale } from '../../locale-details';
+import { formatConfig, withLocales } from '../../config/read';
+import { describeLocale } from '../../config/locale-details';
 import { writeFiles, type Changes } from '../../files/write';
-import { filesBelow } from '../../paths';
+import { filesBelow } from '../../files/paths';
 import { confirm } from '../confirm';
 import { readCatalog } from '../store/catalog-file';
-import { canonicalTag, fileOf, namespacesIn, type Project } from '../store/project';
+import { canonicalTag } from '../../config/locale-details';
+import { fileOf, namespacesIn, type Project } from '../store/project';
 import { readState, stateEntry, stateFile } from '../store/state';
 
 export function add(

@@ -5,11 +5,11 @@ import { createElement, Fragment } from 'react';
 import { renderToStaticMarkup as html } from 'react-dom/server';
 import { Trans as StockTrans } from 'react-i18next';
 import { expect, test } from 'vitest';
-import { compileIcu } from '../../../i18n/runtime/catalog/icu';
-import { withVersion } from '../../../i18n/runtime/catalog/load';
-import { mapStrings } from '../../../i18n/runtime/catalog/messages';
-import { createTranslator } from '../../../i18n/runtime/translate/create-t';
-import { getInstance } from '../../../i18n/runtime/translate/instance';
+import { compileIcu } from '../../../i18n/runtime/messages/icu';
+import { withVersion } from '../../../i18n/runtime/messages/load';
+import { mapStrings } from '../../../i18n/runtime/messages/messages';
+import { createTranslator } from '../../../i18n/runtime/messages/translate/create-t';
+import { getInstance } from '../../../i18n/runtime/messages/translate/instance';
 import { scratch } from '../test-support';
 import { moveIn } from './move-in';
 

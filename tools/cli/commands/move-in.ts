@@ -1,9 +1,9 @@
 import fs from 'node:fs';
-import { writtenForm } from '../../../i18n/runtime/catalog/chain';
-import { formatsIn } from '../../../i18n/runtime/rules/markup';
-import { formatConfig, parseConfig } from '../../config';
-import type { Config } from '../../config-schema';
-import { describeLocale, directionOf } from '../../locale-details';
+import { writtenForm } from '../../../i18n/runtime/routing/locale-chain';
+import { formatsIn } from '../../../i18n/runtime/messages/rules/markup';
+import { formatConfig, parseConfig } from '../../config/read';
+import type { Config } from '../../config/schema';
+import { describeLocale, directionOf } from '../../config/locale-details';
 import { writeFiles } from '../../files/write';
 import type { CatalogFile } from '../store/catalog-file';
 import { planNamespace } from '../move-in/plan';

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { readConfig } from '../../config';
+import { readConfig } from '../../config/read';
 import { scratch } from '../test-support';
 import { findProblems } from '../rules/find-problems';
 import { exportStrings } from './export';
@@ -300,11 +300,11 @@ test('check finds what would get lost, and a context of one language is exported
   expect(site.text('o')).toMatch(/<cp hex="0008"\/>.*left_female.*ушла/s);
 });
 
-test('a config in UTF-16 is read', () => {
+test('a config in UTF-16 is refused with that cause', () => {
   const site = scratch({ 'en/app.json': en });
   const config = JSON.stringify({ locales: { en: { name: 'English' } }, fallback: 'en' });
   site.write('../config.json', Buffer.from(`\uFEFF${config}`, 'utf16le'));
-  expect(site.project().source).toBe('en');
+  expect(site.project).toThrow(/config.json {2}is in UTF-16/);
 });
 
 const exportsOf = (release) =>

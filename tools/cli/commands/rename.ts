@@ -1,4 +1,4 @@
-import { parsePlural } from '../../../i18n/runtime/catalog/plurals';
+import { parsePlural } from '../../../i18n/runtime/messages/plurals';
 import { writeFiles } from '../../files/write';
 import { renameInCatalogs } from '../rename/catalogs';
 import { CodeRenamer } from '../rename/code';

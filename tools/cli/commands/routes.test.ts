@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { writeTree } from '../../create/files';
+import { writeTree } from '../../files/tree';
 import { scratch } from '../test-support';
 import { routes } from './routes';
 

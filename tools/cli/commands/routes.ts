@@ -1,10 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { pick } from '../../../i18n/runtime/catalog/pick';
+import { pick } from '../../../i18n/runtime/messages/pick';
 import { analyse, type Analysis, type RouteNeeds } from '../../messages/analyse';
-import { pathFrom } from '../../paths';
-import { readAppFolder } from '../../plugin/app-folder';
-import { appFolder } from '../../site-folders';
+import { pathFrom } from '../../files/paths';
+import { readAppFolder } from '../../source/app-folder';
+import { appFolder } from '../../files/site-folders';
 import { siteRootOf, type Project } from '../store/project';
 
 function describe(route: RouteNeeds, { catalogs }: Analysis, root: string) {

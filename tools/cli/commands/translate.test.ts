@@ -295,3 +295,13 @@ test('one run does every language in its tone, and reuses what the site has', as
   ]);
   expect(site.json('ru/ns.json')).toEqual({ save: 'Сохранить', open: 'RU Open' });
 });
+
+test("a person's outdated translation is listed and left, unless --replace", async () => {
+  const site = await setUp(good, { b: '<b>Корзина</b>' });
+  await site.cli(['accept']);
+  site.write('en/ns.json', { b: '<b>Basket</b>' });
+  expect(JSON.stringify(await site.translate())).toContain('--replace');
+  expect([site.json('ru/ns.json').b, site.requests]).toEqual(['<b>Корзина</b>', []]);
+  await site.translate('--replace');
+  expect(site.json('ru/ns.json').b).toBe('RU <b>Basket</b>');
+});

@@ -1,4 +1,4 @@
-import { nestedKeysIn } from '../../../i18n/runtime/catalog/syntax';
+import { nestedKeysIn } from '../../../i18n/runtime/messages/syntax';
 import { readCatalog } from '../store/catalog-file';
 import { chat, endpointFromEnv, type Endpoint, type Reply } from '../machine/chat';
 import { markupProblem } from '../rules/markup';

@@ -4,10 +4,10 @@ import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { tidy } from '../../../i18n/runtime/catalog/messages';
-import { createTranslator } from '../../../i18n/runtime/translate/create-t';
-import { getInstance } from '../../../i18n/runtime/translate/instance';
-import { filesBelow } from '../../paths';
+import { tidy } from '../../../i18n/runtime/messages/messages';
+import { createTranslator } from '../../../i18n/runtime/messages/translate/create-t';
+import { getInstance } from '../../../i18n/runtime/messages/translate/instance';
+import { filesBelow } from '../../files/paths';
 import { keyTypes } from '../../plugin/key-types';
 import { scratch } from '../test-support';
 import { prune } from './prune';
@@ -132,7 +132,7 @@ const WAYS = {
 };
 
 const ENTRIES = {
-  '../types.ts': `export type * from '${RUNTIME}/site/types';`,
+  '../types.ts': `export type * from '${RUNTIME}/messages/types';`,
   '../formats.ts': `export type { BuiltInFormat as Format } from '${RUNTIME}/formats/built-in';`,
   '../server.ts': `import type { KeyPrefix, Namespaces, Translator } from './types';
     export async function createTranslation<const N extends Namespaces, P extends KeyPrefix<N> | undefined = undefined>(

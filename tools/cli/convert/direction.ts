@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import postcss from 'postcss';
-import { filesBelow } from '../../paths';
+import { filesBelow } from '../../files/paths';
 import { contains, walk, type Node, type Source } from '../../source/parse';
 import { ancestorsOf, parentOf } from '../../source/scope';
 import { keyOf, nameOf, stringOf } from '../../source/values';

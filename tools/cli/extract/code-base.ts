@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInside } from '../../paths';
-import { appFolder, codeFolder } from '../../site-folders';
+import { isInside } from '../../files/paths';
+import { appFolder, codeFolder } from '../../files/site-folders';
 import { declaredBy, ownExports } from '../../source/exports';
 import { ALL, Graph, type Binding, type Module } from '../../source/graph';
 import { walk, type Node, type Source } from '../../source/parse';

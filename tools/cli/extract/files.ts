@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInside } from '../../paths';
+import { isInside } from '../../files/paths';
 import type { Source } from '../../source/parse';
 import { setStrings } from '../store/edit-json';
 import { fileOf, siteRootOf, type Project } from '../store/project';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readFiles } from '../../create/files';
+import { readFiles } from '../../files/tree';
 import { client, extracted, PAGE } from './test-support';
 
 // Texts that travel before they are shown: through lists, libraries and other modules.

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { visit } from 'jsonc-parser';
-import { isInside } from '../../paths';
+import { isInside } from '../../files/paths';
 import { isProse } from './readable';
 import type { Found, Rewrites } from './rewrites';
 

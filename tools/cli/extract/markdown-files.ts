@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { filesBelow, isInside } from '../../paths';
+import { filesBelow, isInside } from '../../files/paths';
 import { groupBy } from '../store/units';
 import type { Found, Rewrites } from './rewrites';
 

@@ -1,4 +1,4 @@
-import { formsOf } from '../../../i18n/runtime/catalog/plurals';
+import { formsOf } from '../../../i18n/runtime/messages/plurals';
 import type { Edits } from '../../source/edits';
 import type { Node } from '../../source/parse';
 import { keyOf, nameOf, unwrap } from '../../source/values';

@@ -1,4 +1,4 @@
-import { pathFrom } from '../../paths';
+import { pathFrom } from '../../files/paths';
 import { ancestorsOf, parentOf } from '../../source/scope';
 import { nameOf } from '../../source/values';
 import type { Project } from '../store/project';

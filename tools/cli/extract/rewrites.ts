@@ -1,4 +1,4 @@
-import { pathFrom } from '../../paths';
+import { pathFrom } from '../../files/paths';
 import { lineAt, parseSource, type Node, type Source } from '../../source/parse';
 import type { CodeBase } from './code-base';
 import { Constants } from './constants';

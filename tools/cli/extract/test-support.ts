@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { expect } from 'vitest';
-import { readFiles, writeTree } from '../../create/files';
+import { readFiles, writeTree } from '../../files/tree';
 import { extract } from '../commands/extract';
 import { scratch } from '../test-support';
 

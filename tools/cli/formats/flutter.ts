@@ -1,4 +1,4 @@
-import { parseIcu } from '../../../i18n/runtime/catalog/icu';
+import { parseIcu } from '../../../i18n/runtime/messages/icu';
 
 // Where Flutter's ARB files differ from plain ICU.
 

@@ -1,5 +1,5 @@
-import type { PluralForm } from '../../../i18n/runtime/catalog/plurals';
-import { splitKey } from '../../../i18n/runtime/catalog/syntax';
+import type { PluralForm } from '../../../i18n/runtime/messages/plurals';
+import { splitKey } from '../../../i18n/runtime/messages/syntax';
 import { noteFor, type Unit } from '../store/units';
 
 /** One string, as a translator's file has it. */

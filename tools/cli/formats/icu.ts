@@ -9,7 +9,7 @@ import {
   formsOf,
   PLURAL_FORMS,
   type PluralForm,
-} from '../../../i18n/runtime/catalog/plurals';
+} from '../../../i18n/runtime/messages/plurals';
 import { MAX_DEPTH } from '../store/text-file';
 
 // Between i18next's messages and ICU's, which ARB files hold.

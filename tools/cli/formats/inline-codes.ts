@@ -1,6 +1,6 @@
 import { TYPE } from '@formatjs/icu-messageformat-parser';
-import { elementsIn, icuFault, parseIcu } from '../../../i18n/runtime/catalog/icu';
-import { NESTING, PLACEHOLDER, TAG } from '../../../i18n/runtime/catalog/syntax';
+import { elementsIn, icuFault, parseIcu } from '../../../i18n/runtime/messages/icu';
+import { NESTING, PLACEHOLDER, TAG } from '../../../i18n/runtime/messages/syntax';
 
 /** A piece of a message that a translator may move, and must not edit. */
 export interface Code {

@@ -1,5 +1,5 @@
 import jsep from 'jsep';
-import { numbersFor, formsOf, type PluralForm } from '../../../i18n/runtime/catalog/plurals';
+import { numbersFor, formsOf, type PluralForm } from '../../../i18n/runtime/messages/plurals';
 import { groupBy } from '../store/units';
 
 const OPERATORS: Record<string, (a: number, b: number) => number | boolean> = {

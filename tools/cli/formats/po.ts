@@ -1,5 +1,5 @@
 import { po as compiler } from 'gettext-parser';
-import { formsOf } from '../../../i18n/runtime/catalog/plurals';
+import { formsOf } from '../../../i18n/runtime/messages/plurals';
 import { awaitsReview } from '../store/units';
 import { asOneWord, guardNewlines, noteWithId, readNote, splitId, unguardNewlines } from './format';
 import type { Format, Row } from './format';

@@ -1,4 +1,4 @@
-import { PLACEHOLDER } from '../../../i18n/runtime/catalog/syntax';
+import { PLACEHOLDER } from '../../../i18n/runtime/messages/syntax';
 import type { Row } from '../formats/format';
 import type { Project } from '../store/project';
 import { readState } from '../store/state';

@@ -1,5 +1,6 @@
-import { writtenForm } from '../../../i18n/runtime/catalog/chain';
-import { canonicalTag, resolveLocale, type Project } from '../store/project';
+import { writtenForm } from '../../../i18n/runtime/routing/locale-chain';
+import { canonicalTag } from '../../config/locale-details';
+import { resolveLocale, type Project } from '../store/project';
 
 const languageOf = (tag: string) => tag.split('-')[0];
 const regionOf = (tag: string) => new Intl.Locale(tag).region;

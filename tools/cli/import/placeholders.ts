@@ -1,4 +1,4 @@
-import { placeholdersIn } from '../../../i18n/runtime/catalog/syntax';
+import { placeholdersIn } from '../../../i18n/runtime/messages/syntax';
 import { SIMPLE_PLACEHOLDER, spellingsOf } from '../formats/icu';
 import type { Unit } from '../store/units';
 

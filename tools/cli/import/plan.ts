@@ -1,5 +1,5 @@
-import { sizeFault } from '../../../i18n/runtime/catalog/limits';
-import { parsePlural } from '../../../i18n/runtime/catalog/plurals';
+import { sizeFault } from '../../../i18n/runtime/messages/limits';
+import { parsePlural } from '../../../i18n/runtime/messages/plurals';
 import { saysMachineMade, saysNeedsReview, splitId, type Row } from '../formats/format';
 import { toIcu } from '../formats/icu';
 import { markupProblem } from '../rules/markup';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { z } from 'zod';
-import { readJson } from '../../config';
+import { readJson } from '../../config/read';
 import type { Project } from '../store/project';
 import { noteFor, type Unit } from '../store/units';
 

@@ -1,8 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { suggestionFor } from '../../locale-details';
+import { suggestionFor } from '../../config/locale-details';
 import { emptyCatalog, readCatalog, type CatalogFile } from '../store/catalog-file';
-import { canonicalTag, intact, NAMESPACE_NAME, namespacesIn } from '../store/project';
+import { canonicalTag } from '../../config/locale-details';
+import { intact, NAMESPACE_NAME, namespacesIn } from '../store/project';
 
 export interface ReadOptions {
   from?: 'i18next' | 'next-intl';

@@ -1,4 +1,4 @@
-import { splitKey } from '../../../i18n/runtime/catalog/syntax';
+import { splitKey } from '../../../i18n/runtime/messages/syntax';
 import { leavesOf, stringsOf } from '../../messages/keys-in-code';
 import { placeOf, type Lookup, type Use } from '../../messages/uses';
 import { Edits } from '../../source/edits';

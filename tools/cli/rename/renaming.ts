@@ -1,4 +1,4 @@
-import { parsePlural } from '../../../i18n/runtime/catalog/plurals';
+import { parsePlural } from '../../../i18n/runtime/messages/plurals';
 import { listKeyOf, type Entry } from '../store/catalog-file';
 import { NAMESPACE_NAME, type Project } from '../store/project';
 import { isPartOf, splitName } from '../usage/names';

@@ -1,16 +1,16 @@
-import { parsePlural, pluralOf } from '../../../i18n/runtime/catalog/plurals';
+import { parsePlural, pluralOf } from '../../../i18n/runtime/messages/plurals';
 import {
   nestedKeysIn,
   PLACEHOLDER,
   placeholdersIn,
   splitKey,
   TAG,
-} from '../../../i18n/runtime/catalog/syntax';
+} from '../../../i18n/runtime/messages/syntax';
 import type { CatalogFile, Problem } from '../store/catalog-file';
-import { styleFault } from '../../../i18n/runtime/rules/format-meaning';
-import { absentIcuForms } from '../../../i18n/runtime/rules/icu-markup';
-import { formatsIn } from '../../../i18n/runtime/rules/markup';
-import { lacksCurrency } from '../../../i18n/runtime/rules/prices';
+import { styleFault } from '../../../i18n/runtime/messages/rules/format-meaning';
+import { absentIcuForms } from '../../../i18n/runtime/messages/rules/icu-markup';
+import { formatsIn } from '../../../i18n/runtime/messages/rules/markup';
+import { lacksCurrency } from '../../../i18n/runtime/messages/rules/prices';
 import { nestingChecker } from '../../messages/nesting-limits';
 import { v4Names } from '../store/json-v3';
 import { knownFormats, ownFormats } from './known-formats';

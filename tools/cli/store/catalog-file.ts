@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { printParseErrorCode, visit } from 'jsonc-parser';
-import { sizeFault } from '../../../i18n/runtime/catalog/limits';
+import { sizeFault } from '../../../i18n/runtime/messages/limits';
 import { decode } from '../../files/decode';
 import { readBytes, readIfThere } from '../../files/read';
-import { commonJsonFault } from '../../json-faults';
+import { commonJsonFault } from '../../config/json-faults';
 import { MAX_DEPTH } from './text-file';
 
 export type Path = (string | number)[];

@@ -1,5 +1,5 @@
-import { numbersFor, formsOf, type PluralForm } from '../../../i18n/runtime/catalog/plurals';
-import { placeholdersIn } from '../../../i18n/runtime/catalog/syntax';
+import { numbersFor, formsOf, type PluralForm } from '../../../i18n/runtime/messages/plurals';
+import { placeholdersIn } from '../../../i18n/runtime/messages/syntax';
 import type { CatalogFile } from './catalog-file';
 
 // JSON v3 numbers a language's forms, mostly in CLDR's order. For the rest: a number for each form.

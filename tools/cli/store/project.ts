@@ -1,9 +1,10 @@
+import { canonicalTag } from '../../config/locale-details';
 import fs from 'node:fs';
 import path from 'node:path';
-import { i18nFolder } from '../../site-folders';
-import { ancestorsOf } from '../../../i18n/runtime/catalog/chain';
-import type { Config } from '../../config-schema';
-import { readConfig, readJson } from '../../config';
+import { i18nFolder } from '../../files/site-folders';
+import { ancestorsOf } from '../../../i18n/runtime/routing/locale-chain';
+import type { Config } from '../../config/schema';
+import { readConfig, readJson } from '../../config/read';
 import { readCatalog, type CatalogFile } from './catalog-file';
 import { learnFormats } from '../rules/known-formats';
 
@@ -28,25 +29,6 @@ export interface Project {
   /** The locales that a regional one inherits from, nearest first. */
   ancestorsOf(locale: string): string[];
   isIcu(ns: string): boolean;
-}
-
-/** `pt_br` as `pt-BR`; nothing if it is no language tag. An old code such as `iw` stays as it is. */
-export function canonicalTag(tag: string): string | undefined {
-  if (!/^[a-z]{2,3}([-_][a-z\d]{2,8})*$/i.test(tag)) return;
-  const [language, ...rest] = tag.toLowerCase().split(/[-_]/);
-  const cased = rest.map((part) =>
-    part.length === 2
-      ? part.toUpperCase()
-      : part.length === 4
-        ? part[0]!.toUpperCase() + part.slice(1)
-        : part,
-  );
-  const canonical = [language, ...cased].join('-');
-  try {
-    return new Intl.Locale(canonical) && canonical;
-  } catch {
-    return undefined;
-  }
 }
 
 export const NAMESPACE_NAME = /^\w[\w-]*$/;

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
-import { readJson } from '../../config';
+import { readJson } from '../../config/read';
 import { inOrderOf, placeAmong } from './order';
 import type { Project } from './project';
 

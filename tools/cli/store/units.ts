@@ -5,7 +5,7 @@ import {
   pluralOf,
   type Plural,
   type PluralForm,
-} from '../../../i18n/runtime/catalog/plurals';
+} from '../../../i18n/runtime/messages/plurals';
 import { emptyCatalog, readCatalog, type CatalogFile, type Path } from './catalog-file';
 import { fileOf, intact, type Project } from './project';
 import { standing, stateId, type Standing, type State } from './state';

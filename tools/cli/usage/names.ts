@@ -1,4 +1,4 @@
-import { splitKey } from '../../../i18n/runtime/catalog/syntax';
+import { splitKey } from '../../../i18n/runtime/messages/syntax';
 import { escapeRegExp } from '../../plugin/rule-syntax';
 import type { Path } from '../store/catalog-file';
 

@@ -1,5 +1,5 @@
 import fs from 'node:fs';
-import { NESTING, nestedKeysIn, splitKey } from '../../../i18n/runtime/catalog/syntax';
+import { NESTING, nestedKeysIn, splitKey } from '../../../i18n/runtime/messages/syntax';
 import { readCatalog } from '../store/catalog-file';
 import { fileOf, type Project } from '../store/project';
 import { splitName } from './names';

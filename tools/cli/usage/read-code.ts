@@ -8,8 +8,8 @@ import {
   showsFormErrors,
 } from '../../messages/uses';
 import { usesIn, type Use } from '../../messages/uses';
-import { pathFrom } from '../../paths';
-import { readAppFolder } from '../../plugin/app-folder';
+import { pathFrom } from '../../files/paths';
+import { readAppFolder } from '../../source/app-folder';
 import { Graph, type Module } from '../../source/graph';
 import { isModule, lineAt, walk, type Node, type Source } from '../../source/parse';
 import { isFunction, linkParents, scopeOf } from '../../source/scope';

@@ -1,4 +1,4 @@
-import { splitKey } from '../../../i18n/runtime/catalog/syntax';
+import { splitKey } from '../../../i18n/runtime/messages/syntax';
 import { listKeyOf } from '../store/catalog-file';
 import { siteRootOf, type Project } from '../store/project';
 import { readRecords, splitStateId } from '../store/state';

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { configFileIn } from '../../config';
-import { LOCALE_FOLDER } from '../../plugin/app-folder';
-import { PACKAGE_NAME } from '../../package-name';
+import { configFileIn } from '../../config/read';
+import { LOCALE_FOLDER } from '../../source/app-folder';
+import { PACKAGE_NAME } from '../../files/package-name';
 import { requireIn } from '../../plugin/next-version';
-import { appFolder } from '../../site-folders';
+import { appFolder } from '../../files/site-folders';
 import { withAgentNotes } from '../agent-notes';
 import { addTarball } from '../dependency';
-import { keep } from '../files';
+import { keep } from '../../files/tree';
 import { install, installCommand } from '../install';
 import { languagesOf, type SitePlan } from '../plan';
 import { readRelease } from '../release';

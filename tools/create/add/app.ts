@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
-import { pathFrom, relativeImport } from '../../paths';
-import { readAppFolder, type AppFolder } from '../../plugin/app-folder';
-import { codeFolder } from '../../site-folders';
+import { pathFrom, relativeImport } from '../../files/paths';
+import { readAppFolder, type AppFolder } from '../../source/app-folder';
+import { codeFolder } from '../../files/site-folders';
 import { Graph } from '../../source/graph';
 import { Draft } from '../update/draft';
 import type { Manifest } from '../update/manifest';

@@ -4,7 +4,7 @@ import { matchSource } from '../../../i18n/runtime/next-internals/rules';
 import { EVERY_PAGE } from '../../plugin/matcher';
 import { OWN_PROXY, readProxyFile, type ProxyFile } from '../../plugin/proxy-file';
 import { readRoutes } from '../../plugin/route-table';
-import { findModule } from '../../site-folders';
+import { findModule } from '../../files/site-folders';
 import { ownExports } from '../../source/exports';
 import type { App } from './app';
 

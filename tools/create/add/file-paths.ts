@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { MagicString } from 'magic-string';
-import { LOCALE_FOLDER } from '../../plugin/app-folder';
+import { LOCALE_FOLDER } from '../../source/app-folder';
 import { contains, parseSource, walk, type Node } from '../../source/parse';
 import { linkParents, parentOf } from '../../source/scope';
 import { keyOf, nameOf, stringOf } from '../../source/values';

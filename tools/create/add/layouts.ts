@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { attributeOf, tagOf, type Element } from '../../cli/extract/readable';
-import { roleOf, rootLayouts } from '../../plugin/app-folder';
+import { roleOf, rootLayouts } from '../../source/app-folder';
 import { Edits } from '../../source/edits';
 import { isTypeScript, walk, type Node, type Source } from '../../source/parse';
 import {

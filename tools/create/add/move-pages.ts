@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { formatConfig, parseConfig } from '../../config';
-import { pathFrom, relativeImport } from '../../paths';
-import { LOCALE_FOLDER, rootLayouts } from '../../plugin/app-folder';
+import { formatConfig, parseConfig } from '../../config/read';
+import { pathFrom, relativeImport } from '../../files/paths';
+import { LOCALE_FOLDER, rootLayouts } from '../../source/app-folder';
 import { ownExports } from '../../source/exports';
 import { contains, isModule, parseSource } from '../../source/parse';
 import { nameOf } from '../../source/values';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { findModule } from '../../site-folders';
+import { findModule } from '../../files/site-folders';
 import { Edits } from '../../source/edits';
 import { readSource, walk, type Node, type Source } from '../../source/parse';
 import { keyOf, nameOf, stringOf } from '../../source/values';

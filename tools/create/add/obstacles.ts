@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { roleOf, routeOf } from '../../plugin/app-folder';
+import { roleOf, routeOf } from '../../source/app-folder';
 import { staticSettingOf } from '../../plugin/checks';
 import { compareMinors, OLDEST_NEXT } from '../../plugin/next-version';
 import { ownExports } from '../../source/exports';

@@ -1,10 +1,10 @@
 import path from 'node:path';
 import { applyEdits, modify, parse } from 'jsonc-parser';
-import { formatConfig, readConfig, readJson } from '../../config';
+import { formatConfig, readConfig, readJson } from '../../config/read';
 import { openProject } from '../../cli/store/project';
 import { formatState, stamp, stateId, type State } from '../../cli/store/state';
 import { schemaFrom, shippedFor, spelledFor } from '../catalogs';
-import { toJson } from '../files';
+import { toJson } from '../../files/tree';
 import type { SitePlan } from '../plan';
 import { PACKAGE } from '../release';
 import { sorted } from '../update/manifest';

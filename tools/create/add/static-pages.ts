@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { isIntercepting, layoutsAround, roleOf, routeOf } from '../../plugin/app-folder';
+import { isIntercepting, layoutsAround, roleOf, routeOf } from '../../source/app-folder';
 import { ownExports } from '../../source/exports';
 import { walk } from '../../source/parse';
 import { literalOf, nameOf } from '../../source/values';

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { PACKAGE_NAME } from '../../package-name';
-import { relativeImport } from '../../paths';
-import { keep, type Files } from '../files';
+import { PACKAGE_NAME } from '../../files/package-name';
+import { relativeImport } from '../../files/paths';
+import { keep, type Files } from '../../files/tree';
 import type { SiteRecord } from '../release';
 import { RUNTIME } from '../runtime-imports';
 import type { Draft } from '../update/draft';

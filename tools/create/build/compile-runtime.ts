@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import ts from 'typescript';
-import { pathFrom, relativeImport } from '../../paths';
-import type { Files } from '../files';
+import { pathFrom, relativeImport } from '../../files/paths';
+import type { Files } from '../../files/tree';
 import { RUNTIME, RUNTIME_MANIFEST } from '../runtime-imports';
 import { changeImports } from '../update/imports';
 
@@ -16,7 +16,7 @@ interface RuntimeManifest {
   sideEffects: string[];
 }
 
-/** `./server/index.ts` is `./runtime/server/index.js` in the package. */
+/** `./entries/server.ts` is `./runtime/entries/server.js` in the package. */
 const inPackage = (file: string, ending = '.js') =>
   `./${posix.join('runtime', file).replace(/\.tsx?$/, ending)}`;
 

@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import { build, type BuildOptions, type Metafile } from 'esbuild';
-import { readText, type Files } from '../files';
+import { readText, type Files } from '../../files/tree';
 
 /** A library that is written for CommonJS calls `require`, which an ES module lacks. */
 export const AS_PROGRAM =

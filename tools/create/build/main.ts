@@ -1,9 +1,9 @@
 import fs from 'node:fs';
 import { build } from 'esbuild';
-import { readConfig, readJson } from '../../config';
-import { PACKAGE_NAME } from '../../package-name';
+import { readConfig, readJson } from '../../config/read';
+import { PACKAGE_NAME } from '../../files/package-name';
 import { dropDemoStrings, SITE_NAMESPACES } from '../catalogs';
-import { keep, listFiles, toJson, type Files } from '../files';
+import { keep, listFiles, toJson, type Files } from '../../files/tree';
 import { readOverlay } from '../prerender';
 import type { Release } from '../release';
 import { AS_PROGRAM } from './compile-tools';

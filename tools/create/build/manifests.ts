@@ -1,5 +1,5 @@
-import { readJson } from '../../config';
-import { keep, toJson, type Files } from '../files';
+import { readJson } from '../../config/read';
+import { keep, toJson, type Files } from '../../files/tree';
 import { sorted, type Manifest } from '../update/manifest';
 
 type Names = Record<string, string>;

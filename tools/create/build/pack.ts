@@ -2,9 +2,17 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import type { Metafile } from 'esbuild';
 import { create } from 'tar';
-import { configJsonSchema, readJson } from '../../config';
-import { PACKAGE_NAME } from '../../package-name';
-import { keep, listFiles, readFiles, readText, toJson, writeTree, type Files } from '../files';
+import { configJsonSchema, readJson } from '../../config/read';
+import { PACKAGE_NAME } from '../../files/package-name';
+import {
+  keep,
+  listFiles,
+  readFiles,
+  readText,
+  toJson,
+  writeTree,
+  type Files,
+} from '../../files/tree';
 import type { SiteRecord } from '../release';
 import type { Manifest } from '../update/manifest';
 import { compileRuntime } from './compile-runtime';

@@ -1,5 +1,5 @@
-import { readJson } from '../../config';
-import { keep, readFiles, readText, toJson, type Files } from '../files';
+import { readJson } from '../../config/read';
+import { keep, readFiles, readText, toJson, type Files } from '../../files/tree';
 import { fromPackage, RUNTIME } from '../runtime-imports';
 import type { Manifest } from '../update/manifest';
 

@@ -1,5 +1,5 @@
-import { PACKAGE_NAME } from '../../package-name';
-import { keep, type Files } from '../files';
+import { PACKAGE_NAME } from '../../files/package-name';
+import { keep, type Files } from '../../files/tree';
 import type { Draft } from './draft';
 import { importedBy, importsOf, isCode } from './imports';
 import { marked, mergeText } from './merge';

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { noteReads } from '../../files/read';
-import { readFiles, writeTree } from '../files';
+import { readFiles, writeTree } from '../../files/tree';
 import { Draft } from './draft';
 
 const BEFORE = { 'a.ts': 'a', 'gone/b.ts': 'b', 'src/app/c.ts': 'c' };

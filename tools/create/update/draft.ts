@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { readIfThere, readUtf8 } from '../../files/read';
 import { writeFiles, type Changes } from '../../files/write';
-import { listFiles } from '../files';
+import { listFiles } from '../../files/tree';
 
 const NOT_THE_SITE =
   /^(node_modules|\.git|\.next|\.tmp|\.pending-write.*|test-results|auto-generated)$|\.generated/;

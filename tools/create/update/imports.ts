@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { MagicString } from 'magic-string';
-import { relativeImport } from '../../paths';
+import { relativeImport } from '../../files/paths';
 import { specifiersIn, type Specifier } from '../../source/imports';
 
 /** Old path to new path, for files that have moved. */

@@ -1,4 +1,4 @@
-import { LOCALE_FOLDER } from '../../plugin/app-folder';
+import { LOCALE_FOLDER } from '../../source/app-folder';
 import { wideningFor } from '../../plugin/matcher';
 import { widenMatcher } from '../../plugin/proxy-file';
 import { describeSite } from '../../plugin/site';

@@ -1,6 +1,6 @@
 import { addedTemplate, setupOf, type Template } from '../add/template';
 import { addTarball } from '../dependency';
-import { toJson, type Files } from '../files';
+import { toJson, type Files } from '../../files/tree';
 import { toPrerendered } from '../prerender';
 import { readRelease, tarballIn, type SiteRecord } from '../release';
 import { fromOwnRuntime, RUNTIME_MANIFEST } from '../runtime-imports';

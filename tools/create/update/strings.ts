@@ -1,10 +1,10 @@
 import path from 'node:path';
-import { counterpart, mapStrings } from '../../../i18n/runtime/catalog/messages';
+import { counterpart, mapStrings } from '../../../i18n/runtime/messages/messages';
 import type { Path } from '../../cli/store/catalog-file';
 import { openProject } from '../../cli/store/project';
 import { filesToSave } from '../../cli/store/save';
 import { unitsOf } from '../../cli/store/units';
-import { pathFrom } from '../../paths';
+import { pathFrom } from '../../files/paths';
 import { shippedFor, spelledFor } from '../catalogs';
 import { PACKAGE, type SiteRecord } from '../release';
 import type { Draft } from './draft';

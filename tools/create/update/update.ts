@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { configFileIn, readConfig } from '../../config';
+import { configFileIn, readConfig } from '../../config/read';
 import { App } from '../add/app';
 import { movePages } from '../add/move-pages';
 import { wasAdded } from '../add/template';

@@ -4,9 +4,9 @@ import path from 'node:path';
 import { linkTo, splitPrefix, withPrefix } from '../../../i18n/runtime/routing/addresses';
 import { decodePath, encodePath } from '../../../i18n/runtime/routing/encode';
 import { tableOf } from '../../../i18n/runtime/routing/routes';
-import { NOT_FOUND_FOLDER } from '../app-folder';
-import { writeTree } from '../../create/files';
-import { filesBelow } from '../../paths';
+import { NOT_FOUND_FOLDER } from '../../source/app-folder';
+import { writeTree } from '../../files/tree';
+import { filesBelow } from '../../files/paths';
 import { addressingOf, namesOf, type Site } from '../site';
 import { chooserPage, forwardingPage } from './small-pages';
 

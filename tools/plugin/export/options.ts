@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { NextConfig } from 'next';
-import { filesBelow } from '../../paths';
+import { filesBelow } from '../../files/paths';
 import type { Site } from '../site';
 import { finishExport } from './finish';
 

@@ -1,15 +1,15 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { writeTree } from '../../create/files';
+import { writeTree } from '../../files/tree';
 import type { Analysis } from '../../messages/analyse';
 import { hashOf, type EditPlan } from '../../messages/plan-edits';
-import { relativeImport } from '../../paths';
-import { findModule } from '../../site-folders';
+import { relativeImport } from '../../files/paths';
+import { findModule } from '../../files/site-folders';
 import { Edits } from '../../source/edits';
 import { importDeclarations } from '../../source/imports';
 import { ownExports } from '../../source/exports';
 import { contains, readSource, type Source } from '../../source/parse';
-import { LOCALE_FOLDER, NOT_FOUND_FOLDER, roleOf, routeOf } from '../app-folder';
+import { LOCALE_FOLDER, NOT_FOUND_FOLDER, roleOf, routeOf } from '../../source/app-folder';
 import { warnOfDeadPaths } from '../checks';
 import { linksOf } from '../links';
 import { readProxyFile } from '../proxy-file';
@@ -75,7 +75,7 @@ export function planForExport(site: Site, { graph }: Analysis, plan: EditPlan): 
     if (exported === 'switchLocaleAction')
       change(
         source,
-        `export { saveChoice as switchLocaleAction } from ${from(source, 'switch/save-choice')};`,
+        `export { saveChoice as switchLocaleAction } from ${from(source, 'client/switch/save-choice')};`,
       );
     else
       throw new Error(
@@ -94,7 +94,7 @@ export function planForExport(site: Site, { graph }: Analysis, plan: EditPlan): 
     else if (route.startsWith('/api/locales/'))
       change(
         source,
-        `export { GET, generateStaticParams } from ${from(source, 'catalog/exported')};\n${FIXED}`,
+        `export { GET, generateStaticParams } from ${from(source, 'server/exported-catalogs')};\n${FIXED}`,
       );
     else if (isOurs) change(source, `export const GET = () => new Response();\n${FIXED}`);
     else

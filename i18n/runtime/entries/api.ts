@@ -1,0 +1,1 @@
+export { GET, originOfHost, sitemapResponse } from '../server/api';

@@ -1,0 +1,1 @@
+export { loadErrorPage } from '../client/error-page';

@@ -1,0 +1,1 @@
+export { useForm } from '../forms/use-form';

@@ -1,0 +1,2 @@
+export { LocaleProvider } from '#locale-provider';
+export { CatalogsContext, useLocale } from '../client/contexts';

@@ -1,0 +1,9 @@
+export {
+  absoluteUrl,
+  bestVersion,
+  languageLinks,
+  metadataBase,
+  pageMetadata,
+  sitemapEntries,
+  type Versions,
+} from '../server/metadata';

@@ -1,0 +1,1 @@
+export { Link, useLocalizedPath, usePathname, useRouter } from '../client/navigation';

@@ -1,0 +1,1 @@
+export { guardWith } from '../proxy/guard-with';

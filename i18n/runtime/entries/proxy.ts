@@ -1,0 +1,1 @@
+export { createProxy, type Guard, type Visit } from '../proxy/create-proxy';

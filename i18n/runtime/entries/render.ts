@@ -1,0 +1,1 @@
+export { renderInLocale, wrapperFor } from '../testing/render-in-locale';

@@ -1,0 +1,15 @@
+export {
+  config,
+  dirOf,
+  FALLBACK_LOCALE,
+  findLocale,
+  isLocale,
+  LANGUAGE_COOKIE,
+  nameOf,
+  publishedLocales,
+  supportedLocales,
+  type Config,
+  type Direction,
+  type LiveSource,
+  type Locale,
+} from '../site/settings';

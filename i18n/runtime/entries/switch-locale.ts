@@ -1,0 +1,1 @@
+export { switchLocale } from '../client/switch/switch-locale';

@@ -1,0 +1,1 @@
+export { Inspector, Translations } from '../server/translations';

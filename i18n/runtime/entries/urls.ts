@@ -1,0 +1,1 @@
+export { BASE_PATH, localizePath, withBasePath } from '../site/urls';

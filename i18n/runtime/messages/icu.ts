@@ -1,0 +1,148 @@
+import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
+import type { DateElement, NumberElement, TimeElement } from '@formatjs/icu-messageformat-parser';
+import { protect } from './escape';
+import { ICU_MARK, type Compiled, type Part } from './icu-parts';
+import { DEEPEST_NESTING } from './limits';
+import { mapStrings, type Messages } from './messages';
+
+// ICU messages are parsed here, on the server. translate/icu.ts fills in what comes out.
+
+const [numeric, long] = ['numeric', 'long'];
+const minutes = { hour: numeric, minute: numeric };
+const zoned = { ...minutes, second: numeric, timeZoneName: 'short' };
+
+// As FormatJS has them, so that a catalog from next-intl or react-intl reads the same.
+const STYLES: Record<string, Record<string, object>> = {
+  number: {
+    '': {},
+    integer: { maximumFractionDigits: 0 },
+    percent: { style: 'percent' },
+    currency: { style: 'currency' },
+  },
+  date: {
+    '': {},
+    short: { year: '2-digit', month: numeric, day: numeric },
+    medium: { year: numeric, month: 'short', day: numeric },
+    long: { year: numeric, month: long, day: numeric },
+    full: { year: numeric, month: long, day: numeric, weekday: long },
+  },
+  time: {
+    '': { ...minutes, second: numeric },
+    short: minutes,
+    medium: { ...minutes, second: numeric },
+    long: zoned,
+    full: zoned,
+  },
+};
+
+/** Takes in the `icuStyles` of config.json. */
+export function addStyles(own: Record<string, Record<string, object>> = {}): void {
+  for (const [kind, styles] of Object.entries(own)) Object.assign(STYLES[kind]!, styles);
+}
+
+function assertShallow(text: string): void {
+  let depth = 0;
+  for (const [sign] of text.matchAll(/[{}]|<\/|<(?=\w[^<>]*[^/]>|\w>)/g)) {
+    depth += sign === '{' || sign === '<' ? 1 : -1;
+    // A choice takes two braces for each level, and a value one more.
+    if (depth > DEEPEST_NESTING * 2 + 1)
+      throw new Error(`it is nested deeper than ${DEEPEST_NESTING} levels`);
+  }
+}
+
+// react-i18next writes a link as `<0>…</0>`, and ICU's parser wants a letter there. So each digit
+// goes in as a letter, which keeps every position in the text as it is.
+const NUMBERED_TAG = /<(\/?)(\d+)(\/?)>/g;
+const DIGIT_LETTERS = 'ABCDEFGHIJ';
+
+function parseNumberedTags(text: string, locale: string): MessageFormatElement[] {
+  const numbers = new Map<string, string>();
+  const lettered = text.replace(
+    NUMBERED_TAG,
+    (tag, closing: string, number: string, single: string) => {
+      const name = number.replace(/\d/g, (digit) => DIGIT_LETTERS[Number(digit)]!);
+      if (single || text.includes(`<${name}>`)) return tag;
+      numbers.set(name, number);
+      return `<${closing}${name}>`;
+    },
+  );
+  const elements = parse(lettered, { locale: new Intl.Locale(locale), captureLocation: true });
+  for (const element of elementsIn(elements))
+    if (element.type === TYPE.tag) element.value = numbers.get(element.value) ?? element.value;
+  return elements;
+}
+
+/** Throws at a broken message. The locale picks the clock for a skeleton's `j`. */
+export function parseIcu(text: string, locale = 'en'): MessageFormatElement[] {
+  assertShallow(text);
+  const options = { locale: new Intl.Locale(locale), captureLocation: true };
+  const isPaired = (number: string) =>
+    text.includes(`<${number}>`) && text.includes(`</${number}>`);
+  const hasNumberedPair = Array.from(text.matchAll(NUMBERED_TAG)).some((it) => isPaired(it[2]!));
+  return hasNumberedPair ? parseNumberedTags(text, locale) : parse(text, options);
+}
+
+/** Every element of a message, at any depth. */
+export const elementsIn = (elements: MessageFormatElement[]): MessageFormatElement[] =>
+  elements.flatMap((element) => {
+    const cases = 'options' in element ? Object.values(element.options) : [];
+    const inside = 'children' in element ? element.children : cases.flatMap(({ value }) => value);
+    return [element, ...elementsIn(inside)];
+  });
+
+const SKELETONS: Record<string, string> = { number: '::.000', date: '::yMMMd', time: '::jm' };
+
+const unknownStyle = (kind: string, style: string) =>
+  `there is no ${kind} style "${style}". Spell it out as a skeleton, such as {value, ${kind}, ${SKELETONS[kind]}}, or add it to "icuStyles" in i18n/config.json`;
+
+/** The `Intl` options that the style of a number, date or time stands for. */
+export function optionsOf(element: NumberElement | DateElement | TimeElement): object {
+  const [kind, style] = [TYPE[element.type], element.style ?? ''];
+  const options = typeof style === 'string' ? STYLES[kind]![style] : style.parsedOptions;
+  if (typeof options !== 'object') throw new Error(unknownStyle(kind, String(style)));
+  return options;
+}
+
+function toParts(elements: MessageFormatElement[]): Part[] {
+  return elements.flatMap((element): Part[] => {
+    if (element.type === TYPE.pound) return [['#']];
+    const { value } = element;
+    // The parser leaves `<br/>` in the text.
+    if (element.type === TYPE.literal)
+      return [value.replace(/(<[\w-]+\/>)|./gs, (text, tag) => tag ?? protect(text))];
+    if (element.type === TYPE.argument) return [['value', value]];
+    if (element.type === TYPE.tag)
+      return [`<${value}>`, ...toParts(element.children), `</${value}>`];
+    if ('options' in element) {
+      const cases = Object.entries(element.options).map(([name, it]) => [name, toParts(it.value)]);
+      if (element.type === TYPE.select) return [['select', value, Object.fromEntries(cases)]];
+      return [[element.pluralType!, value, Object.fromEntries(cases), element.offset]];
+    }
+    return [[element.type === TYPE.number ? 'number' : 'date', value, optionsOf(element)]];
+  });
+}
+
+/** Why a text is not an ICU message, if it is not. */
+export function icuFault(text: string): string | undefined {
+  try {
+    toParts(parseIcu(text));
+  } catch (error) {
+    return (error as Error).message.replace(/^[A-Z_]+$/, (it) =>
+      it.toLowerCase().replace(/_/g, ' '),
+    );
+  }
+}
+
+/** A broken message counts as missing, and so falls back. */
+export const withoutBroken = (messages: Messages): Messages =>
+  mapStrings(messages, (text) => (icuFault(text) ? undefined : text));
+
+export const hasIcuSyntax = (text: string): boolean => /[{<$\\]|'['}>]/.test(text);
+
+export function compileIcu(text: string, language: string, formatsAs: string): string {
+  if (!hasIcuSyntax(text)) return text;
+  // Only the source's gets here broken, and it has nothing to fall back to.
+  if (icuFault(text)) return protect(text);
+  const compiled: Compiled = [language, formatsAs, toParts(parseIcu(text, formatsAs))];
+  return ICU_MARK + JSON.stringify(compiled);
+}

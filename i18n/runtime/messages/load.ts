@@ -1,0 +1,113 @@
+import crypto from 'node:crypto';
+import { config, SOURCE_LOCALE, type Locale } from '../site/settings';
+import type { Catalog } from './types';
+import { strayAttribute } from './attributes';
+import { ancestorsOf, chainOf } from '../routing/locale-chain';
+import { isNamespace, readMessages } from './files';
+import { addStyles, withoutBroken } from './icu';
+import { logBroken, logMissing } from './log-missing';
+import { completePlurals, counterpart, mapStrings, merge, missingFrom, tidy } from './messages';
+import type { Messages } from './messages';
+
+// No `server-only` here: client components use this module too while the server renders them.
+
+addStyles(config.icuStyles);
+
+export const isIcu = (ns: string): boolean => config.icu?.includes(ns) ?? false;
+export const isServerOnly = (ns: string): boolean => config.serverOnly?.includes(ns) ?? false;
+
+export function refuseServerOnly(ns: string): void {
+  if (isServerOnly(ns))
+    throw new Error(`"${ns}" is serverOnly in i18n/config.json. Translate it on the server.`);
+}
+
+export function withVersion(layers: Catalog['layers']): Catalog {
+  const hash = crypto.createHash('sha256').update(JSON.stringify(layers));
+  return { version: hash.digest('base64url').slice(0, 12), layers };
+}
+
+type Layers = Catalog['layers'];
+type Read = typeof readMessages;
+
+/** The layers as one. The first wins. */
+const mergeLayers = (layers: Messages[]) =>
+  layers.reduceRight((under, over) => merge(under, over, true));
+
+/** A language's strings, as far as they can be shown. */
+async function usableMessages(language: string, ns: string, source: Messages, read: Read) {
+  const messages = await read(language, ns);
+  if (!isIcu(ns)) {
+    const isSafe = (text: string, path: string[]) =>
+      !text.includes('<') || !strayAttribute(text, counterpart(source, path) ?? '');
+    const safe = mapStrings(messages, (text, path) => (isSafe(text, path) ? text : undefined));
+    return completePlurals(safe, language, source);
+  }
+  if (process.env.NODE_ENV === 'development') logBroken(language, ns, messages);
+  // The source has nothing to fall back to, so a broken message stays there.
+  return language === SOURCE_LOCALE ? messages : withoutBroken(messages);
+}
+
+/** Walks down a locale's chain, and takes from each language the strings that are still missing. */
+async function collectLayers(locale: Locale, ns: string, source: Messages, read: Read) {
+  const sameLanguage = [locale, ...ancestorsOf(config, locale)];
+  const layers: Layers = {};
+  let missing = source;
+
+  for (const language of chainOf(config, locale)) {
+    const isWanted = (path: string[]) => {
+      if (language === locale || counterpart(missing, path)) return true;
+      // A region also inherits a context or a plural that only its language has.
+      return sameLanguage.includes(language) && !counterpart(source, path);
+    };
+    const messages = await usableMessages(language, ns, source, read);
+    const layer = mapStrings(messages, (text, path) => (isWanted(path) ? text : undefined));
+    layers[language] = layer;
+
+    missing = language === SOURCE_LOCALE ? {} : missingFrom(layer, language, missing);
+    if (!Object.keys(missing).length) break;
+    if (process.env.NODE_ENV === 'development' && language === sameLanguage.at(-1))
+      logMissing(locale, ns, missing);
+  }
+  return layers;
+}
+
+/**
+ * Gives the locale's own layer an empty string for each member of a list or group that it lacks.
+ * That keeps the shape whole, and i18next looks in the next layer for each of them.
+ */
+function withWholeGroups(layers: Layers, locale: Locale): Layers {
+  const isInGroup = (path: string[]) => path.length > 1;
+  const everything = mergeLayers(Object.values(layers));
+  const blanks = mapStrings(everything, (_, path) => (isInGroup(path) ? '' : undefined));
+  return { ...layers, [locale]: merge(blanks, layers[locale]!) };
+}
+
+/** A locale's own strings, and from the languages behind it only the ones that it lacks. */
+export async function layersOf(locale: Locale, ns: string, read = readMessages): Promise<Layers> {
+  const source = await read(SOURCE_LOCALE, ns);
+  if (process.env.I18N_REVIEW === '1') {
+    const pseudo = (await import('./pseudo')).pseudoLayer(locale, source, isIcu(ns));
+    if (pseudo) return { [SOURCE_LOCALE]: pseudo };
+  }
+  return withWholeGroups(await collectLayers(locale, ns, source, read), locale);
+}
+
+export const buildCatalog = async (locale: Locale, ns: string, read = readMessages) =>
+  withVersion(await layersOf(locale, ns, read));
+
+const bundled = new Map<string, Promise<Catalog>>();
+
+/** The catalog as it was built into the site. */
+export function bundledCatalog(locale: Locale, ns: string): Promise<Catalog> {
+  // In development a file may change at any time.
+  if (process.env.NODE_ENV === 'development') return buildCatalog(locale, ns);
+  const key = `${locale}/${ns}`;
+  if (!bundled.has(key) && isNamespace(ns)) bundled.set(key, buildCatalog(locale, ns));
+  return bundled.get(key) ?? buildCatalog(locale, ns);
+}
+
+/** A catalog's layers as one plain i18next file. */
+export function flatten({ layers }: Catalog, locale: Locale): Messages {
+  const merged = mergeLayers(Object.values(layers).map(tidy));
+  return completePlurals(merged, locale, merged);
+}

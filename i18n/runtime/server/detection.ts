@@ -1,4 +1,0 @@
-// What a site's detect.ts is made of.
-
-export { negotiate } from '../routing/negotiate';
-export { getLanguageUrl } from './request';

@@ -1,0 +1,27 @@
+import 'server-only';
+import type { ReactNode } from 'react';
+import { isNamespace } from '../messages/files';
+import { catalogsFor, getLocaleState, ManifestLink } from './translations';
+import { CatalogsProvider } from '../client/contexts';
+import { LocaleProvider as InBrowser, type ProviderProps } from '../client/switch/locale-provider';
+
+/** `LocaleProvider` in a server component. A layout that gives it props sees to the rest itself. */
+export async function LocaleProvider(props: ProviderProps): Promise<ReactNode> {
+  if (props.locale) return <InBrowser {...props} />;
+
+  const state = await getLocaleState();
+  // An error page must have its text at hand, since the error may be that the server is gone.
+  const page = isNamespace('error') ? (
+    <CatalogsProvider locale={state.locale} catalogs={await catalogsFor(['error'])}>
+      {props.children}
+    </CatalogsProvider>
+  ) : (
+    props.children
+  );
+  return (
+    <>
+      {await ManifestLink()}
+      <InBrowser {...state}>{page}</InBrowser>
+    </>
+  );
+}
