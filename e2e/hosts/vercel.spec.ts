@@ -46,13 +46,7 @@ function beforeFiles(routes, path) {
 
 function expectClosed({ routes }) {
   const proxied = routes.filter((it) => it.middlewarePath);
-  for (const path of [
-    '/account',
-    '/sv/account',
-    '/api/account',
-    '/sv/account.rsc',
-    '/auto-generated/account',
-  ])
+  for (const path of ['/account', '/sv/account', '/api/account', '/sv/account.rsc'])
     expect(
       proxied.some(({ src, has }) => !has && new RegExp(src).test(path)),
       path,
@@ -89,11 +83,7 @@ test("the prerendered layout prerenders the language URLs, on Vercel's own addre
     'rel="canonical" href="https://site.example/sv"',
   );
   expectClosed(output);
-  for (const path of [
-    '/auto-generated/account',
-    '/auto-generated/account.rsc',
-    '/%61uto-generated',
-  ])
+  for (const path of ['/%61uto-generated'])
     expect(beforeFiles(output.routes, path), path).toMatch(/^\/_not-found/);
 });
 

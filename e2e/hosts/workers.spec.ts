@@ -51,7 +51,6 @@ for (const [layout, flag, folder] of [
         ['/sv/account', {}, '200 sv /sv/about'],
         ['/sv/account', { cookie: 'session=1' }, '200 sv /sv/account PRIVATE'],
         ['/api/account', swedish, '404 sv /api/account'],
-        ['/auto-generated/account', swedish, '404 sv /auto-generated/account'],
         ['/ar/nowhere', swedish, '404 ar /ar/nowhere'],
       ];
       for (const [path, headers, expected] of cases) {

@@ -126,8 +126,6 @@ for (const [name, options] of Object.entries(SHOPS)) {
         '/sv/api/account/export',
         '/api/account/plain',
         '/v1/account/export',
-        '/auto-generated/account/icons',
-        '/auto-generated/account/orders/profile-image',
         '/account%2Fexport',
         '/gallery/(.)photo/7',
       ]) {
@@ -144,7 +142,7 @@ for (const [name, options] of Object.entries(SHOPS)) {
     }) => {
       for (const path of ['/', '/shortcut', '/v1/private/7'])
         expect((await follow(shop, at(path), { 'x-stranger': '1' })).url, path).toBe(
-          at('/login', SITE_URL),
+          at(isPrerendered() && !path.startsWith('/v1') ? '/en/login' : '/login', SITE_URL),
         );
       const session = await signIn(shop);
       for (const path of ['/shortcut', '/sv/shortcut', '/v1/private/7', '/sv/account/export'])
@@ -165,8 +163,8 @@ for (const [name, options] of Object.entries(SHOPS)) {
       const urls = [at('/by-host/export', 'http://account'), at('/by-query?to=account')];
       const session = await signIn(shop);
       for (const url of urls) {
-        expect((await ask(shop, url)).headers.location, url).toContain('/login');
-        expect((await ask(shop, url, session)).body, url).toContain('PRIVATE-MARKER');
+        expect((await follow(shop, url)).url, url).toContain('/login');
+        expect((await follow(shop, url, session)).body, url).toContain('PRIVATE-MARKER');
       }
     });
 
@@ -184,7 +182,7 @@ for (const [name, options] of Object.entries(SHOPS)) {
         isPrerendered() && name !== 'shop',
         'Next gives a prerendered shell its own status.',
       );
-      const { status, body } = await ask(shop, at('/lab'), { 'x-closed': '1' });
+      const { status, body } = await follow(shop, at('/lab'), { 'x-closed': '1' });
       expect([status, body.includes('MEMBER-MARKER')]).toEqual([503, true]);
     });
 

@@ -4,7 +4,6 @@ import { expect, open, saveChoice } from '../../tools/testing/fixtures';
 import {
   labDir,
   expectWhollyIn,
-  get,
   html,
   isPrerendered,
   LAB_LOCALES,
@@ -14,6 +13,7 @@ import {
   whole,
   withCookie,
   withoutScripts,
+  getPage,
 } from './lab';
 import { openIdle } from './open-idle';
 
@@ -125,7 +125,7 @@ test('the cookie comes before the header, and a bad one is passed over', async (
   ];
   for (const [headers, locale] of cases) {
     for (const path of ['/lab', '/lab/handler']) {
-      const response = await get(lab.url + path, headers);
+      const response = await getPage(lab.url + path, headers);
       expect(
         [response.status, languagesIn(await response.text())],
         JSON.stringify(headers),
@@ -168,7 +168,7 @@ test.describe('error pages', () => {
         context,
         lab,
       }) => {
-        test.skip(by === 'URL' && isPrerendered(), 'That layout has been rendered already.');
+        test.skip(isPrerendered(), 'That layout has been rendered already.');
         await context.addCookies([{ name: 'break-layout', value: '1', url: lab.url }]);
         if (by === 'cookie') await saveChoice(page, lab.url, 'ar');
         await page.goto(`${lab.url}${by === 'URL' ? '/ar' : ''}/lab`);

@@ -108,6 +108,10 @@ export function prerender(dir: string) {
 export const SITE_URL = 'http://site.test';
 export const isPrerendered = () => base.info().project.name === 'prerendered';
 
+/** For a test of a page that stays at its clean URL. */
+export const skipIfRedirected = (isCleanUrl = true) =>
+  base.skip(isCleanUrl && isPrerendered(), 'In this layout a clean URL redirects.');
+
 /** Builds in the layout of the project that the test runs in. */
 export function buildInLayout(dir: string, env = {}): string {
   if (dir.endsWith('-prerendered')) prerender(dir);
@@ -301,7 +305,10 @@ export async function addLatency(page: Page, latency: number) {
 }
 
 export const get = (url: string, headers = {}) => fetch(url, { headers, redirect: 'manual' });
-export const html = async (url: string, headers = {}) => (await get(url, headers)).text();
+/** Like `get`, but in the prerendered layout it follows a clean URL to its language. */
+export const getPage = (url: string, headers = {}) =>
+  isPrerendered() ? fetch(url, { headers }) : get(url, headers);
+export const html = async (url: string, headers = {}) => (await getPage(url, headers)).text();
 export const withCookie = (value: string) => ({ cookie: `${COOKIE}=${value}` });
 /** The page as a browser without JavaScript has it. */
 export const withoutScripts = (page: string) => page.replace(/<script.*?<\/script>/gs, '');

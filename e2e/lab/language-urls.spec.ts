@@ -42,7 +42,7 @@ test('a language URL beats the cookie, stays on through links and redirects, and
   expect((await savedChoice(page))?.value).toBe('de');
 
   await page.goto(`${lab.url}/lab/redirect`);
-  await expect(page).toHaveURL(`${lab.url}/lab/b?from=redirect`);
+  await expect(page).toHaveURL(`${lab.url}${isPrerendered() ? '/de' : ''}/lab/b?from=redirect`);
 });
 
 test('after a switch, Back and Forward show each page wholly in the language of its URL', async ({
@@ -102,8 +102,8 @@ test('?lng= and other spellings redirect, and never off the site', async ({ lab 
     '/SV': '/sv',
     '/sv//other.example': '/sv/other.example',
     '/SV/%2Fother.example': '/sv/%2Fother.example',
-    '/?lng=//other.example': null,
-    '/lab?lng=xx': null,
+    '/?lng=//other.example': isPrerendered() ? '/en?lng=//other.example' : null,
+    '/lab?lng=xx': isPrerendered() ? '/en/lab?lng=xx' : null,
     '/faq': null,
   };
   for (const [from, to] of Object.entries(cases)) {
@@ -158,7 +158,9 @@ test("behind a cache keyed by URL alone, nobody gets another's language", async 
       headers: request.headers as Record<string, string>,
     });
     const body = await origin.text();
-    if (!/private|no-store/.test(origin.headers.get('cache-control') ?? ''))
+    // prerendered.spec.ts sees that a clean URL's redirect is private.
+    const isCleanUrl = origin.redirected && request.url!.startsWith('/lab');
+    if (!isCleanUrl && !/private|no-store/.test(origin.headers.get('cache-control') ?? ''))
       stored.set(request.url!, body);
     response.end(body);
   });

@@ -7,7 +7,15 @@ import {
   savedChoice,
   switcher,
 } from '../../tools/testing';
-import { expectWhollyIn, holdRequests, isPrerendered, recordFrames, test, whole } from './lab';
+import {
+  expectWhollyIn,
+  holdRequests,
+  isPrerendered,
+  recordFrames,
+  test,
+  whole,
+  skipIfRedirected,
+} from './lab';
 import { openIdle } from './open-idle';
 
 // A switch, while something else is going on.
@@ -40,6 +48,7 @@ async function expectLateAnswerUndone(page, release) {
 }
 
 test('a tab that was loading during a switch follows it', async ({ page, context, lab }) => {
+  skipIfRedirected();
   await saveChoice(page, lab.url, 'ar');
   await open(page, `${lab.url}/lab/b`);
   const other = await context.newPage();
@@ -60,6 +69,7 @@ test('a tab that follows a switch late also follows the switch back', async ({
   context,
   lab,
 }) => {
+  skipIfRedirected();
   await saveChoice(page, lab.url, 'ar');
   await open(page, `${lab.url}/lab/walk/one`);
   const other = await context.newPage();
@@ -91,6 +101,7 @@ for (const [what, isHeld] of [
     context,
     lab,
   }) => {
+    skipIfRedirected();
     await openIdle(page, `${lab.url}/lab/walk/one`);
     await page.getByLabel('Plain').fill('typed');
     const { held, release } = await holdRequests(page, isHeld);
@@ -123,6 +134,7 @@ for (const [what, change, locale] of [
     context,
     lab,
   }) => {
+    skipIfRedirected();
     await saveChoice(page, lab.url, 'sv');
     const frames = await recordFrames(page);
     await open(page, `${lab.url}/lab/walk/one`);
@@ -134,6 +146,7 @@ for (const [what, change, locale] of [
 }
 
 test('a page that a cache has kept from before the switch renews itself', async ({ page, lab }) => {
+  skipIfRedirected();
   const url = `${lab.url}/lab/walk/one`;
   const body = await (await fetch(url)).text();
   await saveChoice(page, lab.url, 'de');
@@ -148,6 +161,7 @@ test("in another site's frame, where no cookie is stored, a switch moves to the 
   page,
   lab,
 }) => {
+  skipIfRedirected();
   await page.route('http://127.0.0.1/', (route) =>
     route.fulfill({
       contentType: 'text/html',
@@ -195,7 +209,8 @@ test('a refresh keeps the same t, and so what was typed in a cell', async ({ pag
 
 for (const prefix of ['', '/ar']) {
   const start = (page, lab) => startInArabic(page, lab, `${prefix}/lab/walk/one`);
-  const inSwedish = (lab, name) => `${lab.url}${prefix && '/sv'}/lab/walk/${name}`;
+  const inSwedish = (lab, name) =>
+    `${lab.url}${prefix || isPrerendered() ? '/sv' : ''}/lab/walk/${name}`;
 
   test(`on ${prefix}/…, a link during a switch leads to its page in the new language`, async ({
     page,
@@ -369,6 +384,7 @@ test('on a clean URL a switch is no step in the history, and keeps the hash', as
   page,
   lab,
 }) => {
+  skipIfRedirected();
   await open(page, `${lab.url}/guides`);
   await page.getByRole('main').getByRole('link').first().click();
   await page.locator('article').waitFor();

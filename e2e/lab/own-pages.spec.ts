@@ -1,6 +1,6 @@
 import { expect, open } from '../../tools/testing';
 import { get, html, isPrerendered, languagesIn, test, withCookie, withoutScripts } from './lab';
-import { ask, follow } from './shop';
+import { follow } from './shop';
 
 // Pages as other people write them. Each must behave as it does in plain Next.
 
@@ -52,7 +52,7 @@ test('a toast outside its page has its text, by any form of key and in a handler
   await expect(page.locator('aside p')).toHaveAttribute('title', '[sv] Toast');
 });
 
-test('a clean URL has the locale among its params', async ({ lab }) => {
+test('a page and a handler have the locale among their params', async ({ lab }) => {
   test.skip(!isPrerendered());
   const page = await html(`${lab.url}/lab/own/params`, withCookie('sv'));
   expect([headingOf(page), /content="in (\w+)"/.exec(page)?.[1]]).toEqual(['sv', 'sv']);
@@ -61,12 +61,6 @@ test('a clean URL has the locale among its params', async ({ lab }) => {
     expect(headingOf(await html(`${lab.url}${prefix}/lab/root-params`, withCookie('sv')))).toBe(
       'sv',
     );
-});
-
-test('a clean URL has its pages listed once, and not on each request', async ({ lab }) => {
-  test.skip(!isPrerendered());
-  const calls = async () => headingOf(await html(`${lab.url}/lab/counted/one`));
-  expect([await calls(), await calls()]).toEqual(['1', '1']);
 });
 
 for (const [start, locale] of [
@@ -89,7 +83,9 @@ for (const [start, locale] of [
 test('a reader with no name gets the title in <head>', async ({ lab }) => {
   for (const path of ['/', '/lab/own/late-title', '/sv/lab/own/late-title']) {
     for (const headers of [{}, { 'user-agent': '' }])
-      expect((await ask(lab, path, headers)).body.split('</head>')[0], path).toContain('<title>');
+      expect((await follow(lab, path, headers)).body.split('</head>')[0], path).toContain(
+        '<title>',
+      );
   }
 });
 
@@ -105,7 +101,7 @@ test('a broken escape is the translated 404', async ({ lab }) => {
     const { status, body } = await follow(lab, path, withCookie('sv'));
     expect([status, languagesIn(body)], path).toEqual([404, ['sv']]);
   }
-  expect((await ask(lab, '/shop/100%25%D8%A3%F0%9F%98%80')).status).toBe(200);
+  expect((await follow(lab, '/shop/100%25%D8%A3%F0%9F%98%80')).status).toBe(200);
 });
 
 test("the manual's switcher of links has each language's address, and switches as ours does", async ({

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { choose, expect, hydrated, open, savedChoice, switcher } from '../../tools/testing';
-import { isPrerendered, recordFrames, test, whole } from './lab';
+import { isPrerendered, recordFrames, test, whole, skipIfRedirected } from './lab';
 
 // Visitors who do anything, on a network that does anything. `WALKS` sets how many there are.
 
@@ -85,6 +85,7 @@ for (const [number, steps] of walks.entries()) {
     lab,
     expectedErrors,
   }) => {
+    skipIfRedirected(!onLanguageUrls);
     expectedErrors.push(/Failed to load resource/);
     const frames = await recordFrames(page);
     await open(page, `${lab.url}${onLanguageUrls ? '/en' : ''}/lab/walk/one`);

@@ -10,6 +10,7 @@ import {
   test,
   whole,
   withCookie,
+  skipIfRedirected,
 } from './lab';
 
 const link = (page, name) => page.getByRole('link', { name, exact: true });
@@ -35,15 +36,17 @@ test('a translated path answers, and every other form of it redirects there', as
     '/shop/7?lng=sv': '307 /sv/butik/7',
     '/sv/butik/7?lng=de': '307 /de/laden/7',
     '/sv/butik/old': `307 /sv/butik/${encodeURI('日本語')}`,
-    '/shop/old': `307 /shop/${encodeURI('日本語')}`,
     '/sv/lab/moved': '308 /sv/butik/7',
-    '/lab/moved': '308 /shop/7',
     '/sv/icon.svg': '200 null',
     '/sv/api/greeting': '200 null',
     '/de/company/7': '308 /de/shop/7',
-    '/shop/7': '200 null',
     '/butik/7': '404 null',
     '/de/butik/7': '404 null',
+    ...(!isPrerendered() && {
+      '/shop/old': `307 /shop/${encodeURI('日本語')}`,
+      '/lab/moved': '308 /shop/7',
+      '/shop/7': '200 null',
+    }),
   };
   for (const [path, expected] of Object.entries(redirects)) {
     const { status, headers } = await get(lab.url + path);
@@ -129,7 +132,7 @@ test('a page with translated slugs names the languages that it has, and no other
     [all[1]]: all[1],
     [all[2]]: all[2],
     '/ar/blog/hello': all[0],
-    '/blog/hej': all[3],
+    ...(!isPrerendered() && { '/blog/hej': all[3] }),
   };
   for (const [path, expected] of Object.entries(canonicals)) {
     const page = await html(lab.url + path);
@@ -149,6 +152,7 @@ for (const [start, paths] of [
   ['/blog/hello', ['/blog/hej', '/blog/C%23', '/blog/hello']],
 ]) {
   test(`a switch on ${start} goes straight to the other slug`, async ({ page, lab }) => {
+    skipIfRedirected(start === '/blog/hello');
     await open(page, lab.url + start);
     await page.evaluate(() => {
       window.blank = false;

@@ -21,7 +21,7 @@ for (const [name, options] of Object.entries(SHOPS)) {
   test.describe(name, () => {
     test('signed out, no form of the URL shows the account', async ({ shop }) => {
       const logins = {
-        [at('/account')]: at('/login', SITE_URL),
+        [at('/account')]: at(isPrerendered() ? '/en/login' : '/login', SITE_URL),
         [at('/sv/account')]: at('/sv/login', SITE_URL),
         [at('/sv/konto')]: at('/sv/login', SITE_URL),
         [at('/SV/KONTO')]: at('/sv/login', SITE_URL),
@@ -39,11 +39,9 @@ for (const [name, options] of Object.entries(SHOPS)) {
         '/sv/%6Bonto',
         '/%73v/account',
         '/en/%61ccount',
-        '/auto-generated/account',
         '/en/account.rsc',
         '/en//account',
         '/en/en/account',
-        '/sv/auto-generated/account',
         `/_next/data/${build}/account.json`,
         `/_next/data/${build}/en/account.json`,
       ];

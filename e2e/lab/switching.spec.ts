@@ -17,6 +17,7 @@ import {
   switchDuringPrefetch,
   test,
   whole,
+  skipIfRedirected,
 } from './lab';
 import { openIdle } from './open-idle';
 
@@ -27,7 +28,7 @@ for (const path of ['/lab', '/lab/on-demand', '/en/lab']) {
     page,
     lab,
   }) => {
-    test.skip(path === '/en/lab' && isPrerendered(), 'See prerendered.spec.ts.');
+    test.skip(isPrerendered(), 'See prerendered.spec.ts.');
     const frames = await recordFrames(page);
     await openIdle(page, lab.url + path);
     await page.getByRole('button', { name: 'count 0' }).click();
@@ -103,6 +104,7 @@ test('with 500 ms latency, no cached or prefetched page brings the old language 
   page,
   lab,
 }) => {
+  skipIfRedirected();
   const frames = await recordFrames(page);
   await open(page, `${lab.url}/lab`);
   await addLatency(page, 500);
@@ -128,6 +130,7 @@ test('a prefetch that is answered after the switch is not shown', async ({ page,
 
 for (const path of ['/lab', '/en/lab']) {
   test(`on ${path} the last of three quick choices wins`, async ({ page, lab }) => {
+    skipIfRedirected(path === '/lab');
     await open(page, lab.url + path);
     const { release } = await holdRequests(page, isAction);
     for (const locale of ['sv', 'ar', 'de']) await switcher(page).selectOption(locale);
@@ -145,6 +148,7 @@ for (const path of ['/lab', '/en/lab']) {
       lab,
       expectedErrors,
     }) => {
+      skipIfRedirected(path === '/lab');
       expectedErrors.push(/Failed to load resource/);
       await openIdle(page, lab.url + path);
       await page.route('**', (route) => {
@@ -167,6 +171,7 @@ for (const path of ['/lab', '/en/lab']) {
 }
 
 test('another tab follows as a whole, and writes no cookie', async ({ page, context, lab }) => {
+  skipIfRedirected();
   const other = await context.newPage();
   const frames = await recordFrames(other);
   const methods = new Set<string>();
@@ -189,6 +194,7 @@ test('a page that comes back from the back-forward cache follows the cookie', as
   page,
   lab,
 }) => {
+  skipIfRedirected();
   await open(page, `${lab.url}/lab`);
   await saveChoice(page, lab.url, 'sv');
   await page.evaluate(() =>
@@ -205,6 +211,7 @@ test.describe('with JavaScript off', () => {
     ['/nowhere', '/nowhere'],
   ]) {
     test(`the switcher goes from ${from} to ${to}`, async ({ page, lab, expectedErrors }) => {
+      skipIfRedirected(from.startsWith('/lab'));
       if (from === '/nowhere') expectedErrors.push(/404/);
       await page.goto(lab.url + from);
       await switcher(page).selectOption('de');
@@ -268,7 +275,7 @@ test.describe('in a German browser', () => {
       await open(page, lab.url + path);
       await switcher(page).selectOption('');
       await expectWhollyIn(page, 'de');
-      await expect(page).toHaveURL(`${lab.url}/lab`);
+      await expect(page).toHaveURL(`${lab.url}${isPrerendered() ? '/de' : ''}/lab`);
       await expect(switcher(page)).toHaveValue('de');
       expect(await savedChoice(page)).toBeUndefined();
     });

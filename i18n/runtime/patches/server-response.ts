@@ -79,18 +79,26 @@ export function guardCacheHeaders(): void {
   if (!prototype || isWatching) return;
   isWatching = true;
 
-  const { setHeader } = prototype;
+  const { getHeader, setHeader } = prototype;
   const marks = new Map<unknown, (response: ServerResponse) => void>([
     [PRIVATE_UNTIL_RENDERED, holdUntilEnd],
     [PRIVATE, keepPrivate],
   ]);
   const marked = new WeakSet<ServerResponse>();
+  function actOnMark(response: ServerResponse): void {
+    const watch = marks.get(getHeader.call(response, 'cdn-cache-control'));
+    if (!watch || marked.has(response)) return;
+    marked.add(response);
+    watch(response);
+  }
   prototype.setHeader = function (this: ServerResponse, name, value) {
-    const watch = marks.get(value);
-    if (watch && name.toLowerCase() === 'cdn-cache-control' && !marked.has(this)) {
-      marked.add(this);
-      watch(this);
-    }
-    return setHeader.call(this, name, value);
+    setHeader.call(this, name, value);
+    if (marks.has(value)) actOnMark(this);
+    return this;
+  };
+  // For the request that loads the proxy, Next has bound the original `setHeader` already.
+  prototype.getHeader = function (this: ServerResponse, name) {
+    actOnMark(this);
+    return getHeader.call(this, name);
   };
 }

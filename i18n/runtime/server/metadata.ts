@@ -87,7 +87,11 @@ export function sitemapEntries(page: string | Versions): MetadataRoute.Sitemap {
   const versions = typeof page === 'string' ? everywhere(page) : page;
   const languages = languageLinks(versions);
   if (!languages) return [{ url: defaultUrl(versions) }];
-  return [...new Set(Object.values(languages))].map((url) => ({ url, alternates: { languages } }));
+  // A sitemap lists no address that only redirects.
+  const isPage = (code: string) =>
+    code !== 'x-default' || process.env.I18N_CLEAN_URLS !== 'redirect';
+  const urls = Object.entries(languages).flatMap(([code, url]) => (isPage(code) ? url : []));
+  return [...new Set(urls)].map((url) => ({ url, alternates: { languages } }));
 }
 
 /** The language that the address of a share image must name, if any. */

@@ -138,7 +138,8 @@ export function startKeeping(): void {
 
   const before = { input: onInput, click: onClick, submit: onSubmit, reset: onReset };
   for (const [type, listener] of Object.entries(before)) addEventListener(type, listener, true);
-  addEventListener('popstate', () => (isReturn = true));
+  // Before Next's listener, which may show the page at once.
+  addEventListener('popstate', () => (isReturn = true), true);
   // After React's own listeners, which may change what a field holds.
   for (const type of ['input', 'click', 'submit', 'reset', 'pagehide'])
     addEventListener(type, updateDrafts);
