@@ -194,7 +194,11 @@ for (const ending of ['fails', 'succeeds']) {
     await press(page, 'send');
     expect(await sent(page)).toMatchObject({ street: 'Second' });
 
-    const ended = page.waitForEvent(ending === 'fails' ? 'requestfailed' : 'requestfinished');
+    // React stops reading an answer once it has all that it needs, which also counts as failed.
+    const ended = new Promise((resolve) => {
+      for (const event of ['requestfailed', 'requestfinished'])
+        page.on(event, (it) => it === route.request() && resolve(null));
+    });
     await (ending === 'fails' ? route.abort() : route.continue());
     await ended;
     // Once this is done, the page has dealt with that answer.

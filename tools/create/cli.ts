@@ -42,8 +42,8 @@ async function askSetUp(): Promise<Partial<Answers>> {
   const answer = await ask(
     `What is /about?
   1  Rendered on request in the visitor's language, beside /sv/about. For forms and accounts.
-  2  The default language's page, beside /sv/about. All are built ahead. For content.
-  3  Built ahead in each language, and picked by the cookie. No address names a language.
+  2  The default language's page, beside /sv/about. All are prerendered. For content.
+  3  Prerendered in each language, and picked by the cookie. No address names a language.
 Set-up`,
     '1',
     true,

@@ -11,10 +11,11 @@ import { keyOf } from '../source/values';
 import { Catalogs } from './catalogs';
 import { i18nextOptionIn } from './keys-in-code';
 import { spelledOutIn } from './spelled-out';
-import { placeOf, usesIn, type Use, type Uses } from './uses';
+import { placeOf, type Use, type Uses } from './use-reader';
+import { usesIn } from './uses';
 import { canWrap } from './wrap';
 
-// Which messages each page and layout must bring for its client components.
+// Which messages each page and layout must send for its client components.
 
 /** Selectors by namespace. */
 export type Wanted = Map<string, Set<string>>;
@@ -24,9 +25,9 @@ export interface ModuleNeeds extends Uses {
 }
 
 export interface RouteNeeds {
-  /** The page or layout that brings them. */
+  /** The page or layout that sends them. */
   file: string;
-  /** That file, and the route files that it brings messages for. */
+  /** That file, and the route files that it sends messages for. */
   entries: string[];
   small: Wanted;
   full: Wanted;
@@ -210,7 +211,7 @@ function importedByClients(graph: Graph, entries: string[]): Set<string> {
   return new Set(imported);
 }
 
-/** Each page or layout that can bring messages, with the route files that it brings them for. */
+/** Each page or layout that can send messages, with the route files that it sends them for. */
 function carriersIn(app: AppFolder, graph: Graph): Map<string, string[]> {
   const realPath = (file: string) => fs.realpathSync(path.join(app.dir, file));
   const files = app.files.filter((file) => ROLES.test(roleOf(app, file) ?? ''));
@@ -231,7 +232,7 @@ function carriersIn(app: AppFolder, graph: Graph): Map<string, string[]> {
 
   const carriers = new Map<string, string[]>();
   for (const file of files) {
-    // A fallback or an error page must be ready at once, so the layout around it brings its messages.
+    // A fallback or an error page must be ready at once, so the layout around it sends its messages.
     const carrier = carries(file)
       ? file
       : layouts.find((layout) => file.startsWith(folderOf(layout)));

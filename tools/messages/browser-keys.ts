@@ -5,7 +5,7 @@ import { roleOf } from '../source/app-folder';
 import { addNested, needsOfRoute, ROLES, want, type Analysis, type Wanted } from './analyse';
 import { toLists } from './swap-hook';
 
-/** The routes that no page or layout brings messages for, such as global-error.tsx. */
+/** The routes that no page or layout sends messages for, such as global-error.tsx. */
 function routesWithoutMessages(analysis: Analysis) {
   const { app, routes } = analysis;
   const served = new Set(routes.flatMap(({ entries }) => entries));

@@ -54,7 +54,6 @@ export function messagesOf(route: Pick<RouteNeeds, 'full' | 'modules'>, analysis
   };
 }
 
-/** A clean URL has no `[locale]` for Next's own function to read. */
 /** The code that gives a page `withPublicLinks` for its metadata. */
 function publicLinksCode(edits: Edits, pattern: string, from: string): string[] {
   const own = takeMetadata(edits);

@@ -3,7 +3,8 @@ import type { Graph, Module, Side } from '../source/graph';
 import { walk, type Node } from '../source/parse';
 import { keyOf, nameOf, stringOf } from '../source/values';
 import type { Catalogs } from './catalogs';
-import { mayHoldFormErrors, serverUsesIn, showsFormErrors, type Use } from './uses';
+import { type Use } from './use-reader';
+import { mayHoldFormErrors, serverUsesIn, showsFormErrors } from './uses';
 
 // A hook whose namespace is a variable gets what the code of its route spells out.
 

@@ -5,7 +5,7 @@ import { removeImports } from '../source/imports';
 import type { Analysis, ModuleNeeds, Wanted } from './analyse';
 
 // Gives a module the lightest hook that can show its messages, and an id. By that id the hook sees
-// whether the page has brought them. If not, it loads the whole namespace before it renders.
+// whether the page has sent them. If not, it loads the whole namespace before it renders.
 
 /** A selector that a star covers adds nothing. */
 export function toLists(wanted: Wanted): Record<string, string[]> {

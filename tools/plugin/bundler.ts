@@ -29,7 +29,7 @@ const namesOf = (files: string[]) =>
     `(^|/)(${[...new Set(files.map((file) => escapeRegExp(path.basename(file))))].join('|')})$`,
   );
 
-/** Has each page bring its messages, and gives each module the lightest hook that will do. */
+/** Has each page send its messages, and gives each module the lightest hook that will do. */
 function messageRules(site: Site, planned?: string[]): Rules {
   if (planned?.length === 0) return {};
   // The loader goes by the plan. These only spare it the files that cannot be in that.

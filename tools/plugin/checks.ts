@@ -28,7 +28,7 @@ function checkPrerendered({ app, config, i18n }: Site): void {
     );
 }
 
-/** The setting by which a page or layout insists on being built ahead, if it has one. */
+/** The setting by which a page or layout insists on being prerendered, if it has one. */
 export function staticSettingOf(file: string): string | undefined {
   const exports = ownExports(readSource(file));
   const dynamic = literalOf(exports.get('dynamic'));
@@ -64,7 +64,7 @@ function checkCleanUrls(site: Site): void {
   const { cleanUrls } = site.config;
   const found = `${site.i18n}/config.json  cleanUrls: found "${cleanUrls}"`;
   if (cleanUrls === 'prebuilt') {
-    if (!site.app.prerendered) throw new Error(`${found}, but no page is built ahead. ${MOVE}`);
+    if (!site.app.prerendered) throw new Error(`${found}, but no page is prerendered. ${MOVE}`);
     if (site.isExport)
       throw new Error(
         `${found}, but a host of plain files cannot pick a page by the cookie. Set "default", and "languageUrls": true.`,

@@ -16,7 +16,7 @@ import {
 } from './generate';
 import { exportOptions } from './export/options';
 import { checkExport, removeNotFoundRoute, writeNotFoundRoute } from './export/prepare';
-import { checkProxy } from './matcher';
+import { checkProxy } from './check-proxy';
 import { checkNext, featuresOf, warnOnce } from './next-version';
 import { readProxyFile } from './proxy-file';
 import { routing } from './routing';
@@ -151,11 +151,11 @@ export function extend(
       ...(next.hasInstant && { turbopackChunking: { minChunkSize: 50_000 } }),
       ...(prerendered && !site.isExport && { globalNotFound: true }),
       ...(prerendered && !next.hasInstant && { rootParams: true }),
-      // Next would guess that /about or /de is [locale] itself, and fetch that ahead without end.
+      // Next would guess that /about or /de is [locale] itself, and prefetch that without end.
       ...(renamesFolders && next.hasInstant && { optimisticRouting: false }),
       ...config.experimental,
     },
-    // Or the Pages Router would load the runtime from node_modules as it is, with no site behind it.
+    // The Pages Router would otherwise load the runtime from node_modules as it is, with no site behind it.
     transpilePackages: [...(config.transpilePackages ?? []), PACKAGE_NAME],
     webpack: refuseWebpack,
     turbopack: turbopackOptions(site, config, next, planned),

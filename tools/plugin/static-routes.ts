@@ -2,7 +2,7 @@ import { ownExports } from '../source/exports';
 import { contains, readSource, type Node, type Source } from '../source/parse';
 import { stringOf } from '../source/values';
 
-// Next lets shared caches keep what it has built ahead, and such a cache would never ask a guard.
+// Next lets shared caches keep what it has prerendered, and such a cache would never ask a guard.
 // So the proxy must know which route handlers those may be. In doubt, a handler is one of them.
 
 function asksToBeStatic(source: Source): boolean {
@@ -27,7 +27,7 @@ export function asksToBeShared({ program }: Source): boolean {
   return contains(program, isHeaderName) && contains(program, allowsSharing);
 }
 
-/** Whether a handler may be built ahead, and has not itself asked to be shared. */
+/** Whether a handler may be prerendered, and has not itself asked to be shared. */
 export function mayBeStaticHandler(file: string, isStaticByDefault: boolean): boolean {
   let source: Source;
   try {

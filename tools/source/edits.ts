@@ -24,7 +24,7 @@ function firstQuoteIn({ program, text }: Source): string {
  */
 export class Edits {
   private readonly edits: Edit[] = [];
-  private readonly underWay = new Set<Edit>();
+  private readonly pending = new Set<Edit>();
   /** The file's own habits, for new code to follow. */
   readonly style: { quote: string; semicolon: string; indent: string; newline: string };
 
@@ -123,15 +123,15 @@ export class Edits {
     const width = (it: Edit) =>
       it.start === it.end ? Infinity : it.end - it.start + it.order / 1e6;
     const inside = this.edits
-      .filter((it) => isInside(it) && !this.underWay.has(it))
+      .filter((it) => isInside(it) && !this.pending.has(it))
       .sort((a, b) => a.start - b.start || (width(a) === width(b) ? 0 : width(b) - width(a)));
 
     let [text, at] = ['', start];
     for (const edit of inside) {
       if (edit.start < at) continue;
-      this.underWay.add(edit);
+      this.pending.add(edit);
       text += this.source.text.slice(at, edit.start) + edit.make();
-      this.underWay.delete(edit);
+      this.pending.delete(edit);
       at = edit.end;
     }
     return text + this.source.text.slice(at, end);

@@ -74,7 +74,7 @@ function testLayout(locale: string, keys: Set<string>): void {
     const isCleanOnly = ({ kind, hasAlternates }: Entry) =>
       !hasAlternates && !entries.some((other) => other.locale && other.kind === kind);
     const own = entries.filter((it) => (it.locale ? it.locale === locale : isCleanOnly(it)));
-    // Or a sitemap that has lost a language would pass, with nothing opened.
+    // A sitemap that has lost a language would otherwise pass, with nothing opened.
     if (config.publicPaths.includes('/'))
       expect(own, `the sitemap's pages in ${locale}`).not.toEqual([]);
     test.setTimeout(30_000 * (own.length + 1));

@@ -30,7 +30,7 @@ type Catalogs = Record<string, Catalog>;
 
 interface CatalogsProps {
   catalogs: Catalogs;
-  /** Given by a page that brings its own messages, which may stand outside the `LocaleProvider`. */
+  /** Given by a page that sends its own messages, which may stand outside the `LocaleProvider`. */
   locale?: Locale;
   children: ReactNode;
 }

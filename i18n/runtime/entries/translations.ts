@@ -1,1 +1,2 @@
-export { Inspector, Translations } from '../server/translations';
+export { Inspector } from '../server/inspector';
+export { Translations } from '../server/translations';

@@ -44,6 +44,6 @@ export const routes: Route[] = unlinked();
 export const rewrites: OwnRewrite[] = unlinked();
 export const ownMatcher: OwnMatcher | null = unlinked();
 
-// #site/needs is generated, in unit tests only: what the build would have the pages bring.
+// #site/needs is generated, in unit tests only: what the build would have the pages send.
 export const needs: { prepared: { wanted: Record<string, string[]>; moduleIds: string[] }[] } =
   unlinked();

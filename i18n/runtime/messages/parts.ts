@@ -7,7 +7,7 @@ import { withVersion } from './load';
 import { pick } from './pick';
 import { flattenLayers, hasFormat, prepare } from './prepare';
 
-// The part of a catalog that a page brings, in the form that each kind of hook reads.
+// The part of a catalog that a page sends, in the form that each kind of hook reads.
 
 /** What some modules ask for, that have the same kind of hook. */
 export interface Order {

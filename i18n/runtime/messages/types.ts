@@ -29,7 +29,7 @@ export interface Catalog {
   version: string;
   /** By language, best first: the locale's own strings, then the ones that it falls back to. */
   layers: Record<string, Messages>;
-  /** If a page has brought just a part of it: the ids of the modules that this part is for. */
+  /** If a page has sent just a part of it: the ids of the modules that this part is for. */
   only?: string[];
 }
 

@@ -10,7 +10,7 @@ export interface Route {
   kind: 'page' | 'handler' | 'image' | 'file';
   /** It stands outside the languages: in public/ or pages/, or beside app/[locale]/. */
   outside?: boolean;
-  /** A handler, image or outside page that Next may build ahead, and let shared caches keep. */
+  /** A handler, image or outside page that Next may prerender, and let shared caches keep. */
   mayBeStatic?: boolean;
 }
 

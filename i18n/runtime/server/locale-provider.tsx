@@ -1,8 +1,11 @@
 import 'server-only';
 import type { ReactNode } from 'react';
-import { isNamespace } from '../messages/files';
-import { catalogsFor, getLocaleState, ManifestLink } from './translations';
 import { CatalogsProvider } from '../client/contexts';
+import { getLocale } from './locale';
+import { manifestPath } from '../site/urls';
+import { getLocaleState } from './locale-state';
+import { catalogsFor } from './translations';
+import { isNamespace } from '../messages/files';
 import { LocaleProvider as InBrowser, type ProviderProps } from '../client/switch/locale-provider';
 
 /** `LocaleProvider` in a server component. A layout that gives it props sees to the rest itself. */
@@ -24,4 +27,12 @@ export async function LocaleProvider(props: ProviderProps): Promise<ReactNode> {
       <InBrowser {...state}>{page}</InBrowser>
     </>
   );
+}
+
+/** Links app/manifest.ts in the page's language, if the site has that file. */
+async function ManifestLink(): Promise<ReactNode> {
+  if (process.env.I18N_MANIFEST === '1') {
+    const { FirstManifest } = await import('../client/first-manifest');
+    return <FirstManifest href={manifestPath(await getLocale())} />;
+  }
 }

@@ -5,7 +5,8 @@ import { localeOfFolder, oncePerRequest, PREBUILT } from './request';
 
 /** The locale of this request. */
 export const getLocale: () => Promise<Locale> = oncePerRequest(async () => {
-  for (const detect of PREBUILT ? [localeOfFolder, ...detectors] : detectors) {
+  // Shared caches keep a page by its URL, so no detector may overrule that.
+  for (const detect of new Set([PREBUILT ? localeOfFolder : fromUrl, ...detectors])) {
     const locale = await detect();
     if (isLocale(locale)) return locale;
   }

@@ -13,7 +13,7 @@ import { scratch } from '../test-support';
 import { prune } from './prune';
 import { rename } from './rename';
 
-// Each way of writing a use, held against the real engine and against the type checker.
+// Each way of writing a use, compared with the real engine and against the type checker.
 
 const RUNTIME = path.resolve('i18n/runtime');
 const SERVER = "import { createTranslation } from '@/i18n/server';";

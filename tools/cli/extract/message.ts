@@ -195,7 +195,7 @@ export function whyNoPlural(text: Text, language: string): string | undefined {
 /** `rows`, `row(s)` or `new rows`, after a number. */
 const COUNTED = /^ (\p{L}+ )?\p{L}{2,}(s|\(s\))(?!\p{L})|^ (people|children)\b/u;
 
-/** The number in `{n} orders`. English may do without a plural there, but other languages cannot. */
+/** The number in `{n} orders`. English may need no plural there, but other languages cannot. */
 function countIn({ parts, source }: Text, types: Types): Node | undefined {
   const flat = (all: Part[]): Part[] =>
     all.flatMap((it) => (it.kind === 'tag' && it.inside ? flat(it.inside) : it));

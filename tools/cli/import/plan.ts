@@ -24,7 +24,7 @@ export interface Outcome {
 
 // Editors and spreadsheets change line ends and the way that accents are stored.
 const comparable = (text: string) => text.replace(/\r\n?/g, '\n').normalize();
-/** As an ARB file has it. Version 0.1.0 gave a value's second format no name of its own. */
+/** As an ARB file has it. In some exported files, a value's second format has no name of its own. */
 const bare = (text: string) => toIcu(text, '').replace(/_\d\}/g, '}');
 
 function markRefusal({ mark, source }: Row, text: string, unit: Unit): string | undefined {

@@ -1,6 +1,6 @@
 import { splitKey } from '../../../i18n/runtime/messages/syntax';
 import { leavesOf, stringsOf } from '../../messages/keys-in-code';
-import { placeOf, type Lookup, type Use } from '../../messages/uses';
+import { placeOf, type Lookup, type Use } from '../../messages/use-reader';
 import { Edits } from '../../source/edits';
 import type { Node, Source } from '../../source/parse';
 import { fieldOf, stringOf } from '../../source/values';

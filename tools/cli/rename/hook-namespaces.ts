@@ -1,5 +1,5 @@
 import { leavesOf, stringsOf } from '../../messages/keys-in-code';
-import { attributeValue, type Use } from '../../messages/uses';
+import { attributeValue, type Use } from '../../messages/use-reader';
 import type { Edits } from '../../source/edits';
 import type { Node, Source } from '../../source/parse';
 import { stringOf, unwrap } from '../../source/values';

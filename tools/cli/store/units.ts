@@ -22,7 +22,7 @@ export interface Unit extends Standing {
   note?: string;
   /** `sources` are all of the plural's forms in the source. */
   plural?: Plural & { sources: string[] };
-  /** A form that the locale can do without. */
+  /** A form that the locale may lack. */
   optional: boolean;
   /** What a regional locale shows while it has no text of its own. */
   inherited?: string;

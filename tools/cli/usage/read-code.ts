@@ -1,13 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { leavesOf, stringsOf } from '../../messages/keys-in-code';
-import {
-  attributeValue,
-  mayHoldFormErrors,
-  serverUsesIn,
-  showsFormErrors,
-} from '../../messages/uses';
-import { usesIn, type Use } from '../../messages/uses';
+import { attributeValue } from '../../messages/use-reader';
+import { mayHoldFormErrors, serverUsesIn, showsFormErrors } from '../../messages/uses';
+import { type Use } from '../../messages/use-reader';
+import { usesIn } from '../../messages/uses';
 import { pathFrom } from '../../files/paths';
 import { readAppFolder } from '../../source/app-folder';
 import { Graph, type Module } from '../../source/graph';

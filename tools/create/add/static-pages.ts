@@ -7,7 +7,7 @@ import type { App } from './app';
 
 const READS_REQUEST = ['cookies', 'headers', 'connection', 'unstable_noStore'];
 
-/** The pages that Next could build ahead so far, as far as their code shows. */
+/** The pages that Next could prerender so far, as far as their code shows. */
 export function staticPages({ folder, graph }: App): string[] {
   function isStatic(page: string): boolean {
     const files = [page, ...layoutsAround(folder, page)].map((file) => path.join(folder.dir, file));

@@ -72,7 +72,10 @@ export async function packageFiles(dist: string, record: SiteRecord, generator?:
   const files: Files = {
     ...runtime.files,
     ...tools.files,
-    ...keep(readFiles('.', 'docs', 'LICENSE', 'README.md'), (name) => !name.endsWith('.png')),
+    ...keep(
+      readFiles('.', 'docs', 'CHANGELOG.md', 'LICENSE', 'README.md'),
+      (name) => !name.endsWith('.png'),
+    ),
     ...keep(readFiles('tools', 'plugin'), (name) => name.endsWith('.cjs')),
     ...readFiles('tools/create/template', 'next-plugin.d.ts', 'jest.d.ts', 'vitest.d.ts'),
     'BUNDLED-LICENSES.txt': licencesOf([...tools.bundles, generator ?? []].flat()),

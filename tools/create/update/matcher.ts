@@ -1,5 +1,5 @@
 import { LOCALE_FOLDER } from '../../source/app-folder';
-import { wideningFor } from '../../plugin/matcher';
+import { wideningFor } from '../../plugin/check-proxy';
 import { widenMatcher } from '../../plugin/proxy-file';
 import { describeSite } from '../../plugin/site';
 import { parseSource } from '../../source/parse';

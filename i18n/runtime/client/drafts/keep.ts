@@ -1,4 +1,4 @@
-import { isUnderWay } from '../switch/state';
+import { isPending } from '../switch/state';
 import { tab } from '../switch/store';
 import { differsFromDefault, entriesOf, observeFields, restore } from './entries';
 import { translateNumbers, type Entry } from './entries';
@@ -65,7 +65,7 @@ function watch(holder: Holder, page: string, holders: Set<Holder>): void {
 function letGo(holder: Holder, item: Watched, page: string): void {
   const { draft } = item;
   watched.delete(holder);
-  draft.isInSwitch = draft.language !== pageLanguage() || isUnderWay(tab.state);
+  draft.isInSwitch = draft.language !== pageLanguage() || isPending(tab.state);
   const mayComeBack = draft.isInSwitch || (draft.page !== page && isUnsent(draft));
   if (mayComeBack && hasContent(draft) && !item.hasTwin) waiting.push(draft);
 }
@@ -79,7 +79,7 @@ function refresh(holder: Holder, item: Watched, holders: Set<Holder>): void {
   Object.assign(item.draft, {
     language: pageLanguage(),
     hasButton: Boolean(item.isNumber) || hasSubmitButton(holder),
-    isInSwitch: isUnderWay(tab.state),
+    isInSwitch: isPending(tab.state),
   });
 }
 
@@ -89,6 +89,8 @@ export function updateDrafts(): void {
   isUpdating = true;
   try {
     const [page, holders] = [pageId(), shownHolders()];
+    // Next may show the page before our own listener has heard of Back.
+    if (window.event?.type === 'popstate') isReturn = true;
     if (page !== lastPage)
       waiting = waiting.filter((it) => isUnsent(it) && (isReturn || it.page !== page));
     lastPage = page;
@@ -138,8 +140,7 @@ export function startKeeping(): void {
 
   const before = { input: onInput, click: onClick, submit: onSubmit, reset: onReset };
   for (const [type, listener] of Object.entries(before)) addEventListener(type, listener, true);
-  // Before Next's listener, which may show the page at once.
-  addEventListener('popstate', () => (isReturn = true), true);
+  addEventListener('popstate', () => (isReturn = true));
   // After React's own listeners, which may change what a field holds.
   for (const type of ['input', 'click', 'submit', 'reset', 'pagehide'])
     addEventListener(type, updateDrafts);

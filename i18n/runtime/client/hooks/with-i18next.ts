@@ -15,7 +15,7 @@ import { useServerFormatting } from '../use-server-formatting';
 function useCatalogs(namespaces: string[], moduleId = ''): Catalog[] {
   const { locale, revision, live } = useLocaleState();
   const catalogs = use(CatalogsContext);
-  // A part that the page has brought for other modules may lack this one's keys.
+  // A part that the page has sent for other modules may lack this one's keys.
   const sent = (ns: string) =>
     catalogs[ns]?.only?.includes(moduleId) === false ? undefined : catalogs[ns];
   const [newer, setNewer] = useState<Record<string, Catalog>>({});

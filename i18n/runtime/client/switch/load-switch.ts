@@ -10,7 +10,7 @@ const load = async () => (loaded = await import('./switch-locale'));
 export function getReady(): void {
   void loadDraftsIfNeeded();
   load().then(
-    (it) => process.env.I18N_PRERENDERED === '1' && it.fetchLanguagesAhead(),
+    (it) => process.env.I18N_PRERENDERED === '1' && it.prefetchLanguages(),
     () => {}, // The choice itself will try again, and say so.
   );
 }

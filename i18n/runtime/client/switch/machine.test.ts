@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { step } from './machine';
-import { isUnderWay } from './state';
+import { isPending } from './state';
 
 const EVENTS = {
   sv: { type: 'choose', choice: 'sv' },
@@ -67,7 +67,7 @@ test('whatever happens, the last choice stands, and giving up ends the wait', ()
   const property = fc.property(fc.array(fc.constantFrom(...Object.keys(EVENTS))), (names) => {
     const last = names.map((name) => EVENTS[name]).findLast(({ type }) => type === 'choose');
     expect(after(names).choice).toBe(last?.choice);
-    expect(isUnderWay(after([...names, 'lost']))).toBe(false);
+    expect(isPending(after([...names, 'lost']))).toBe(false);
   });
   fc.assert(property, { seed: 24, numRuns: 1000 });
 });

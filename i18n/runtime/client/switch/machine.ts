@@ -1,4 +1,4 @@
-import { isUnderWay, type SwitchState } from './state';
+import { isPending, type SwitchState } from './state';
 
 // A switch of language, as states and events. It knows nothing of React, Next or the browser.
 //
@@ -36,6 +36,6 @@ export function step<Choice>(
       if (phase !== 'sending') return state;
       return { ...state, phase: 'waiting', isSaved: isSaved || event.saved === choice };
     case 'give up':
-      return isUnderWay(state) ? { ...state, phase: event.isThere ? 'changed' : 'failed' } : state;
+      return isPending(state) ? { ...state, phase: event.isThere ? 'changed' : 'failed' } : state;
   }
 }

@@ -11,7 +11,7 @@ export const readChoice = (): Choice =>
 
 /** The page that shows. The provider keeps this current. */
 export const page = {} as {
-  /** What the server rendered. All else is held against this. */
+  /** What the server rendered. All else is compared with this. */
   state: LocaleState;
   router: ReturnType<typeof useRouter>;
   /** Calls back once React has shown all that is on its way. */

@@ -10,5 +10,5 @@ export interface SwitchState<Choice> {
   tries: number;
 }
 
-export const isUnderWay = ({ phase }: SwitchState<unknown>): boolean =>
+export const isPending = ({ phase }: SwitchState<unknown>): boolean =>
   phase === 'loading' || phase === 'waiting' || phase === 'sending';

@@ -1,5 +1,5 @@
 import { isOutdated, page, type Choice } from './page';
-import { isUnderWay, type SwitchState } from './state';
+import { isPending, type SwitchState } from './state';
 
 // What every page knows of the switch. The rest, switch-locale.ts, loads when the visitor reaches for it.
 
@@ -31,12 +31,12 @@ export function setState(state: SwitchState<Choice>): void {
 
 /** Renews the page if the cookie or the address has changed under it. */
 export function follow(): void {
-  if (!isUnderWay(tab.state) && isOutdated()) page.router.refresh();
+  if (!isPending(tab.state) && isOutdated()) page.router.refresh();
 }
 
 /** An outcome is news only on the page where it came about. */
 export function dismissIfMoved(): void {
-  const hasEnded = tab.state.phase !== 'idle' && !isUnderWay(tab.state);
+  const hasEnded = tab.state.phase !== 'idle' && !isPending(tab.state);
   if (hasEnded && location.href !== tab.endedAt) setState({ phase: 'idle', tries: 0 });
 }
 

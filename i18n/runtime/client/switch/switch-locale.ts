@@ -1,11 +1,13 @@
 import { step, type SwitchEvent } from './machine';
 import { page, readChoice, type Choice } from './page';
-import { cancelSaving, finishAddress, isIn, send } from './send';
-import { isUnderWay } from './state';
+import { isIn } from './address';
+import { finishAddress } from './history';
+import { cancelSaving, send } from './send';
+import { isPending } from './state';
 import { follow, GIVE_UP_MS, otherTabs, setState, subscribe, tab } from './store';
 import { writeChoice } from './write-cookie';
 
-export { fetchLanguagesAhead } from './send';
+export { prefetchLanguages } from './prefetch';
 
 // Runs machine.ts in this tab: it does what each phase calls for, and reports back with an event.
 
@@ -60,7 +62,7 @@ function end(hasWorked: boolean): void {
 
 async function enterPhase(): Promise<void> {
   const [{ phase }, ownTurn] = [tab.state, ++turn];
-  if (!isUnderWay(tab.state)) return end(phase === 'changed');
+  if (!isPending(tab.state)) return end(phase === 'changed');
   const event =
     phase === 'sending' ? await sendOnce(ownTurn) : await atRest().then(() => look('rest'));
   if (ownTurn === turn) dispatch(event);
@@ -75,12 +77,12 @@ function dispatch(event: SwitchEvent<Choice>): void {
 
 // On clean URLs all tabs have one language, so a later choice in another tab replaces this one.
 function takeOtherTabsChoice({ data: { choice } }: MessageEvent<{ choice: Choice }>): void {
-  const isReplaced = isUnderWay(tab.state) && !page.state.urlLocale && choice !== tab.state.choice;
+  const isReplaced = isPending(tab.state) && !page.state.urlLocale && choice !== tab.state.choice;
   if (isReplaced) dispatch({ type: 'choose', choice });
 }
 
 export function choose(choice: Choice): void {
-  if (tab.state.phase === 'loading' || !isUnderWay(tab.state)) tab.choiceBefore = readChoice();
+  if (tab.state.phase === 'loading' || !isPending(tab.state)) tab.choiceBefore = readChoice();
   otherTabs().addEventListener('message', takeOtherTabsChoice);
   // At once, so that a reload or a link cannot lose it.
   remember(choice);

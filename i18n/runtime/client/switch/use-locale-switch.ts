@@ -5,7 +5,7 @@ import type { ChangeEvent, KeyboardEvent, MouseEvent } from 'react';
 import { useLocale } from '../contexts';
 import type { Locale } from '../../site/settings';
 import { getReady, startSwitch } from './load-switch';
-import { isUnderWay } from './state';
+import { isPending } from './state';
 import { dismissIfMoved, subscribe, tab } from './store';
 import { useLanguages, type Language } from './use-languages';
 
@@ -24,7 +24,7 @@ interface SelectProps extends RootProps {
 }
 
 export interface LocaleSwitch {
-  /** The choice while it is under way, and after that what the page really is. */
+  /** The choice while it is pending, and after that what the page really is. */
   locale: Locale | null;
   languages: Language[];
   status: 'idle' | 'pending' | 'changed' | 'failed';
@@ -59,7 +59,7 @@ export function useLocaleSwitch(): LocaleSwitch {
   );
   const [stepped, stepTo] = useState<Locale | null>();
   const root = useRef<HTMLElement>(null);
-  const pending = Boolean(state && isUnderWay(state));
+  const pending = Boolean(state && isPending(state));
   const locale = stepped !== undefined ? stepped : pending ? state!.choice! : pageLocale;
 
   function start(choice: Locale | null) {

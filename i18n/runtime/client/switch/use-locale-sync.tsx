@@ -1,57 +1,16 @@
-import { usePathname, useRouter } from 'next/navigation';
-import { Activity, useEffect, useLayoutEffect, useState, type ReactNode } from 'react';
+import { usePathname } from 'next/navigation';
+import { useEffect, useLayoutEffect, useState, type ReactNode } from 'react';
 import type { LocaleState } from '../../site/types';
 import { watchFields } from '../drafts/load';
 import { startSwitch } from './load-switch';
-import { isUnderWay } from './state';
+import { isPending } from './state';
 import { isOutdated, page } from './page';
-import { parkHiddenIds } from './park-hidden-ids';
 import { follow, hearOtherTab, otherTabs, tab } from './store';
+import { useReport } from './use-report';
 
 const PRERENDERED = process.env.I18N_PRERENDERED === '1';
 // `usePathname` would stop Next from prerendering a route with unknown params.
 const useAddress = PRERENDERED ? () => '' : usePathname;
-
-let onShown: (() => void) | undefined;
-
-function Probe({ callback }: { callback(): void }): null {
-  callback();
-  return null;
-}
-
-/** Tells the switch what the page shows. Gives an element for the provider to render. */
-function useReport(state: LocaleState): ReactNode {
-  const router = useRouter();
-  const [probe, setProbe] = useState<{ callback(): void }>();
-  useLayoutEffect(() => {
-    // Next keeps what it has prefetched by route, so the old language's links have left their titles.
-    const hasMoved = !PRERENDERED && page.state && page.state.urlLocale !== state.urlLocale;
-    if (hasMoved && !isUnderWay(tab.state)) router.refresh();
-    page.state = state;
-    page.router = router;
-    page.whenShown = (callback) => {
-      if (PRERENDERED) onShown = callback;
-      setProbe({ callback });
-    };
-  }, [state, router]);
-
-  // Under app/[locale]/, another language makes the provider anew.
-  useEffect(() => {
-    if (!PRERENDERED) return;
-    parkHiddenIds();
-    onShown?.();
-  }, []);
-
-  // Next does not tell of a navigation that is under way. But React renders what is hidden only when
-  // it has nothing else to show, not even what is waiting for the server.
-  return (
-    probe && (
-      <Activity mode="hidden">
-        <Probe {...probe} />
-      </Activity>
-    )
-  );
-}
 
 /** Next renews a 404 by loading it again, which would never end if the server cannot see the cookie. */
 function isLoadedByItself(): boolean {
@@ -81,7 +40,7 @@ export function useLocaleSync(state: LocaleState): ReactNode {
       startSwitch(state.asked.choice);
     }
     // Not at once: a refresh in the middle of hydration would leave the old title in the page.
-    const isNeeded = isOutdated() && !isUnderWay(tab.state) && !isLoadedByItself();
+    const isNeeded = isOutdated() && !isPending(tab.state) && !isLoadedByItself();
     if (isNeeded) page.whenShown(() => setTimeout(follow));
     // A new state too may be outdated, if the cookie changed while it was on its way.
   }, [address, state]);

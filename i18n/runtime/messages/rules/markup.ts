@@ -7,7 +7,7 @@ import { icuProblem } from './icu-markup';
 
 // What a translation must keep of its source. The commands and the live sources both ask here.
 
-/** What a translation is held against. `sources` are all of a plural's forms. */
+/** What a translation is compared with. `sources` are all of a plural's forms. */
 export interface Original {
   source: string;
   plural?: Plural & { sources: string[] };
