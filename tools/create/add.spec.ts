@@ -403,3 +403,32 @@ test('a proxy that cannot be composed stays as it is, and language URLs stay off
     'matcher of its proxy cannot be read',
   );
 });
+
+test('--add installs in a Yarn 1 workspace, also at its second run, and the app builds', () => {
+  succeed('mkdir yarn-bin && npm install --prefix yarn-bin yarn@1');
+  const withYarn = `PATH=${at('yarn-bin/node_modules/.bin')}:$PATH`;
+  fs.cpSync('e2e/apps/journal', at('yarn/apps/web'), { recursive: true });
+  edit(at('yarn/apps/web/package.json'), '"private"', '"version": "1.0.0",\n  $&');
+  writeTree(at('yarn'), {
+    'package.json': '{ "private": true, "workspaces": ["apps/*"] }',
+    'yarn.lock': '',
+  });
+  expect(succeed(`${ADD} --no-install`, 'yarn/apps/web')).toContain('yarn --cwd ../../ install');
+  succeed(`${withYarn} ${ADD} && ${withYarn} yarn build`, 'yarn/apps/web');
+});
+
+test('an --add that is killed while it writes is undone, and then done, by the next', () => {
+  for (const app of ['killed', 'whole'])
+    fs.cpSync('e2e/apps/journal', at(app), { recursive: true });
+  writeTree(at('.'), {
+    'kill.cjs': `const fs = require('fs');
+      const { renameSync } = fs;
+      let calls = 0;
+      fs.renameSync = (...args) => (++calls === 9 ? process.kill(process.pid, 'SIGKILL') : renameSync(...args));`,
+  });
+  const killed = run(`NODE_OPTIONS='-r ../kill.cjs' ${ADD} --no-install`, 'killed');
+  expect(killed.status).not.toBe(0);
+  expect(succeed(`${ADD} --no-install`, 'killed')).toContain('undone');
+  succeed(`${ADD} --no-install`, 'whole');
+  expect(readFiles(at('killed'))).toEqual(readFiles(at('whole')));
+});

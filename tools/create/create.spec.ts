@@ -153,6 +153,15 @@ for (const manager of ['pnpm@9', 'pnpm@10', 'yarn@1']) {
   });
 }
 
+test('a new site installs and builds with Yarn 4', async () => {
+  const yarn = 'npx --yes --package @yarnpkg/cli-dist@4 yarn';
+  succeed(`node ${BIN} berry --minimal --no-install --yes`);
+  const registry = 'YARN_NPM_REGISTRY_SERVER=$(npm config get registry)';
+  succeed(`rm package-lock.json && ${registry} ${yarn} install --no-immutable`, 'berry');
+  succeed(`${yarn} run build`, 'berry');
+  await expectToServe('berry');
+});
+
 test('under a name of its own, the package for the registry makes a site that depends on it', () => {
   expect(run('npm run pack:registry', process.cwd()).output).toContain('is taken on npm');
   for (const file of execSync('git ls-files -co --exclude-standard').toString().split('\n'))

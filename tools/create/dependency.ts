@@ -1,14 +1,17 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path, { posix } from 'node:path';
+import picomatch from 'picomatch';
 import { PACKAGE_NAME } from '../files/package-name';
-import { fitsGlob } from '../files/paths';
 import { DIST, tarballIn, type Release } from './release';
 import type { Draft } from './update/draft';
 
 // The tarball must be wherever package.json is installed from: in a clone, and in a container.
 
 const ANY_TARBALL = `${PACKAGE_NAME}-*.tar.gz`;
+
+const fitsGlob = (glob: string, name: string) =>
+  glob !== '' && picomatch.isMatch(name, glob, { nonegate: true });
 
 /** An instruction, with the lines that continue it. */
 const COPY = /^COPY\s(?:.*\\\n)*.*$/gim;

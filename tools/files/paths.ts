@@ -35,12 +35,6 @@ export function filesBelow(dir: string, { skip, followLinks = true }: WalkOption
   return fs.existsSync(dir) ? walk(dir, '', []).sort() : [];
 }
 
-/** Whether a path fits a pattern with stars in it, as a Dockerfile has them. */
-export function fitsGlob(glob: string, name: string): boolean {
-  const parts = glob.split('*').map((part) => part.replace(/[^\w/-]/g, '\\$&'));
-  return new RegExp(`^${parts.join('[^/]*')}$`).test(name);
-}
-
 /** Whether a file is this place, or is below it. Both are absolute. */
 export const isInside = (file: string, place: string): boolean =>
   file === place || file.startsWith(place + path.sep);

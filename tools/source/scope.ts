@@ -2,7 +2,8 @@ import { declaredBy } from './exports';
 import { walk, type Node, type Source } from './parse';
 import { namesIn } from './values';
 
-// Which declaration a name means, and where a declaration is used.
+// Which declaration a name means, and where a declaration is used. Callers ask about any node, in any
+// order. A tracker such as oxc-walker's answers only for the node that its walk is at.
 
 const parents = new WeakMap<Node, Node>();
 const linked = new WeakSet<Node>();

@@ -1,7 +1,10 @@
 import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { fitsGlob as matches } from '../files/paths';
+import picomatch from 'picomatch';
+
+const matches = (glob: string, name: string) =>
+  glob !== '' && picomatch.isMatch(name, glob, { dot: true, nonegate: true });
 
 const expand = (glob: string) =>
   glob.includes('*') ? fs.readdirSync('.').filter((name) => matches(glob, name)) : [glob];

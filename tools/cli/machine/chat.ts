@@ -155,7 +155,10 @@ async function askOnce(
   }
 }
 
-/** Asks the model. Waits and tries again when the server is busy, or the connection drops. */
+/**
+ * Asks the model. Waits and tries again when the server is busy, or the connection drops. A client
+ * that retries by status would not do: only the body tells a busy gateway from an empty balance.
+ */
 export async function chat(endpoint: Endpoint, system: string, user: string): Promise<Reply> {
   for (let attempt = 1; ; attempt++) {
     const answer = await askOnce(endpoint, system, user);
