@@ -29,8 +29,8 @@ function mergeFile(site: Draft, name: string, base: string, yours: string, next:
 /** A file that is new in the template. The owner may have one of that name. */
 function addFile(site: Draft, name: string, next: string): void {
   const yours = site.read(name);
-  // An editor's settings are a matter of taste.
-  if (yours === next || (yours !== undefined && name.startsWith('.vscode/'))) return;
+  // The owner's settings for an editor or for Yarn are right as they are.
+  if (yours === next || (yours !== undefined && /^\.(vscode\/|yarnrc)/.test(name))) return;
   site.write(name, yours === undefined ? next : marked(yours, next));
   if (yours === undefined) site.say('added', name);
   else site.conflict(name, 'choose between the marked lines.');

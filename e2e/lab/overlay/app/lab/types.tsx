@@ -4,6 +4,7 @@ import { useTranslation } from '@/i18n/client';
 import { createTranslation } from '@/i18n/server';
 import { Message } from '@/i18n/shared';
 import { Translations } from '@/i18n/translations';
+import { fieldError, message } from '@/i18n/validation';
 
 export async function Server() {
   const { t, Trans, format } = await createTranslation(['typed', 'lab', 'icu']);
@@ -13,7 +14,15 @@ export async function Server() {
   t('item', { count: 1 });
   t('place', { count: 1, ordinal: true });
   t('friend', { context: 'female' });
+  t('price', { price: 1, currency: 'USD' });
+  // @ts-expect-error the config names no currency
   t('price', { price: 1 });
+  message('booking:digits', { count: 1 });
+  fieldError('lab:hello', { name: 'a', email: 'b' });
+  // @ts-expect-error an error with no values
+  message('lab:hello');
+  // @ts-expect-error an error with no values
+  fieldError('booking:digits');
   t('nests', { name: 'a' });
   t('unknown', { defaultValue: 'a' });
   t('list', { returnObjects: true }).map((item) => item.toUpperCase());
