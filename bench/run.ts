@@ -38,7 +38,7 @@ async function buildAll(): Promise<void> {
 }
 
 async function withServers(): Promise<void> {
-  const servers = {} as Record<App | 'languageUrls' | 'cleanUrls', Server>;
+  const servers = {} as Record<App | 'languageUrls', Server>;
   const browser = await chromium.launch({ executablePath: findBrowser() });
   try {
     for (const app of apps) servers[app] = await start(dirs[app]);
@@ -46,7 +46,6 @@ async function withServers(): Promise<void> {
     if (parts.includes('throughput')) {
       // A server that served both kinds of URL would be warmer than the rest.
       servers.languageUrls = await start(dirs.parlance);
-      servers.cleanUrls = await start(dirs['parlance-static']);
       await throughput(servers);
     }
     if (parts.includes('switch'))

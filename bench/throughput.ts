@@ -71,9 +71,7 @@ async function compare(
   ]);
 }
 
-export async function throughput(
-  servers: Record<App | 'languageUrls' | 'cleanUrls', Server>,
-): Promise<void> {
+export async function throughput(servers: Record<App | 'languageUrls', Server>): Promise<void> {
   const at = ({ url, pid }: Server, path: string, locale?: string): Target => [
     url + path,
     pid,
@@ -88,7 +86,6 @@ export async function throughput(
     'parlance-default': at(servers['parlance-default'], '/form', 'en'),
     'next-intl-as-needed': at(servers['next-intl-as-needed'], '/form', 'en'),
     'parlance, language URL': at(servers.languageUrls, '/de/form'),
-    'parlance-static, clean URL': at(servers.cleanUrls, '/form'),
     'parlance, through nginx': [`${nginx.url}/de/form`, pid] as Target,
   };
   await compare('Requests a second', targets, [

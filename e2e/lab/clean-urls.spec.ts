@@ -406,3 +406,37 @@ for (const isGuarded of [false, true]) {
         expectToRevalidate(own, [['', withCookie('sv')], ['', withCookie('de')], ['']]));
   });
 }
+
+base.describe('redirect-flat', () => {
+  const test = base.extend({
+    own: labWith('redirect-flat', { cleanUrls: 'redirect' }, { isFlat: true }),
+  });
+
+  test("a clean URL redirects by the site's detectors, and a handler answers where it is", async ({
+    own,
+  }) => {
+    const swedish = withCookie('sv');
+    for (const [path, headers, expected] of [
+      ['/', {}, '307 /en'],
+      ['/shop/7?a=1', swedish, '307 /sv/butik/7?a=1'],
+      ['/lab', { cookie: `account=ar; ${swedish.cookie}` }, '307 /ar/lab'],
+      ['/de/lab', swedish, '200 de'],
+      ['/lab/handler', swedish, '200 sv'],
+      ['/nope', swedish, '404 sv'],
+    ]) {
+      const answer = await get(own.url + path, headers);
+      const result = answer.headers.get('location') ?? languagesIn(await answer.text());
+      expect.soft(`${answer.status} ${result}`, path).toBe(expected);
+    }
+  });
+
+  test('a link to a clean URL, and then a switch, show one language', async ({ page, own }) => {
+    await open(page, `${own.url}/sv/lab`);
+    await link(page, 'plain link').click();
+    await expect(page).toHaveURL(`${own.url}/en/lab/b`);
+    await expectWhollyIn(page, 'en');
+    await choose(page, 'de');
+    await expect(page).toHaveURL(`${own.url}/de/lab/b`);
+    await expectWhollyIn(page, 'de');
+  });
+});

@@ -142,7 +142,7 @@ for (const [name, options] of Object.entries(SHOPS)) {
     }) => {
       for (const path of ['/', '/shortcut', '/v1/private/7'])
         expect((await follow(shop, at(path), { 'x-stranger': '1' })).url, path).toBe(
-          at(isPrerendered() && !path.startsWith('/v1') ? '/en/login' : '/login', SITE_URL),
+          at(isPrerendered() ? '/en/login' : '/login', SITE_URL),
         );
       const session = await signIn(shop);
       for (const path of ['/shortcut', '/sv/shortcut', '/v1/private/7', '/sv/account/export'])

@@ -106,7 +106,7 @@ test('in the prerendered layout, dev serves a new page, with no domains, and sto
       ['/fresh', 'en'],
     ])
       await expect
-        .poll(() => html(server.url + path), { timeout: 90_000 })
+        .poll(async () => (await fetch(server.url + path)).text(), { timeout: 90_000 })
         .toContain(`<h1>[${locale}] Lab`);
 
     edit(`${dir}/proxy.ts`, 'createProxy()', 'createProxy(() => {})');

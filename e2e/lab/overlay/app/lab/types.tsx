@@ -51,7 +51,7 @@ export async function Server() {
   // @ts-expect-error an unknown context, with no neutral message
   t('friend', { context: 'other' });
   // @ts-expect-error a value that its format does not take
-  t('price', { price: 'free' });
+  t('price', { price: 'free', currency: 'USD' });
   // @ts-expect-error no value for the nested message
   t('nests');
   t('icu:items', { n: 1 });
