@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import http from 'node:http';
 import { choose, expect, freePort, open, switcher, test } from '../../tools/testing';
 import { guardedIn, recipeIn, sites, startProgram, TOOLS, withHostTools } from './hosts';
 
@@ -12,12 +14,18 @@ for (const [layout, flag, folder] of [
   test.describe(layout, () => {
     test.describe.configure({ mode: 'serial' });
     let worker, url;
+    const inPlace = layout === 'flat';
+    const liveSource = http.createServer(({ url }, response) =>
+      response.end(url === '/sv/api.json' ? '{ "greeting": "Tjena {{name}}" }' : '{}'),
+    );
 
     test.beforeAll(async () => {
       test.setTimeout(600_000);
       const cwd = makeSite(layout, `${flag} --locales en,sv,ar`, {
         ...recipeIn('cloudflare.md'),
         ...guardedIn(folder),
+        [`${folder}/word/[word]/page.tsx`]:
+          'export default function Page() {\n  return <p />;\n}\n',
       });
       succeed(
         withHostTools('opennextjs-cloudflare build', { SITE_URL: 'https://example.com' }),
@@ -35,16 +43,29 @@ for (const [layout, flag, folder] of [
         '--inspector-port',
         inspector,
       ];
+      await once(liveSource.listen(0, '127.0.0.1'), 'listening');
+      const live = `http://127.0.0.1:${liveSource.address().port}/{{lng}}/{{ns}}.json`;
+      if (inPlace) args.push('--var', `I18N_REMOTE_URL:${live}`);
       worker = await startProgram('wrangler', args, 'Ready on', { cwd });
       url = `http://127.0.0.1:${port}`;
     });
-    test.afterAll(() => worker?.stop());
+    test.afterAll(async () => {
+      liveSource.close().closeAllConnections();
+      await worker?.stop();
+    });
+
+    if (inPlace)
+      test('live text arrives, though a handler is the first request', async () => {
+        const greeting = async () => (await fetch(`${url}/api/greeting?lng=sv&name=Ada`)).text();
+        await expect.poll(greeting).toContain('Tjena Ada');
+      });
 
     test('pages, language URLs, the guard and the 404 answer rightly', async () => {
       const swedish = { cookie: 'preferred_language=sv' };
       const cases = [
-        ['/about', { 'accept-language': 'ar' }, '200 ar /about'],
-        ['/about', swedish, '200 sv /about'],
+        ['/about', { 'accept-language': 'ar' }, `200 ar ${inPlace ? '' : '/ar'}/about`],
+        ['/about', swedish, `200 sv ${inPlace ? '' : '/sv'}/about`],
+        ['/sv/word/%C3%BCber', {}, '200 sv /sv/word/%C3%BCber'],
         ['/ar/about', swedish, '200 ar /ar/about'],
         ['/sv/guides', {}, '200 sv /sv/guider'],
         ['/guides?lng=sv', {}, '200 sv /sv/guider'],
@@ -80,7 +101,7 @@ for (const [layout, flag, folder] of [
 
     test('a switch works without JavaScript', async ({ browser }) => {
       for (const [from, to] of [
-        ['/guides', '/guides'],
+        ['/guides', inPlace ? '/guides' : '/sv/guider'],
         ['/en/guides', '/sv/guider'],
       ]) {
         const page = await browser.newPage({ javaScriptEnabled: false });

@@ -83,10 +83,7 @@ async function create(folder: string | undefined, options: Options): Promise<voi
   const untranslated = createSite(plan);
   console.log(`Made ${plan.siteName} in ${answers.folder}.`);
   if (options.install)
-    await install(
-      answers.folder,
-      existsSync(`${answers.folder}/package-lock.json`) ? 'ci' : 'install',
-    );
+    install(answers.folder, existsSync(`${answers.folder}/package-lock.json`) ? 'ci' : 'install');
   console.log('Its translations are machine-made. Have them read before you publish.');
   if (plan.prerender) console.log('Set SITE_URL, in .env for one, before you build for a deploy.');
   if (untranslated.length)

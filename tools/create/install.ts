@@ -1,27 +1,29 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
-import { detect } from 'package-manager-detector/detect';
 
-/** In a workspace, Yarn 1 finds a member's tarball only if it runs at the top. */
-function yarnInstall(folder: string): string {
-  const parts = path.resolve(folder).split(path.sep);
-  const above = parts.slice(1).map((_, steps) => '../'.repeat(steps));
-  const top = above.find((it) => fs.existsSync(path.join(folder, it, 'yarn.lock')));
-  return top ? `yarn --cwd ${top} install` : 'yarn install';
+// Only a lock file counts. package-manager-detector takes the pnpm-workspace.yaml that each of our
+// sites has for a sign of pnpm.
+const LOCK_FILES = ['pnpm-lock.yaml', 'yarn.lock', 'bun.lock', 'bun.lockb', 'package-lock.json'];
+
+/** The nearest lock file, and the way up to it. In a workspace it is at the top. */
+function findLockFile(folder: string, up = ''): { name?: string; up: string } {
+  const here = path.resolve(folder, up);
+  const name = LOCK_FILES.find((it) => fs.existsSync(path.join(here, it)));
+  return name || here === path.dirname(here) ? { name, up } : findLockFile(folder, `${up}../`);
 }
 
-/** The install command of the site's package manager. In a workspace, its lock file is further up. */
-export async function installCommand(folder: string, verb = 'install'): Promise<string> {
-  const { name = 'npm', agent } = (await detect({ cwd: folder })) ?? {};
-  if (agent === 'yarn') return yarnInstall(folder);
-  if (name === 'npm') return `npm ${verb}`;
-  return name === 'pnpm' ? 'pnpm install --no-frozen-lockfile' : `${name} install`;
+export function installCommand(folder: string, verb = 'install'): string {
+  const { name, up } = findLockFile(folder);
+  if (name === 'pnpm-lock.yaml') return 'pnpm install --no-frozen-lockfile';
+  // Yarn 1 finds the tarball of a workspace's member only if it runs at the top.
+  if (name === 'yarn.lock') return up ? `yarn --cwd ${up} install` : 'yarn install';
+  return name?.startsWith('bun') ? 'bun install' : `npm ${verb}`;
 }
 
 /** Installs a site's dependencies, with the package manager that it uses. */
-export async function install(folder: string, verb: 'ci' | 'install'): Promise<void> {
-  const command = await installCommand(folder, verb);
+export function install(folder: string, verb: 'ci' | 'install'): void {
+  const command = installCommand(folder, verb);
   // In CI, Yarn 2 and later would refuse to change the lock file.
   const env = { ...process.env, YARN_ENABLE_IMMUTABLE_INSTALLS: 'false' };
   if (spawnSync(command, { cwd: folder, env, shell: true, stdio: 'inherit' }).status !== 0)

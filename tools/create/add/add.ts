@@ -103,7 +103,7 @@ function planFor(
 }
 
 /** An earlier run may have been stopped in its install. */
-async function finishEarlierRun(options: AddOptions): Promise<void> {
+function finishEarlierRun(options: AddOptions): void {
   console.log(
     'This app has Parlance already. Nothing was changed. "npm run i18n -- add <tag>" adds a language.',
   );
@@ -112,8 +112,8 @@ async function finishEarlierRun(options: AddOptions): Promise<void> {
     fs.existsSync(path.join(it, PACKAGE_NAME, 'package.json')),
   );
   if (isInstalled) return;
-  if (options.install && !options.dryRun) await install('.', 'install');
-  else console.log(`Its packages are not installed yet. Run "${await installCommand('.')}".`);
+  if (options.install && !options.dryRun) install('.', 'install');
+  else console.log(`Its packages are not installed yet. Run "${installCommand('.')}".`);
 }
 
 /** Adds Parlance to the app in the working directory. */
@@ -141,8 +141,8 @@ export async function add(options: AddOptions): Promise<void> {
   console.log(app.notes.map((note) => `\n• ${note}`).join(''));
   if (options.dryRun) return console.log('\nDry run: nothing was written.');
 
-  if (options.install) await install('.', 'install');
-  const first = options.install ? '' : `  ${await installCommand('.')}\n`;
+  if (options.install) install('.', 'install');
+  const first = options.install ? '' : `  ${installCommand('.')}\n`;
   console.log(
     `\nThe switcher's translations are machine-made. Next, have the app's text, links, formats and direction follow the visitor:\n\n${first}  npm run i18n -- convert`,
   );

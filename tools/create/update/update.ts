@@ -69,11 +69,9 @@ export async function update(options: UpdateOptions): Promise<number> {
       throw new Error('Nothing was changed.');
     site.save();
     if (site.changes.has('package.json')) {
-      if (options.install) await install('.', 'install');
+      if (options.install) install('.', 'install');
       else
-        console.log(
-          `\nRun "${await installCommand('.')}", which also brings the lock file up to date.`,
-        );
+        console.log(`\nRun "${installCommand('.')}", which also brings the lock file up to date.`);
     }
     console.log(`\nConflicts: ${site.conflicts}. Read the changes, run "npm test", and commit.`);
   }
