@@ -346,3 +346,10 @@ test('the accepted findings and the renames of 0.4.0 still count', () => {
   expect(importStrings(site.project(), file, {})).toBe(0);
   expect(site.json('sv/common.json').terms.read).toBe('Läs <b>först</b>');
 });
+
+test('a spreadsheet may spell one locale in two ways', () => {
+  const site = scratch({ 'en/app.json': { a: 'One', b: 'Two' } }, ['en', 'sv']);
+  const file = site.write('../a.csv', 'key,locale,translation\na,Sv,Ett\nb,sv,Två\n');
+  expect(importStrings(site.project(), file, {})).toBe(0);
+  expect(site.json('sv/app.json')).toEqual({ a: 'Ett', b: 'Två' });
+});

@@ -1,6 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { stringify } from 'csv-stringify/sync';
 import { noteFor } from '../store/units';
+import { canonicalTag } from '../../config/locale-details';
 import { reviewNote, type Format } from './format';
 
 // A spreadsheet would run such a cell as a formula, or rewrite it as a number or date. A leading
@@ -101,7 +102,7 @@ export const csv: Format = {
     const locales = [
       ...new Set(filled.map((record) => cell(record, 'locale')?.trim()).filter(Boolean)),
     ];
-    if (locales.length > 1)
+    if (new Set(locales.map((it) => canonicalTag(it!) ?? it)).size > 1)
       throw new Error(
         `the column "locale" has ${locales.join(' and ')}. Import one language at a time.`,
       );
