@@ -196,6 +196,7 @@ export function keyTypes(
     '    format: Format;',
     '    serverOnly: ServerOnly;',
     `    prerendered: ${isPrerendered};`,
+    `    hasCurrency: ${Boolean(currency)};`,
     '  }',
     '}\n',
   ].join('\n');

@@ -13,6 +13,11 @@ export interface RelativeOptions extends Intl.RelativeTimeFormatOptions {
   range?: Intl.RelativeTimeFormatUnit;
 }
 
+/** A price must name its currency, unless the config does. */
+type Currency = I18nSite extends { hasCurrency: false }
+  ? [options: string | (NumberOptions & { currency: string })]
+  : [options?: string | NumberOptions];
+
 /** `EUR` is short for `{ currency: 'EUR' }`, and `long` for `{ dateStyle: 'long' }`. */
 const expand = <O>(name: string, options: string | O) =>
   (typeof options === 'string' ? { [name]: options } : options) as O;
@@ -54,7 +59,7 @@ export function builtInFormats(locale: string) {
       number(value, { style: 'percent', ...options }),
     compact: (value: number, options?: NumberOptions) =>
       number(value, { notation: 'compact', ...options }),
-    currency: (value: number, options?: string | NumberOptions) =>
+    currency: (value: number, ...[options]: Currency) =>
       number(value, {
         style: 'currency',
         currency: config.currency,

@@ -17,6 +17,9 @@ export async function Server() {
   t('price', { price: 1, currency: 'USD' });
   // @ts-expect-error the config names no currency
   t('price', { price: 1 });
+  format.currency(1, 'USD');
+  // @ts-expect-error the config names no currency
+  format.currency(1);
   message('booking:digits', { count: 1 });
   fieldError('lab:hello', { name: 'a', email: 'b' });
   // @ts-expect-error an error with no values
