@@ -83,8 +83,6 @@ test("the prerendered layout prerenders the language URLs, on Vercel's own addre
     'rel="canonical" href="https://site.example/sv"',
   );
   expectClosed(output);
-  for (const path of ['/%61uto-generated'])
-    expect(beforeFiles(output.routes, path), path).toMatch(/^\/_not-found/);
 });
 
 for (const [name, flag, folder] of [

@@ -63,7 +63,7 @@ export function builtInFormats(locale: string) {
       number(value, {
         style: 'currency',
         currency: config.currency,
-        ...expand('currency', options),
+        ...expand<NumberOptions | undefined>('currency', options),
       }),
     unit: (value: number, options: string | NumberOptions) =>
       number(value, { style: 'unit', ...expand('unit', options) }),
