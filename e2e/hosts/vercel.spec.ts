@@ -28,22 +28,6 @@ function build(name) {
   return { routes, prerendered };
 }
 
-/** The first rewrites, as they take a path from one to the next before any file is looked for. */
-function beforeFiles(routes, path) {
-  for (const { src, dest, has, caseSensitive, middlewarePath } of routes.slice(
-    0,
-    routes.findIndex((it) => it.handle),
-  )) {
-    const match =
-      dest && !has && !middlewarePath && new RegExp(src, caseSensitive ? '' : 'i').exec(path);
-    if (match)
-      path = dest
-        .replace(/\$(\w+)/g, (_, group) => match[group] ?? match.groups?.[group] ?? '')
-        .split('?')[0];
-  }
-  return path;
-}
-
 function expectClosed({ routes }) {
   const proxied = routes.filter((it) => it.middlewarePath);
   for (const path of ['/account', '/sv/account', '/api/account', '/sv/account.rsc'])

@@ -195,8 +195,8 @@ test('the command line gives place, cause and cure, and its exit codes', async (
 });
 
 test.each([
-  ['<a href="https://other.test">Regler</a>', 1],
-  ["<a\nHREF='/'>Regler</a>", 1],
+  ['<a href="https://other.test">Lies <a>Regler</a>', 1],
+  ["<a\nHREF='/'>Lies <a>Regler</a>", 1],
   ['<a>Regler</a>', 0],
 ])('%j for <a>Terms</a> has %i errors', (text, errors) => {
   const site = scratch({ 'en/ns.json': { a: '<a>Terms</a>' }, 'de/ns.json': { a: text } });

@@ -2,6 +2,8 @@ import { once } from 'node:events';
 import http from 'node:http';
 import { json } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
+import { Agent, getGlobalDispatcher, setGlobalDispatcher } from 'undici';
+import { chat } from '../machine/chat';
 import { parseAnswer } from '../machine/prompt';
 import { scratch } from '../test-support';
 
@@ -304,4 +306,14 @@ test("a person's outdated translation is listed and left, unless --replace", asy
   expect([site.json('ru/ns.json').b, site.requests]).toEqual(['<b>Корзина</b>', []]);
   await site.translate('--replace');
   expect(site.json('ru/ns.json').b).toBe('RU <b>Basket</b>');
+});
+
+test("--timeout decides how long a request may take, and not Node's own limit", async () => {
+  const { env, requests } = await setUp(() => NEVER);
+  // Node's limit is 300 seconds. This stands in for it.
+  const before = getGlobalDispatcher();
+  setGlobalDispatcher(new Agent({ headersTimeout: 1 }));
+  onTestFinished(() => setGlobalDispatcher(before));
+  const reply = await chat({ url: env.I18N_TRANSLATE_URL, model: 'a', seconds: 2 }, '', 'Hello');
+  expect([reply.refusal, requests.length]).toEqual([expect.stringContaining('2 s'), 1]);
 });
