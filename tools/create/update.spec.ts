@@ -52,7 +52,7 @@ test('an edited site keeps its edits, passes its tests, moves its pages and ejec
   change('i18n/detect.ts', 'import { findLocale', "import { fromAccount } from './account';\n$&");
   change('i18n/detect.ts', '[fromUrl,', '[fromUrl, fromAccount,');
   change('actions/switch-locale.ts', /$/, '\n// Mine\n');
-  change('components/language-select.tsx', 'aria-busy={pending}', '$& data-mine={pending}');
+  change('components/language-select.tsx', '<select', '$& data-mine');
   change('i18n/locales/sv/common.json', /"home": ".*?"/, '"home": "Min startsida"');
   change('package.json', '"dev":', '"hello": "echo hello",\n    "dev":');
   const own = {

@@ -79,8 +79,8 @@ function checkVisitors(site: Site, proxy: ProxyFile): Widening | undefined {
   const holds: Holds = (entry) => matchesAllVisitors(site.config, entry);
   const forHome = site.config.cleanUrls === 'prebuilt' ? holds : undefined;
   if (
-    !firstSkipped(site, proxy, urls.map(sampleOf), holds) &&
-    !firstSkipped(site, proxy, ['/'], forHome)
+    !firstSkipped(site, proxy, ['/'], forHome) &&
+    !firstSkipped(site, proxy, urls.map(sampleOf), holds)
   )
     return;
   const reason = `must find the visitor's language at a clean URL, with "cleanUrls": "${cleanUrls}".`;

@@ -76,6 +76,8 @@ export function firstSkipped(site: Site, proxy: ProxyFile, urls: string[], holds
   const { basePath, trailingSlash } = site;
   let regexps: RegExp[] | undefined;
   function isMatched(url: string): boolean {
+    // Known without Next, which `--update` may not find installed.
+    if (url === '/' && entries.every((it) => it.startsWith('/:tag('))) return false;
     regexps ??= compile(site, entries).map(({ regexp }) => new RegExp(regexp));
     const asked = url === '/' && basePath && !trailingSlash ? basePath : basePath + url;
     return regexps.some((it) => it.test(asked));

@@ -125,12 +125,11 @@ function testSearchLinks(): void {
       if (!canonical) continue;
       expect(onThisServer(unescapeXml(canonical))).toBe(onThisServer(url));
 
-      const alternates = Array.from(head.matchAll(/hrefLang=".*?" href="(.*?)"/g), (match) =>
-        onThisServer(unescapeXml(match[1]!)),
-      );
-      for (const other of alternates) {
-        if (!statuses.has(other))
-          statuses.set(other, (await fetch(other, { redirect: 'manual' })).status);
+      for (const [, code, href] of head.matchAll(/hrefLang="(.*?)" href="(.*?)"/g)) {
+        const other = onThisServer(unescapeXml(href!));
+        // The default may be a clean URL that redirects to the visitor's language.
+        const redirect = code === 'x-default' ? 'follow' : 'manual';
+        if (!statuses.has(other)) statuses.set(other, (await fetch(other, { redirect })).status);
         expect(statuses.get(other), `${url} names ${other}`).toBe(200);
       }
     }

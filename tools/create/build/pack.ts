@@ -34,10 +34,10 @@ const PEERS = {
 /** A site has these for its tests. As optional peers, npm would install them in production too. */
 const FOR_TESTS = ['@playwright/test', '@testing-library/react', 'axe-core'];
 
-/** What a request or a build needs. */
+/** What a request or a build needs. The plugin holds iconv-lite, as the commands do. */
 const dependencies = keep(
   ours.dependencies,
-  (name) => !(name in PEERS) && !/mdx|^react-dom$/.test(name),
+  (name) => !(name in PEERS) && !/mdx|^(react-dom|iconv-lite)$/.test(name),
 );
 
 /** The files of the package that a site depends on. `generator` is a bundle that it will also hold. */
