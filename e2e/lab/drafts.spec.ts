@@ -92,8 +92,8 @@ for (const [number, steps] of walks.entries()) {
       await test.step(`${name} ${argument ?? ''}`, async () => {
         await actions[name](argument, at);
         await expectAsEntered();
-        // The code that keeps a plain form comes after the page's own.
-        if (BOXES.some((box) => entered[box]) || entered.street)
+        // The code that keeps a plain form loads at the first focus.
+        if ([...BOXES, ...TEXTS].some((it) => entered[it]) || entered.country === 'us')
           await expect.poll(() => stored(page)).not.toBe('{}');
       });
     }

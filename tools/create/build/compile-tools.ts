@@ -3,13 +3,14 @@ import { build, type BuildOptions, type Metafile } from 'esbuild';
 import { readText, type Files } from '../../files/tree';
 
 /** A library that is written for CommonJS calls `require`, which an ES module lacks. */
-export const AS_PROGRAM =
-  "#!/usr/bin/env node\nimport { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);";
+const WITH_REQUIRE =
+  "import { createRequire as requireFrom } from 'node:module';\nconst require = requireFrom(import.meta.url);";
+export const AS_PROGRAM = `#!/usr/bin/env node\n${WITH_REQUIRE}`;
 
 const ENTRIES: Record<string, BuildOptions> = {
   'i18n.js': { entryPoints: ['tools/cli/cli.ts'], banner: { js: AS_PROGRAM } },
   // Next loads next.config.ts with `require`.
-  'next-plugin.cjs': { entryPoints: ['tools/next-plugin.ts'], format: 'cjs' },
+  'next-plugin.cjs': { entryPoints: ['tools/next-plugin.ts'], format: 'cjs', banner: {} },
   'vitest.js': { entryPoints: ['tools/vitest-plugin.ts'] },
   'jest.js': { entryPoints: ['tools/jest-preset.ts'] },
   'testing.js': { entryPoints: ['tools/testing/index.ts'] },
@@ -47,6 +48,7 @@ export async function compileTools(
       external,
       platform: 'node',
       format: 'esm',
+      banner: { js: WITH_REQUIRE },
       ...options,
       metafile: true,
       write: false,

@@ -1,6 +1,6 @@
 import { edited, FIELDS, firstControls, STORAGE_KEY } from './seen';
 
-// The part of the drafts that every page has. The rest loads with a form, or at a field's focus.
+// The part of the drafts that every page has. The rest loads when the visitor comes to a field.
 
 let loading: Promise<unknown> | undefined;
 let isLoaded = false;
@@ -30,8 +30,7 @@ export function watchFields(signal: AbortSignal): void {
   for (const type of ['focusin', 'input'])
     addEventListener(type, onField, { capture: true, signal });
   try {
-    if (document.querySelector(`form :is(${FIELDS})`) || sessionStorage.getItem(STORAGE_KEY))
-      void load();
+    if (sessionStorage.getItem(STORAGE_KEY)) void load();
   } catch {
     // The browser blocks storage.
   }
