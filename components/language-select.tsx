@@ -26,7 +26,7 @@ export function LanguageSelect({ label, messages, keep, children }: Props) {
   );
   return (
     <>
-      <select name="locale" aria-label={label} {...selectProps}>
+      <select name="locale" aria-label={label} autoComplete="off" {...selectProps}>
         {languages.map(({ locale, name }) => (
           <option key={locale} value={locale} lang={locale}>
             {name}

@@ -18,7 +18,7 @@ interface RootProps {
 
 interface SelectProps extends RootProps {
   value: string;
-  autoComplete: 'off';
+  autoComplete?: 'off';
   onKeyDown(event: KeyboardEvent): void;
   onChange(event: ChangeEvent<HTMLSelectElement>): void;
 }
