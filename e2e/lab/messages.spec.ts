@@ -66,7 +66,7 @@ test.describe('in Los Angeles', () => {
     await expect(page.locator('time').first()).toContainText('~');
     await expect(page.getByTestId('date')).toHaveText([date, date]);
     // The second one was streamed. Once it renders again, it is in the browser's own words.
-    await page.getByRole('button', { name: 'count 0' }).last().click();
+    await page.getByRole('button', { name: 'count 0' }).nth(1).click();
     await expect(page.getByTestId('date').last()).toContainText('~March 2, 2030');
   });
 });
