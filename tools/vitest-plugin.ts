@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { analyse } from './messages/analyse';
-import { hashOf, messagesOf, planEdits } from './messages/plan-edits';
+import { hashOf, planEdits } from './messages/plan-edits';
+import { messagesOf } from './messages/route-messages';
 import { PACKAGE_NAME } from './files/package-name';
 import { bundleCatalogs, writeBrowserKeys, writeRoutes } from './plugin/generate';
 import { linksOf } from './plugin/links';

@@ -270,7 +270,7 @@ for (const isFlat of [false, true]) {
     });
 
     if (!isFlat)
-      test('every language is built ahead, with no mirror, and revalidates', async ({ own }) => {
+      test('every language is prerendered, and revalidates', async ({ own }) => {
         expect(fs.existsSync(`.tmp/${name}/app/auto-generated`)).toBe(false);
         for (const path of ['/lab/b', '/zh/lab/b'])
           expect((await get(own.url + path)).headers.get('x-nextjs-cache')).toBe('HIT');

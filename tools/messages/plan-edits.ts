@@ -5,10 +5,11 @@ import { relativeImport } from '../files/paths';
 import { rootLayouts } from '../source/app-folder';
 import { Edits } from '../source/edits';
 import type { Module } from '../source/graph';
-import { want, type Analysis, type RouteNeeds, type Wanted } from './analyse';
-import { pagesWithRelativeLinks } from './relative-links';
-import { kindOfHook, moduleIdOf, swapHook, toLists } from './swap-hook';
-import { canWrap, serverWrapper, takeMetadata, wrapInPlace } from './wrap';
+import type { Analysis, RouteNeeds } from './analyse';
+import { pagesWithRelativeLinks, publicLinksCode } from './relative-links';
+import { messagesOf } from './route-messages';
+import { moduleIdOf, swapHook } from './swap-hook';
+import { canWrap, serverWrapper, wrapInPlace } from './wrap';
 
 /** What the bundler gets in place of a file, as long as that has this hash. */
 interface PlannedEdit {
@@ -32,39 +33,6 @@ export const hashOf = (text: string): string =>
   createHash('sha256')
     .update(text.replace(/^\uFEFF/, ''))
     .digest('base64url');
-
-/** What `withMessages` is given. */
-export function messagesOf(route: Pick<RouteNeeds, 'full' | 'modules'>, analysis: Analysis) {
-  function orderFor(...kinds: string[]) {
-    const files = route.modules.filter((it) =>
-      kinds.includes(kindOfHook(analysis.modules.get(it)!)),
-    );
-    const wanted: Wanted = new Map();
-    for (const file of files)
-      for (const [ns, selectors] of analysis.modules.get(file)!.wanted) want(wanted, ns, selectors);
-    return {
-      wanted: toLists(wanted),
-      moduleIds: files.flatMap((it) => moduleIdOf(it, analysis) ?? []),
-    };
-  }
-  const prepared = [orderFor('Plain'), { ...orderFor('Formats', 'Rich'), hasFormats: true }];
-  return {
-    prepared: prepared.filter(({ wanted }) => Object.keys(wanted).length),
-    picked: { ...orderFor('I18next'), wanted: toLists(route.full) },
-  };
-}
-
-/** The code that gives a page `withPublicLinks` for its metadata. */
-function publicLinksCode(edits: Edits, pattern: string, from: string): string[] {
-  const own = takeMetadata(edits);
-  if (!own) return [];
-  return [
-    own.import ?? '',
-    `import { withPublicLinks as $withPublicLinks } from ${from};`,
-    `const $metadata = $withPublicLinks(${own.name}, ${JSON.stringify(pattern)});`,
-    'export { $metadata as generateMetadata };',
-  ];
-}
 
 /** `pattern` is the route of a page whose relative links need mending. */
 function planFile(

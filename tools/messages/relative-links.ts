@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { roleOf, routeOf } from '../source/app-folder';
+import type { Edits } from '../source/edits';
 import { contains } from '../source/parse';
 import { keyOf, stringOf } from '../source/values';
 import type { Analysis } from './analyse';
+import { takeMetadata } from './wrap';
 
 /**
  * If some metadata has a link such as `canonical: './'`: the route of each page, by its file. These
@@ -31,4 +33,16 @@ export function pagesWithRelativeLinks({ app, graph }: Analysis): Map<string, st
       routes.delete(graph.resolve(file, specifier) ?? '');
   }
   return routes;
+}
+
+/** The code that gives a page `withPublicLinks` for its metadata. */
+export function publicLinksCode(edits: Edits, pattern: string, from: string): string[] {
+  const own = takeMetadata(edits);
+  if (!own) return [];
+  return [
+    own.import ?? '',
+    `import { withPublicLinks as $withPublicLinks } from ${from};`,
+    `const $metadata = $withPublicLinks(${own.name}, ${JSON.stringify(pattern)});`,
+    'export { $metadata as generateMetadata };',
+  ];
 }
