@@ -11,11 +11,11 @@ export const RUNTIME = 'i18n/runtime/';
 export const RUNTIME_MANIFEST = `${RUNTIME}package.json`;
 
 /** Each entry of the package, with the module that it is. Neither has an ending. */
-function entriesOf(runtime: Files): [entry: string, module: string][] {
+export function entriesOf(runtime: Files): [entry: string, module: string][] {
   const { exports } = JSON.parse(runtime[RUNTIME_MANIFEST]!) as { exports: Record<string, string> };
   return Object.entries(exports).map(([entry, file]) => [
     posix.join(PACKAGE_NAME, entry),
-    posix.join(RUNTIME, file).replace(/\.ts$/, ''),
+    posix.join(RUNTIME, file).replace(/(\/index)?\.tsx?$/, ''),
   ]);
 }
 

@@ -120,6 +120,8 @@ test('my component', async () => {
 test('an ejected, prerendered site takes the update, and passes its tests with Cache Components', () => {
   const change = releasedSite('ejected', { prerender: true, eject: true });
   change('i18n/runtime/routing/negotiate.ts', 'MAX_TAGS = 12', 'MAX_TAGS = 20');
+  change('i18n/detect.ts', "/server/detection';\n", "$&import 'server-only';\n");
+  expect(read('ejected/i18n/server.ts')).toBe("export * from './runtime/server';\n");
   // What a build with 0.4.0 has left behind.
   writeTree(at('ejected'), { 'app/auto-generated/page.tsx': "export { default } from './gone';" });
   succeed(`git init -q && ${COMMIT} && node ${BIN} --update`, 'ejected');

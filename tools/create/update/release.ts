@@ -3,10 +3,10 @@ import { addTarball } from '../dependency';
 import { toJson, type Files } from '../../files/tree';
 import { toPrerendered } from '../prerender';
 import { readRelease, tarballIn, type SiteRecord } from '../release';
-import { fromOwnRuntime, RUNTIME_MANIFEST } from '../runtime-imports';
+import { entriesOf, fromOwnRuntime, RUNTIME, RUNTIME_MANIFEST } from '../runtime-imports';
 import { listDeadImports, updateCode } from './code';
 import type { Draft } from './draft';
-import { isCode } from './imports';
+import { changeImports, isCode, pathOf } from './imports';
 import { updateManifest, type Manifest } from './manifest';
 import { dependencyOf, readRecord } from './record';
 import { addStrings } from './strings';
@@ -18,13 +18,19 @@ function ejected({ minimal, runtime, runtimeManifest }: SiteRecord): Files {
   const manifest: Manifest = JSON.parse(minimal['package.json']!);
   for (const field of ['dependencies', 'devDependencies'] as const)
     manifest[field] = { ...manifest[field], ...runtimeManifest[field] };
-  return { ...fromOwnRuntime(minimal, runtime), ...runtime, 'package.json': toJson(manifest) };
+  return { ...minimal, ...runtime, 'package.json': toJson(manifest) };
 }
 
-/** What a release gives to a site of this kind. */
-function templateFor(site: Draft, record: SiteRecord, isEjected: boolean): Template {
+/** What a release gives to a site of this kind. Its imports lead into `importsFrom`, or to the package. */
+function templateFor(
+  site: Draft,
+  record: SiteRecord,
+  isEjected: boolean,
+  importsFrom?: Files,
+): Template {
   const { prerendered, strings } = record;
-  const minimal = isEjected ? ejected(record) : record.minimal;
+  const own = importsFrom ? fromOwnRuntime(record.minimal, importsFrom) : record.minimal;
+  const minimal = isEjected ? ejected({ ...record, minimal: own }) : own;
   const setup = setupOf(site);
   if (setup) return addedTemplate(site, { minimal, strings }, setup);
   const files = isPrerendered(site) ? toPrerendered(minimal, minimal, prerendered) : minimal;
@@ -37,12 +43,16 @@ function refuseDowngrade(...dependencies: (string | undefined)[]): void {
     throw new Error(`The site has Parlance ${has}, which is newer than ${gets}.`);
 }
 
-/** The owner's own imports of the package would otherwise load a second runtime. */
-function followEject(site: Draft, runtime: Files): void {
-  for (const name of site.names().filter(isCode)) {
+/**
+ * Points each import of an entry at that entry's file in `runtime`. It comes before the merge, so that
+ * such a line is no conflict with the owner's line beside it. `old` is the runtime that the site holds.
+ */
+function followEntries(site: Draft, runtime: Files, old?: Files): void {
+  const oldEntries = new Map(old && entriesOf(old).map(([entry, module]) => [module, entry]));
+  for (const name of site.names().filter((it) => isCode(it) && !it.startsWith(RUNTIME))) {
     const text = site.read(name)!;
-    if (!text.includes('parlance/')) continue;
-    const changed = fromOwnRuntime({ [name]: text }, runtime, (it) => site.pathOf(it))[name]!;
+    const byEntry = changeImports(name, text, (it) => oldEntries.get(pathOf(it, name) ?? ''));
+    const changed = fromOwnRuntime({ [name]: byEntry }, runtime, (it) => site.pathOf(it))[name]!;
     if (changed === text) continue;
     site.write(name, changed);
     site.say('updated', name);
@@ -57,10 +67,11 @@ export function takeRelease(site: Draft, eject = false): void {
   refuseDowngrade(dependency, release.dependency);
 
   const isEjected = eject || wasEjected;
-  const from = templateFor(site, record, wasEjected);
-  const to = templateFor(site, release, isEjected);
+  const importsFrom = isEjected ? release.runtime : undefined;
+  const from = templateFor(site, record, wasEjected, importsFrom);
+  const to = templateFor(site, release, isEjected, importsFrom);
+  if (isEjected) followEntries(site, release.runtime, wasEjected ? record.runtime : undefined);
   updateCode(site, from.files, to.files);
-  if (isEjected && !wasEjected) followEject(site, release.runtime);
   addStrings(site, from.strings, to.strings);
   updateManifest(site, from.manifest, to.manifest);
   addTarball(site, release, tarballIn(dependency));
