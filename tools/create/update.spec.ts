@@ -135,6 +135,7 @@ test('each conflict is listed, and no edit is lost', () => {
   const change = releasedSite('clash', { eject: true });
   change('actions/switch-locale.ts', '!stay', '!stay && locale');
   change('i18n/runtime/forms/draft.ts', /^/, '// Mine\n');
+  change('app/sitemap.ts', 'paths.flatMap', "[...paths, '/mine'].flatMap");
   change('i18n/settings.ts', /\n/g, '\r\n');
   writeTree(at('clash'), { 'lib/inside.ts': "export * from '../i18n/runtime/server/mirror';" });
   const edited = read('clash/i18n/runtime/forms/draft.ts');

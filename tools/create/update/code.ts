@@ -19,6 +19,8 @@ const toMerge = (files: Files) => keep(files, (name) => !NOT_MERGED.some((it) =>
 
 /** A file that both we and the owner may have changed. */
 function mergeFile(site: Draft, name: string, base: string, yours: string, next: string): void {
+  // Once it lists pages of the site's own, as the demo's does, it is the owner's.
+  if (name === 'app/sitemap.ts' && yours !== base) return;
   const { text, conflict } = mergeText(base, yours, next);
   if (text === site.read(name)) return;
   site.write(name, text);
