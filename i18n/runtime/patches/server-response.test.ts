@@ -5,6 +5,7 @@ import { config } from '../site/settings';
 import { guardCacheHeaders } from './server-response';
 import { PRIVATE, PRIVATE_UNTIL_RENDERED, publicHeaders } from '../routing/sharing';
 
+const { setHeader: unpatched } = http.ServerResponse.prototype;
 guardCacheHeaders();
 const PUBLIC = publicHeaders(config.publicCache);
 
@@ -61,4 +62,15 @@ test.each([
 ])('what the proxy has marked private stays so after %s', async (render) => {
   const marks = { 'Cache-Control': PRIVATE, 'CDN-Cache-Control': PRIVATE };
   expect(await answerOf(render, marks)).toEqual({ caching: [PRIVATE, null, null], body: 'end' });
+});
+
+test('the request that loads the proxy is guarded too', async () => {
+  const answer = await answerOf((response) => {
+    // Next has bound `setHeader` for that request before the patch is there.
+    response.setHeader = unpatched.bind(response);
+    response.setHeader('CDN-Cache-Control', PRIVATE);
+    response.getHeader('Vary');
+    response.setHeader('Cache-Control', 'public');
+  }, {});
+  expect(answer.caching).toEqual([PRIVATE, null, null]);
 });
