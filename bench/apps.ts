@@ -3,45 +3,32 @@ import { extract } from 'tar';
 import { readConfig, readJson } from '../tools/config/read';
 import type { Config } from '../tools/config/schema';
 import { withMatcherFor } from '../tools/create/clean-urls';
+import { samplesIn } from '../tools/docs/samples';
 import { keep, readFiles, writeTree } from '../tools/files/tree';
 import { moveSite, readOverlay } from '../tools/create/prerender';
 import { tarballIn, type Release } from '../tools/create/release';
 import { Draft } from '../tools/create/update/draft';
-import { FIFTY, FIVE, namespaces, writeCatalogs, writeJson } from './catalogs';
+import { FIFTY, FIVE, namespaces, writeCatalogs, writeJson, type Size } from './catalogs';
 import { folderFor } from './workspace';
 
-export const APPS = [
-  'none',
-  'parlance',
-  'next-intl',
-  'next-i18next',
-  'parlance-static',
-  'next-intl-static',
-  'next-i18next-static',
-  'parlance-prebuilt',
-  'next-intl-never',
-  'parlance-default',
-  'next-intl-as-needed',
-  'parlance-large',
-] as const;
-/** These differ from one above only in what they send, so only their bytes are measured. */
-export const WEIGHED = [
-  'next-intl-precompiled',
-  'next-intl-picked',
-  'parlance-3000-keys',
-  'parlance-i18next',
-  'parlance-real',
-  'next-intl-real',
-] as const;
-export type App = (typeof APPS | typeof WEIGHED)[number];
+export type App =
+  | 'none'
+  | 'none-real'
+  | 'parlance'
+  | `parlance-${'static' | 'prebuilt' | 'default' | 'large' | '3000-keys' | 'i18next' | 'real'}`
+  | 'next-intl'
+  | `next-intl-${'static' | 'never' | 'as-needed' | 'precompiled' | 'picked' | 'real'}`
+  | 'next-i18next'
+  | 'next-i18next-static';
 
 /** The folders of bench/apps that a contender takes between its library's and its own. */
 const LAYERS: Partial<Record<App, string[]>> = {
   'next-intl-picked': ['next-intl-precompiled'],
-  'next-intl-real': ['next-intl-precompiled', 'next-intl-picked', 'real-form'],
+  'next-intl-real': ['next-intl-precompiled', 'next-intl-picked', 'real-form', 'plain-samples'],
   'next-intl-never': ['next-intl-static'],
   'next-intl-as-needed': ['next-intl-static'],
   'parlance-real': ['real-form'],
+  'none-real': ['plain-samples'],
 };
 const CONFIGS: Partial<Record<App, Partial<Config>>> = {
   'parlance-prebuilt': { cleanUrls: 'prebuilt', languageUrls: false },
@@ -51,10 +38,16 @@ const CONFIGS: Partial<Record<App, Partial<Config>>> = {
 
 const DIST = 'tools/create/dist';
 const PARLANCE_CODE =
-  /^(i18n\/(?!validation|testing)|proxy|actions\/|app\/api\/locales|components\/(language-|switch-locale))/;
+  /^(i18n\/(?!testing|locales)|proxy|actions\/|app\/api\/locales|components\/(language-|switch-locale|form\/|local-time))/;
+
+/** The manual's form, client component and times, as it prints them. */
+const manualSamples = () =>
+  keep({ ...samplesIn('forms.md'), ...samplesIn('usage.md'), ...samplesIn('formats.md') }, (name) =>
+    /contact|seats\.tsx|pricing\.json|posted/.test(name),
+  );
 
 /** As a new site has it: a few files, and the packed package. */
-function addParlance(app: App, dir: string, locales: string[], count: number): void {
+function addParlance(app: App, dir: string, size: Size): void {
   const { minimal, dependency } = readJson(`${DIST}/release.json`) as Release;
   writeTree(
     dir,
@@ -64,16 +57,17 @@ function addParlance(app: App, dir: string, locales: string[], count: number): v
   fs.mkdirSync(cwd, { recursive: true });
   extract({ file: `${DIST}/${tarballIn(dependency)}`, cwd, strip: 1, sync: true });
   const config = readConfig();
-  writeCatalogs(`${dir}/i18n/locales`, locales, count, {
+  const { locales } = size;
+  const shipped = ['common', 'error', 'validation'].map((ns) => [
+    ns,
+    readJson(`i18n/locales/${config.source ?? config.fallback}/${ns}.json`),
+  ]);
+  writeCatalogs(`${dir}/i18n/locales`, size, {
     formKeys: app === 'parlance-3000-keys' ? 3000 : undefined,
     isReal: app.endsWith('-real'),
+    extra: Object.fromEntries(shipped),
   });
-  for (const locale of locales) {
-    fs.copyFileSync(
-      `i18n/locales/${config.source ?? config.fallback}/common.json`,
-      `${dir}/i18n/locales/${locale}/common.json`,
-    );
-  }
+  if (app === 'parlance-real') writeTree(dir, manualSamples());
   const details = Object.fromEntries(locales.map((tag) => [tag, { name: tag, dir: 'ltr' }]));
   writeJson(`${dir}/i18n/config.json`, {
     ...config,
@@ -113,10 +107,16 @@ function prerender(dir: string): void {
   );
 }
 
+const SMALL: Size = { locales: FIVE, namespaces: 10, keys: 50 };
+const LARGE: Size = { locales: FIFTY, namespaces: 100, keys: 50 };
+
 /** Lays one contender out in a folder of its own. */
-export function assemble(app: App, folder: string = app): string {
+export function assemble(
+  app: App,
+  folder: string = app,
+  size: Size = app.endsWith('-large') ? LARGE : SMALL,
+): string {
   const dir = folderFor(folder);
-  const [locales, count] = app.endsWith('-large') ? [FIFTY, 100] : [FIVE, 10];
   fs.rmSync(dir, { recursive: true, force: true });
   for (const layer of new Set([
     'shared',
@@ -129,17 +129,20 @@ export function assemble(app: App, folder: string = app): string {
   }
   fs.copyFileSync('tsconfig.json', `${dir}/tsconfig.json`);
   writeJson(`${dir}/package.json`, { type: 'module' });
-  writeJson(`${dir}/locales.json`, locales);
-  writeJson(`${dir}/namespaces.json`, namespaces(count));
+  writeJson(`${dir}/locales.json`, size.locales);
+  writeJson(`${dir}/namespaces.json`, namespaces(size.namespaces));
   if (!fs.existsSync(`${dir}/next.config.ts`))
     fs.writeFileSync(
       `${dir}/next.config.ts`,
       "import options from './options';\nexport default options;",
     );
 
-  if (app.startsWith('parlance')) addParlance(app, dir, locales, count);
+  if (app.startsWith('parlance')) addParlance(app, dir, size);
   else
-    writeCatalogs(`${dir}/messages`, locales, count, {
+    writeCatalogs(`${dir}/messages`, size, {
+      extra: app.endsWith('-real')
+        ? (readJson(`${dir}/samples.json`) as Record<string, object>)
+        : {},
       isIcu: app.startsWith('next-intl'),
       isReal: app.endsWith('-real'),
     });

@@ -6,6 +6,13 @@ const MORE =
   'af bg bn ca cs da el es et eu fa fi fr gl gu he hi hr hu id is ja kn ko lt lv ml mr ms no pl pt ro ru sk sl sr sw ta te th tr uk ur vi';
 export const FIFTY = [...FIVE, ...MORE.split(' ')];
 
+export interface Size {
+  locales: string[];
+  namespaces: number;
+  /** In each namespace. */
+  keys: number;
+}
+
 export function writeJson(file: string, value: unknown): void {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, JSON.stringify(value, null, 2));
@@ -67,12 +74,19 @@ function realMessages(locale: string, isIcu: boolean): Record<string, string> {
   };
 }
 
-/** The form's namespace has ten plain strings, a value and a plural. Each other one has fifty strings. */
+interface Options {
+  formKeys?: number;
+  isIcu?: boolean;
+  isReal?: boolean;
+  /** More namespaces, the same in each language. */
+  extra?: Record<string, object>;
+}
+
+/** The form's namespace has ten plain strings, a value and a plural. Each other one has `keys` strings. */
 export function writeCatalogs(
   dir: string,
-  locales: string[],
-  count: number,
-  { formKeys = 10, isIcu = false, isReal = false },
+  { locales, namespaces: count, keys }: Size,
+  { formKeys = 10, isIcu = false, isReal = false, extra }: Options,
 ): void {
   for (const locale of locales) {
     const form = {
@@ -80,9 +94,11 @@ export function writeCatalogs(
       ...formMessages(locale, isIcu),
       ...(isReal && realMessages(locale, isIcu)),
     };
-    const all = namespaces(count).map(
-      (ns) => [ns, ns === 'form' ? form : messages(locale, ns, 50)] as const,
-    );
+    const all = namespaces(count).map((ns): [string, object] => [
+      ns,
+      ns === 'form' ? form : messages(locale, ns, keys),
+    ]);
+    all.push(...Object.entries(extra ?? {}));
     for (const [ns, strings] of all) writeJson(`${dir}/${locale}/${ns}.json`, strings);
     if (isReal) writeJson(`${dir}/${locale}/icu.json`, formMessages(locale, true));
     // next-intl reads one file for each locale.

@@ -12,6 +12,14 @@ Server.prototype.emit = function (event, request, response) {
   setTimeout(() => (gc(), response.end(String(process.memoryUsage().heapUsed))), 1000);
 };`;
 
+/** A server that can tell its heap's size, in megabytes. */
+export async function startWithHeap(dir: string) {
+  const probe = `data:text/javascript,${encodeURIComponent(PROBE)}`;
+  const server = await start(dir, ['--expose-gc', '--import', probe]);
+  const heap = async () => Number(await (await fetch(`${server.url}/heap`)).text()) / 1e6;
+  return { ...server, heap };
+}
+
 /** Headers and cookies that no earlier request had. */
 function headersFor(index: number): Record<string, string> {
   const language = Array.from(index.toString(26).padStart(3, '0').slice(-3), (digit) =>
@@ -26,8 +34,7 @@ function headersFor(index: number): Record<string, string> {
 export async function heap(dirs: Record<string, string>): Promise<void> {
   const rows = [['contender', 'after 2,000 requests', 'after 20,000', 'change']];
   for (const [name, dir] of Object.entries(dirs)) {
-    const probe = `data:text/javascript,${encodeURIComponent(PROBE)}`;
-    const server = await start(dir, ['--expose-gc', '--import', probe]);
+    const server = await startWithHeap(dir);
     let sent = 0;
     async function after(total: number): Promise<number> {
       const visitor = async () => {
@@ -35,7 +42,7 @@ export async function heap(dirs: Record<string, string>): Promise<void> {
           await (await fetch(`${server.url}/form`, { headers: headersFor(sent++) })).text();
       };
       await Promise.all(Array.from({ length: 8 }, visitor));
-      return Number(await (await fetch(`${server.url}/heap`)).text()) / 1e6;
+      return server.heap();
     }
     try {
       const [early, late] = [await after(2000), await after(20_000)];

@@ -1,5 +1,9 @@
-import { execSync, spawn } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { cpuOfEndedChildren, megabytesOf } from './cpu';
+
+/** The short form takes fewer rounds. */
+export const IS_SHORT = process.argv.includes('--short');
 
 export function median(values: number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
@@ -40,25 +44,12 @@ export async function interleave<Name extends string>(
 export const ratios = (values: number[], to: number[]): number[] =>
   values.map((value, round) => value / to[round]!);
 
-function treeMegabytes(pid: number): number {
-  const rows = execSync('ps -A -o pid=,ppid=,rss=', { encoding: 'utf8' })
-    .trim()
-    .split('\n')
-    .map((row) => row.trim().split(/\s+/).map(Number));
-  const sum = (id: number): number =>
-    rows.reduce(
-      (total, [own, parent, rss]) => total + (own === id ? rss! : parent === id ? sum(own!) : 0),
-      0,
-    );
-  return sum(pid) / 1024;
-}
-
-/** Runs Node, and gives the time and the peak memory of it and its children, sampled every 250 ms. */
+/** Runs Node, and gives the wall time, the CPU time and the peak memory of it and its children, sampled every 250 ms. */
 export async function timed(
   args: string[],
   cwd = '.',
-): Promise<{ seconds: number; megabytes: number }> {
-  const start = performance.now();
+): Promise<{ seconds: number; cpu: number; megabytes: number }> {
+  const [start, cpuBefore] = [performance.now(), cpuOfEndedChildren()];
   const child = spawn(process.execPath, args, {
     cwd,
     env: { ...process.env, NEXT_TELEMETRY_DISABLED: '1' },
@@ -66,11 +57,12 @@ export async function timed(
   let [output, megabytes] = ['', 0];
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
   const sampler = setInterval(
-    () => (megabytes = Math.max(megabytes, treeMegabytes(child.pid!))),
+    () => (megabytes = Math.max(megabytes, megabytesOf(child.pid!))),
     250,
   );
   const [code] = await once(child, 'close');
   clearInterval(sampler);
   if (code !== 0) throw new Error(`${args.join(' ')} failed in ${cwd}:\n${output.slice(-4000)}`);
-  return { seconds: (performance.now() - start) / 1000, megabytes };
+  const seconds = (performance.now() - start) / 1000;
+  return { seconds, cpu: cpuOfEndedChildren() - cpuBefore, megabytes };
 }

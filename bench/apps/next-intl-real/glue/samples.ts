@@ -1,0 +1,1 @@
+export { useFormatter, useTranslations } from 'next-intl';
