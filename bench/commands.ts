@@ -31,7 +31,7 @@ export async function commandSpeed(): Promise<void> {
 
     const commands: Record<string, (round: number) => ReturnType<typeof run>> = {
       check: () => run('check'),
-      rename: (round) => run('rename', `other0:key${round}`, `other0:renamed${round}`),
+      rename: (round) => run('rename', `other0:key${round}`, `other0:renamed${round}`, '--force'),
       import(round) {
         edit(`${dir}/${file}`, /\[de\]/g, `[de]${round}`);
         return run('import', file);
