@@ -5,7 +5,7 @@ import { findMembers, removeMembers, valueOfMember, type Member } from '../store
 import { fileOf, intact, type Project } from '../store/project';
 import { assertInside } from '../store/save';
 import { editedCatalog } from '../store/text-file';
-import { withNewNesting } from '../usage/nesting';
+import { mayNest, withNewNesting } from '../usage/nesting';
 import type { Renaming } from './renaming';
 
 const markOf = ({ isNote }: Member) => (isNote ? '@' : '');
@@ -43,7 +43,9 @@ export function renameInCatalogs(project: Project, renaming: Renaming): Map<stri
   for (const locale of [project.source, ...project.targets]) {
     let hasKey = false;
     for (const ns of new Set([...project.sources.keys(), to.ns])) {
-      const { file, entries } = intact(readCatalog(fileOf(project, locale, ns)));
+      const file = fileOf(project, locale, ns);
+      if (ns !== from.ns && ns !== to.ns && !mayNest(file)) continue;
+      const { entries } = intact(readCatalog(file));
       renaming.assertFree(file, ns, entries);
       hasKey ||= ns === from.ns && fs.existsSync(file);
       const nested = [...entries].flatMap(([key, { path, text }]): [Path, string][] => {

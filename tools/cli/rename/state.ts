@@ -1,7 +1,7 @@
 import { readRecords, splitStateId, stamp, stateId, type Records } from '../store/state';
-import type { Project } from '../store/project';
+import { fileOf, type Project } from '../store/project';
 import { unitsOf } from '../store/units';
-import { withNewNesting } from '../usage/nesting';
+import { mayNest, withNewNesting } from '../usage/nesting';
 import type { Renaming } from './renaming';
 
 /** The state's records under their new names, with the marks that they had. */
@@ -11,11 +11,11 @@ export function renameInState(project: Project, renaming: Renaming): Records {
 
   // A record has the hashes of two texts, and a `$t()` in them may change.
   for (const locale of project.targets) {
-    for (const { ns, key, source, text, tracked, outdated, ...marks } of unitsOf(
-      project,
-      locale,
-      strings,
-    )) {
+    const nesting = [...project.sources].filter(([ns, source]) =>
+      [source.file, fileOf(project, locale, ns)].some(mayNest),
+    );
+    const units = unitsOf({ ...project, sources: new Map(nesting) }, locale, strings);
+    for (const { ns, key, source, text, tracked, outdated, ...marks } of units) {
       if (!tracked) continue;
       const newNs = renaming.moves(`${ns}:${key}`) ? to.ns : ns;
       const after = (it: string) => withNewNesting(it, ns, newNs, nameAfter, project);
@@ -27,11 +27,14 @@ export function renameInState(project: Project, renaming: Renaming): Records {
   }
 
   function withNewIds(part: Map<string, string>): Map<string, string> {
-    const [moved, others] = [true, false].map((wanted) =>
-      [...part].filter(([id]) => renaming.moves(splitStateId(id)[1]) === wanted),
-    );
-    const newId = (id: string) => splitStateId(id)[0] + nameAfter(splitStateId(id)[1]);
-    return new Map([...others!, ...moved!.map(([id, value]) => [newId(id), value] as const)]);
+    const changed = new Map(part);
+    const moved = [...part.keys()].filter((id) => renaming.moves(splitStateId(id)[1]));
+    for (const id of moved) changed.delete(id);
+    for (const id of moved) {
+      const [start, name] = splitStateId(id);
+      changed.set(start + nameAfter(name), part.get(id)!);
+    }
+    return changed;
   }
   const names = [...renamed, [from.name, from.name] as const].map(
     ([old, today]) => [old, nameAfter(today)] as const,

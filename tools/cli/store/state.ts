@@ -1,8 +1,9 @@
-import { createHash } from 'node:crypto';
+import crypto from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import { readJson } from '../../config/read';
-import { inOrderOf, placeAmong } from './order';
+import { readIfThere } from '../../files/read';
+import { placeAmong, placesIn, sortedBy } from './order';
 import type { Project } from './project';
 
 const VERSION = 1;
@@ -29,30 +30,46 @@ export function splitStateId(id: string): [start: string, name: string] {
   return [id.slice(0, at), id.slice(at)];
 }
 
-export const hash = (text: string): string =>
-  createHash('sha256').update(text).digest('hex').slice(0, 8);
+export const hash = (text: string): string => crypto.hash('sha256', text).slice(0, 8);
 
-export function readRecords(dir: string): Records {
-  const file = stateFile(dir);
+function parseRecords(file: string): Records {
   const json = Object(fs.existsSync(file) ? readJson(file) : { version: VERSION });
   if (json.version !== VERSION)
     throw new Error(
       `${file}  version: found ${json.version}, but these tools read version ${VERSION}.`,
     );
-  const part = (name: keyof Records) =>
-    new Map(Object.entries(json[name] ?? {}).map(([id, value]) => [id, String(value)]));
+  function part(name: keyof Records): Map<string, string> {
+    const records = new Map<string, string>();
+    // Not `Object.entries`, which is several times slower on an object of this size.
+    for (const id in json[name] ?? {}) records.set(id, String(json[name][id]));
+    return records;
+  }
   return { strings: part('strings'), accepted: part('accepted'), renamed: part('renamed') };
+}
+
+/** A command asks for them several times, and a large file takes long to parse. */
+let lastRead: { bytes?: Buffer; records: Records } | undefined;
+
+export function readRecords(dir: string): Records {
+  const bytes = readIfThere(stateFile(dir));
+  if (!bytes || !lastRead?.bytes?.equals(bytes))
+    lastRead = { bytes, records: parseRecords(stateFile(dir)) };
+  const { strings, accepted, renamed } = lastRead.records;
+  return { strings: new Map(strings), accepted: new Map(accepted), renamed: new Map(renamed) };
 }
 
 export const readState = (dir: string): State => readRecords(dir).strings;
 
 export function formatState(strings: State, others: Partial<Records> = {}): string {
   const filled = Object.entries(others).filter(([, part]) => part.size);
-  const parts = [...filled, ['strings', strings] as const].map(([name, part]) => [
-    name,
-    Object.fromEntries(part),
-  ]);
-  return `${JSON.stringify({ version: VERSION, ...Object.fromEntries(parts) }, null, 2)}\n`;
+  const blocks = [...filled, ['strings', strings] as const].map(([name, part]) => {
+    const lines = Array.from(
+      part,
+      ([id, value]) => `    ${JSON.stringify(id)}: ${JSON.stringify(value)}`,
+    );
+    return `  "${name}": ${lines.length ? `{\n${lines.join(',\n')}\n  }` : '{}'}`;
+  });
+  return `{\n  "version": ${VERSION},\n${blocks.join(',\n')}\n}\n`;
 }
 
 /**
@@ -61,19 +78,29 @@ export function formatState(strings: State, others: Partial<Records> = {}): stri
  */
 export function stateEntry(project: Project, changes: Partial<Records>): [string, string] {
   const before = readRecords(project.dir);
-  const model = project.targets
-    .toSorted()
-    .flatMap((locale) =>
-      [...project.sources].flatMap(([ns, { entries }]) =>
-        Array.from(entries.keys(), (key) => stateId(locale, ns, key)),
-      ),
-    );
+  const locales = project.targets.toSorted();
+  const placeInSource = placesIn(
+    [...project.sources].flatMap(([ns, { entries }]) =>
+      Array.from(entries.keys(), (key) => `${ns}:${key}`),
+    ),
+  );
+  function placeOf(family: string): number {
+    const [start, name] = splitStateId(family);
+    const at = locales.indexOf(start.slice(0, -1));
+    return at < 0 ? Infinity : at * 2 ** 32 + placeInSource(name);
+  }
+
   function inOrder(name: keyof Records): State {
     const part = changes[name] ?? before[name];
     const kept = [...before[name].keys()].filter((id) => part.has(id));
-    const following = placeAmong(new Set(kept), inOrderOf(model, [...part.keys()]));
-    const ids = [following.get(undefined)!, ...kept.map((id) => [id, ...following.get(id)!])];
-    return new Map(ids.flat().map((id) => [id, part.get(id)!]));
+    const hasNew = kept.length < part.size;
+    const following = hasNew && placeAmong(before[name], sortedBy(placeOf, [...part.keys()]));
+    const ordered: State = new Map();
+    for (const id of [undefined, ...kept]) {
+      if (id !== undefined) ordered.set(id, part.get(id)!);
+      for (const next of (following && following.get(id)) || []) ordered.set(next, part.get(next)!);
+    }
+    return ordered;
   }
   const others = { accepted: inOrder('accepted'), renamed: inOrder('renamed') };
   return [stateFile(project.dir), formatState(inOrder('strings'), others)];

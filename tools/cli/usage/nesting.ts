@@ -9,13 +9,16 @@ function nameOfNested(written: string, ns: string, project: Project): string {
   return project.sources.has(splitKey(written)[0] ?? '') ? written : `${ns}:${written}`;
 }
 
+/** This spares most files the parser. The zeros are those of UTF-16. */
+export const mayNest = (file: string): boolean =>
+  fs.existsSync(file) && /\$\0*t\0*\(|\\\0*u/.test(fs.readFileSync(file, 'latin1'));
+
 /** Each `$t()` in any language: the name of its message, and the name that it nests. */
 export function allNesting(project: Project): [outer: string, inner: string][] {
   return [project.source, ...project.targets].flatMap((locale) =>
     [...project.sources.keys()].flatMap((ns) => {
       const file = fileOf(project, locale, ns);
-      // This spares most files the parser. The zeros are those of UTF-16.
-      if (!fs.existsSync(file) || !/\$\0*t\0*\(/.test(fs.readFileSync(file, 'latin1'))) return [];
+      if (!mayNest(file)) return [];
       return [...readCatalog(file).entries].flatMap(([key, { text }]) =>
         nestedKeysIn(text).map((written): [string, string] => [
           `${ns}:${key}`,
