@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { build } from '../../tools/testing/next';
 import { config, expect, serverOf } from '../../tools/testing/fixtures';
+import { CODE_BYTES } from '../../tools/cli/commands/routes';
 import { downloads } from './downloads';
 import { test as base, buildBaseline, copyLab, copyWith, writeJson } from './lab';
 
@@ -47,19 +48,17 @@ test('/about adds at most 3.7 kB of JavaScript, 1 more for translated paths, and
   expect(text(withPaths)).not.toContain(I18NEXT);
 });
 
-test('a translated client component adds no i18next, and at most 4.5 kB', async ({
-  browser,
-  plain,
-}) => {
+test('the hook adds what `routes` says, and no i18next', async ({ browser, plain }) => {
   const [home, about] = await Promise.all(
     ['/', '/about'].map(async (path) => scripts(await downloads(browser, plain.url + path))),
   );
   console.log(`/: ${gzipped(home) - gzipped(about)} bytes more than /about`);
-  expect(gzipped(home) - gzipped(about)).toBeLessThanOrEqual(4500);
+  // The rest is the component itself, and a file of its own.
+  expect(gzipped(home) - gzipped(about) - CODE_BYTES.hook).toBeLessThanOrEqual(700);
   expect(text(home)).not.toContain(I18NEXT);
 });
 
-test('ICU and translated paths reach only a site that has them', async ({
+test('a form with errors loads no i18next, and translated paths reach only a site that has them', async ({
   browser,
   site,
   plain,
@@ -67,11 +66,10 @@ test('ICU and translated paths reach only a site that has them', async ({
   const [all, ours] = await Promise.all(
     [site, plain].map(async ({ url }) => scripts(await downloads(browser, `${url}/newsletter`))),
   );
-  expect(gzipped(all) - gzipped(ours)).toBeLessThanOrEqual(2000);
-  expect(text(ours)).toContain(I18NEXT);
-  // Found in the ICU formatter, and in the translation of paths.
-  for (const code of ['{scale:', '"toAddress"==='])
-    expect([all, ours].map((it) => text(it).includes(code))).toEqual([true, false]);
+  expect(gzipped(all) - gzipped(ours)).toBeLessThanOrEqual(1000);
+  expect(text(all)).not.toContain(I18NEXT);
+  expect([all, ours].map((it) => text(it).includes('"toAddress"==='))).toEqual([true, false]);
+  expect(text(await downloads(browser, `${site.url}/formats`))).toContain(I18NEXT);
 });
 
 test('zod reaches the browser only on the page with the form', async ({ browser, site }) => {

@@ -144,3 +144,13 @@ test('react-i18next works on a page that has nothing of our hook', async ({ page
     await server.stop();
   }
 });
+
+test("react-i18next's Trans takes our t, on the server and in the browser", async ({
+  page,
+  lab,
+}) => {
+  await open(page, `${lab.url}/sv/lab/their-trans`);
+  await expect(page.locator('main li')).toHaveText(Array(3).fill('[sv] Hello «<b>Ada</b>» at e'));
+  await expect(page.locator('main li u')).toHaveCount(3);
+  await expect(page.locator('main li b')).toHaveCount(0);
+});

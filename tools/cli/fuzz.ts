@@ -1,15 +1,20 @@
 import { runInNewContext } from 'node:vm';
+import { register } from 'node:module';
 import fc from 'fast-check';
 import * as z from 'zod';
 import { validate } from '../../i18n/runtime/forms/validation';
 import { icuFault } from '../../i18n/runtime/messages/icu';
 import { LONGEST_MESSAGE, MOST_MARKUP, sizeFault } from '../../i18n/runtime/messages/limits';
-import { flattenLayers, prepare } from '../../i18n/runtime/messages/prepare';
 import { markupProblem } from '../../i18n/runtime/messages/rules/markup';
-import { parseTags } from '../../i18n/runtime/messages/translate/tags';
 import { csv } from './formats/csv';
 import { fromIcu, toIcu } from './formats/icu';
 import { po } from './formats/po';
+
+// The compiler reads the site's formats, which only a bundler links by itself.
+const formats = JSON.stringify(new URL('../../i18n/formats.ts', import.meta.url));
+const hook = `export const resolve = (name, from, next) => next(name === '#site/formats' ? ${formats} : name, from);`;
+register(`data:text/javascript,${encodeURIComponent(hook)}`);
+const { compileI18next } = await import('../../i18n/runtime/messages/compile/i18next');
 
 // Gives our parsers long, repetitive input, which is what makes a slow pattern hang. fuzz.test.ts runs
 // it under a cap on memory. For a longer run: `npx tsx tools/cli/fuzz.ts <runs> <seed>`.
@@ -54,8 +59,7 @@ function allowRefusal(read: () => unknown): void {
 /** These see only a message that is within the limits. */
 const OF_MESSAGES: Record<string, (text: string) => unknown> = {
   message: (text) => markupProblem({ source: text, icu: false }, `${text}.`, 'de', []),
-  nesting: (text) => prepare(flattenLayers({ en: { a: text } }), ['*']),
-  tags: parseTags,
+  compile: (text) => compileI18next(text, 'en'),
   icu: (text) => icuFault(text) ?? markupProblem({ source: text, icu: true }, text, 'de', []),
   arb: (text) => allowRefusal(() => [toIcu(text, text), fromIcu('a', text, 'de')]),
 };

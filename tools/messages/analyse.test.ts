@@ -4,6 +4,7 @@ import { readAppFolder } from '../source/app-folder';
 import { testSite } from '../plugin/test-site';
 import { parseSource } from '../source/parse';
 import { analyse } from './analyse';
+import { Catalogs } from './catalogs';
 import { planEdits } from './plan-edits';
 import { toLists } from './swap-hook';
 
@@ -28,13 +29,14 @@ function analysed(files, config) {
     },
     config,
   );
-  const analysis = analyse(root, readAppFolder(root), readConfig(`${root}/i18n/config.json`));
+  const catalogs = new Catalogs(`${root}/i18n/locales`, readConfig(`${root}/i18n/config.json`));
+  const analysis = analyse(root, readAppFolder(root), catalogs);
   const plan = Object.entries(planEdits(analysis, { runtime: `${root}/i18n/runtime` })).map(
     ([file, it]) => [file.split('/app/')[1], it],
   );
-  const sent = analysis.routes.map(({ file, small, full }) => [
+  const sent = analysis.routes.map(({ file, wanted, whyI18next }) => [
     file.split('/app/')[1],
-    { ...toLists(small), ...(full.size && { full: toLists(full) }) },
+    whyI18next ? { i18next: toLists(wanted) } : toLists(wanted),
   ]);
   return { sent: Object.fromEntries(sent), plan: Object.fromEntries(plan) };
 }
@@ -46,7 +48,7 @@ const withT = (body, above = '') =>
 
 test.each([
   [withT("t('a', { name: k });"), { shop: ['a'] }],
-  [withT("t(k ? 'a' : 'nests'); useMemo(() => 1, [t]);"), { shop: ['a', 'nests'] }],
+  [withT("t(k ? 'a' : 'nests'); useMemo(() => 1, [t]);"), { shop: ['a', 'b', 'nests'] }],
   [withT('t(KEY);', "const KEY = 'b';"), { shop: ['b'] }],
   [withT('t(`g.${k}`); t("g." + k);'), { shop: ['g.*'] }],
   [withT('return <Trans i18nKey="a" components={{ b: <b /> }} />;'), { shop: ['a'] }],
@@ -54,7 +56,7 @@ test.each([
   [withT("k.map((t) => t('b')); t('a');"), { shop: ['a'] }],
   [client("useTranslation('shop', { keyPrefix: 'g' }).t(k);"), { shop: ['g.*'] }],
   [client("useTranslation(['shop', 'more']).t('more:m');"), { shop: [], more: ['m'] }],
-  [withT("t('uses');"), { shop: ['uses'] }],
+  [withT("t('uses');"), { shop: ['price', 'uses'] }],
   [withT("t('a', { context: k, ordinal: true, defaultValue: 'x' });"), { shop: ['a'] }],
   [withT("t(['a', 'b'], k);"), { shop: ['a', 'b'] }],
   [withT('t(k);'), { shop: ['*'] }],
@@ -62,50 +64,69 @@ test.each([
   [withT('useColumns({ t }); map({ lat: 1, lng: 2 });'), { shop: ['*'] }],
   [
     withT('return <B t={t} />;', "const B = (it) => it.t('g', { returnObjects: true });"),
-    { full: { shop: ['*'] } },
+    { shop: ['*'] },
   ],
   [
     withT('return <B t={t} />;', "const B = ({ t }) => t('a', { lng: 'sv' });"),
-    { full: { shop: ['*'] } },
+    { i18next: { shop: ['*'] } },
   ],
-  [withT('return <Lib.B t={t} />;', "import * as Lib from 'lib';"), { full: { shop: ['*'] } }],
-  [withT("t('g', { returnObjects: true });"), { full: { shop: ['g'] } }],
-  [withT("t('a'); i18n.language;"), { full: { shop: ['a'] } }],
-  [withT('i18n.exists(k);'), { full: { shop: ['*'] } }],
-  [client("const all = useTranslation('more'); all.t('m');"), { full: { more: ['*'] } }],
-  [client("useTranslation(k ?? 'more').t(k);"), { full: { more: ['*'] } }],
+  [withT('return <Lib.B t={t} />;', "import * as Lib from 'lib';"), { shop: ['*'] }],
+  [withT("t('g', { returnObjects: true });"), { shop: ['g'] }],
+  [withT("t('a', { skipInterpolation: true });"), { i18next: { shop: ['a'] } }],
+  [withT("t('a'); i18n.language;"), { i18next: { shop: ['a'] } }],
+  [withT('i18n.exists(k);'), { i18next: { shop: ['*'] } }],
+  [client("const all = useTranslation('more'); all.t('m');"), { more: ['m'] }],
+  [client("return <B all={useTranslation('more')} />;"), { more: ['*'] }],
+  [
+    client("return <B all={useTranslation('more')} />;", `${OURS} const B = (it) => it.all.i18n;`),
+    { i18next: { more: ['*'] } },
+  ],
+  [client("useTranslation(k ?? 'more').t(k);"), { more: ['*'] }],
   [
     client(
       "const [t] = useTranslation('shop'); t('more:m'); t('a');",
       "import { useTranslation } from 'react-i18next';",
     ),
-    { full: { shop: ['a'], more: ['m'] } },
+    { i18next: { shop: ['a'], more: ['m'] } },
   ],
   [
     client('return <Trans ns="shop" i18nKey="b" />;', "import { Trans } from 'react-i18next';"),
-    { full: { shop: ['b'] } },
+    { i18next: { shop: ['b'] } },
   ],
 ])('%s', (code, expected) => {
   const { sent, plan } = analysed({ 'app/a.tsx': code });
   expect(sent['page.tsx']).toEqual(expected);
-  expect(/use(Plain|Formats|Rich)/.test(plan['a.tsx']?.code)).toBe(!expected.full);
+  expect(/withI18next/.test(plan['a.tsx']?.code ?? 'withI18next')).toBe('i18next' in expected);
 });
 
-test("one language's text decides the hook for all", () => {
-  const hookFor = (a, config) =>
-    analysed(
-      { 'app/a.tsx': withT("t('a');"), 'i18n/locales/sv/shop.json': JSON.stringify({ a }) },
-      config,
-    ).plan['a.tsx'].code.match(/use(Plain|Formats|Rich|I18next)/)[1];
-  expect(['{{n}}', '{{n, percent}}', '{{user.name}}'].map((it) => hookFor(it))).toEqual([
-    'Plain',
-    'Formats',
-    'I18next',
-  ]);
-  expect(['Hej', '{n, number}'].map((it) => hookFor(it, { icu: ['shop'] }))).toEqual([
-    'Plain',
-    'Formats',
-  ]);
+const extrasIn = ({ code }) => code.match(/caller\$ = \{(.*)\}/)[1].match(/\w+(?=\$)/g) ?? [];
+
+test.each([
+  ["const { t } = useTranslation('shop'); t('a', 'Hi {{name}}');", []],
+  ["const { t } = useTranslation('shop'); t('a', { defaultValue: k });", []],
+  ["const { format } = useTranslation('shop');", ['createFormat']],
+  ["const all = useTranslation('shop'); return <all.Trans i18nKey='a' />;", ['useTrans']],
+  ["useTranslation('shop').t('a', '{{n, number}}');", ['createFormat', 'compile', 'piecesInCode']],
+  [
+    "const { Trans } = useTranslation('shop'); return <Trans i18nKey='a'>A</Trans>;",
+    ['createFormat', 'useTrans', 'compile', 'piecesInCode'],
+  ],
+])('%s gets the extras %j', (body, expected) => {
+  expect(extrasIn(analysed({ 'app/a.tsx': client(body) }).plan['a.tsx'])).toEqual(expected);
+});
+
+test.each(['{{n, percent}}', '{{user.name}}', '$t(b, {"count": 2})'])(
+  "a translator's %s changes no code",
+  (a) => {
+    const files = {
+      'app/a.tsx': withT("t('a');"),
+      'i18n/locales/sv/shop.json': JSON.stringify({ a }),
+    };
+    expect(extrasIn(analysed(files).plan['a.tsx'])).toEqual([]);
+  },
+);
+
+test('a namespace that is serverOnly is not sent', () => {
   const files = { 'app/a.tsx': withT("t('a');") };
   expect(analysed(files, { serverOnly: ['shop'] }).sent['page.tsx']).toEqual({});
 });

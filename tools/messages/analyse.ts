@@ -1,15 +1,19 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { splitKey } from '../../i18n/runtime/messages/syntax';
-import type { Config } from '../config/schema';
-import { pathFrom } from '../files/paths';
-import { isUnderLocale, layoutsAround, roleOf, type AppFolder } from '../source/app-folder';
+import {
+  isUnderLocale,
+  layoutsAround,
+  realPathOf,
+  roleOf,
+  type AppFolder,
+} from '../source/app-folder';
 import { codeFolder, findModule } from '../files/site-folders';
 import { Graph, type Side } from '../source/graph';
 import { isRuntimeFile, realI18nFolder } from '../source/site-code';
 import { keyOf } from '../source/values';
-import { Catalogs } from './catalogs';
-import { i18nextOptionIn } from './keys-in-code';
+import type { Catalogs } from './catalogs';
+import { i18nextOptionIn, i18nReadIn } from './keys-in-code';
 import { spelledOutIn } from './spelled-out';
 import { placeOf, type Use, type Uses } from './use-reader';
 import { usesIn } from './uses';
@@ -29,17 +33,16 @@ export interface RouteNeeds {
   file: string;
   /** That file, and the route files that it sends messages for. */
   entries: string[];
-  small: Wanted;
-  full: Wanted;
+  wanted: Wanted;
   /** What its code spells out for the hooks whose namespace is a variable. */
   guessed: Wanted;
   /** Whether it is a page below a `LocaleProvider`, and so must be in that one's language. */
   checksLanguage?: boolean;
   /** The client modules that they are for. */
   modules: string[];
-  /** Why a namespace goes whole, and why the route loads i18next. */
+  /** The namespaces of which it sends all that a browser may have, each with the reason. */
   whyWhole: Map<string, string>;
-  whyFull?: string;
+  whyI18next?: string;
 }
 
 export interface Analysis {
@@ -97,39 +100,35 @@ export function addNested(wanted: Wanted, catalogs: Catalogs): void {
   }
 }
 
-/** `inSite` gives a place in the site's client code that asks some `t` for what only i18next has. */
-function needsOf(uses: Uses, catalogs: Catalogs, inSite: () => string | undefined): ModuleNeeds {
+/** A place in the site's client code that has one of i18next's own options, or that reads an `i18n`. */
+type FindInSite = (what: 'option' | 'i18n') => string | undefined;
+
+function needsOf(uses: Uses, catalogs: Catalogs, findInSite: FindInSite): ModuleNeeds {
   const wanted: Wanted = new Map();
-  let { whyFull, needsFormats } = uses;
-  if (uses.whyUnseen && inSite()) whyFull ??= `${uses.whyUnseen}, and ${inSite()}`;
   for (const use of uses.uses) {
     const known = use.namespaces?.filter((ns) => catalogs.namespaces.includes(ns)) ?? [];
-    if (known.length < (use.namespaces?.length ?? 0))
-      whyFull ??= `${use.place}  there is no namespace ${use.namespaces} for the browser`;
     addUse(wanted, use, known, catalogs);
   }
-  for (const [ns, selectors] of whyFull ? [] : wanted) {
-    const { hasFormats, whyI18next } = catalogs.needsOf(ns, [...selectors]);
-    const { place } = uses.uses.find((it) => it.namespaces?.includes(ns)) ?? uses.uses[0]!;
-    if (whyI18next) whyFull ??= `${place}  ${whyI18next}`;
-    needsFormats ||= hasFormats;
-  }
-  if (whyFull) addNested(wanted, catalogs);
-  return { ...uses, wanted, whyFull, needsFormats };
+  addNested(wanted, catalogs);
+  // What is handed on may end up in any client module.
+  const reasons = Object.entries(uses.whyUnseen).map(([what, why]) => {
+    const place = findInSite(what as 'option');
+    return place && `${why}, and ${place}`;
+  });
+  return { ...uses, wanted, whyI18next: uses.whyI18next ?? reasons.find(Boolean) };
 }
 
-/** A `t` that is handed on may end up in any client module. */
-function findI18nextOption(entries: string[], analysis: Analysis): string | undefined {
-  for (const [file, sides] of reachedFrom(entries, analysis)) {
-    if (!sides.has('client')) continue;
-    const { source, imports } = analysis.graph.moduleOf(file)!;
-    const option = i18nextOptionIn(source);
-    if (option) return `${placeOf(analysis.root, source, option)} has the option ${keyOf(option)}`;
-    const hasTheirs = [...imports.values()].some(
-      (it) => it.specifier === 'react-i18next' && it.name.endsWith('Trans'),
-    );
-    if (hasTheirs) return `${pathFrom(analysis.root, file)} has react-i18next's Trans`;
+function finderIn(entries: string[], analysis: Analysis): FindInSite {
+  const known = new Map<string, string | undefined>();
+  function search(what: string): string | undefined {
+    for (const [file, sides] of reachedFrom(entries, analysis)) {
+      const { source } = analysis.graph.moduleOf(file)!;
+      const node = sides.has('client') && (what === 'i18n' ? i18nReadIn : i18nextOptionIn)(source);
+      if (node)
+        return `${placeOf(analysis.root, source, node)} has the ${what === 'i18n' ? 'name' : what} ${keyOf(node)}`;
+    }
   }
+  return (what) => (known.has(what) ? known : known.set(what, search(what))).get(what);
 }
 
 /** Next itself brings mdx-components into each MDX file. */
@@ -155,15 +154,14 @@ export function needsOfRoute(
   file: string,
   entries: string[],
   analysis: Analysis,
-  inSite: () => string | undefined,
+  findInSite: FindInSite,
   side?: Side,
 ): RouteNeeds {
   const { graph, root, i18n, catalogs, modules } = analysis;
   const route: RouteNeeds = {
     file,
     entries,
-    small: new Map(),
-    full: new Map(),
+    wanted: new Map(),
     guessed: new Map(),
     modules: [],
     whyWhole: new Map(),
@@ -175,16 +173,19 @@ export function needsOfRoute(
     if (!modules.has(name))
       modules.set(
         name,
-        needsOf(usesIn(graph.moduleOf(name)!, graph, root, i18n), catalogs, inSite),
+        needsOf(usesIn(graph.moduleOf(name)!, graph, root, i18n), catalogs, findInSite),
       );
-    const { wanted, uses, whyFull } = modules.get(name)!;
-    route.whyFull ??= whyFull;
+    const { wanted, uses, whyI18next } = modules.get(name)!;
+    route.whyI18next ??= whyI18next;
     route.modules.push(name);
+    // Such a module has no id, by which its hook could trust a part of a namespace.
+    const open = uses.find((use) => !use.namespaces && !use.isTheirs);
     for (const [ns, selectors] of wanted) {
-      want(whyFull ? route.full : route.small, ns, selectors);
+      want(route.wanted, ns, selectors);
       const why = uses.find((use) => use.whyWhole && use.namespaces?.includes(ns))?.whyWhole;
       if (selectors.has('*'))
         route.whyWhole.set(ns, why ?? 'a message nests a key that is made at run time');
+      else if (open) route.whyWhole.set(ns, `${open.place}  a hook's namespace is not written out`);
     }
   }
   const openUses = route.modules.flatMap((name) =>
@@ -192,8 +193,8 @@ export function needsOfRoute(
   );
   for (const [ns, selector] of spelledOutIn(reached, openUses, analysis)) {
     want(route.guessed, ns, [selector]);
-    // Such a hook has no id, and so takes all that a browser may have of a namespace.
-    want(route.full, ns, ['*']);
+    want(route.wanted, ns, [selector]);
+    if (route.whyWhole.has(ns)) continue;
     route.whyWhole.set(ns, "a hook's namespace is not written out, and may be this one");
   }
   return route;
@@ -213,7 +214,7 @@ function importedByClients(graph: Graph, entries: string[]): Set<string> {
 
 /** Each page or layout that can send messages, with the route files that it sends them for. */
 function carriersIn(app: AppFolder, graph: Graph): Map<string, string[]> {
-  const realPath = (file: string) => fs.realpathSync(path.join(app.dir, file));
+  const realPath = (file: string) => realPathOf(app, file);
   const files = app.files.filter((file) => ROLES.test(roleOf(app, file) ?? ''));
   const forBrowser = importedByClients(graph, files.map(realPath));
   const carries = (file: string) => {
@@ -244,7 +245,7 @@ function carriersIn(app: AppFolder, graph: Graph): Map<string, string[]> {
 
 /** The pages that have the provider in a layout around them. Any other may well be static. */
 function pagesWithProvider({ app, graph }: Analysis): Set<string> {
-  const realPath = (file: string) => fs.realpathSync(path.join(app.dir, file));
+  const realPath = (file: string) => realPathOf(app, file);
   const hasProvider = (layout: string) =>
     [...graph.reach([realPath(layout)], { onlyUsed: true }).keys()].some((file) =>
       [...graph.moduleOf(file)!.imports.values()].some(
@@ -262,18 +263,16 @@ function pagesWithProvider({ app, graph }: Analysis): Set<string> {
   );
 }
 
-export function analyse(siteRoot: string, app: AppFolder, config: Config): Analysis {
+export function analyse(siteRoot: string, app: AppFolder, catalogs: Catalogs): Analysis {
   const [root, i18n] = [fs.realpathSync(siteRoot), realI18nFolder(siteRoot)];
   const graph = new Graph((file) => isRuntimeFile(i18n, file));
-  const catalogs = new Catalogs(path.join(i18n, 'locales'), config);
   const analysis: Analysis = { graph, root, i18n, app, catalogs, modules: new Map(), routes: [] };
   const checked = pagesWithProvider(analysis);
   const carriers = carriersIn(app, graph);
-  let found: [string?] | undefined;
-  const inSite = () => (found ??= [findI18nextOption([...carriers.values()].flat(), analysis)])[0];
+  const findInSite = finderIn([...carriers.values()].flat(), analysis);
   for (const [file, entries] of carriers)
     analysis.routes.push({
-      ...needsOfRoute(file, entries, analysis, inSite),
+      ...needsOfRoute(file, entries, analysis, findInSite),
       checksLanguage: checked.has(file),
     });
   return analysis;

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { filesBelow } from '../files/paths';
-import { roleOf } from '../source/app-folder';
+import { realPathOf, roleOf } from '../source/app-folder';
 import { addNested, needsOfRoute, ROLES, want, type Analysis, type Wanted } from './analyse';
 import { toLists } from './swap-hook';
 
@@ -11,7 +11,7 @@ function routesWithoutMessages(analysis: Analysis) {
   const served = new Set(routes.flatMap(({ entries }) => entries));
   const inApp = app.files
     .filter((file) => ROLES.test(roleOf(app, file)?.replace('global-', '') ?? ''))
-    .map((file) => fs.realpathSync(path.join(app.dir, file)))
+    .map((file) => realPathOf(app, file))
     .filter((file) => !served.has(file));
   const pagesFolder = path.join(app.dir, '../pages');
   const inPages = filesBelow(pagesFolder)

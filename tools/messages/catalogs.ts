@@ -1,111 +1,122 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { hasIcuSyntax } from '../../i18n/runtime/messages/icu';
-import { ICU_MARK } from '../../i18n/runtime/messages/icu-parts';
-import { mapStrings, tidy, type Messages } from '../../i18n/runtime/messages/messages';
-import { pick } from '../../i18n/runtime/messages/pick';
-import {
-  flattenLayers,
-  hasFormat,
-  prepare,
-  type FlatLayers,
-} from '../../i18n/runtime/messages/prepare';
+import { mapStrings } from '../../i18n/runtime/messages/messages';
+import { selectedBy } from '../../i18n/runtime/messages/selectors';
 import { nestedKeysIn } from '../../i18n/runtime/messages/syntax';
 import { readJson } from '../config/read';
 import type { Config } from '../config/schema';
 
-/** A site's catalogs in all languages, as far as the analysis asks about them. */
+/** A file's texts, by whole key. */
+export type Texts = Map<string, string>;
+
+/** A folder named `pt-br` or `pt_BR` is pt-BR. */
+export const languageId = (folder: string): string => folder.toLowerCase().replaceAll('_', '-');
+
+export function textsIn(json: unknown): Texts {
+  const texts: Texts = new Map();
+  mapStrings(json, (text, keys) => void texts.set(keys.join('.'), text));
+  return texts;
+}
+
+interface CatalogFile {
+  /** As JSON with no spaces. In a file that cannot be read, its error as a JSON string. */
+  json: string;
+  error?: Error;
+  texts?: Texts;
+}
+
+/** A site's catalog files, for the plugin and for the analysis. Each is read once. */
 export class Catalogs {
+  /** The languages' folders, the source's first. */
+  readonly folders: string[];
+  readonly source: string;
+  /** Those that a browser may have. The hook itself says what is wrong with any other. */
   readonly namespaces: string[];
-  private readonly source: string;
-  private readonly languages: string[];
-  private readonly read = new Map<string, Record<string, Messages>>();
-  private readonly flat = new Map<string, FlatLayers[]>();
+  private readonly files = new Map<string, CatalogFile>();
+  private readonly listed = new Map<string, string[]>();
+  private readonly nesting = new Map<string, [key: string, nested: string[]][]>();
 
   constructor(
-    private readonly dir: string,
-    private readonly config: Config,
+    readonly dir: string,
+    config: Config,
   ) {
-    const folders = fs.readdirSync(dir).filter((name) => name[0] !== '.' && !name.includes('.'));
-    const wanted = (config.source ?? config.fallback).toLowerCase();
-    this.source = folders.find((name) => name.toLowerCase().replaceAll('_', '-') === wanted)!;
-    this.languages = folders;
-    const files = fs
-      .readdirSync(path.join(dir, this.source))
-      .filter((name) => /^[^.].*\.json$/.test(name));
-    // The hook itself says what is wrong with one that must stay on the server.
-    this.namespaces = files
-      .map((name) => name.slice(0, -5))
-      .filter((ns) => !config.serverOnly?.includes(ns));
+    const wanted = config.source ?? config.fallback;
+    const folders = (fs.existsSync(dir) ? fs.readdirSync(dir).sort() : []).filter(
+      (name) => name[0] !== '.' && fs.statSync(path.join(dir, name)).isDirectory(),
+    );
+    const source = folders.find((name) => languageId(name) === languageId(wanted));
+    if (!source)
+      throw new Error(
+        `${path.join(dir, '../config.json')}  There is no ${path.join(dir, wanted)}. Create it, or set "source" to a folder that exists.`,
+      );
+    this.source = source;
+    this.folders = [source, ...folders.filter((name) => name !== source)];
+    this.namespaces = this.namespacesIn(source).filter((ns) => !config.serverOnly?.includes(ns));
   }
 
-  sourceMessages(ns: string): Messages {
-    return this.messagesOf(ns)[this.source]!;
+  namespacesIn(folder: string): string[] {
+    if (!this.listed.has(folder)) {
+      const names = fs.readdirSync(path.join(this.dir, folder)).sort();
+      const files = names.filter((name) => name[0] !== '.' && name.endsWith('.json'));
+      this.listed.set(
+        folder,
+        files.map((name) => path.basename(name, '.json')),
+      );
+    }
+    return this.listed.get(folder)!;
+  }
+
+  fileOf(folder: string, ns: string): CatalogFile {
+    const file = path.join(this.dir, folder, `${ns}.json`);
+    if (!this.files.has(file)) {
+      try {
+        this.files.set(file, { json: JSON.stringify(readJson(file)) });
+      } catch (error) {
+        const json = JSON.stringify((error as Error).message);
+        this.files.set(file, { json, error: error as Error });
+      }
+    }
+    return this.files.get(file)!;
+  }
+
+  /** After an edit of that file. */
+  forget(folder: string, ns: string): void {
+    this.files.delete(path.join(this.dir, folder, `${ns}.json`));
+    this.nesting.delete(ns);
+  }
+
+  textsOf(folder: string, ns: string): Texts {
+    if (!this.namespacesIn(folder).includes(ns)) return new Map();
+    const file = this.fileOf(folder, ns);
+    return (file.texts ??= textsIn(JSON.parse(file.json)));
   }
 
   /** Whether the source has this very key, colon and all. */
   has(ns: string, key: string): boolean {
-    return this.layersOf(ns)[0]!.at(-1)![1].has(key);
+    return this.textsOf(this.source, ns).has(key);
   }
 
   /** Whether a client component would find a text for a key, in some form. */
   canShow(ns: string, key: string): boolean {
-    return (
-      this.namespaces.includes(ns) && Object.keys(pick(this.sourceMessages(ns), [key])).length > 0
-    );
-  }
-
-  /** What it takes to show these messages in every language: formats, or for some reason i18next. */
-  needsOf(ns: string, selectors: string[]): { hasFormats?: boolean; whyI18next?: string } {
-    let hasFormats = false;
-    for (const layers of this.layersOf(ns)) {
-      const prepared = prepare(layers, selectors);
-      if (!('texts' in prepared))
-        return {
-          whyI18next: `only i18next can show ${ns}:${prepared.takesI18next} in ${layers[0]![0]}`,
-        };
-      hasFormats ||= prepared.texts.some(([, , text]) => hasFormat(text));
-    }
-    return { hasFormats };
+    const keys = this.namespaces.includes(ns) ? [...this.textsOf(this.source, ns).keys()] : [];
+    return keys.some(selectedBy([key]));
   }
 
   /** The keys that these messages nest, in any language. One with a value in it ends in a star. */
   nestedIn(ns: string, selectors: string[]): string[] {
-    const picked = Object.values(this.messagesOf(ns)).map((messages) => pick(messages, selectors));
-    const texts = flattenLayers({ ...picked } as unknown as Record<string, Messages>).flatMap(
-      ([, it]) => [...it.values()],
-    );
-    return [...new Set(texts.flatMap(nestedKeysIn).map((key) => key.replace(/\{\{.*/s, '*')))];
-  }
-
-  private messagesOf(ns: string): Record<string, Messages> {
-    if (!this.read.has(ns)) {
-      const entries = this.languages.map((language) => {
-        const file = path.join(this.dir, language, `${ns}.json`);
-        return [language, fs.existsSync(file) ? tidy(readJson(file)) : {}];
-      });
-      this.read.set(ns, Object.fromEntries(entries));
-    }
-    return this.read.get(ns)!;
-  }
-
-  /** For each language: its own texts, and the source's behind them. */
-  private layersOf(ns: string): FlatLayers[] {
-    if (!this.flat.has(ns)) {
-      const messages = this.messagesOf(ns);
-      // Whatever ICU has, the server compiles.
-      const asCompiled = (text: string) => (hasIcuSyntax(text) ? ICU_MARK : text);
-      const all = flattenLayers(
-        this.config.icu?.includes(ns)
-          ? (mapStrings(messages, asCompiled) as typeof messages)
-          : messages,
-      );
-      const source = all.find(([language]) => language === this.source)!;
-      this.flat.set(
+    if (!this.nesting.has(ns)) {
+      const texts = this.folders
+        .filter(
+          (it) => this.namespacesIn(it).includes(ns) && this.fileOf(it, ns).json.includes('$t('),
+        )
+        .flatMap((folder) => [...this.textsOf(folder, ns)].filter(([, it]) => it.includes('$t(')));
+      this.nesting.set(
         ns,
-        all.map((layer) => (layer === source ? [source] : [layer, source])),
+        texts.map(([key, text]) => [key, nestedKeysIn(text)]),
       );
     }
-    return this.flat.get(ns)!;
+    const isSelected = selectedBy(selectors);
+    const keys = this.nesting.get(ns)!.flatMap(([key, nested]) => (isSelected(key) ? nested : []));
+    return [...new Set(keys.map((key) => key.replace(/\{\{.*/s, '*')))];
   }
 }

@@ -1,4 +1,4 @@
-import { I18NEXT_OPTIONS } from '../../i18n/runtime/messages/prepare';
+import { I18NEXT_OPTIONS } from '../../i18n/runtime/messages/options';
 import { declaredBy } from '../source/exports';
 import { walk, type Node, type Source } from '../source/parse';
 import { scopeOf } from '../source/scope';
@@ -78,6 +78,16 @@ export function i18nextOptionIn({ program, text }: Source): Node | undefined {
     const callee = call?.type === 'CallExpression' && (keyOf(call.callee) ?? nameOf(call.callee));
     if (!COMMON_WORDS.includes(name) || /^(t|t[A-Z]\w*|translate)$/.test(callee || ''))
       found ??= node;
+  });
+  return found;
+}
+
+/** A place where a module may read the `i18n` of what a hook has returned. */
+export function i18nReadIn({ program }: Source): Node | undefined {
+  let found: Node | undefined;
+  walk(program, (node, parents) => {
+    const isRead = node.type === 'MemberExpression' || parents.at(-1)?.type === 'ObjectPattern';
+    if (isRead && keyOf(node) === 'i18n') found ??= node;
   });
   return found;
 }

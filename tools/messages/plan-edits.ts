@@ -1,14 +1,13 @@
 import { createHash } from 'node:crypto';
-import fs from 'node:fs';
 import path from 'node:path';
 import { relativeImport } from '../files/paths';
-import { rootLayouts } from '../source/app-folder';
+import { realPathOf, rootLayouts } from '../source/app-folder';
 import { Edits } from '../source/edits';
 import type { Module } from '../source/graph';
 import type { Analysis, RouteNeeds } from './analyse';
+import { ordersOf } from './orders';
 import { pagesWithRelativeLinks, publicLinksCode } from './relative-links';
-import { messagesOf } from './route-messages';
-import { moduleIdOf, swapHook } from './swap-hook';
+import { canSwapHook, swapHook } from './swap-hook';
 import { canWrap, serverWrapper, wrapInPlace } from './wrap';
 
 /** What the bundler gets in place of a file, as long as that has this hash. */
@@ -27,6 +26,7 @@ export interface EditOptions {
   runtime: string;
   /** Whether each root layout needs a `Suspense` around it, to read the request. */
   suspendsRoot?: boolean;
+  isDev?: boolean;
 }
 
 export const hashOf = (text: string): string =>
@@ -48,20 +48,17 @@ function planFile(
   const edits = new Edits(source);
   const added: string[] = [];
 
-  const id = moduleIdOf(source.file, analysis);
-  if (id)
-    added.push(
-      swapHook(edits, analysis.modules.get(source.file)!, id, from('client/hooks/by-need')),
-    );
+  const needs = analysis.modules.get(source.file);
+  if (needs && canSwapHook(needs) && !options.isDev)
+    added.push(swapHook(edits, analysis, from('client/hooks/by-need')));
 
   const onServer = (name: string) => `server/${module.side === 'client' ? 'client-page' : name}`;
   const wrappers: [name: string, module: string, ...args: string[]][] = [];
-  if (route && (route.small.size || route.full.size))
-    wrappers.push([
-      'withMessages',
-      onServer('with-messages'),
-      JSON.stringify(messagesOf(route, analysis)),
-    ]);
+  if (route?.wanted.size) {
+    const orders = JSON.stringify(ordersOf(route, analysis, options.isDev));
+    const provider = route.whyI18next ? ['$I18nextProvider'] : [];
+    wrappers.push(['withMessages', onServer('with-messages'), orders, ...provider]);
+  }
   if (route?.checksLanguage) wrappers.push(['withLanguageCheck', onServer('with-language-check')]);
   if (options.suspendsRoot && canWrap(module, false) && isRootLayout(source.file, analysis))
     wrappers.push(['withSuspense', 'server/with-suspense']);
@@ -72,6 +69,10 @@ function planFile(
   if (!wrappers.length) return { hash, code: edited() };
 
   const imports = wrappers.map(([name, it]) => `import { ${name} as $${name} } from ${from(it)};`);
+  if (route?.whyI18next)
+    imports.push(
+      `import { I18nextProvider as $I18nextProvider } from ${from('client/i18next-provider')};`,
+    );
   if (route && pattern)
     imports.push(...publicLinksCode(edits, pattern, from(onServer('with-public-links'))));
   const call = (inner: string) =>
@@ -83,7 +84,7 @@ function planFile(
 }
 
 const isRootLayout = (file: string, { app }: Analysis) =>
-  rootLayouts(app).some((it) => fs.realpathSync(path.join(app.dir, it)) === file);
+  rootLayouts(app).some((it) => realPathOf(app, it) === file);
 
 export function planEdits(analysis: Analysis, options: EditOptions): EditPlan {
   const routes = new Map(analysis.routes.map((route) => [route.file, route]));

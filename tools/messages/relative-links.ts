@@ -1,6 +1,4 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import { roleOf, routeOf } from '../source/app-folder';
+import { realPathOf, roleOf, routeOf } from '../source/app-folder';
 import type { Edits } from '../source/edits';
 import { contains } from '../source/parse';
 import { keyOf, stringOf } from '../source/values';
@@ -22,9 +20,7 @@ export function pagesWithRelativeLinks({ app, graph }: Analysis): Map<string, st
     });
   });
   const pages = hasOne ? app.files.filter((file) => roleOf(app, file) === 'page') : [];
-  const routes = new Map(
-    pages.map((file) => [fs.realpathSync(path.join(app.dir, file)), routeOf(file)]),
-  );
+  const routes = new Map(pages.map((file) => [realPathOf(app, file), routeOf(file)]));
   // A page whose `metadata` another module imports must keep that export.
   for (const file of graph.files()) {
     const { imports = [], passedOn = [], stars = [] } = graph.moduleOf(file) ?? {};

@@ -4,7 +4,7 @@ import type { Edits } from '../source/edits';
 import { removeImports } from '../source/imports';
 import type { Analysis, ModuleNeeds, Wanted } from './analyse';
 
-// Gives a module the lightest hook that can show its messages, and an id. By that id the hook sees
+// Gives a module just the extras of the hook that its code uses, and an id. By that id the hook sees
 // whether the page has sent them. If not, it loads the whole namespace before it renders.
 
 /** A selector that a star covers adds nothing. */
@@ -16,46 +16,52 @@ export function toLists(wanted: Wanted): Record<string, string[]> {
   return Object.fromEntries(entries);
 }
 
-/** Nothing for a module that keeps the hook as it is written, which takes only whole namespaces. */
+/** Whether the module imports our hook in a way that can be replaced. */
+export const canSwapHook = ({ uses, imported, wrappers }: ModuleNeeds): boolean =>
+  uses.length > 0 && imported.size + wrappers.size > 0;
+
+/** Nothing for a module whose hook takes only whole namespaces. */
 export function moduleIdOf(file: string, { modules, root }: Analysis): string | undefined {
-  const needs = modules.get(file);
-  if (!needs?.uses.length || !needs.uses.every((use) => use.namespaces)) return;
-  if (!needs.imported.size && !needs.wrappers.size) return;
+  const needs = modules.get(file)!;
+  if (!canSwapHook(needs) || !needs.uses.every((use) => use.namespaces || use.isTheirs)) return;
   const described = JSON.stringify([pathFrom(root, file), toLists(needs.wanted)]);
-  return createHash('sha256').update(described).digest('base64url').slice(0, 7);
+  return createHash('sha256').update(described).digest('base64url').slice(0, 6);
 }
 
 /** As client/hooks/by-need.ts names them. */
-export function kindOfHook({ whyFull, needsTrans, needsFormats }: ModuleNeeds) {
-  if (whyFull) return 'I18next';
-  return needsTrans ? 'Rich' : needsFormats ? 'Formats' : 'Plain';
+function extrasOf({ extras, whyI18next }: ModuleNeeds): string[] {
+  return [
+    ...(extras.has('format') || extras.has('inCode') ? ['createFormat'] : []),
+    ...(extras.has('Trans') ? ['useTrans'] : []),
+    ...(extras.has('inCode') ? ['compile', 'piecesInCode'] : []),
+    ...(whyI18next ? ['withI18next'] : []),
+  ];
 }
 
 /** Takes our hook out of the module's imports, and gives the code that replaces it. */
-export function swapHook(edits: Edits, needs: ModuleNeeds, id: string, from: string): string {
+export function swapHook(edits: Edits, analysis: Analysis, from: string): string {
+  const { file } = edits.source;
+  const needs = analysis.modules.get(file)!;
   const { imported, wrappers } = needs;
   removeImports(edits, (local) => imported.has(local) || wrappers.has(local));
 
-  const kind = kindOfHook(needs);
-  const names = new Set<string>();
-  function localFor(name: string): string {
-    names.add(`${name} as ${name}$`);
-    return `${name}$`;
-  }
-  const callHook = (ns: string, options: string) =>
-    `${localFor(`use${kind}`)}(${ns}, { ...${options}, moduleId: "${id}" })`;
-
   const functions = [...imported].map(([local, name]) =>
-    name === 'Message' && (kind === 'Rich' || kind === 'I18next')
-      ? `function ${local}(props) { return createElement$(${localFor(`Message${kind}`)}, { ...props, moduleId: "${id}" }); }`
-      : `function ${local}(ns, options) { return ${callHook('ns', 'options')}; }`,
+    name === 'Message'
+      ? `function ${local}(props) { return useMessage$(props.ns, undefined, caller$, props); }`
+      : `function ${local}(ns, options) { return useMessages$(ns, options?.keyPrefix, caller$); }`,
   );
-  for (const [local, { ns, options = {}, givesOnlyT }] of wrappers) {
-    const call = callHook(JSON.stringify(ns) ?? 'undefined', JSON.stringify(options));
+  for (const [local, { ns, options, givesOnlyT }] of wrappers) {
+    const given = [ns, Object(options).keyPrefix].map((it) => JSON.stringify(it) ?? 'undefined');
+    const call = `useMessages$(${given.join(', ')}, caller$)`;
     functions.push(`function ${local}() { return ${call}${givesOnlyT ? '.t' : ''}; }`);
   }
-  // Not JSX, which a .ts file cannot hold.
-  if ([...imported.values()].includes('Message'))
-    functions.push("import { createElement as createElement$ } from 'react';");
-  return [`import { ${[...names].join(', ')} } from ${from};`, ...functions].join('\n');
+  const extras = extrasOf(needs);
+  const hasMessage = [...imported.values()].includes('Message');
+  const names = ['useMessages', ...(hasMessage ? ['useMessage'] : []), ...extras];
+  const fields = extras.map((name) => `${name}: ${name}$`);
+  return [
+    `import { ${names.map((name) => `${name} as ${name}$`).join(', ')} } from ${from};`,
+    `const caller$ = { id: ${JSON.stringify(moduleIdOf(file, analysis))}, ${fields.join(', ')} };`,
+    ...functions,
+  ].join('\n');
 }

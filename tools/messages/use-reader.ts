@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { I18NEXT_OPTIONS } from '../../i18n/runtime/messages/prepare';
+import { I18NEXT_OPTIONS } from '../../i18n/runtime/messages/options';
 import { pathFrom } from '../files/paths';
 import { declaredBy, ownExports } from '../source/exports';
 import type { Graph } from '../source/graph';
@@ -52,15 +52,17 @@ export interface Use {
   whyWhole?: string;
 }
 
+/** `inCode` is for a message that is written in code, and has more than plain values. */
+export type Extra = 'format' | 'Trans' | 'inCode';
+
 export interface Uses {
   uses: Use[];
   /** Why the module needs i18next. */
-  whyFull?: string;
-  /** Where its `t`, or the options for that, go out of sight. */
-  whyUnseen?: string;
-  /** What it uses that the smallest hook lacks. */
-  needsFormats?: boolean;
-  needsTrans?: boolean;
+  whyI18next?: string;
+  /** Where it hands on a `t`, which may then be given any option, or what has the `i18n` too. */
+  whyUnseen: { option?: string; i18n?: string };
+  /** The other extras of the hook that it uses. */
+  extras: Set<Extra>;
   /** Its local names for our hook and for `Message`, with the export that each stands for. */
   imported: Map<string, string>;
   /** Its local names for hooks that only wrap ours. */
@@ -71,7 +73,9 @@ type Opening = Extract<Node, { type: 'JSXOpeningElement' }>;
 /** A `t` or `Trans` that is being followed. */
 type Hook = { use: Use; prefix: string };
 
-const SMALL_PROPS = ['i18nKey', 'values', 'components', 'count', 'context', 'key'];
+const PROPS_FOR_CODE = ['children', 'defaults', 'tOptions', 't', 'i18n', 'shouldUnescape'];
+/** `{{n, number}}` or `$t(other)`. */
+const MORE_THAN_VALUES = /\{\{[^{}]*,|\$t\(/;
 const HAS_DEPENDENCIES = /^use(Memo|Callback|Effect|LayoutEffect|ImperativeHandle)$/;
 const READS_NO_TEXT = /^(language|languages|resolvedLanguage|dir|isInitialized)$/;
 
@@ -79,6 +83,10 @@ export function attributeValue({ attributes }: Opening, name: string): Node | un
   const attribute = attributes.find((it) => it.type === 'JSXAttribute' && nameOf(it.name) === name);
   return (attribute?.type === 'JSXAttribute' && attribute.value) || undefined;
 }
+
+/** The `t` of `all.t`, or the `Trans` of `<all.Trans>`. */
+const memberName = (node: Node) =>
+  node.type === 'JSXMemberExpression' ? node.property.name : keyOf(node);
 
 function namespacesIn(node: Node | undefined): string[] | undefined {
   if (!node || (node.type === 'Identifier' && node.name === 'undefined')) return ['common'];
@@ -92,6 +100,8 @@ export const placeOf = (root: string, { file, text }: Source, node: Node): strin
 export class Reader {
   readonly result: Uses = {
     uses: [],
+    whyUnseen: {},
+    extras: new Set(),
     imported: new Map(),
     wrappers: new Map(),
   };
@@ -119,16 +129,16 @@ export class Reader {
     // `cond ? 'a' : 'b'` names two, and either may be the default.
     hook.use.isInAny =
       ns && unwrap(ns).type !== 'ArrayExpression' && hook.use.namespaces?.length !== 1;
-    if (!hook.use.namespaces) this.needsFull(source, call, 'its namespace is not written out');
 
     const keyPrefix = fieldOf(options, 'keyPrefix');
     const hasOtherOptions =
       options && (!optionNames(options) || (keyPrefix && stringOf(keyPrefix) === undefined));
-    if (hasOtherOptions)
-      return this.escapes(source, call, hook, 'its keyPrefix is not written out');
-    hook.prefix = keyPrefix ? `${stringOf(keyPrefix)}.` : '';
+    if (hasOtherOptions) this.takesWhole(source, call, hook, 'its keyPrefix is not written out');
+    else hook.prefix = keyPrefix ? `${stringOf(keyPrefix)}.` : '';
     const awaited = parentOf(call)?.type === 'AwaitExpression' ? parentOf(call)! : call;
-    this.returned(source, awaited, hook);
+    // With a prefix that is not known, its calls say nothing of which keys it uses.
+    const use = hasOtherOptions ? { ...hook.use, keys: [], lookups: [] } : hook.use;
+    this.returned(source, awaited, { ...hook, use });
   }
 
   wrapper(
@@ -170,7 +180,7 @@ export class Reader {
       last?.type === 'JSXSpreadAttribute' ? undefined : namespacesIn(attributeValue(element, 'ns'));
     const hook = this.newHook(source, reference, namespaces, isTheirs);
     hook.use.call = { source, node: element };
-    this.trans(source, element, hook, ['ns']);
+    this.trans(source, element, hook, true);
   }
 
   /** `withTranslation('ns')` and the like. */
@@ -186,8 +196,16 @@ export class Reader {
     );
   }
 
-  needsFull(source: Source, node: Node, why: string | undefined): void {
-    if (why) this.result.whyFull ??= this.at(source, node, why);
+  needsI18next(source: Source, node: Node, why: string | undefined): void {
+    if (why) this.result.whyI18next ??= this.at(source, node, why);
+  }
+
+  /** What the hook returns goes out of sight, so any part of it may be used. */
+  mayNeedAll(source: Source, node: Node, why: string): void {
+    for (const extra of ['format', 'Trans', 'inCode'] as const) this.result.extras.add(extra);
+    this.result.whyUnseen.option ??= this.at(source, node, why);
+    this.result.whyUnseen.i18n ??= this.at(source, node, why);
+    if (this.goesToPackage(source, node)) this.needsI18next(source, node, `${why} to a package`);
   }
 
   private at(source: Source, node: Node, why: string): string {
@@ -219,7 +237,7 @@ export class Reader {
 
   private escapes(source: Source, node: Node, hook: Hook, why: string): void {
     this.takesWhole(source, node, hook, why);
-    this.needsFull(source, node, why);
+    this.mayNeedAll(source, node, why);
   }
 
   /** Whether a value is an argument or a prop of something from a package, whose code is not read. */
@@ -240,10 +258,16 @@ export class Reader {
   /** The options of `t`, or the values of `Trans`. Says whether they could be read. */
   private options(source: Source, at: Node, options: Node | undefined): boolean {
     const names = optionNames(options);
-    if (!names) this.result.whyUnseen ??= this.at(source, at, 'its options are not written out');
+    if (!names)
+      this.result.whyUnseen.option ??= this.at(source, at, 'its options are not written out');
     const option = names?.find((name) => I18NEXT_OPTIONS.has(name));
-    this.needsFull(source, at, option && `it has the option ${option}`);
+    this.needsI18next(source, at, option && `it has the option ${option}`);
+    this.defaultValue(fieldOf(options, 'defaultValue'));
     return names !== undefined;
+  }
+
+  private defaultValue(node: Node | undefined): void {
+    if (stringsOf(node).some((it) => MORE_THAN_VALUES.test(it))) this.result.extras.add('inCode');
   }
 
   /** What the hook returns. */
@@ -258,34 +282,42 @@ export class Reader {
       );
       return;
     }
+    const isLocal =
+      pattern?.type === 'Identifier' &&
+      parentOf(parentOf(holder!)!)?.type !== 'ExportNamedDeclaration';
+    const members = isLocal ? usesOf(pattern).map(parentOf) : [undefined];
+    if (members.every((it) => it && /^(JSX)?MemberExpression$/.test(it.type) && memberName(it))) {
+      for (const it of members) this.member(source, memberName(it!), [it!], hook);
+      return;
+    }
     if (pattern?.type !== 'ObjectPattern')
       return this.escapes(source, call, hook, 'what the hook returns is handed on');
     for (const property of pattern.properties) {
       const isNamed = property.type === 'Property' && property.value.type === 'Identifier';
       if (isNamed) this.member(source, keyOf(property), usesOf(property.value), hook);
-      else if (keyOf(property) === 'format') this.result.needsFormats = true;
+      else if (keyOf(property) === 'format') this.result.extras.add('format');
       else this.escapes(source, property, hook, 'what the hook returns is handed on');
     }
   }
 
   private member(source: Source, name: string | undefined, references: Node[], hook: Hook): void {
     if (name === 'locale' || name === 'dir' || name === 'ready') return;
-    if (name === 'format') this.result.needsFormats = true;
+    if (name === 'format') this.result.extras.add('format');
     for (const reference of name === 'format' ? [] : references) {
       const parent = parentOf(reference)!;
       if (name === 't') this.t(source, reference, hook);
       else if (name === 'Trans' && parent.type === 'JSXOpeningElement')
-        this.trans(source, parent, hook, []);
-      else if (name === 'i18n' && READS_NO_TEXT.test(keyOf(parent) ?? ''))
-        this.needsFull(source, reference, 'it uses i18n');
-      else
-        this.escapes(
-          source,
-          reference,
-          { ...hook, prefix: name === 'i18n' ? '' : hook.prefix },
-          `it uses ${name} in its own way`,
-        );
+        this.trans(source, parent, hook);
+      else if (name === 'i18n') this.i18n(source, reference, hook);
+      else if (parent.type !== 'JSXClosingElement')
+        this.escapes(source, reference, hook, `it uses ${name} in its own way`);
     }
+  }
+
+  private i18n(source: Source, reference: Node, hook: Hook): void {
+    this.needsI18next(source, reference, 'it uses i18n');
+    if (!READS_NO_TEXT.test(keyOf(parentOf(reference)!) ?? ''))
+      this.takesWhole(source, reference, { ...hook, prefix: '' }, 'it uses i18n in its own way');
   }
 
   private addKeys(
@@ -315,6 +347,7 @@ export class Reader {
       const [key, ...options] = parent.arguments;
       const ns = fieldOf(options.at(-1), 'ns');
       this.addKeys(source, parent, key, hook, ns);
+      this.defaultValue(options[0]);
       const isRead = this.options(source, parent, options.at(-1));
       return this.mayLeave(hook, ns, !isRead);
     }
@@ -326,13 +359,11 @@ export class Reader {
 
     const element =
       outer?.type === 'JSXAttribute' && nameOf(outer.name) === 't' && (parentOf(outer) as Opening);
-    if (element && nameOf(element.name) === 'Trans') return this.trans(source, element, hook, []);
+    if (element && nameOf(element.name) === 'Trans') return this.trans(source, element, hook);
     if (parent.type === 'CallExpression' && this.followArgument(source, parent, reference, hook))
       return;
-    if (this.goesToPackage(source, reference))
-      return this.escapes(source, reference, hook, 't is handed to a package');
     this.takesWhole(source, reference, hook, 't is handed on');
-    this.result.whyUnseen ??= this.at(source, reference, 't is handed on');
+    this.result.whyUnseen.option ??= this.at(source, reference, 't is handed on');
   }
 
   /** Goes on inside a function of the site's own that is given `t`. Says whether it could. */
@@ -374,21 +405,22 @@ export class Reader {
     return true;
   }
 
-  private trans(source: Source, element: Opening, hook: Hook, alsoSmall: string[]): void {
-    this.result.needsTrans = true;
+  private trans(source: Source, element: Opening, hook: Hook, namesNamespace = false): void {
+    this.result.extras.add('Trans');
     const names = element.attributes.map((it) =>
       it.type === 'JSXAttribute' ? nameOf(it.name)! : '...',
     );
-    if (names.includes('...'))
-      return this.escapes(source, element, hook, 'its props cannot be read');
-    const ns = alsoSmall.includes('ns') ? undefined : attributeValue(element, 'ns');
+    if (!element.selfClosing || names.some((it) => it === '...' || PROPS_FOR_CODE.includes(it)))
+      this.result.extras.add('inCode');
+    if (names.includes('...')) {
+      this.result.whyUnseen.option ??= this.at(source, element, 'its props cannot be read');
+      return this.takesWhole(source, element, hook, 'its props cannot be read');
+    }
+    const ns = namesNamespace ? undefined : attributeValue(element, 'ns');
     this.addKeys(source, element, attributeValue(element, 'i18nKey'), hook, ns);
     this.mayLeave(hook, ns, names.includes('tOptions'));
 
-    this.options(source, element, attributeValue(element, 'values'));
-    const other =
-      names.find((name) => ![...SMALL_PROPS, ...alsoSmall].includes(name)) ??
-      (!element.selfClosing && 'children');
-    this.needsFull(source, element, other ? `it has the prop ${other}` : undefined);
+    for (const name of ['values', 'tOptions'])
+      this.options(source, element, attributeValue(element, name));
   }
 }

@@ -73,7 +73,7 @@ export function usesIn(module: Module, graph: Graph, root: string, i18n: string)
   function follow({ file, name, node }: Reference): void {
     const isTheirs = file === THEIRS;
     if (parentOf(node)?.type === 'TSTypeQuery') return;
-    if (isTheirs) reader.needsFull(source, node, 'it uses react-i18next');
+    if (isTheirs) reader.needsI18next(source, node, 'it uses react-i18next');
     if (name === 'useTranslation') reader.hook(source, node, isTheirs);
     else if (/^(Message|Trans|IcuTrans)$/.test(name)) reader.component(source, node, isTheirs);
     else reader.unknown(source, node, isTheirs);
@@ -96,11 +96,11 @@ export function usesIn(module: Module, graph: Graph, root: string, i18n: string)
       if (!ownWrappers.includes(node)) follow({ file, name, node });
   }
   for (const reference of referencesThroughModules(module, graph, CLIENT_EXPORTS, readsMessages)) {
-    reader.needsFull(source, reference.node, 'it imports the module as a whole');
+    reader.needsI18next(source, reference.node, 'it imports the module as a whole');
     follow(reference);
   }
   // Its importers may need all that its hook can do.
   if (ownWrappers.length && reader.result.uses.length)
-    reader.needsFull(source, ownWrappers[0]!, 'it exports a hook');
+    reader.mayNeedAll(source, ownWrappers[0]!, 'it exports a hook');
   return reader.result;
 }

@@ -29,13 +29,11 @@ const namesOf = (files: string[]) =>
     `(^|/)(${[...new Set(files.map((file) => escapeRegExp(path.basename(file))))].join('|')})$`,
   );
 
-/** Has each page send its messages, and gives each module the lightest hook that will do. */
+/** Has each page send its messages, and gives each module just the parts of the hook that it uses. */
 function messageRules(site: Site, planned?: string[]): Rules {
   if (planned?.length === 0) return {};
-  // The loader goes by the plan. These only spare it the files that cannot be in that.
-  const mayBePlanned = planned
-    ? [{ path: namesOf(planned) }]
-    : [{ path: /(^|\/)(page|layout|default)\.\w+$/ }, { content: /\buse[A-Z]|\bMessage\b/ }];
+  // The loader goes by the plan. This only spares it the files that cannot be in that.
+  const mayBePlanned = planned ? namesOf(planned) : /(^|\/)(page|layout|default)\.\w+$/;
   const options = { plan: path.resolve(editsFile(site)) };
   return {
     '*.{tsx,ts,jsx,js,mjs}': {
@@ -43,7 +41,7 @@ function messageRules(site: Site, planned?: string[]): Rules {
         all: [
           { not: 'foreign' },
           { not: { path: /(^|\/)(auto-generated|i18n\/runtime|node_modules)\// } },
-          { any: mayBePlanned },
+          { path: mayBePlanned },
         ],
       },
       loaders: [{ loader: path.join(site.loaders, 'apply-edits.cjs'), options }],
@@ -57,10 +55,6 @@ function rulesFor(site: Site, config: NextConfig, next: NextFeatures, planned?: 
     ...messageRules(site, planned),
     '**/node_modules/react-i18next/dist/es/{useTranslation,useSSR,Trans,IcuTrans}.js': {
       loaders: [path.join(loaders, 'bring-instance.cjs')],
-    },
-    '**/node_modules/i18next/dist/esm/i18next.js': {
-      condition: { all: ['browser', 'production'] },
-      loaders: [path.join(loaders, 'drop-debug-logs.cjs')],
     },
   };
   // Next gives a handler no `locale` from the layout. One that lists only its other parameters would

@@ -1,78 +1,23 @@
 import { createHash } from 'node:crypto';
-import fs from 'node:fs';
-import path from 'node:path';
 import type { NextConfig } from 'next';
 import { mainOrigin } from '../../i18n/runtime/routing/origin';
 import { PACKAGE_NAME } from '../files/package-name';
-import { findModule } from '../files/site-folders';
+import { analyse } from '../messages/analyse';
+import { checkErrorKeys } from '../messages/error-keys';
 import { refuseWebpack, turbopackOptions } from './bundler';
-import { checkPages } from './checks';
-import {
-  bundleCatalogs,
-  generateTypes,
-  writeBrowserConfig,
-  writeEdits,
-  writeRoutes,
-} from './generate';
+import { catalogsOf, writeBrowserKeys, writeEdits } from './generate';
 import { exportOptions } from './export/options';
-import { checkExport, removeNotFoundRoute, writeNotFoundRoute } from './export/prepare';
+import { checkExport } from './export/prepare';
 import { checkProxy } from './check-proxy';
+import { keepPreparing } from './keep-preparing';
 import { checkNext, featuresOf, warnOnce } from './next-version';
+import { prepare } from './prepare';
 import { readProxyFile } from './proxy-file';
 import { routing } from './routing';
-import { rewritesFor } from './rules';
-import { checkHandlersOnNetlify } from './shared-answers';
-import { cleanUrlsOf, describeSite, homesOf, type Site } from './site';
+import { cleanUrlsOf, describeSite, homesOf } from './site';
 import { flag, variablesOf } from './variables';
-import { watchSite } from './watch';
 
 export type Command = 'dev' | 'build' | 'other';
-
-/** Checks the site and writes its generated files. Gives the revision of its catalogs. */
-function prepare(site: Site, isDev: boolean): string {
-  writeRoutes(site);
-  writeBrowserConfig(site);
-  const revision = bundleCatalogs(site, isDev);
-  generateTypes(site);
-  try {
-    checkPages(site);
-    checkHandlersOnNetlify(site);
-    if (site.isExport) writeNotFoundRoute(site);
-    else removeNotFoundRoute(site);
-  } catch (error) {
-    // A page that is half written must not stop `dev`, where Next shows the error in the browser.
-    if (!isDev || !(error instanceof SyntaxError)) throw error;
-    console.error(error.message);
-  }
-  return revision;
-}
-
-/** What Next reads only when it starts. */
-const fixedAtStart = (site: Site) => JSON.stringify(rewritesFor(site, [], true));
-
-/** Next starts again when its config file changes. */
-function restartNext({ root }: Site): void {
-  const config = findModule(root, '.', 'next.config');
-  if (config) fs.utimesSync(path.join(root, config), new Date(), new Date());
-}
-
-function keepPreparing(first: Site, describe: () => Site, plan: (site: Site) => string[]): void {
-  const atStart = fixedAtStart(first);
-  watchSite(first, plan(first), () => {
-    const site = describe();
-    try {
-      checkProxy(site);
-    } catch (error) {
-      // A file that is half written is no open page: Next cannot run it either.
-      if (error instanceof SyntaxError) throw error;
-      console.error((error as Error).message);
-      process.exit(1);
-    }
-    prepare(site, true);
-    if (fixedAtStart(site) !== atStart) restartNext(site);
-    return plan(site);
-  });
-}
 
 function warnOfNoOrigin(): void {
   if (process.argv[2] !== 'build' || mainOrigin()) return;
@@ -97,6 +42,7 @@ export function extend(
     throw new Error(
       "next.config  The option i18n is the Pages Router's, and would take every language URL for itself. Remove it, and list the languages in i18n/config.json.",
     );
+  const startedAt = Date.now();
   const isDev = command === 'dev';
   const config = withExportDefaults(given, isDev);
   const isReview = (process.env.I18N_REVIEW ?? flag(isDev)) === '1';
@@ -112,13 +58,18 @@ export function extend(
     checkNext(root);
     if (site.isExport) checkExport(site);
     else checkProxy(site);
-    env.I18N_REVISION = prepare(site, isDev);
-    if (isDev) keepPreparing(site, describe, (it) => writeEdits(it, suspendsRoot, true).read);
+    const catalogs = catalogsOf(site);
+    env.I18N_REVISION = prepare(site, catalogs, isDev);
+    if (isDev) keepPreparing(site, catalogs, describe, { suspendsRoot, startedAt });
     else {
-      const edits = writeEdits(site, suspendsRoot);
-      planned = edits.planned;
+      const analysis = analyse(site.root, site.app, catalogs);
+      // Not in `dev`, where the code may well be written before its text.
+      checkErrorKeys(analysis);
+      planned = writeEdits(site, analysis, { suspendsRoot });
       // A browser keeps a catalog for good, and which keys that has depends on the code too.
-      const hash = createHash('sha256').update(env.I18N_REVISION + edits.browserKeys);
+      const hash = createHash('sha256').update(
+        env.I18N_REVISION + writeBrowserKeys(site, analysis),
+      );
       env.I18N_REVISION = hash.digest('hex').slice(0, 10);
     }
     if (suspendsRoot)

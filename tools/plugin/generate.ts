@@ -2,44 +2,37 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
 import type { OwnRewrite } from '../../i18n/runtime/next-internals/rules';
-import { readJson } from '../config/read';
 import { analyse, type Analysis } from '../messages/analyse';
 import { browserKeysOf } from '../messages/browser-keys';
-import { checkErrorKeys } from '../messages/error-keys';
-import { planEdits } from '../messages/plan-edits';
-import { checkLimits, textsOf, type Texts } from './catalog-limits';
+import { Catalogs, languageId } from '../messages/catalogs';
+import { planEdits, type EditOptions } from '../messages/plan-edits';
+import { checkLimits } from './catalog-limits';
 import { planForExport } from './export/prepare';
 import { keyTypes } from './key-types';
 import { BROWSER_CONFIG, generatedFolder } from './links';
 import { compiledOwnMatcher } from './matcher';
+import { requireIn } from './next-version';
 import type { Site } from './site';
 
 // Everything that the plugin writes. Git ignores all of it.
 
-export const sourceFolder = ({ i18n, config }: Site): string =>
-  path.join(i18n, 'locales', config.source ?? config.fallback);
+export const catalogsOf = ({ i18n, config }: Site): Catalogs =>
+  new Catalogs(path.join(i18n, 'locales'), config);
 
 export function writeIfChanged(file: string, text: string): void {
   if (!fs.existsSync(file) || fs.readFileSync(file, 'utf8') !== text) fs.writeFileSync(file, text);
 }
 
-function readCatalogs(folder: string, read = readJson): Record<string, unknown> {
-  const names = fs.readdirSync(folder).filter((name) => /^[^.].*\.json$/.test(name));
-  return Object.fromEntries(
-    names.sort().map((name) => [name.slice(0, -5), read(path.join(folder, name))]),
-  );
-}
-
 /** Checks the config, and brings the types up to date. */
-export function generateTypes(site: Site): void {
+export function generateTypes(site: Site, files: Catalogs): void {
   const { config, i18n } = site;
-  const folder = sourceFolder(site);
-  if (!fs.existsSync(folder)) {
-    throw new Error(
-      `${i18n}/config.json  There is no ${folder}. Create it, or set "source" to a folder that exists.`,
-    );
-  }
-  const catalogs = readCatalogs(folder);
+  const folder = path.join(files.dir, files.source);
+  const entries = files.namespacesIn(files.source).map((ns) => {
+    const { json, error } = files.fileOf(files.source, ns);
+    if (error) throw error;
+    return [ns, JSON.parse(json)];
+  });
+  const catalogs: Record<string, unknown> = Object.fromEntries(entries);
   for (const field of ['icu', 'serverOnly', 'publicCatalogs'] as const) {
     // A misspelt name would leave the real namespace public, or unparsed.
     const unknown = config[field]?.find((ns) => !Object.hasOwn(catalogs, ns));
@@ -61,49 +54,42 @@ export function writeGenerated(site: Site, name: string, text: string): void {
   writeIfChanged(path.join(folder, name), text);
 }
 
-/** In `dev`, a broken file must not stop the server. The page that reads it reports this error. */
-function jsonOrError(file: string): unknown {
-  try {
-    return readJson(file);
-  } catch (error) {
-    return (error as Error).message;
-  }
+/**
+ * One module for a language, since a module for each namespace would cost build time. Each file is a
+ * string in a function: the bundler need not parse it, and a server parses only what it is asked for.
+ */
+export function bundleLanguage(
+  site: Site,
+  catalogs: Catalogs,
+  folder: string,
+  isDev: boolean,
+): string {
+  const lines = catalogs.namespacesIn(folder).map((ns) => {
+    const { json, error } = catalogs.fileOf(folder, ns);
+    // In `dev`, a broken file must not stop the server. The page that reads it reports this error.
+    if (error && !isDev) throw error;
+    return `  ${JSON.stringify(ns)}: () => ${JSON.stringify(json)},\n`;
+  });
+  if (!isDev) checkLimits(catalogs, folder, site.config.icu);
+  const code = `export default {\n${lines.join('')}};\n`;
+  writeGenerated(site, `messages-${languageId(folder)}.mjs`, code);
+  return code;
 }
 
-/**
- * Writes one file for each language, since a module for each namespace would cost build time. Gives a
- * name for these catalogs, which lets a browser keep them for good.
- */
-export function bundleCatalogs(site: Site, isDev: boolean): string {
+/** Gives a name for these catalogs, which lets a browser keep them for good. */
+export function bundleCatalogs(site: Site, catalogs: Catalogs, isDev: boolean): string {
   const hash = createHash('sha256').update(JSON.stringify(site.config));
-  const locales = path.join(site.i18n, 'locales');
-  const source = (site.config.source ?? site.config.fallback).toLowerCase();
-  const lines: string[] = [];
-  // A folder named `pt-br` or `pt_BR` is pt-BR.
-  const idOf = (name: string) => name.toLowerCase().replaceAll('_', '-');
-  const names = fs
-    .readdirSync(locales)
-    .filter((name) => name[0] !== '.' && fs.statSync(path.join(locales, name)).isDirectory())
-    .sort()
-    .sort((a, b) => Number(idOf(b) === source) - Number(idOf(a) === source));
-  let sourceTexts: Texts = new Map();
-  for (const name of names) {
-    const id = idOf(name);
-    const catalogs = readCatalogs(path.join(locales, name), isDev ? jsonOrError : readJson);
-    const texts = textsOf(catalogs);
-    if (id === source) sourceTexts = texts;
-    checkLimits(path.join(locales, name), texts, sourceTexts, site.config.icu);
-    const text = JSON.stringify(catalogs);
-    writeGenerated(site, `messages-${id}.json`, text);
-    hash.update(id + text);
-    lines.push(
-      `  ${JSON.stringify(id)}: () => import(${JSON.stringify(`./messages-${id}.json`)}),\n`,
-    );
-  }
+  const lines = catalogs.folders.map((folder) => {
+    const id = languageId(folder);
+    hash.update(id + bundleLanguage(site, catalogs, folder, isDev));
+    return `  ${JSON.stringify(id)}: () => import(${JSON.stringify(`./messages-${id}.mjs`)}),\n`;
+  });
+  const { version } = requireIn(site.runtime)('i18next/package.json') as { version: string };
+  const namespaces = JSON.stringify(catalogs.namespacesIn(catalogs.source));
   writeGenerated(
     site,
     'catalogs.mjs',
-    `export const namespaces = ${JSON.stringify([...sourceTexts.keys()])};\nexport const catalogs = {\n${lines.join('')}};\n`,
+    `export const triesOther = ${parseInt(version) >= 27};\nexport const namespaces = ${namespaces};\nexport const catalogs = {\n${lines.join('')}};\n`,
   );
   return hash.digest('hex').slice(0, 10);
 }
@@ -124,8 +110,11 @@ export function writeBrowserConfig(site: Site): void {
 }
 
 /** Writes what `/api/locales` may serve, and gives that as text. */
-export function writeBrowserKeys(site: Site, analysis: Analysis): string {
-  const text = `export const browserKeys = ${JSON.stringify(browserKeysOf(analysis))};\n`;
+export function writeBrowserKeys(site: Site, analysis: Analysis, isDev = false): string {
+  const keys = browserKeysOf(analysis);
+  // In `dev` a new key in a component then changes nothing on the server.
+  if (isDev) for (const ns in keys) keys[ns] = ['*'];
+  const text = `export const browserKeys = ${JSON.stringify(keys)};\n`;
   writeGenerated(site, 'browser-keys.mjs', text);
   return text;
 }
@@ -151,14 +140,22 @@ export const ownMatcher = ${JSON.stringify(compiledOwnMatcher(site))};\n`,
 
 export const editsFile = (site: Site): string => path.join(generatedFolder(site), 'edits.json');
 
-/** Writes the plan for apply-edits.cjs. Gives the files that it has read, and those that it names. */
-export function writeEdits(site: Site, suspendsRoot: boolean, isDev = false) {
-  const analysis = analyse(site.root, site.app, site.config);
-  // In `dev` the code may well be written before its text.
-  if (!isDev) checkErrorKeys(analysis);
-  const forMessages = planEdits(analysis, { runtime: site.runtime, suspendsRoot });
+/** Writes the plan for apply-edits.cjs, and gives the files that it names. */
+export function writeEdits(
+  site: Site,
+  analysis: Analysis,
+  options: Omit<EditOptions, 'runtime'>,
+): string[] {
+  const forMessages = planEdits(analysis, { ...options, runtime: site.runtime });
   const plan = site.isExport ? planForExport(site, analysis, forMessages) : forMessages;
   writeGenerated(site, 'edits.json', JSON.stringify(plan));
-  const browserKeys = writeBrowserKeys(site, analysis);
-  return { read: analysis.graph.files(), planned: Object.keys(plan), browserKeys };
+  return Object.keys(plan);
+}
+
+/** What a unit test's imports of the runtime lead to. */
+export function generateForTests(site: Site): void {
+  const catalogs = catalogsOf(site);
+  bundleCatalogs(site, catalogs, false);
+  writeRoutes(site);
+  writeBrowserKeys(site, analyse(site.root, site.app, catalogs));
 }

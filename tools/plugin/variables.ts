@@ -40,7 +40,6 @@ export function variablesOf(site: Site, isDev: boolean): Record<string, string> 
     I18N_DOMAINS: flag(site.origins.length),
     I18N_EXPORT: flag(site.isExport),
     I18N_FOLDER_IMAGES: JSON.stringify(folderImages(site)),
-    I18N_ICU: flag(isDev || config.icu?.length),
     I18N_MANIFEST: flag(
       app.files.some((it) => !it.includes('/') && roleOf(app, it) === 'manifest'),
     ),

@@ -1,27 +1,52 @@
+import type fs from 'node:fs';
 import path from 'node:path';
 import { watch } from 'chokidar';
+import { isInside } from '../files/paths';
 import type { Site } from './site';
 
-/** Calls `run` soon after any change to the site. It gives the modules that it has read. */
-export function watchSite(site: Site, modules: string[], run: () => string[]): void {
+/** Calls `run` soon after any change, with each file and what befell it. It gives the modules that it has read. */
+export function watchSite(
+  site: Site,
+  startedAt: number,
+  modules: string[],
+  run: (changes: Map<string, string>) => string[] | void,
+): void {
   let timer: NodeJS.Timeout | undefined;
+  let changes = new Map<string, string>();
+  const watched = new Set([site.root, path.dirname(site.app.dir)]);
+
+  function watchBeside(files: string[]) {
+    const folders = files.map(path.dirname).filter((it) => !isInside(it, site.app.dir));
+    for (const folder of folders.filter((it) => !watched.has(it))) {
+      watched.add(folder);
+      besideModules.add(folder);
+    }
+  }
   function refresh() {
+    const batch = changes;
+    changes = new Map();
     try {
-      besideModules.add(run().map(path.dirname));
+      watchBeside(run(batch) ?? []);
     } catch (error) {
+      // What that run has left undone is done with the next.
+      changes.set(site.root, 'failed');
       console.error((error as Error).message);
     }
   }
-  function refreshSoon() {
+  function note(event: string, file: string, stats?: fs.Stats) {
+    // A watcher starts by listing what is there. Of that, only what has changed meanwhile is news.
+    if (event.startsWith('add') && stats && stats.ctimeMs < startedAt) return;
+    if (event !== 'change' || !changes.has(path.resolve(file)))
+      changes.set(path.resolve(file), event);
     clearTimeout(timer);
-    timer = setTimeout(refresh, 50).unref();
+    timer = setTimeout(refresh, 30).unref();
   }
+
   const isGenerated = (file: string) =>
-    /[.-]generated|^node_modules$|^\.next$/.test(path.basename(file));
-  const options = { ignoreInitial: true, persistent: false, ignored: isGenerated };
+    /[.-]generated|^node_modules$|^\.next$|^next-env/.test(path.basename(file));
+  const options = { alwaysStat: true, persistent: false, ignored: isGenerated };
   const trees = watch([site.i18n, site.app.dir, path.join(site.root, 'public')], options);
-  const folders = [site.root, path.dirname(site.app.dir), ...modules.map(path.dirname)];
-  const besideModules = watch([...new Set(folders)], { ...options, depth: 0 });
-  for (const watcher of [trees, besideModules])
-    watcher.on('all', refreshSoon).on('ready', refreshSoon).on('error', console.error);
+  const besideModules = watch([...watched], { ...options, depth: 0 });
+  for (const watcher of [trees, besideModules]) watcher.on('all', note).on('error', console.error);
+  watchBeside(modules);
 }

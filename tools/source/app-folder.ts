@@ -40,6 +40,10 @@ export function roleOf({ extensions }: AppFolder, file: string): string | undefi
   return extensions.includes(ending.join('.')) ? name : undefined;
 }
 
+/** A file of the app folder, as the graph spells it. */
+export const realPathOf = (app: AppFolder, file: string): string =>
+  fs.realpathSync.native(path.join(app.dir, file));
+
 /** The layouts that stand around a file, or are that file. */
 export function layoutsAround(app: AppFolder, file: string): string[] {
   const folderOf = (it: string) => it.slice(0, it.lastIndexOf('/') + 1);

@@ -89,6 +89,12 @@ export class Graph {
     return this.modules.get(file);
   }
 
+  /** After an edit of that file. */
+  forget(file: string): void {
+    this.modules.delete(file);
+    this.broken.delete(file);
+  }
+
   files(): string[] {
     return [...this.modules.keys()].filter(
       (file) => this.modules.get(file) ?? this.broken.has(file),

@@ -64,7 +64,14 @@ export function parseSource(file: string, text: string): Source {
   return { file, text, program, comments };
 }
 
-export const readSource = (file: string): Source => parseSource(file, readUtf8(file));
+const lastRead = new Map<string, Source>();
+
+/** A file is parsed again only when its text has changed. */
+export function readSource(file: string): Source {
+  const text = readUtf8(file);
+  if (lastRead.get(file)?.text !== text) lastRead.set(file, parseSource(file, text));
+  return lastRead.get(file)!;
+}
 
 export function childrenOf(node: Node): Node[] {
   const fields = node as unknown as Record<string, Node | (Node | null)[] | null | undefined>;

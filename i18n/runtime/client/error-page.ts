@@ -2,7 +2,7 @@ import LanguageDetector from 'i18next-browser-languagedetector';
 import { negotiate } from '../routing/negotiate';
 import { FALLBACK_LOCALE, findLocale, LANGUAGE_COOKIE, publishedLocales } from '../site/settings';
 import type { Locale } from '../site/settings';
-import type { Catalog } from '../messages/types';
+import type { Catalog } from '../messages/tree';
 import { localeInAddressBar } from '../site/urls';
 import { fetchCatalog } from './on-demand';
 

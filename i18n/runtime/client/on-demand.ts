@@ -1,5 +1,5 @@
 import type { Locale } from '../site/settings';
-import type { Catalog } from '../messages/types';
+import type { Catalog } from '../messages/tree';
 import { BASE_PATH } from '../site/urls';
 
 /** With a revision: the bundled catalog, as the server rendered it. With `live`: the newest. */
@@ -15,7 +15,7 @@ async function load(locale: Locale, ns: string, revision: string): Promise<Catal
     let catalog = await (await import('../messages/load')).bundledCatalog(locale, ns);
     if (process.env.I18N_REVIEW === '1')
       catalog = (await import('../review/view')).applyView(catalog, ns, revision);
-    return (await import('../messages/for-browser')).compileBrowserPart(catalog, locale, ns);
+    return (await import('../messages/compile/for-browser')).partOnDemand(catalog, locale, ns);
   }
   return fetchCatalog(locale, ns, revision);
 }

@@ -1,5 +1,5 @@
 import { useEffect, useId, useState } from 'react';
-import type { FormatInterceptor } from '../formats/built-in';
+import type { FormatInterceptor } from '../formats/intl';
 import { useHtmlInserter, type InsertHtml } from '../next-internals/inserted-html';
 
 /** Formatted texts, by the call that made each. */

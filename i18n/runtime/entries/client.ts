@@ -1,2 +1,2 @@
-export { useTranslation } from '../client/hooks/with-i18next';
+export { useTranslation } from '../client/hooks/use-translation';
 export { useLocaleSwitch } from '../client/switch/use-locale-switch';

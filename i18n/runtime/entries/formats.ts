@@ -1,2 +1,3 @@
-export { builtInFormats, NO_VALUE, safeFormats, type FormatInterceptor } from '../formats/built-in';
+export { builtInFormats, safeFormats } from '../formats/built-in';
+export { NO_VALUE, type FormatInterceptor } from '../formats/intl';
 export type { DateValue } from '../formats/calendar';

@@ -1,1 +1,1 @@
-export { Message, useTranslation } from '#hooks/with-i18next';
+export { Message, useTranslation } from '#hook';

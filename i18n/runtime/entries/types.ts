@@ -1,5 +1,5 @@
+export type { Catalog } from '../messages/tree';
 export type {
-  Catalog,
   ClientNamespace,
   Format,
   FormatValue,

@@ -1,4 +1,4 @@
-import type { FormatInterceptor } from '../formats/built-in';
+import type { FormatInterceptor } from '../formats/intl';
 import type { OwnMatcher, OwnRewrite } from '../next-internals/rules';
 import type { Route } from '../routing/routes';
 import type { Locale } from '../site/settings';
@@ -31,10 +31,12 @@ export const fromCookie: Detector = unlinked();
 // #site/action is actions/switch-locale.ts.
 export const switchLocaleAction: SwitchAction = unlinked();
 
-// #site/catalogs is generated: the source language's namespaces, and each language's messages.
+// #site/catalogs is generated: the source language's namespaces, and each language's files as JSON.
 export const namespaces: string[] = unlinked();
-export const catalogs: Record<string, () => Promise<{ default: Record<string, unknown> }>> =
+export const catalogs: Record<string, () => Promise<{ default: Record<string, () => string> }>> =
   unlinked();
+/** Where a language lacks a plural's form, i18next 26 asks the next language, and 27 takes `_other`. */
+export const triesOther: boolean = unlinked();
 
 // #site/browser-keys is generated: by namespace, selectors for the keys that browser code can use.
 export const browserKeys: Record<string, string[]> = unlinked();
@@ -43,7 +45,3 @@ export const browserKeys: Record<string, string[]> = unlinked();
 export const routes: Route[] = unlinked();
 export const rewrites: OwnRewrite[] = unlinked();
 export const ownMatcher: OwnMatcher | null = unlinked();
-
-// #site/needs is generated, in unit tests only: what the build would have the pages send.
-export const needs: { prepared: { wanted: Record<string, string[]>; moduleIds: string[] }[] } =
-  unlinked();

@@ -1,6 +1,8 @@
 import { config } from '../site/settings';
 import { cached } from './cached';
 import { dayOf, isCalendarDate, momentOf, type DateValue } from './calendar';
+import { formatSafely, formatWithIntl, type FormatInterceptor } from './intl';
+import type { IntlKind, IntlOptions } from './intl';
 
 type DateStyle = 'short' | 'medium' | 'long' | 'full';
 type DateOptions = DateStyle | Intl.DateTimeFormatOptions;
@@ -11,6 +13,8 @@ export interface RelativeOptions extends Intl.RelativeTimeFormatOptions {
   timeZone?: string;
   /** Makes the value a count of this unit, and not a moment. */
   range?: Intl.RelativeTimeFormatUnit;
+  /** Takes a number that is too small for a timestamp as a count of days, as i18next does. */
+  mayBeDays?: boolean;
 }
 
 /** A price must name its currency, unless the config does. */
@@ -19,7 +23,7 @@ type Currency = I18nSite extends { hasCurrency: false }
   : [options?: string | NumberOptions];
 
 /** `EUR` is short for `{ currency: 'EUR' }`, and `long` for `{ dateStyle: 'long' }`. */
-const expand = <O>(name: string, options: string | O) =>
+export const expand = <O>(name: string, options: string | O) =>
   (typeof options === 'string' ? { [name]: options } : options) as O;
 
 // Each unit in seconds, and how many of it are said before the next one takes over.
@@ -33,50 +37,58 @@ const UNITS = [
   ['year', 31_557_600, Infinity],
 ] as const;
 
-/** Gives a locale's `Intl.DateTimeFormat` for any options, in the site's time zone. */
-const datesIn = (locale: string) => (options: Intl.DateTimeFormatOptions) =>
-  cached(Intl.DateTimeFormat, locale, { timeZone: config.timeZone, ...options });
+/** What a built-in format asks of `Intl`. With this, a message needs none of the code in this file. */
+export interface IntlCall {
+  kind: IntlKind;
+  fixed?: IntlOptions;
+  /** The option that an argument such as `EUR` sets, and that argument's default. */
+  shorthand?: [option: string, otherwise?: string];
+}
+
+export const optionsOf = ({ shorthand = [''] }: IntlCall, argument: unknown = shorthand[1]) =>
+  expand(shorthand[0], argument) as IntlOptions | undefined;
+
+/** Keeps a Latin name or a phone number from reordering the right-to-left text around it. */
+export const isolate = (text: string | number): string => `\u2068${text}\u2069`;
+
+type Dates = [options?: DateOptions];
+type Numbers = [options?: NumberOptions];
 
 /** The formats that every site has. i18n/formats.ts adds the site's own. */
 export function builtInFormats(locale: string) {
-  const number = (value: number, options?: NumberOptions) => {
-    if (isNaN(Number(value))) throw new RangeError('Not a number');
-    return cached(Intl.NumberFormat, locale, options).format(value);
-  };
-  function formatDates(options: Intl.DateTimeFormatOptions, from: DateValue, to?: DateValue) {
-    const timeZone = options.timeZone ?? config.timeZone;
-    const formatter = datesIn(locale)({ ...options, timeZone });
-    return to === undefined
-      ? formatter.format(momentOf(from, timeZone))
-      : formatter.formatRange(momentOf(from, timeZone), momentOf(to, timeZone));
+  function fromIntl<Value, Options extends unknown[]>(intl: IntlCall) {
+    const format = (value: Value, ...[argument]: Options) =>
+      formatWithIntl(intl.kind, locale, { ...intl.fixed, ...optionsOf(intl, argument) }, value);
+    return Object.assign(format, { intl }) as typeof format;
   }
+  const number = <Options extends unknown[] = Numbers>(fixed?: IntlOptions, option = '') =>
+    fromIntl<number, Options>({ kind: 'NumberFormat', fixed, shorthand: [option] });
+  const date = (...shorthand: [option: string, otherwise: DateStyle]) =>
+    fromIntl<DateValue, Dates>({ kind: 'DateTimeFormat', shorthand });
   const nameOf = (type: 'language' | 'region') => (code: string) =>
     cached(Intl.DisplayNames, locale, { type }).of(code) ?? code;
 
   return {
-    number,
-    percent: (value: number, options?: NumberOptions) =>
-      number(value, { style: 'percent', ...options }),
-    compact: (value: number, options?: NumberOptions) =>
-      number(value, { notation: 'compact', ...options }),
-    currency: (value: number, ...[options]: Currency) =>
-      number(value, {
-        style: 'currency',
-        currency: config.currency,
-        ...expand<NumberOptions | undefined>('currency', options),
-      }),
-    unit: (value: number, options: string | NumberOptions) =>
-      number(value, { style: 'unit', ...expand('unit', options) }),
-    list: (items: readonly string[], options?: Intl.ListFormatType | Intl.ListFormatOptions) =>
-      cached(Intl.ListFormat, locale, expand('type', options)).format(items),
-    date: (value: DateValue, options: DateOptions = 'medium') =>
-      formatDates(expand('dateStyle', options), value),
-    time: (value: DateValue, options: DateOptions = 'short') =>
-      formatDates(expand('timeStyle', options), value),
-    dateRange: ([from, to]: readonly [DateValue, DateValue], options: DateOptions = 'medium') =>
-      formatDates(expand('dateStyle', options), from, to ?? NaN),
+    number: number(),
+    percent: number({ style: 'percent' }),
+    compact: number({ notation: 'compact' }),
+    currency: number<Currency>({ style: 'currency' }, 'currency'),
+    unit: number<[options: string | NumberOptions]>({ style: 'unit' }, 'unit'),
+    list: fromIntl<readonly string[], [options?: Intl.ListFormatType | Intl.ListFormatOptions]>({
+      kind: 'ListFormat',
+      shorthand: ['type'],
+    }),
+    date: date('dateStyle', 'medium'),
+    time: date('timeStyle', 'short'),
+    dateRange: ([from, to]: readonly [DateValue, DateValue], given: DateOptions = 'medium') => {
+      const options = expand('dateStyle', given);
+      const timeZone = options.timeZone ?? config.timeZone;
+      const formatter = cached(Intl.DateTimeFormat, locale, { ...options, timeZone });
+      return formatter.formatRange(momentOf(from, timeZone), momentOf(to ?? NaN, timeZone));
+    },
     relativeTime: (value: DateValue, options: RelativeOptions = {}) => {
-      const { range } = options;
+      const isDays = options.mayBeDays && Math.abs(value as number) < 1e9;
+      const range = options.range ?? (isDays && 'day');
       if (range) return cached(Intl.RelativeTimeFormat, locale, options).format(+value, range);
       const { now = Date.now(), timeZone = config.timeZone } = options;
       const days = dayOf(value, timeZone) - dayOf(now, timeZone);
@@ -96,35 +108,24 @@ export function builtInFormats(locale: string) {
     },
     language: nameOf('language'),
     region: nameOf('region'),
-    /** Keeps a Latin name or a phone number from reordering the right-to-left text around it. */
-    isolate: (text: string | number) => `\u2068${text}\u2069`,
+    isolate,
   };
 }
 
 export type BuiltInFormat = ReturnType<typeof builtInFormats>;
 
-/** Stands between a format and its caller. The browser uses it to repeat the server's wording. */
-export type FormatInterceptor = (call: unknown[], make: () => string) => string;
-
-/** What a value that cannot be formatted shows as. */
-export const NO_VALUE = '–';
-
 /** The formats, made safe: a value that cannot be formatted shows as a dash. */
 export function safeFormats<
   Format extends Record<string, (value: never, options: never) => string>,
->(formats: Format, locale: string, intercept: FormatInterceptor = (_, make) => make()): Format {
+>(formats: Format, locale: string, intercept?: FormatInterceptor): Format {
   const entries = Object.entries(formats).map(([name, define]) => [
     name,
-    (value: never, options: never) => {
-      try {
-        if (value == null) throw new TypeError('No value');
-        return intercept([locale, name, value, options], () => define(value, options));
-      } catch (error) {
-        if (process.env.NODE_ENV === 'development')
-          console.warn(`format.${name}(${value}): ${error}`);
-        return NO_VALUE;
-      }
-    },
+    (value: never, options: never) =>
+      formatSafely(
+        [`format.${name}`, locale, options, value],
+        () => define(value, options),
+        intercept,
+      ),
   ]);
   return Object.fromEntries(entries) as Format;
 }

@@ -2,8 +2,9 @@ import { once } from 'node:events';
 import http from 'node:http';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { bundledCatalog } from '../messages/load';
+import { inShapeOf } from '../messages/shape';
 import { liveCatalog, sources } from './overlay';
-import { inShapeOf, vet } from './vet';
+import { vet } from './vet';
 import { SOURCE_LOCALE as locale } from '../site/settings';
 
 const json = (body) => (response) => response.end(JSON.stringify(body));

@@ -2,12 +2,12 @@ import 'server-only';
 import { after } from 'next/server';
 import { chainOf } from '../routing/locale-chain';
 import { isNamespace, readMessages } from '../messages/files';
-import { buildCatalog, bundledCatalog, isIcu } from '../messages/load';
+import { buildCatalog, bundledCatalog, isIcu, type WrittenCatalog } from '../messages/load';
 import { merge, tidy, type Messages } from '../messages/messages';
+import { inShapeOf } from '../messages/shape';
 import { config, SOURCE_LOCALE, type LiveSource, type Locale } from '../site/settings';
-import type { Catalog } from '../messages/types';
 import { fetchFile, timeoutOf, type LiveFile } from './http-source';
-import { inShapeOf, vet } from './vet';
+import { vet } from './vet';
 
 // On Cloudflare Workers, what a request has started ends with it. So no request waits for another's
 // promise, and a fetch that never ends is started again after its deadline.
@@ -121,11 +121,11 @@ function overridesOf(source: LiveSource, language: string, ns: string, shipped: 
   return messages;
 }
 
-const built = new Map<string, { from: unknown[]; catalog: Catalog }>();
+const built = new Map<string, { from: unknown[]; catalog: WrittenCatalog }>();
 const shippedSources = new Map<string, Messages>();
 
 /** The bundled catalog with the live sources laid over it. */
-export async function liveCatalog(locale: Locale, ns: string): Promise<Catalog> {
+export async function liveCatalog(locale: Locale, ns: string): Promise<WrittenCatalog> {
   if (!sources.length || !isNamespace(ns)) return bundledCatalog(locale, ns);
   refreshLater(locale, ns);
   // In `dev` a file may change at any time.
@@ -146,7 +146,7 @@ export async function liveCatalog(locale: Locale, ns: string): Promise<Catalog> 
   const read = async (language: string) =>
     (remote.get(language) ?? []).reduce<Messages>(
       (under, over) => (over ? merge(under, over) : under),
-      await readMessages(language, ns),
+      inShapeOf(shipped, await readMessages(language, ns)),
     );
   const catalog = await buildCatalog(locale, ns, read);
   built.set(`${locale}/${ns}`, { from, catalog });

@@ -1,35 +1,9 @@
 import { writtenForm } from '../routing/locale-chain';
-import { counterpart, mapStrings, valueAt, type Messages } from '../messages/messages';
+import { mapStrings, valueAt, type Messages } from '../messages/messages';
 import { PLURAL_FORMS, pluralOf } from '../messages/plurals';
 import { markupProblem, type Original } from '../messages/rules/markup';
 import { SOURCE_LOCALE } from '../site/settings';
 import { defineFormats } from '#site/formats';
-
-/** The path that the source has for a key, however much of that is written with dots. */
-function pathIn(source: Messages, key: string): string[] {
-  const group = Object.keys(source).find(
-    (name) => typeof source[name] === 'object' && key.startsWith(`${name}.`),
-  );
-  if (Object.hasOwn(source, key) || !group) return [key];
-  return [group, ...pathIn(source[group] as Messages, key.slice(group.length + 1))];
-}
-
-/** A file with flat keys such as `"server.title"`, or with nested ones, in the shape of the source. */
-export function inShapeOf(source: Messages, remote: Messages): Messages {
-  const shaped: Messages = {};
-  mapStrings(remote, (text, written) => {
-    const path = pathIn(source, written.join('.'));
-    if (!counterpart(source, path)) return undefined;
-    let group = shaped;
-    for (const [at, name] of path.slice(0, -1).entries()) {
-      const isList = Array.isArray(valueAt(source, path.slice(0, at + 1)));
-      if (!Object.hasOwn(group, name)) group[name] = (isList ? [] : {}) as Messages;
-      group = group[name] as Messages;
-    }
-    group[path.at(-1)!] = text;
-  });
-  return shaped;
-}
 
 function originalAt(source: Messages, path: string[], icu: boolean): Original | undefined {
   const textAt = (key: string) => {

@@ -12,7 +12,8 @@ export async function readMessages(language: string, ns: string): Promise<Messag
     );
   }
   // A language with no folder yet falls back as a whole.
-  const messages = (await catalogs[language.toLowerCase()]?.())?.default[ns];
+  const files = (await catalogs[language.toLowerCase()]?.())?.default;
+  const messages: unknown = files && Object.hasOwn(files, ns) ? JSON.parse(files[ns]!()) : {};
   if (typeof messages !== 'string') return tidy(messages);
   // In `dev`, a file that cannot be read is there as its error. If that were thrown, Next would keep
   // the error page up after the file was mended.

@@ -1,11 +1,9 @@
 import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
 import type { DateElement, NumberElement, TimeElement } from '@formatjs/icu-messageformat-parser';
-import { protect } from './escape';
-import { ICU_MARK, type Compiled, type Part } from './icu-parts';
 import { DEEPEST_NESTING } from './limits';
 import { mapStrings, type Messages } from './messages';
 
-// ICU messages are parsed here, on the server. translate/icu.ts fills in what comes out.
+// Parses ICU messages, for the server and for the commands.
 
 const [numeric, long] = ['numeric', 'long'];
 const minutes = { hour: numeric, minute: numeric };
@@ -103,29 +101,10 @@ export function optionsOf(element: NumberElement | DateElement | TimeElement): o
   return options;
 }
 
-function toParts(elements: MessageFormatElement[]): Part[] {
-  return elements.flatMap((element): Part[] => {
-    if (element.type === TYPE.pound) return [['#']];
-    const { value } = element;
-    // The parser leaves `<br/>` in the text.
-    if (element.type === TYPE.literal)
-      return [value.replace(/(<[\w-]+\/>)|./gs, (text, tag) => tag ?? protect(text))];
-    if (element.type === TYPE.argument) return [['value', value]];
-    if (element.type === TYPE.tag)
-      return [`<${value}>`, ...toParts(element.children), `</${value}>`];
-    if ('options' in element) {
-      const cases = Object.entries(element.options).map(([name, it]) => [name, toParts(it.value)]);
-      if (element.type === TYPE.select) return [['select', value, Object.fromEntries(cases)]];
-      return [[element.pluralType!, value, Object.fromEntries(cases), element.offset]];
-    }
-    return [[element.type === TYPE.number ? 'number' : 'date', value, optionsOf(element)]];
-  });
-}
-
 /** Why a text is not an ICU message, if it is not. */
 export function icuFault(text: string): string | undefined {
   try {
-    toParts(parseIcu(text));
+    for (const element of elementsIn(parseIcu(text))) if ('style' in element) optionsOf(element);
   } catch (error) {
     return (error as Error).message.replace(/^[A-Z_]+$/, (it) =>
       it.toLowerCase().replace(/_/g, ' '),
@@ -138,11 +117,3 @@ export const withoutBroken = (messages: Messages): Messages =>
   mapStrings(messages, (text) => (icuFault(text) ? undefined : text));
 
 export const hasIcuSyntax = (text: string): boolean => /[{<$\\]|'['}>]/.test(text);
-
-export function compileIcu(text: string, language: string, formatsAs: string): string {
-  if (!hasIcuSyntax(text)) return text;
-  // Only the source's gets here broken, and it has nothing to fall back to.
-  if (icuFault(text)) return protect(text);
-  const compiled: Compiled = [language, formatsAs, toParts(parseIcu(text, formatsAs))];
-  return ICU_MARK + JSON.stringify(compiled);
-}

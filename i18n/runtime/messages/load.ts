@@ -1,6 +1,5 @@
 import crypto from 'node:crypto';
 import { config, SOURCE_LOCALE, type Locale } from '../site/settings';
-import type { Catalog } from './types';
 import { strayAttribute } from './attributes';
 import { ancestorsOf, chainOf } from '../routing/locale-chain';
 import { isNamespace, readMessages } from './files';
@@ -8,6 +7,7 @@ import { addStyles, withoutBroken } from './icu';
 import { logBroken, logMissing } from './log-missing';
 import { completePlurals, counterpart, mapStrings, merge, missingFrom, tidy } from './messages';
 import type { Messages } from './messages';
+import { inShapeOf } from './shape';
 
 // No `server-only` here: client components use this module too while the server renders them.
 
@@ -21,12 +21,24 @@ export function refuseServerOnly(ns: string): void {
     throw new Error(`"${ns}" is serverOnly in i18n/config.json. Translate it on the server.`);
 }
 
-export function withVersion(layers: Catalog['layers']): Catalog {
-  const hash = crypto.createHash('sha256').update(JSON.stringify(layers));
-  return { version: hash.digest('base64url').slice(0, 12), layers };
+type Layers = Record<string, Messages>;
+
+/** One namespace for one locale, with its messages as they are written. */
+export interface WrittenCatalog {
+  /** Changes when the text does. */
+  version: string;
+  /** By language, best first: the locale's own strings, then the ones that it falls back to. */
+  layers: Layers;
 }
 
-type Layers = Catalog['layers'];
+export const versionOf = (layers: object): string =>
+  crypto.createHash('sha256').update(JSON.stringify(layers)).digest('base64url').slice(0, 10);
+
+export const withVersion = (layers: Layers): WrittenCatalog => ({
+  version: versionOf(layers),
+  layers,
+});
+
 type Read = typeof readMessages;
 
 /** The layers as one. The first wins. */
@@ -35,7 +47,7 @@ const mergeLayers = (layers: Messages[]) =>
 
 /** A language's strings, as far as they can be shown. */
 async function usableMessages(language: string, ns: string, source: Messages, read: Read) {
-  const messages = await read(language, ns);
+  const messages = inShapeOf(source, await read(language, ns));
   if (!isIcu(ns)) {
     const isSafe = (text: string, path: string[]) =>
       !text.includes('<') || !strayAttribute(text, counterpart(source, path) ?? '');
@@ -95,10 +107,10 @@ export async function layersOf(locale: Locale, ns: string, read = readMessages):
 export const buildCatalog = async (locale: Locale, ns: string, read = readMessages) =>
   withVersion(await layersOf(locale, ns, read));
 
-const bundled = new Map<string, Promise<Catalog>>();
+const bundled = new Map<string, Promise<WrittenCatalog>>();
 
 /** The catalog as it was built into the site. */
-export function bundledCatalog(locale: Locale, ns: string): Promise<Catalog> {
+export function bundledCatalog(locale: Locale, ns: string): Promise<WrittenCatalog> {
   // In development a file may change at any time.
   if (process.env.NODE_ENV === 'development') return buildCatalog(locale, ns);
   const key = `${locale}/${ns}`;
@@ -107,7 +119,7 @@ export function bundledCatalog(locale: Locale, ns: string): Promise<Catalog> {
 }
 
 /** A catalog's layers as one plain i18next file. */
-export function flatten({ layers }: Catalog, locale: Locale): Messages {
+export function flatten({ layers }: WrittenCatalog, locale: Locale): Messages {
   const merged = mergeLayers(Object.values(layers).map(tidy));
   return completePlurals(merged, locale, merged);
 }

@@ -1,7 +1,6 @@
-import type { i18n } from 'i18next';
+import type { i18n, TFunction } from 'i18next';
 import type { ElementType, ReactElement, ReactNode } from 'react';
 import type { BuiltInFormat } from '../formats/built-in';
-import type { Messages } from './messages';
 import type { Direction, Locale } from '../site/settings';
 
 /** For each namespace and key, the values that its message needs. */
@@ -22,16 +21,6 @@ export type FormatValue<Name> =
   Lowercase<Name & string> extends keyof Takes
     ? Takes[Lowercase<Name & string>]
     : { noSuchFormat: Name };
-
-/** One namespace, ready for one locale. */
-export interface Catalog {
-  /** Changes when the text does. */
-  version: string;
-  /** By language, best first: the locale's own strings, then the ones that it falls back to. */
-  layers: Record<string, Messages>;
-  /** If a page has sent just a part of it: the ids of the modules that this part is for. */
-  only?: string[];
-}
 
 /** The name of a catalog. */
 export type Namespace = keyof Keys;
@@ -129,9 +118,14 @@ type LooseTransProps = TransOptions & { values?: Extra } & (
     | { i18nKey: string; ns: Namespaces }
   );
 
+/** Lets react-i18next's `Trans` take our `t`. No call fits this signature, so none loses its checks. */
+interface FitsReactI18next extends Pick<TFunction, '$TFunctionBrand'> {
+  <Nothing extends never>(key: Nothing, ...rest: Nothing[]): Nothing;
+}
+
 /** What `createTranslation` and `useTranslation` give. */
 export interface Translator<N extends Namespaces, P = undefined> {
-  t: Translate<N, P>;
+  t: FitsReactI18next & Translate<N, P>;
   Trans: {
     <K extends Key<N, P>>(props: TransProps<K, Values<N, K, P>>): ReactNode;
     (props: LooseTransProps): ReactNode;

@@ -1,6 +1,6 @@
 import 'server-only';
 import { cookies } from 'next/headers';
-import type { Catalog } from '../messages/types';
+import type { WrittenCatalog } from '../messages/load';
 import { VIEW_COOKIE, type View } from './marks';
 import { applyView } from './view';
 
@@ -14,7 +14,7 @@ export async function getView(): Promise<View | undefined> {
   return view === 'text' || view === 'keys' ? view : undefined;
 }
 
-export const inCurrentView = async (catalog: Catalog, ns: string): Promise<Catalog> =>
+export const inCurrentView = async (catalog: WrittenCatalog, ns: string): Promise<WrittenCatalog> =>
   applyView(catalog, ns, await getView());
 
 /** Changes with the view and with each edit, so that on-demand catalogs load again. */

@@ -1,10 +1,9 @@
-import { withVersion } from '../messages/load';
+import { withVersion, type WrittenCatalog } from '../messages/load';
 import { mapStrings } from '../messages/messages';
-import type { Catalog } from '../messages/types';
 import { mark } from './marks';
 
 /** The catalog as the inspector shows it. `view` is a view's name, or a revision that ends in one. */
-export function applyView(catalog: Catalog, ns: string, view = ''): Catalog {
+export function applyView(catalog: WrittenCatalog, ns: string, view = ''): WrittenCatalog {
   const name = /(?:^|\.)(text|keys)$/.exec(view)?.[1];
   if (!name) return catalog;
   const layers = Object.entries(catalog.layers).map(([language, messages]) => [

@@ -1,11 +1,13 @@
 import type { NextRequest } from 'next/server';
-import { compile } from '../messages/compile';
 import { currentCatalog } from '../live/current-catalog';
 import { isNamespace } from '../messages/files';
-import { browserPart, isForBrowser, isPublicCatalog } from '../messages/for-browser';
-import { bundledCatalog, flatten } from '../messages/load';
+import { isForBrowser, isPublicCatalog } from '../messages/compile/for-browser';
+import { keysForBrowser, partOnDemand } from '../messages/compile/for-browser';
+import { mapStrings } from '../messages/messages';
+import { selectedBy } from '../messages/selectors';
+import { bundledCatalog, flatten, type WrittenCatalog } from '../messages/load';
 import { VARY_BY_QUERY } from '../routing/sharing';
-import { isLocale } from '../site/settings';
+import { isLocale, type Locale } from '../site/settings';
 
 export { originOfHost, sitemapResponse } from './sitemap';
 
@@ -19,7 +21,14 @@ function cacheControl(revision: string | null): string {
     : 'public, no-cache';
 }
 
-/** A catalog as i18next JSON. With `?revision=`, in the layers that `useTranslation` reads. */
+function asI18nextJson(catalog: WrittenCatalog, locale: Locale, ns: string) {
+  const isSelected = selectedBy(keysForBrowser(ns));
+  return mapStrings(flatten(catalog, locale), (text, path) =>
+    isSelected(path.join('.')) ? text : undefined,
+  );
+}
+
+/** A catalog as i18next JSON. With `?revision=`, compiled as `useTranslation` reads it. */
 export async function GET(request: NextRequest, { params }: Context): Promise<Response> {
   const { locale, namespace } = await params;
   if (!isLocale(locale) || !isNamespace(namespace) || !isForBrowser(namespace)) {
@@ -28,12 +37,13 @@ export async function GET(request: NextRequest, { params }: Context): Promise<Re
 
   const revision = request.nextUrl.searchParams.get('revision');
   const load = !revision || revision.startsWith('live') ? currentCatalog : bundledCatalog;
-  let catalog = browserPart(await load(locale, namespace), namespace);
+  let catalog = await load(locale, namespace);
   if (process.env.I18N_REVIEW === '1') {
     catalog = (await import('../review/view')).applyView(catalog, namespace, revision ?? '');
   }
 
-  const etag = `"${catalog.version}"`;
+  const part = partOnDemand(catalog, locale, namespace);
+  const etag = `"${part.version}"`;
   const headers = {
     ETag: etag,
     'Cache-Control': cacheControl(revision),
@@ -43,6 +53,6 @@ export async function GET(request: NextRequest, { params }: Context): Promise<Re
   };
   if (request.headers.get('if-none-match')?.includes(etag))
     return new Response(null, { status: 304, headers });
-  const body = revision ? compile(catalog, locale, namespace) : flatten(catalog, locale);
+  const body = revision ? part : asI18nextJson(catalog, locale, namespace);
   return Response.json(body, { headers });
 }

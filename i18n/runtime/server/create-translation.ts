@@ -1,27 +1,29 @@
 import 'server-only';
-import type { i18n } from 'i18next';
 import { cache } from 'react';
-import { compile } from '../messages/compile';
+import { initReactI18next } from 'react-i18next/initReactI18next';
+import { compile } from '../messages/compile/catalog';
+import type { WrittenCatalog } from '../messages/load';
+import type { Catalog } from '../messages/tree';
 import { catalogForPrerender, currentCatalog } from '../live/current-catalog';
 import { getLocale } from './locale';
 import { PRERENDERED } from './request';
-import { isLocale, supportedLocales, type Locale } from '../site/settings';
-import { createTranslator } from '../messages/translate/create-t';
 import { getInstance } from '../messages/translate/instance';
-import type { Catalog, KeyPrefix, Namespaces, Translator } from '../messages/types';
+import { FALLBACK_LOCALE, isLocale, supportedLocales, type Locale } from '../site/settings';
+import { createTranslator } from '../messages/translate/create-t';
+import type { KeyPrefix, Namespaces, Translator } from '../messages/types';
+
+// react-i18next's `TransWithoutContext` takes its settings from an instance, also when it is given our `t`.
+initReactI18next.init(getInstance(FALLBACK_LOCALE, [''], [{ version: '', layers: {} }]));
 
 /** Cached for the request, so that a live update cannot land in the middle of a page. */
-const requestCatalog = cache((locale: Locale, ns: string): Promise<Catalog> => {
+export const requestCatalog = cache((locale: Locale, ns: string): Promise<WrittenCatalog> => {
   const catalog = (PRERENDERED ? catalogForPrerender : currentCatalog)(locale, ns);
   if (process.env.I18N_REVIEW !== '1') return catalog;
   return catalog.then(async (it) => (await import('../review/request')).inCurrentView(it, ns));
 });
 
-/** One namespace in the request's locale, with its messages as they are written. */
-export const getCatalog = async (ns: string): Promise<Catalog> =>
-  requestCatalog(await getLocale(), ns);
-
-const translators = new WeakMap<i18n, unknown>();
+/** For one namespace and no prefix, which is what most calls ask for. */
+const translators = new WeakMap<Catalog, unknown>();
 
 /**
  * Translates in server components, metadata, actions and route handlers. Given a `locale` it reads
@@ -42,9 +44,8 @@ export async function createTranslation<
   const load = options.locale ? currentCatalog : requestCatalog;
   const loaded = await Promise.all(namespaces.map((name) => load(locale, name)));
   const catalogs = loaded.map((catalog, at) => compile(catalog, locale, namespaces[at]!));
-  const instance = getInstance(locale, namespaces, catalogs);
-  if (!translators.has(instance)) translators.set(instance, createTranslator(instance));
-  return (
-    keyPrefix ? createTranslator(instance, undefined, keyPrefix) : translators.get(instance)
-  ) as Translator<N, P>;
+  const create = () => createTranslator(locale, namespaces, catalogs, keyPrefix) as unknown;
+  if (keyPrefix || catalogs.length > 1) return create() as Translator<N, P>;
+  if (!translators.has(catalogs[0]!)) translators.set(catalogs[0]!, create());
+  return translators.get(catalogs[0]!) as Translator<N, P>;
 }

@@ -1,6 +1,6 @@
 import { publishedLocales, type Locale } from '../site/settings';
 import { namespaces } from '../messages/files';
-import { compileBrowserPart, isForBrowser } from '../messages/for-browser';
+import { partOnDemand, isForBrowser } from '../messages/compile/for-browser';
 import { bundledCatalog } from '../messages/load';
 
 // /api/locales in a site of plain files. A file has no query, so each is as the hook reads it.
@@ -16,7 +16,5 @@ export function generateStaticParams(): Params[] {
 
 export async function GET(_: Request, { params }: { params: Promise<Params> }): Promise<Response> {
   const { locale, namespace } = (await params) as Params & { locale: Locale };
-  return Response.json(
-    compileBrowserPart(await bundledCatalog(locale, namespace), locale, namespace),
-  );
+  return Response.json(partOnDemand(await bundledCatalog(locale, namespace), locale, namespace));
 }

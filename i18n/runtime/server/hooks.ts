@@ -9,12 +9,21 @@ const translatorFor = cache((names: string, keyPrefix?: string) =>
   }),
 );
 
-/** `useTranslation` in a server component. */
-export function useTranslation(ns: Namespaces = 'common', options: { keyPrefix?: string } = {}) {
-  return use(translatorFor(String(ns), options.keyPrefix));
+// The hook in a server component, under the names that a client component imports.
+
+export const useMessages = (ns: Namespaces | undefined, keyPrefix?: string) =>
+  use(translatorFor(String(ns ?? 'common'), keyPrefix));
+
+export const useTranslation = (ns?: Namespaces, options?: { keyPrefix?: string }) =>
+  useMessages(ns, options?.keyPrefix);
+
+export function useMessage(ns: Namespaces, keyPrefix: undefined, _: unknown, props: object) {
+  return (useMessages(ns, keyPrefix).Trans as (props: object) => ReactNode)(props);
 }
 
-export function Message({ ns, ...props }: { ns: Namespaces }): ReactNode {
-  const { Trans } = useTranslation(ns);
-  return (Trans as (props: object) => ReactNode)(props);
+export function Message(props: { ns: Namespaces }): ReactNode {
+  return useMessage(props.ns, undefined, undefined, props);
 }
+
+// The server's translator has all that these would add.
+export const [compile, createFormat, piecesInCode, useTrans, withI18next] = Array<undefined>(5);

@@ -4,9 +4,11 @@ import { CatalogsProvider } from '../client/contexts';
 import { getLocale } from './locale';
 import { manifestPath } from '../site/urls';
 import { getLocaleState } from './locale-state';
-import { catalogsFor } from './translations';
+import { partsFor } from './parts';
 import { isNamespace } from '../messages/files';
 import { LocaleProvider as InBrowser, type ProviderProps } from '../client/switch/locale-provider';
+
+const FOR_ERRORS = { error: {} };
 
 /** `LocaleProvider` in a server component. A layout that gives it props sees to the rest itself. */
 export async function LocaleProvider(props: ProviderProps): Promise<ReactNode> {
@@ -15,7 +17,7 @@ export async function LocaleProvider(props: ProviderProps): Promise<ReactNode> {
   const state = await getLocaleState();
   // An error page must have its text at hand, since the error may be that the server is gone.
   const page = isNamespace('error') ? (
-    <CatalogsProvider locale={state.locale} catalogs={await catalogsFor(['error'])}>
+    <CatalogsProvider catalogs={await partsFor(state.locale, FOR_ERRORS)}>
       {props.children}
     </CatalogsProvider>
   ) : (

@@ -1,19 +1,13 @@
 import 'server-only';
 import type { ReactNode } from 'react';
-import { compile } from '../messages/compile';
-import { refuseServerOnly } from '../messages/load';
 import { CatalogsProvider } from '../client/contexts';
-import { getCatalog } from './create-translation';
+import { I18nextProvider } from '../client/i18next-provider';
+import { refuseServerOnly } from '../messages/load';
+import type { ClientNamespaces } from '../messages/types';
 import { getLocale } from './locale';
-import type { Catalog, ClientNamespaces } from '../messages/types';
+import { partsFor } from './parts';
 
-/** Whole namespaces in the request's locale, as the browser reads them. */
-export async function catalogsFor(namespaces: string[]): Promise<Record<string, Catalog>> {
-  const locale = await getLocale();
-  namespaces.forEach(refuseServerOnly);
-  const entries = namespaces.map(async (ns) => [ns, compile(await getCatalog(ns), locale, ns)]);
-  return Object.fromEntries(await Promise.all(entries));
-}
+const WHOLE = { keys: ['*'], forI18next: true };
 
 /**
  * Sends namespaces along with the page, which saves client components a request for each. Below it,
@@ -26,5 +20,15 @@ export async function Translations({
   ns: ClientNamespaces;
   children: ReactNode;
 }): Promise<ReactNode> {
-  return <CatalogsProvider catalogs={await catalogsFor([ns].flat())}>{children}</CatalogsProvider>;
+  const namespaces: string[] = [ns].flat();
+  namespaces.forEach(refuseServerOnly);
+  const locale = await getLocale();
+  const catalogs = await partsFor(locale, Object.fromEntries(namespaces.map((it) => [it, WHOLE])));
+  return (
+    <CatalogsProvider catalogs={catalogs}>
+      <I18nextProvider locale={locale} catalogs={catalogs} named={namespaces[0]}>
+        {children}
+      </I18nextProvider>
+    </CatalogsProvider>
+  );
 }

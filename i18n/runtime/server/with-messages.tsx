@@ -1,59 +1,27 @@
 import 'server-only';
 import type { ComponentType, ReactNode } from 'react';
-import { compileBrowserPart } from '../messages/for-browser';
-import { pickedPart, preparedPart, type Order } from '../messages/parts';
 import { CatalogsProvider } from '../client/contexts';
-import { getCatalog } from './create-translation';
+import type { I18nextProps } from '../client/i18next-provider';
+import type { Order } from '../messages/compile/for-browser';
 import { getLocale } from './locale';
-import type { Locale } from '../site/settings';
-import type { Catalog } from '../messages/types';
-import { PreparedProvider } from '../client/hooks/prepared-provider';
+import { partsFor } from './parts';
 
-// The plugin puts `withMessages` around each page and layout whose client components translate.
-
-export interface RouteMessages {
-  /** For the hooks without i18next. */
-  prepared: Order[];
-  /** For i18next. */
-  picked: Order;
-}
-
+/**
+ * The plugin puts this around each page and layout whose client components translate. It gives
+ * `ForI18next` only to one that has a component of react-i18next's.
+ */
 export function withMessages<Props extends object>(
   Route: ComponentType<Props>,
-  { prepared, picked }: RouteMessages,
+  orders: Record<string, Order>,
+  ForI18next?: ComponentType<I18nextProps>,
 ) {
-  const namespaces = [...new Set([...prepared, picked].flatMap((it) => Object.keys(it.wanted)))];
-
-  function partsOf(locale: Locale, sources: Catalog[]) {
-    const entries = namespaces.map((ns, at) => [ns, compileBrowserPart(sources[at]!, locale, ns)]);
-    const catalogs: Record<string, Catalog> = Object.fromEntries(entries);
-    const forI18next = Object.entries(picked.wanted).map(([ns, selectors]) => [
-      ns,
-      pickedPart(catalogs[ns]!, selectors, picked.moduleIds),
-    ]);
-    return {
-      sources,
-      messages: prepared.length ? preparedPart(locale, catalogs, prepared) : undefined,
-      catalogs: forI18next.length ? Object.fromEntries(forI18next) : undefined,
-    };
-  }
-
-  // Made once for each language, and again when a catalog has changed.
-  const known = new Map<Locale, ReturnType<typeof partsOf>>();
-
   return async function WithMessages(props: Props): Promise<ReactNode> {
     const locale = await getLocale();
-    const sources = await Promise.all(namespaces.map(getCatalog));
-    const isKnown = known.get(locale)?.sources.every((it, at) => it === sources[at]);
-    if (!isKnown) known.set(locale, partsOf(locale, sources));
-    const { messages, catalogs } = known.get(locale)!;
-
-    let page = <Route {...props} />;
-    if (messages) page = <PreparedProvider messages={messages}>{page}</PreparedProvider>;
-    if (!catalogs) return page;
+    const catalogs = await partsFor(locale, orders);
+    const page = <Route {...props} />;
     return (
-      <CatalogsProvider locale={locale} catalogs={catalogs}>
-        {page}
+      <CatalogsProvider catalogs={catalogs}>
+        {ForI18next ? <ForI18next {...{ locale, catalogs }}>{page}</ForI18next> : page}
       </CatalogsProvider>
     );
   };

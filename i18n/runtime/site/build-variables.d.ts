@@ -15,8 +15,6 @@ declare namespace NodeJS {
     I18N_DOMAINS?: string;
     /** Switch: the site is built into plain files, with `output: 'export'`. */
     I18N_EXPORT?: string;
-    /** Switch: some namespace is written in ICU. */
-    I18N_ICU?: string;
     /** Switch: the site has app/manifest.ts. */
     I18N_MANIFEST?: string;
     /** Switch: config.json has translated `paths`. */

@@ -2,7 +2,7 @@
 import { cleanup, screen } from '@testing-library/react';
 import { I18nextProvider, useTranslation as useReactI18next } from 'react-i18next';
 import { afterEach, expect, test, vi } from 'vitest';
-import { useTranslation } from '../client/hooks/with-i18next';
+import { useTranslation } from '../client/hooks/use-translation';
 import { usePathname, useRouter } from '../client/navigation';
 import { createTranslation } from '../server/create-translation';
 import { supportedLocales } from '../site/settings';

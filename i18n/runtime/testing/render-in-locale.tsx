@@ -1,11 +1,9 @@
 import { render, type queries, type RenderResult } from '@testing-library/react';
 import type { ReactNode } from 'react';
-import { needs } from '#site/needs';
-import { compile } from '../messages/compile';
+import { compile } from '../messages/compile/catalog';
 import { namespaces } from '../messages/files';
 import { isServerOnly, layersOf } from '../messages/load';
-import { preparedPart } from '../messages/parts';
-import { PreparedProvider } from '../client/hooks/prepared-provider';
+import { I18nextProvider } from '../client/i18next-provider';
 import { CatalogsProvider, LocaleContext } from '../client/contexts';
 import { TestRouter, type Router } from '../next-internals/router-contexts';
 import type { Locale } from '../site/settings';
@@ -39,14 +37,14 @@ export async function wrapperFor(
     { locale, urlLocale: splitLocale(path).locale },
     Object.fromEntries(entries),
   ];
-  // Each component gets the hook and the messages that a build would give it.
-  const messages = preparedPart(locale, catalogs, needs.prepared);
   return function InLocale({ children }) {
     return (
       <TestRouter url={path} router={router}>
         <LocaleContext value={state}>
           <CatalogsProvider catalogs={catalogs}>
-            <PreparedProvider messages={messages}>{children}</PreparedProvider>
+            <I18nextProvider locale={locale} catalogs={catalogs}>
+              {children}
+            </I18nextProvider>
           </CatalogsProvider>
         </LocaleContext>
       </TestRouter>

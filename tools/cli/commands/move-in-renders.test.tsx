@@ -5,11 +5,10 @@ import { createElement, Fragment } from 'react';
 import { renderToStaticMarkup as html } from 'react-dom/server';
 import { Trans as StockTrans } from 'react-i18next';
 import { expect, test } from 'vitest';
-import { compileIcu } from '../../../i18n/runtime/messages/icu';
-import { withVersion } from '../../../i18n/runtime/messages/load';
-import { mapStrings } from '../../../i18n/runtime/messages/messages';
+import { compileI18next } from '../../../i18n/runtime/messages/compile/i18next';
+import { compileIcu } from '../../../i18n/runtime/messages/compile/icu';
 import { createTranslator } from '../../../i18n/runtime/messages/translate/create-t';
-import { getInstance } from '../../../i18n/runtime/messages/translate/instance';
+import { textsIn } from '../../messages/catalogs';
 import { scratch } from '../test-support';
 import { moveIn } from './move-in';
 
@@ -44,8 +43,15 @@ function movedIn({ en, sv }, from, prepare) {
     ['en'],
   );
   expect(moveIn(site.project(), site.at('../../old'), { from })).toBe(0);
-  const layer = mapStrings(site.json('sv/app.json'), prepare);
-  const { Trans } = createTranslator(getInstance('sv', ['app'], [withVersion({ sv: layer })]));
+  const layer = [...textsIn(site.json('sv/app.json'))].map(([key, text]) => [
+    key,
+    prepare(text, 'sv'),
+  ]);
+  const { Trans } = createTranslator(
+    'sv',
+    ['app'],
+    [{ version: '', layers: { sv: Object.fromEntries(layer) } }],
+  );
   return (key) => html(<Trans i18nKey={key} values={values} components={components} />);
 }
 
@@ -57,7 +63,7 @@ test('ICU messages read as with intl-messageformat', () => {
       ([a, b]) => `{kind, select, a {${a}} other {${b}}}`,
     ],
   );
-  const ours = movedIn(catalogs, 'next-intl', (text) => compileIcu(text, 'sv', 'sv'));
+  const ours = movedIn(catalogs, 'next-intl', compileIcu);
   // Its parser takes no numbered tag, so those go by a name.
   const tags = Object.entries(components).map(([name, { type, props }]) => [
     name.replace(/^\d/, 'tag$&'),
@@ -72,7 +78,7 @@ test('ICU messages read as with intl-messageformat', () => {
 
 test("i18next's messages read as with stock react-i18next", () => {
   const catalogs = sample(['{{name}}', '<br/>', '<strong>x</strong>']);
-  const ours = movedIn(catalogs, 'i18next', (text) => text);
+  const ours = movedIn(catalogs, 'i18next', compileI18next);
   const i18n = createInstance({
     lng: 'sv',
     initAsync: false,

@@ -3,8 +3,7 @@ import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { tidy } from '../../../i18n/runtime/messages/messages';
-import { createTranslator } from '../../../i18n/runtime/messages/translate/create-t';
-import { getInstance } from '../../../i18n/runtime/messages/translate/instance';
+import { onServer } from '../../messages/test-support';
 import { findProblems } from '../rules/find-problems';
 import { save } from '../store/save';
 import { readState } from '../store/state';
@@ -77,7 +76,8 @@ async function textsOf(site, locale) {
       version: String(version++),
       layers: { [locale]: read(locale, it), en: read('en', it) },
     }));
-    return createTranslator(getInstance(locale, [ns].flat(), catalogs), undefined, keyPrefix);
+    const named = [ns].flat().map((it, at) => [it, catalogs[at]]);
+    return onServer(locale, Object.fromEntries(named), keyPrefix);
   }
   const page = {};
   new Function('module', 'require', transformSync(site.code(), { format: 'cjs' }).code)(

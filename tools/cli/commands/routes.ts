@@ -1,53 +1,99 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { pick } from '../../../i18n/runtime/messages/pick';
+import { gzipSync } from 'node:zlib';
+import { selectedBy } from '../../../i18n/runtime/messages/selectors';
 import { analyse, type Analysis, type RouteNeeds } from '../../messages/analyse';
+import { browserKeysOf } from '../../messages/browser-keys';
+import { Catalogs } from '../../messages/catalogs';
+import { toLists } from '../../messages/swap-hook';
 import { pathFrom } from '../../files/paths';
 import { readAppFolder } from '../../source/app-folder';
 import { appFolder } from '../../files/site-folders';
 import { siteRootOf, type Project } from '../store/project';
 
-function describe(route: RouteNeeds, { catalogs }: Analysis, root: string) {
-  const namespaces = [...route.small, ...route.full].map(([ns, selectors]) => ({
-    ns,
-    bytes: Buffer.byteLength(JSON.stringify(pick(catalogs.sourceMessages(ns), [...selectors]))),
-    keys: [...selectors].sort(),
-    whyWhole: selectors.has('*') ? route.whyWhole.get(ns) : undefined,
-  }));
+/** The gzipped bytes of each part of the hook. e2e/lab/budgets.spec.ts holds these to real builds. */
+export const CODE_BYTES = { hook: 2700, Trans: 600, format: 900, inCode: 1600, i18next: 16_000 };
+type Code = keyof typeof CODE_BYTES;
+
+function analyseProject(project: Project): Analysis {
+  const root = fs.realpathSync(siteRootOf(project));
+  return analyse(root, readAppFolder(root), new Catalogs(project.dir, project.config!));
+}
+
+function codeOf(route: RouteNeeds, { modules }: Analysis): Code[] {
+  const needs = route.modules.map((file) => modules.get(file)!).filter(({ uses }) => uses.length);
+  const used = new Set<Code>(needs.flatMap(({ extras }) => ['hook' as const, ...extras]));
+  if (used.has('inCode')) used.add('format');
+  if (route.whyI18next) used.add('i18next');
+  return (Object.keys(CODE_BYTES) as Code[]).filter((it) => used.has(it));
+}
+
+function describeOwn(route: RouteNeeds, analysis: Analysis, browserKeys: Record<string, string[]>) {
+  const { catalogs, root } = analysis;
+  const namespaces = Object.entries(toLists(route.wanted)).map(([ns, keys]) => {
+    const whyWhole = route.whyWhole.get(ns);
+    const isSent = selectedBy(whyWhole ? browserKeys[ns]! : keys);
+    const texts = [...catalogs.textsOf(catalogs.source, ns)].filter(([key]) => isSent(key));
+    const json = JSON.stringify(Object.fromEntries(texts));
+    return { json, described: { ns, bytes: Buffer.byteLength(json), keys, whyWhole } };
+  });
   return {
     file: pathFrom(root, route.file),
-    bytes: namespaces.reduce((sum, { bytes }) => sum + bytes, 0),
-    whyI18next: route.whyFull,
-    namespaces,
+    bytes: namespaces.reduce((sum, it) => sum + it.described.bytes, 0),
+    gzipped: namespaces.length && gzipSync(namespaces.map((it) => it.json).join('')).length,
+    code: codeOf(route, analysis),
+    whyI18next: route.whyI18next,
+    namespaces: namespaces.map((it) => it.described),
   };
+}
+
+/** Each route with its `total`: all that a first visit loads for it and its layouts, gzipped. */
+function describe(analysis: Analysis) {
+  const browserKeys = browserKeysOf(analysis);
+  const all = analysis.routes.map((route) => describeOwn(route, analysis, browserKeys));
+  const layouts = all.filter(({ file }) => path.basename(file).startsWith('layout.'));
+  return all.map((own) => {
+    const around = layouts.filter(({ file }) => own.file.startsWith(`${path.dirname(file)}/`));
+    const parts = [...new Set([...around, own])];
+    const code = [...new Set(parts.flatMap((it) => it.code))];
+    const messages = parts.reduce((sum, it) => sum + it.gzipped, 0);
+    return { ...own, total: { messages, code: code.reduce((sum, it) => sum + CODE_BYTES[it], 0) } };
+  });
 }
 
 /** A line for each page or layout that loads i18next in the browser, with the place that causes it. */
 export function pagesWithI18next(project: Project): string[] {
-  const root = project.config && fs.realpathSync(siteRootOf(project));
+  const root = project.config && siteRootOf(project);
   if (!root || !fs.existsSync(path.join(root, appFolder(root)))) return [];
-  const { routes } = analyse(root, readAppFolder(root), project.config!);
-  return routes.flatMap(({ file, whyFull }) =>
-    whyFull ? `${pathFrom(root, file)} loads i18next: ${whyFull}` : [],
+  const analysis = analyseProject(project);
+  return analysis.routes.flatMap(({ file, whyI18next }) =>
+    whyI18next ? `${pathFrom(analysis.root, file)} loads i18next: ${whyI18next}` : [],
   );
 }
+
+const kB = (bytes: number) => `${Math.ceil(bytes / 100) / 10} kB`;
 
 /** What each page and layout sends to the browser, measured in the source language. */
 export function routes(project: Project, { json = false }): number {
   if (!project.config)
     throw new Error(`${project.dir}  has no config.json beside it, so there is no site to read.`);
-  const root = fs.realpathSync(siteRootOf(project));
-  const analysis = analyse(root, readAppFolder(root), project.config);
-  const described = analysis.routes.map((route) => describe(route, analysis, root));
+  const analysis = analyseProject(project);
+  const described = describe(analysis);
   if (json) {
     console.log(JSON.stringify(described, null, 2));
     return 0;
   }
-  for (const { file, bytes, whyI18next, namespaces } of described) {
+  for (const { file, bytes, code, total, whyI18next, namespaces } of described) {
     console.log(`${file}  ${bytes} bytes`);
     for (const { ns, bytes, keys, whyWhole } of namespaces)
       console.log(`  ${ns}: ${bytes} bytes, ${whyWhole ? `whole: ${whyWhole}` : keys.join(', ')}`);
+    if (code.length)
+      console.log(`  code: ${code.map((it) => `${it} ${kB(CODE_BYTES[it])}`).join(', ')}`);
     if (whyI18next) console.log(`  loads i18next: ${whyI18next}`);
+    if (total.code + total.messages)
+      console.log(
+        `  with its layouts, gzipped: ${kB(total.messages)} of messages, ${kB(total.code)} of code`,
+      );
   }
   for (const error of analysis.graph.broken.values())
     console.log(`${error} This file was not read.`);

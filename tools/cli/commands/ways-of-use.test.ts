@@ -5,8 +5,7 @@ import fc from 'fast-check';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { tidy } from '../../../i18n/runtime/messages/messages';
-import { createTranslator } from '../../../i18n/runtime/messages/translate/create-t';
-import { getInstance } from '../../../i18n/runtime/messages/translate/instance';
+import { onServer } from '../../messages/test-support';
 import { filesBelow } from '../../files/paths';
 import { keyTypes } from '../../plugin/key-types';
 import { scratch } from '../test-support';
@@ -173,7 +172,8 @@ function textsOf(site) {
       version: String(version++),
       layers: { en: tidy(site.json(`en/${it}.json`)) },
     }));
-    return createTranslator(getInstance('en', [ns].flat(), catalogs), undefined, keyPrefix);
+    const named = [ns].flat().map((it, at) => [it, catalogs[at]]);
+    return onServer('en', Object.fromEntries(named), keyPrefix);
   };
   const runs = site.entries.map((entry) => {
     const options = { bundle: true, write: false, format: 'cjs', jsxFactory: 'call' };

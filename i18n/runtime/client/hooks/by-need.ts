@@ -1,7 +1,12 @@
-// The plugin gives each module the lightest of these that can show its messages. In a server
-// component, each of them is on-server.ts.
+// In a build, each module that translates imports from here in place of `useTranslation`: the hook, and
+// the extras that its code uses. In a server component these are server/hooks.ts.
 
-export { useTranslation as usePlain } from '#hooks/plain';
-export { useTranslation as useFormats } from '#hooks/with-formats';
-export { Message as MessageRich, useTranslation as useRich } from '#hooks/rich';
-export { Message as MessageI18next, useTranslation as useI18next } from '#hooks/with-i18next';
+export {
+  compile,
+  createFormat,
+  piecesInCode,
+  useMessage,
+  useMessages,
+  useTrans,
+  withI18next,
+} from '#hook/extras';

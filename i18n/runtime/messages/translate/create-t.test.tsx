@@ -3,8 +3,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { describe, expect, test, vi } from 'vitest';
 import { buildCatalog, flatten } from '../load';
 import { tidy } from '../messages';
-import { getInstance } from './instance';
-import { createTranslator } from './create-t';
+import { inBrowser, onServer } from '../../../../tools/messages/test-support';
 
 vi.mock('#site/config', () => ({
   default: {
@@ -56,8 +55,16 @@ const files = {
 };
 
 const catalogOf = (locale) => buildCatalog(locale, 'ns', async (language) => tidy(files[language]));
-const translator = async (locale) =>
-  createTranslator(getInstance(locale, ['ns'], [await catalogOf(locale)]));
+/** The server's, with a `t` that also checks the browser's. */
+async function translator(locale) {
+  const catalogs = { ns: await catalogOf(locale) };
+  const [server, browser] = [onServer(locale, catalogs), inBrowser(locale, catalogs)];
+  function t(...call) {
+    expect(browser(...call)).toEqual(server.t(...call));
+    return server.t(...call);
+  }
+  return { ...server, t };
+}
 const { t, Trans, format, i18n } = await translator('en');
 
 describe('messages', () => {

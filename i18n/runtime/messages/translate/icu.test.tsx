@@ -2,15 +2,10 @@ import fc from 'fast-check';
 import { IntlMessageFormat } from 'intl-messageformat';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
-import { compile } from '../compile';
 import { buildCatalog, flatten } from '../load';
-import { preparedPart } from '../parts';
-import { fill, find } from '../fill';
-import { formatsFor } from '../../client/hooks/formats';
 import { vet } from '../../live/vet';
 import { accented } from '../pseudo';
-import { createTranslator } from './create-t';
-import { getInstance } from './instance';
+import { inBrowser, onServer } from '../../../../tools/messages/test-support';
 
 vi.mock('#site/config', () => ({
   default: {
@@ -30,9 +25,7 @@ vi.mock('#site/config', () => ({
 
 const catalogOf = (locale, files) => buildCatalog(locale, 'shop', async (tag) => files[tag] ?? {});
 const translator = async (locale, files) =>
-  createTranslator(
-    getInstance(locale, ['shop'], [compile(await catalogOf(locale, files), locale, 'shop')]),
-  );
+  onServer(locale, { shop: await catalogOf(locale, files) });
 
 const { message } = fc.letrec((tie) => ({
   message: fc.array(tie('part'), { minLength: 1, maxLength: 3 }).map((parts) => parts.join(' ')),
@@ -82,7 +75,7 @@ const { message } = fc.letrec((tie) => ({
   ),
 }));
 
-test('t says what intl-messageformat says, with i18next and without', async () => {
+test('t says what intl-messageformat says, on the server and in the browser', async () => {
   const values = fc.record({
     n: fc.oneof(fc.nat(30), fc.constantFrom(1.5, -1, 12_345)),
     count: fc.nat(25),
@@ -95,12 +88,25 @@ test('t says what intl-messageformat says, with i18next and without', async () =
     const files = { en: { m: 'x' }, [locale]: { m } };
     const expected = new IntlMessageFormat(m, locale).format(given);
     expect((await translator(locale, files)).t('m', given)).toBe(expected);
-
-    const shop = compile(await catalogOf(locale, files), locale, 'shop');
-    const part = preparedPart(locale, { shop }, [{ wanted: { shop: ['m'] }, moduleIds: [] }]);
-    expect(fill(find(part, 'shop:m', given), given, formatsFor(locale))).toBe(expected);
+    expect(inBrowser(locale, { shop: await catalogOf(locale, files) })('m', given)).toBe(expected);
   });
   await fc.assert(property, { seed: 10, numRuns: 1500 });
+});
+
+test.each([
+  ...'ns lng lngs replace context ordinal nest returnObjects joinArrays postProcess keyPrefix'
+    .split(' ')
+    .map((name) => [{ m: `Is {${name}}` }, { [name]: 'de' }]),
+  [{ m: 'A {count}', m_other: 'B', m_one: 'C' }, { count: 2 }],
+  [
+    { m: 'Plain', m_other: 'B', m_male: 'C' },
+    { count: 2, context: 'male' },
+  ],
+])("in %j, i18next's options are arguments like any other", async (en, values) => {
+  const catalogs = { shop: await catalogOf('en', { en }) };
+  const expected = new IntlMessageFormat(en.m, 'en').format(values);
+  expect(onServer('en', catalogs).t('m', values)).toBe(expected);
+  expect(inBrowser('en', catalogs)('m', values)).toBe(expected);
 });
 
 const en = {

@@ -4,8 +4,7 @@ import { expect, test, vi } from 'vitest';
 import { buildCatalog } from '../load';
 import { tidy } from '../messages';
 import { formsOf } from '../plurals';
-import { createTranslator } from './create-t';
-import { getInstance } from './instance';
+import { inBrowser, onServer } from '../../../../tools/messages/test-support';
 
 vi.mock('#site/config', () => ({
   default: {
@@ -19,7 +18,7 @@ vi.mock('#site/config', () => ({
   },
 }));
 
-/** Our `t` and stock i18next's, over the same files. */
+/** Our `t`, which must say the same on both sides, and stock i18next's, over the same files. */
 async function both(locale, files) {
   const catalog = await buildCatalog(locale, 'ns', async (language) => tidy(files[language]));
   const stock = createInstance();
@@ -30,7 +29,14 @@ async function both(locale, files) {
     resources: Object.fromEntries(Object.entries(files).map(([tag, ns]) => [tag, { ns }])),
     interpolation: { escapeValue: false },
   });
-  const { t } = createTranslator(getInstance(locale, ['ns'], [catalog]));
+  const [server, browser] = [
+    onServer(locale, { ns: catalog }).t,
+    inBrowser(locale, { ns: catalog }),
+  ];
+  function t(key, options) {
+    expect(browser(key, options), `${key} in the browser`).toEqual(server(key, options));
+    return server(key, options);
+  }
   return [t, (key, options) => stock.t(key, { timeZone: 'Asia/Tokyo', ...options })];
 }
 

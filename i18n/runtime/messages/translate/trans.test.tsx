@@ -4,8 +4,7 @@ import { I18nextProvider, Trans as Theirs } from 'react-i18next';
 import { expect, test } from 'vitest';
 import { withVersion } from '../load';
 import { FALLBACK_LOCALE as locale } from '../../site/settings';
-import { createTranslator } from './create-t';
-import { getInstance } from './instance';
+import { inBrowser, onServer } from '../../../../tools/messages/test-support';
 import { renderTrans } from './trans';
 
 const messages = {
@@ -19,10 +18,11 @@ const messages = {
   items_female_other: 'her {{count}}',
   who: 'Hi {{name}}, see <a>this</a>',
   bare: 'Hi {{name}}',
+  over: 'Over <n>9</n> came',
   form: { send: 'Send' },
 };
-const i18n = getInstance(locale, ['ns'], [withVersion({ [locale]: messages })]);
-const { Trans: Ours } = createTranslator(i18n);
+const catalogs = { ns: withVersion({ [locale]: messages }) };
+const { Trans: Ours, i18n } = onServer(locale, catalogs);
 const theirs = (props) =>
   html(
     <I18nextProvider i18n={i18n}>
@@ -76,13 +76,25 @@ test("a value is text in react-i18next's Trans too", () => {
 });
 
 test('a key prefix holds for t and Trans', () => {
-  const { t, Trans } = createTranslator(i18n, undefined, 'form');
+  const { t, Trans } = onServer(locale, catalogs, 'form');
   expect([t('send'), html(<Trans i18nKey="send" />)]).toEqual(['Send', 'Send']);
 });
 
 test('in the browser, text stands in spans, but not beside a <tspan>: an SVG would not draw it', () => {
-  const inBrowser = (element) =>
-    html(renderTrans(() => 'Over <n>9</n> came', { components: { n: element } }, true));
-  expect(inBrowser(<b />)).toBe('<span>Over </span><b>9</b><span> came</span>');
-  expect(inBrowser(<tspan />)).toBe('Over <tspan>9</tspan> came');
+  const shown = (n) =>
+    html(renderTrans(inBrowser(locale, catalogs), { i18nKey: 'over', components: { n } }, true));
+  expect(shown(<b />)).toBe('<span>Over </span><b>9</b><span> came</span>');
+  expect(shown(<tspan />)).toBe('Over <tspan>9</tspan> came');
+});
+
+test('an element as a value is shown as that element', () => {
+  expect(html(<Ours i18nKey="bare" values={{ name: <u>Ada</u> }} />)).toBe('Hi <u>Ada</u>');
+});
+
+test.each([
+  ['the server', () => onServer(locale, catalogs).t],
+  ['the browser', () => inBrowser(locale, catalogs)],
+])("our t of %s works in react-i18next's Trans, and keeps a value text", (_, t) => {
+  const props = { t: t(), i18nKey: 'who', values: { name: '<a>x</a>' }, components: { a: link } };
+  expect(theirs(props)).toBe('Hi &lt;a&gt;x&lt;/a&gt;, see <a href="#x">this</a>');
 });

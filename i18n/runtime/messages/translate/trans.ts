@@ -1,66 +1,38 @@
 import { cloneElement, createElement, Fragment, isValidElement } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import type { TransProps } from '../types';
-import { restore } from '../escape';
-import { parseTags, type Piece } from './tags';
+import type { Values } from './find';
+import type { Piece } from './render';
+import type { AnyTranslate } from './translate';
 
 export type AnyTransProps = Partial<TransProps<string, object>>;
-type Values = Record<string, unknown>;
-type Translate = (key: string, options: Values) => string;
-type Element = ReactElement<{ children?: unknown }>;
+export type Element = ReactElement<{ children?: unknown }>;
 
 /** The tags that need no entry in `components`. */
 const BUILT_IN = ['b', 'i', 'em', 'strong', 'code', 'p', 'br'];
-/** The children that react-i18next writes by name, and not by number, if they have no props. */
-const KEPT_BY_NAME: unknown[] = ['br', 'strong', 'i', 'p'];
 
-/** Children as a message, as react-i18next numbers them. `{{ name }}` among them adds a value. */
-function childrenAsMessage(children: unknown, values: Values): string {
-  const parts = [children].flat().map((child, index) => {
-    if (isValidElement<Element['props']>(child)) {
-      const { children: inside, ...props } = child.props;
-      const name =
-        KEPT_BY_NAME.includes(child.type) && !Object.keys(props).length ? child.type : index;
-      return inside ? `<${name}>${childrenAsMessage(inside, values)}</${name}>` : `<${name}/>`;
-    }
-    if (typeof child === 'string') return child;
-    if (!child || typeof child !== 'object') return '';
-    const { format, ...value } = child as Values;
-    Object.assign(values, value);
-    return `{{${Object.keys(value)}${format ? `,${format}` : ''}}}`;
-  });
-  return parts.join('');
-}
-
-/** The message with its values filled in. They stay protected until its tags have been found. */
-function fillMessage(t: Translate, props: AnyTransProps): string {
-  const { i18nKey, children, defaults, count, context, ns } = props;
-  const options: Values = { ...props.tOptions, applyPostProcessor: false };
-  const written = childrenAsMessage(children, options);
-  for (const [name, value] of Object.entries({ count, context, ns }))
-    if (value !== undefined) options[name] = value;
-  Object.assign(options, props.values);
-  options.defaultValue ??= defaults ?? (written || undefined);
-  const translate = (props.t ?? props.i18n?.t ?? t) as Translate;
-  return translate(i18nKey ?? written, options);
-}
-
-/** A tag's element: from `components`, by number from among `siblings`, or built in. */
-function elementFor(name: string, components: unknown, siblings: unknown): Element {
-  const given = [(components as Values | undefined)?.[name], [siblings].flat()[Number(name)]];
-  const element = given.find(isValidElement) as Element | undefined;
-  return element ?? createElement(BUILT_IN.includes(name) ? name : Fragment);
-}
+/** Any other prop goes to `parent`. */
+const OWN_PROPS =
+  /^(i18nKey|values|components|children|defaults|tOptions|parent|count|context|ns|t|i18n|shouldUnescape)$/;
 
 /** Tells the inspector that such spans are one text. */
 const SPAN_PROPS = process.env.I18N_REVIEW === '1' ? { 'data-trans': '' } : null;
 
-const ENTITIES: Values = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\xa0' };
+export function valuesIn({ tOptions, count, context, ns, values }: AnyTransProps): Values {
+  const given = Object.entries({ count, context, ns }).filter(([, value]) => value !== undefined);
+  return { ...tOptions, ...Object.fromEntries(given), ...values };
+}
 
-const decodeEntities = (text: string) =>
-  text.replace(/&(\w+|#\d+);/g, (entity, name: string) =>
-    name[0] === '#' ? String.fromCharCode(Number(name.slice(1))) : `${ENTITIES[name] ?? entity}`,
-  );
+/** For a `Trans` that has a key and values. trans-in-code.ts takes all other props too. */
+const piecesOfKey = (t: AnyTranslate, props: AnyTransProps): Piece[] =>
+  t.pieces(props.i18nKey!, valuesIn(props));
+
+/** A tag's element: from `components`, by number from among `siblings`, or built in. */
+function elementFor(name: string, components: unknown, siblings: unknown): Element {
+  const given = [(components as Values | undefined)?.[name], [siblings].flat()[parseInt(name)]];
+  const element = given.find(isValidElement) as Element | undefined;
+  return element ?? createElement(BUILT_IN.includes(name) ? name : Fragment);
+}
 
 /**
  * Fills in a message, and turns its tags into elements. A tag with no element leaves its text.
@@ -69,29 +41,37 @@ const decodeEntities = (text: string) =>
  * React fails when it next moves one. It only ever sets the text of a span. A `<tspan>` shows that
  * the text is an SVG's, which would not draw a span.
  */
-export function renderTrans(t: Translate, props: AnyTransProps, inSpans: boolean): ReactNode {
+export function renderTrans(
+  t: AnyTranslate,
+  props: AnyTransProps,
+  inSpans: boolean,
+  piecesOf = piecesOfKey,
+): ReactNode {
   const elements = [...Object.values(props.components ?? {}), props.children].flat();
   const isSvg = elements.some((it) => isValidElement(it) && it.type === 'tspan');
 
-  function toNodes(pieces: Piece[], siblings: unknown, hasOwnElement: boolean): ReactNode[] {
-    const needsSpans = inSpans && !isSvg && !(hasOwnElement && pieces.length === 1);
-    return pieces.map((piece) => {
-      if (typeof piece === 'string') {
-        const text = restore(props.shouldUnescape ? decodeEntities(piece) : piece);
-        return needsSpans ? createElement('span', SPAN_PROPS, text) : text;
-      }
-      const element = elementFor(piece.name, props.components, siblings);
-      const inside = toNodes(piece.inside, element.props.children, element.type !== Fragment);
-      return cloneElement(element, {}, ...inside);
-    });
+  function toNode(piece: Piece, siblings: unknown): Element | string {
+    if (typeof piece === 'string') return piece;
+    if (piece[0] === 'text')
+      return isValidElement(piece[1]) ? (piece[1] as Element) : String(piece[1] ?? '');
+    const element = elementFor(piece[1], props.components, siblings);
+    const inside = toNodes(piece[2], element.props.children, element.type !== Fragment);
+    return cloneElement(element, {}, ...inside);
   }
 
-  const nodes = toNodes(parseTags(fillMessage(t, props)), props.children, false);
-  if (!props.parent) return createElement(Fragment, null, ...nodes);
-  const parentProps = Object.entries(props).filter(([name]) => !OWN_PROPS.test(name));
-  return createElement(props.parent, Object.fromEntries(parentProps), ...nodes);
-}
+  function toNodes(pieces: Piece[], siblings: unknown, hasOwnElement: boolean): ReactNode[] {
+    const nodes: (Element | string)[] = [];
+    for (const node of pieces.map((it) => toNode(it, siblings))) {
+      const continuesText = typeof node === 'string' && typeof nodes.at(-1) === 'string';
+      nodes.push(continuesText ? nodes.pop() + node : node);
+    }
+    if (!inSpans || isSvg || (hasOwnElement && nodes.length === 1)) return nodes;
+    return nodes.map((it) => (typeof it === 'string' ? createElement('span', SPAN_PROPS, it) : it));
+  }
 
-/** Any other prop goes to `parent`. */
-const OWN_PROPS =
-  /^(i18nKey|values|components|children|defaults|tOptions|parent|count|context|ns|t|i18n|shouldUnescape|moduleId)$/;
+  const nodes = toNodes(piecesOf(t, props), props.children, false);
+  const parentProps = Object.entries(props).filter(([name]) => !OWN_PROPS.test(name));
+  return props.parent
+    ? createElement(props.parent, Object.fromEntries(parentProps), ...nodes)
+    : createElement(Fragment, null, ...nodes);
+}
