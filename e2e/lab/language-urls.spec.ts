@@ -204,3 +204,17 @@ test('i18next-http-backend reads the catalog route, which has an ETag and knows 
     expect((await get(`${lab.url}/api/locales/${path}`)).status, path).toBe(404);
   }
 });
+
+test('a tag that the site lacks leads to its nearest language, where that has the page', async ({
+  lab,
+}) => {
+  for (const [path, expected] of [
+    ['/zh/about', '307 /zh-CN/about'],
+    ['/de-AT/about?a=1', '307 /de/about?a=1'],
+    ['/de-AT/nowhere', '404 '],
+    ['/fr/about', '404 '],
+  ]) {
+    const answer = await get(lab.url + path);
+    expect(`${answer.status} ${answer.headers.get('location') ?? ''}`, path).toBe(expected);
+  }
+});

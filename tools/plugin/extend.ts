@@ -52,7 +52,11 @@ export function extend(
   const next = featuresOf(root);
   const suspendsRoot = Boolean(config.cacheComponents) && !next.hasInstant;
 
-  const env: Record<string, string> = { ...variablesOf(site, isDev), I18N_REVIEW: flag(isReview) };
+  const env: Record<string, string> = {
+    ...variablesOf(site, isDev),
+    I18N_REVIEW: flag(isReview),
+    I18N_HIDDEN_TREES: flag(prerendered && config.cacheComponents),
+  };
   let planned: string[] | undefined;
   if (command !== 'other') {
     checkNext(root);

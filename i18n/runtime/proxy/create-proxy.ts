@@ -15,7 +15,7 @@ import {
 import { encodeUrl } from '../routing/encode';
 import { mainOrigin } from '../routing/origin';
 import { linkOnHost } from '../routing/redirects';
-import { resolveUrl } from '../routing/resolve';
+import { inNearestLanguage, resolveUrl } from '../routing/resolve';
 import { GUESS_HEADER } from '../routing/routes';
 import {
   CDN_HEADERS,
@@ -123,6 +123,14 @@ function needsLanguage(request: NextRequest, to: Destination): boolean {
 async function meaningOf(request: NextRequest, url: string): Promise<Meaning> {
   const host = request.headers.get('host');
   const meaning = resolveUrl(site, host, url, visitorOf(request));
+  const isUnclaimed = (to: Destination) =>
+    !followRewrites(site, rewrites, to, queryOf(request), request.headers);
+  const near =
+    meaning.kind === 'unknown' &&
+    isRead(request) &&
+    isUnclaimed(meaning) &&
+    inNearestLanguage(site, host, url);
+  if (near) return near;
   // Spelt out, so that the bundler keeps the site's detectors out of any other proxy.
   if (process.env.I18N_CLEAN_URLS !== 'redirect') return meaning;
   if (!('target' in meaning) || !needsLanguage(request, meaning)) return meaning;

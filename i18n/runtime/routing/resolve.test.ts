@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { linkTo } from './addresses';
 import { followRewrites } from '../proxy/own-rewrites';
-import { resolveUrl } from './resolve';
+import { inNearestLanguage, resolveUrl } from './resolve';
 
 const routesOf = (kind, patterns, outside) =>
   patterns.split(/\s+/).map((pattern) => ({ pattern, kind, outside }));
@@ -423,4 +423,22 @@ test('with prebuilt pages, no address names a language, but for an image', () =>
     ...['page - /about', 'page - /about', '404', '404', '404'],
     'other - /opengraph-image',
   ]);
+});
+
+test.each([
+  ['/zh/about?a=1', '/zh-CN/about?a=1'],
+  ['/zh-Hans-SG', '/zh-CN'],
+  ['/en_gb/about', '/en/about'],
+  ['/sv-SE/account', '/sv/konto'],
+  ['/de-AT/about', 'https://laden.test/about'],
+  ['/zh-TW/about', undefined],
+  ['/fr/about', undefined],
+  ['/zh/no/such/page', undefined],
+  ['/sv/about', undefined],
+  ['/zh//other.test', undefined],
+])('%s, where no route has it, leads to %s', (url, to) => {
+  for (const prerendered of [false, true])
+    expect(inNearestLanguage(siteWith(prerendered), 'site.test', url)).toEqual(
+      to && { kind: 'redirect', to, status: 307 },
+    );
 });

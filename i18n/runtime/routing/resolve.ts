@@ -4,11 +4,13 @@ import {
   domainOf,
   localeOfSegment,
   localeOnHost,
+  prefixOf,
   splitPrefix,
   splitUrl,
   withPrefix,
 } from './addresses';
 import { decodePath, withoutLastSlash } from './encode';
+import { nearest } from './nearest';
 import { isFixed, segmentsOf } from './patterns';
 import { isListed } from './public-paths';
 import { redirectFor } from './redirects';
@@ -52,6 +54,26 @@ export function resolveUrl(
     return { ...inLanguage, isPublic: false };
   }
   return redirectFor(site, asked, destination, visitor) ?? destination;
+}
+
+/** `de-AT` or `zh`, as the first segment of a path. */
+const TAG_AND_REST = /^\/([a-z]{2,3}(?:[-_][a-z\d]{2,4}){0,2})(?=$|[/?])(.*)/is;
+
+/** For a URL that no route has, such as `/de-AT/about`: that page in the site's nearest language. */
+export function inNearestLanguage(
+  site: RoutedSite,
+  host: string | null,
+  url: string,
+): Meaning | undefined {
+  const [, tag = '', rest = ''] = TAG_AND_REST.exec(url.slice(site.basePath.length)) ?? [];
+  const isTag = site.languageUrls && tag && !localeOfSegment(site, tag);
+  const locale = isTag && nearest([tag.replaceAll('_', '-')], Object.keys(site.locales));
+  if (!locale) return;
+  const to = prefixOf(site, locale) + rest;
+  const meaning = resolveUrl(site, host, site.basePath + to);
+  // The site may get that very language one day.
+  if (meaning.kind === 'redirect') return { ...meaning, status: 307 };
+  if (meaning.kind === 'page') return { kind: 'redirect', to, status: 307 };
 }
 
 /** No broken escape, and no segment that a server or a cache on the way may read in its own way. */

@@ -11,8 +11,8 @@ import {
   redirectAddsBasePath,
 } from '../next-internals/request-store';
 import { seeOther } from '../next-internals/see-other';
-import { inPlaceOfCleanUrl } from '../site/browser-language';
-import type { Locale } from '../site/settings';
+import { negotiate } from '../routing/negotiate';
+import { FALLBACK_LOCALE, publishedLocales, type Locale } from '../site/settings';
 import type { AskedSwitch, Href } from '../site/types';
 import { BASE_PATH, linkFor, originOf, splitLocale, switchTarget } from '../site/urls';
 import { isOwnPath, withPrefix } from '../routing/addresses';
@@ -31,8 +31,15 @@ function locationOf(href: string): Route {
 const ASKED = Symbol.for('parlance.askedSwitch');
 const request = () => currentRequest() as { [ASKED]?: AskedSwitch };
 
-const languageFor = (choice: Locale | null | undefined) =>
-  choice ?? inPlaceOfCleanUrl(currentHeader('accept-language') ?? '');
+/**
+ * "Browser language" is the clean URL, except where that cannot be asked: with `"default"` it has a
+ * language of its own, and with `"redirect"` Next may have cached an old answer.
+ */
+function languageFor(choice: Locale | null | undefined): Locale | undefined {
+  const kind = process.env.I18N_CLEAN_URLS;
+  if (choice || (kind !== 'default' && kind !== 'redirect')) return choice ?? undefined;
+  return negotiate(currentHeader('accept-language') ?? '', publishedLocales) ?? FALLBACK_LOCALE;
+}
 
 function inVisitorsLanguage(path: string): string {
   const [{ locale }, asked] = [requestedUrl(), request()[ASKED]];

@@ -15,6 +15,8 @@ declare namespace NodeJS {
     I18N_DOMAINS?: string;
     /** Switch: the site is built into plain files, with `output: 'export'`. */
     I18N_EXPORT?: string;
+    /** Switch: Next keeps the tree of an earlier language in the page, as with Cache Components. */
+    I18N_HIDDEN_TREES?: string;
     /** Switch: the site has app/manifest.ts. */
     I18N_MANIFEST?: string;
     /** Switch: config.json has translated `paths`. */

@@ -1,6 +1,6 @@
 import LanguageDetector from 'i18next-browser-languagedetector';
 import { localeNamed } from '../../../i18n/runtime/routing/addresses';
-import { negotiate } from '../../../i18n/runtime/routing/negotiate';
+import { nearest } from '../../../i18n/runtime/routing/nearest';
 
 // Runs in the browser, on the clean URLs and the 404 page of a site of plain files. It chooses as the
 // server would: the URL, then the saved choice, then the browser's languages.
@@ -32,7 +32,7 @@ const inUrl = named(
 const locale =
   inUrl ??
   named(detect('cookie')[0]) ??
-  negotiate(navigator.languages.join(), Object.keys(addresses)) ??
+  nearest(navigator.languages, Object.keys(addresses)) ??
   choices.fallback;
 
 async function showInPlace(address: string): Promise<void> {
