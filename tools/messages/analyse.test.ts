@@ -126,6 +126,18 @@ test.each(['{{n, percent}}', '{{user.name}}', '$t(b, {"count": 2})'])(
   },
 );
 
+test("one module's skipInterpolation brings i18next to no other page", () => {
+  const { sent } = analysed({
+    'app/a.tsx': withT("t('a', { ...k });"),
+    'app/other/page.tsx': `'use client';\n${OURS.replace('../', '../../')}\nconst raw = { skipInterpolation: true };
+      export default () => useTranslation('shop').t('b', raw);`,
+  });
+  expect(sent).toEqual({
+    'page.tsx': { shop: ['a'] },
+    'other/page.tsx': { i18next: { shop: ['b'] } },
+  });
+});
+
 test('a namespace that is serverOnly is not sent', () => {
   const files = { 'app/a.tsx': withT("t('a');") };
   expect(analysed(files, { serverOnly: ['shop'] }).sent['page.tsx']).toEqual({});

@@ -15,7 +15,7 @@ import { keyOf } from '../source/values';
 import type { Catalogs } from './catalogs';
 import { i18nextOptionIn, i18nReadIn } from './keys-in-code';
 import { spelledOutIn } from './spelled-out';
-import { placeOf, type Use, type Uses } from './use-reader';
+import { placeOf, type Unseen, type Use, type Uses } from './use-reader';
 import { usesIn } from './uses';
 import { canWrap } from './wrap';
 
@@ -100,35 +100,43 @@ export function addNested(wanted: Wanted, catalogs: Catalogs): void {
   }
 }
 
-/** A place in the site's client code that has one of i18next's own options, or that reads an `i18n`. */
-type FindInSite = (what: 'option' | 'i18n') => string | undefined;
-
-function needsOf(uses: Uses, catalogs: Catalogs, findInSite: FindInSite): ModuleNeeds {
+function needsOf(
+  uses: Uses,
+  catalogs: Catalogs,
+  find: (what: Unseen) => string | undefined,
+): ModuleNeeds {
   const wanted: Wanted = new Map();
   for (const use of uses.uses) {
     const known = use.namespaces?.filter((ns) => catalogs.namespaces.includes(ns)) ?? [];
     addUse(wanted, use, known, catalogs);
   }
   addNested(wanted, catalogs);
-  // What is handed on may end up in any client module.
   const reasons = Object.entries(uses.whyUnseen).map(([what, why]) => {
-    const place = findInSite(what as 'option');
+    const place = find(what as Unseen);
     return place && `${why}, and ${place}`;
   });
   return { ...uses, wanted, whyI18next: uses.whyI18next ?? reasons.find(Boolean) };
 }
 
+/** A place in client code where something that `file` has let out of sight may come to need i18next. */
+type FindInSite = (what: Unseen, file: string) => string | undefined;
+
 function finderIn(entries: string[], analysis: Analysis): FindInSite {
   const known = new Map<string, string | undefined>();
-  function search(what: string): string | undefined {
-    for (const [file, sides] of reachedFrom(entries, analysis)) {
+  function search(what: Unseen, reached: Map<string, Set<Side>>): string | undefined {
+    const [findIn, noun] = what === 'i18n' ? [i18nReadIn, 'name'] : [i18nextOptionIn, 'option'];
+    for (const [file, sides] of reached) {
       const { source } = analysis.graph.moduleOf(file)!;
-      const node = sides.has('client') && (what === 'i18n' ? i18nReadIn : i18nextOptionIn)(source);
-      if (node)
-        return `${placeOf(analysis.root, source, node)} has the ${what === 'i18n' ? 'name' : what} ${keyOf(node)}`;
+      const node = sides.has('client') && findIn(source);
+      if (node) return `${placeOf(analysis.root, source, node)} has the ${noun} ${keyOf(node)}`;
     }
   }
-  return (what) => (known.has(what) ? known : known.set(what, search(what))).get(what);
+  return (what, file) => {
+    // Options come from the module or from what it imports. What is handed on may end up anywhere.
+    if (what === 'options') return search(what, reachedFrom([file], analysis, 'client'));
+    if (!known.has(what)) known.set(what, search(what, reachedFrom(entries, analysis)));
+    return known.get(what);
+  };
 }
 
 /** Next itself brings mdx-components into each MDX file. */
@@ -173,7 +181,9 @@ export function needsOfRoute(
     if (!modules.has(name))
       modules.set(
         name,
-        needsOf(usesIn(graph.moduleOf(name)!, graph, root, i18n), catalogs, findInSite),
+        needsOf(usesIn(graph.moduleOf(name)!, graph, root, i18n), catalogs, (what) =>
+          findInSite(what, name),
+        ),
       );
     const { wanted, uses, whyI18next } = modules.get(name)!;
     route.whyI18next ??= whyI18next;

@@ -55,12 +55,14 @@ export interface Use {
 /** `inCode` is for a message that is written in code, and has more than plain values. */
 export type Extra = 'format' | 'Trans' | 'inCode';
 
+export type Unseen = 'options' | 't' | 'i18n';
+
 export interface Uses {
   uses: Use[];
   /** Why the module needs i18next. */
   whyI18next?: string;
-  /** Where it hands on a `t`, which may then be given any option, or what has the `i18n` too. */
-  whyUnseen: { option?: string; i18n?: string };
+  /** Where it has `options` that cannot be read, hands on a `t`, or hands on what has the `i18n` too. */
+  whyUnseen: Partial<Record<Unseen, string>>;
   /** The other extras of the hook that it uses. */
   extras: Set<Extra>;
   /** Its local names for our hook and for `Message`, with the export that each stands for. */
@@ -203,7 +205,7 @@ export class Reader {
   /** What the hook returns goes out of sight, so any part of it may be used. */
   mayNeedAll(source: Source, node: Node, why: string): void {
     for (const extra of ['format', 'Trans', 'inCode'] as const) this.result.extras.add(extra);
-    this.result.whyUnseen.option ??= this.at(source, node, why);
+    this.result.whyUnseen.t ??= this.at(source, node, why);
     this.result.whyUnseen.i18n ??= this.at(source, node, why);
     if (this.goesToPackage(source, node)) this.needsI18next(source, node, `${why} to a package`);
   }
@@ -259,7 +261,7 @@ export class Reader {
   private options(source: Source, at: Node, options: Node | undefined): boolean {
     const names = optionNames(options);
     if (!names)
-      this.result.whyUnseen.option ??= this.at(source, at, 'its options are not written out');
+      this.result.whyUnseen.options ??= this.at(source, at, 'its options are not written out');
     const option = names?.find((name) => I18NEXT_OPTIONS.has(name));
     this.needsI18next(source, at, option && `it has the option ${option}`);
     this.defaultValue(fieldOf(options, 'defaultValue'));
@@ -363,7 +365,7 @@ export class Reader {
     if (parent.type === 'CallExpression' && this.followArgument(source, parent, reference, hook))
       return;
     this.takesWhole(source, reference, hook, 't is handed on');
-    this.result.whyUnseen.option ??= this.at(source, reference, 't is handed on');
+    this.result.whyUnseen.t ??= this.at(source, reference, 't is handed on');
   }
 
   /** Goes on inside a function of the site's own that is given `t`. Says whether it could. */
@@ -413,7 +415,7 @@ export class Reader {
     if (!element.selfClosing || names.some((it) => it === '...' || PROPS_FOR_CODE.includes(it)))
       this.result.extras.add('inCode');
     if (names.includes('...')) {
-      this.result.whyUnseen.option ??= this.at(source, element, 'its props cannot be read');
+      this.result.whyUnseen.options ??= this.at(source, element, 'its props cannot be read');
       return this.takesWhole(source, element, hook, 'its props cannot be read');
     }
     const ns = namesNamespace ? undefined : attributeValue(element, 'ns');
