@@ -12,7 +12,7 @@ export default defineConfig({
       name: 'prerendered',
       testDir: 'e2e/lab',
       testMatch:
-        /(auto-messages|firefox|own-pages|overlap|drafts|forms|random-walks|closed|first-render|switching|language-urls|routes|domains|prerendered)\.spec/,
+        /(auto-messages|firefox|own-pages|overlap|history|drafts|forms|random-walks|closed|first-render|switching|language-urls|routes|domains|prerendered)\.spec/,
     },
     // The walks of `npm test`, and as many more as WALKS asks for.
     {

@@ -12,7 +12,9 @@ export async function switchLocaleAction(
   choice: Locale | null | FormData,
   { stay = false } = {},
 ): Promise<void> {
-  const value = choice instanceof FormData ? choice.get('locale') : choice === null ? '' : choice;
+  // The last one, as a button's value follows that of the dropdown.
+  const value =
+    choice instanceof FormData ? choice.getAll('locale').at(-1) : choice === null ? '' : choice;
   if (value !== '' && !isLocale(value)) {
     throw new Error(`switchLocaleAction takes null or one of ${supportedLocales.join(', ')}.`);
   }

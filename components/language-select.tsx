@@ -1,42 +1,35 @@
 'use client';
 
-import { useSyncExternalStore, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { useLocaleSwitch } from '@/i18n/client';
-import { useLocale } from '@/i18n/locale-provider';
 
 interface Props {
   label: string;
-  messages: Record<'pending' | 'changed' | 'failed', string>;
+  /** With `kept` for a language that the page was in already. */
+  messages: Record<'pending' | 'changed' | 'failed', string> & { kept?: string };
   /** The label of an option that saves the page's own language. */
   keep?: string;
   /** Options to put after the languages. */
   children: ReactNode;
 }
 
-const never = () => () => {};
-
 export function LanguageSelect({ label, messages, keep, children }: Props) {
-  const { languages, status, selectProps } = useLocaleSwitch();
-  const pageLocale = useLocale();
-  // In the server's HTML, two options of one value would both be selected, and the last would show.
-  const ownKeep = useSyncExternalStore(
-    never,
-    () => keep,
-    () => '',
-  );
+  const { languages, status, canKeep, isKept, selectProps } = useLocaleSwitch();
+  // A switch shows for itself. A language that is kept changes nothing else on the page.
+  const kept = status === 'changed' && isKept && messages.kept;
   return (
     <>
-      <select name="locale" aria-label={label} autoComplete="off" {...selectProps}>
+      <select name="locale" aria-label={label} {...selectProps}>
         {languages.map(({ locale, name }) => (
           <option key={locale} value={locale} lang={locale}>
             {name}
           </option>
         ))}
-        {ownKeep && <option value={pageLocale}>{ownKeep}</option>}
+        {canKeep && keep && <option value="keep">{keep}</option>}
         {children}
       </select>
-      <p role="status" className="sr-only">
-        {(status === 'pending' || status === 'changed') && messages[status]}
+      <p role="status" className={kept ? 'language-note' : 'sr-only'}>
+        {kept || ((status === 'pending' || status === 'changed') && messages[status])}
       </p>
       {status === 'failed' && <p role="alert">{messages.failed}</p>}
       {process.env.I18N_EXPORT === '1' && (

@@ -1,43 +1,48 @@
 import { Suspense } from 'react';
 import { switchLocaleAction } from '@/actions/switch-locale';
-import { fromUrl } from '@/i18n/detect';
 import { createTranslation, isFormAnswer } from '@/i18n/server';
+import { nameOf, supportedLocales } from '@/i18n/settings';
 import { LanguageSelect } from './language-select';
 
-/** Works as a plain form. The server renders its labels, so it brings no i18next to the browser. */
+/** Works as a plain form too. The server renders its labels, so it brings no hook to the browser. */
 export async function LanguageSwitcher() {
-  const { t } = await createTranslation('common');
+  const { t, locale } = await createTranslation('common');
   // A site of plain files has no server to post to.
   const canPost = process.env.I18N_EXPORT !== '1';
+  const messages = {
+    pending: t('language.pending'),
+    changed: t('language.changed'),
+    kept: t('language.kept'),
+    failed: t('language.failed'),
+  };
   const select = (
-    <LanguageSelect
-      label={t('language.label')}
-      // On a shared link, this language is not the visitor's choice yet.
-      keep={(await fromUrl()) && t('language.keep')}
-      messages={{
-        pending: t('language.pending'),
-        changed: t('language.changed'),
-        failed: t('language.failed'),
-      }}
-    >
+    <LanguageSelect label={t('language.label')} keep={t('language.keep')} messages={messages}>
       <option value="">{t('language.browser')}</option>
     </LanguageSelect>
   );
+  // A new tab, where this one has typed text that Back could not bring again.
+  const target = isFormAnswer() ? '_blank' : undefined;
   return (
     <form action={canPost ? switchLocaleAction : undefined} className="language-switcher">
       {/* With Cache Components, Next prerenders /shop/[id] before the page's address is known. */}
       {process.env.I18N_PRERENDERED === '1' ? <Suspense>{select}</Suspense> : select}
-      {canPost && (
-        <noscript>
-          {/* A new tab, where this one has typed text that Back could not bring again. */}
-          <button
-            className="button button-quiet px-3 text-sm"
-            formTarget={isFormAnswer() ? '_blank' : undefined}
-          >
-            {t('language.apply')}
-          </button>
-        </noscript>
-      )}
+      {/* Buttons, since after Back a dropdown would still show the language that was chosen. */}
+      <noscript>
+        <style>{'.language-switcher>select{display:none}'}</style>
+        {canPost && (
+          <details>
+            <summary>{`${nameOf(locale)} · ${t('language.apply')}`}</summary>
+            {supportedLocales.map((it) => (
+              <button key={it} name="locale" value={it} lang={it} formTarget={target}>
+                {nameOf(it)}
+              </button>
+            ))}
+            <button name="locale" value="" formTarget={target}>
+              {t('language.browser')}
+            </button>
+          </details>
+        )}
+      </noscript>
     </form>
   );
 }

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import http from 'node:http';
-import { choose, expect, freePort, open, switcher, test } from '../../tools/testing';
+import { chooseWithoutScripts, choose, expect, freePort, open, test } from '../../tools/testing';
 import { guardedIn, recipeIn, sites, startProgram, TOOLS, withHostTools } from './hosts';
 
 const { makeSite, succeed } = sites(
@@ -106,8 +106,7 @@ for (const [layout, flag, folder] of [
       ]) {
         const page = await browser.newPage({ javaScriptEnabled: false });
         await page.goto(url + from);
-        await switcher(page).selectOption('sv');
-        await page.getByRole('banner').getByRole('button').click();
+        await chooseWithoutScripts(page, 'sv');
         await expect(page.locator('html')).toHaveAttribute('lang', 'sv');
         await expect(page).toHaveURL(url + to);
         await page.close();

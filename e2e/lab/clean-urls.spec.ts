@@ -23,6 +23,7 @@ import {
   withCookie,
 } from './lab';
 import { expectToFallSilent, openIdle } from './open-idle';
+import { drawWalks, nameOf, walk } from './walks';
 
 const PREFIXES = { 'zh-CN': 'zh', de: 'deutsch' };
 const DEFAULT = {
@@ -62,6 +63,12 @@ const heading = async (url, headers) =>
 const link = (page, name) =>
   page.getByRole('link', { name, exact: true }).filter({ visible: true });
 const nameField = (page) => page.getByLabel('Name').filter({ visible: true });
+
+function testWalks(test, seed, options) {
+  for (const [number, steps] of drawWalks(4, seed).entries())
+    test(`walk ${number}: ${nameOf(steps)}`, ({ page, context, own, expectedErrors }) =>
+      walk(steps, { page, context, expectedErrors, url: own.url, ...options }));
+}
 
 async function expectToRevalidate(lab, requests) {
   const stamps = () =>
@@ -107,6 +114,7 @@ for (const isFlat of [false, true]) {
         ['/deutsch/company/7', {}, '308 /deutsch/shop/7'],
         ['/alias', {}, '200 en'],
         ['/zh/alias', {}, '200 zh-CN'],
+        ['/sv-FI/lab/b', {}, '307 /sv/lab/b private'],
         ['/nope', {}, '404 en'],
         ['/zh/nope', {}, '404 zh-CN'],
         ['/auto-generated/lab', {}, '404 en'],
@@ -175,6 +183,37 @@ for (const isFlat of [false, true]) {
         }
         expect(frames).toEqual(['sv', 'en', 'zh-CN', 'en', 'sv'].map(whole));
       });
+    });
+
+    const prefixes = { en: '', sv: '/sv', de: '/deutsch', ar: '/ar' };
+    testWalks(test, isFlat ? 1 : 2, { prefixes, isPrerendered: !isFlat });
+
+    test('Back over a switch from English gives English, on each earlier page', async ({
+      page,
+      own,
+    }) => {
+      await open(page, `${own.url}/lab/walk/one`);
+      await link(page, 'two').click();
+      await expect(page.getByRole('heading')).toHaveText('[en] Lab two');
+      await choose(page, 'de');
+      for (const name of ['two', 'one']) {
+        await expectToFallSilent(page, () => page.goBack());
+        await expect(page.getByRole('heading')).toHaveText(`[en] Lab ${name}`);
+        await expectWhollyIn(page, 'en');
+      }
+      await choose(page, 'sv');
+      await expect(page).toHaveURL(`${own.url}/sv/lab/walk/one`);
+    });
+
+    test('no script of a switch holds the tables of a locale matcher', async ({ page, own }) => {
+      const scripts = [];
+      page.on(
+        'response',
+        (it) => it.request().resourceType() === 'script' && scripts.push(it.text()),
+      );
+      await openIdle(page, `${own.url}/sv/lab/b`);
+      await choose(page, 'de');
+      expect((await Promise.all(scripts)).join()).not.toMatch(/paradigmLocales|_matchVariables/);
     });
 
     test('links and typed text follow a switch, and a plain link keeps the choice', async ({
@@ -320,6 +359,8 @@ for (const isGuarded of [false, true]) {
       expect((await fetch(image.replace(SITE_URL, own.url))).status, image).toBe(200);
     });
 
+    if (!isGuarded) testWalks(test, 3, { isPrerendered: true });
+
     test("through nginx, nobody gets another visitor's page, payload or prefetch", async ({
       page,
       own,
@@ -429,6 +470,8 @@ base.describe('redirect-flat', () => {
       expect.soft(`${answer.status} ${result}`, path).toBe(expected);
     }
   });
+
+  testWalks(test, 4, { prefixes: Object.fromEntries(LAB_LOCALES.map((it) => [it, `/${it}`])) });
 
   test('a link to a clean URL, and then a switch, show one language', async ({ page, own }) => {
     await open(page, `${own.url}/sv/lab`);

@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import { writeTree } from '../../tools/files/tree';
 import {
+  chooseWithoutScripts,
   build,
   choose,
   config,
   expect,
   open,
   serve,
-  switcher,
   test as base,
 } from '../../tools/testing';
 import { oncePerRun } from '../../tools/testing/next';
@@ -175,8 +175,7 @@ for (const javaScriptEnabled of [true, false]) {
       await choose(page, 'sv');
     } else {
       await page.goto(`${url}/about`);
-      await switcher(page).selectOption('sv');
-      await page.getByRole('banner').getByRole('button').click();
+      await chooseWithoutScripts(page, 'sv');
     }
     await expect(page.locator('html')).toHaveAttribute('lang', 'sv');
     expect(await context.cookies()).toMatchObject([{ value: 'sv', domain: '.site.localhost' }]);

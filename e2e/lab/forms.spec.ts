@@ -1,4 +1,4 @@
-import { choose, expect, hydrated, open, switcher } from '../../tools/testing';
+import { chooseWithoutScripts, choose, expect, hydrated, open } from '../../tools/testing';
 import { expectWhollyIn, holdRequests, test } from './lab';
 
 const field = (page, name) => page.getByLabel(name, { exact: true }).filter({ visible: true });
@@ -75,9 +75,8 @@ test('without JavaScript, a switch after an error leaves the text where it is', 
   const before = await fillIn(page, { room: 'large', budget: '5' });
   await book(page);
   await expect(page.getByText('[en] Full')).toBeVisible();
-  await switcher(page).selectOption('sv');
   const opened = page.context().waitForEvent('page');
-  await page.getByRole('banner').getByRole('button').click();
+  await chooseWithoutScripts(page, 'sv');
   await expect((await opened).getByRole('heading')).toHaveText('[sv] Lab one');
   expect(await entered(page)).toBe(before);
   await page.context().close();

@@ -312,3 +312,11 @@ export const html = async (url: string, headers = {}) => (await getPage(url, hea
 export const withCookie = (value: string) => ({ cookie: `${COOKIE}=${value}` });
 /** The page as a browser without JavaScript has it. */
 export const withoutScripts = (page: string) => page.replace(/<script.*?<\/script>/gs, '');
+
+/** Playwright turns that cache off unless told. */
+export const WITH_BACK_FORWARD_CACHE = {
+  launchOptions: {
+    executablePath: process.env.CHROME_PATH,
+    ignoreDefaultArgs: ['--disable-back-forward-cache'],
+  },
+};

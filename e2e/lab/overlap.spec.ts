@@ -1,4 +1,5 @@
 import {
+  chooseWithoutScripts,
   choose,
   expect,
   hydrated,
@@ -413,7 +414,9 @@ test('on a 404 with two languages in its address, the dropdown and the page agre
 test('a visitor on a shared link can keep its language', async ({ page, lab }) => {
   await open(page, `${lab.url}/ar/lab/walk/one`);
   await switcher(page).selectOption({ label: '[ar] Keep this language' });
-  await expect(page.getByRole('status')).toContainText('[ar] The language has been changed');
+  await expect(page.getByRole('status')).toHaveText('[ar] This language is now your choice.');
+  await expect(page.getByRole('status')).toBeInViewport({ ratio: 1 });
+  await expect(switcher(page).getByRole('option', { name: 'Keep' })).toHaveCount(0);
   expect([page.url(), (await savedChoice(page))?.value]).toEqual([
     `${lab.url}/ar/lab/walk/one`,
     'ar',
@@ -436,8 +439,7 @@ test('without JavaScript, Back after a switch and a link shows the page', async 
 }) => {
   const page = await browser.newPage({ javaScriptEnabled: false });
   await page.goto(`${lab.url}/lab/walk/one`);
-  await switcher(page).selectOption('sv');
-  await page.getByRole('banner').getByRole('button').click();
+  await chooseWithoutScripts(page, 'sv');
   await link(page, 'two').click();
   await expect(page.getByRole('heading')).toHaveText('[sv] Lab two');
   await page.goBack();

@@ -108,3 +108,29 @@ test('a normal build holds no byte of the review tools', ({ reviewLab }) => {
   expect(reviewLab.url && filesWithReviewCode('.tmp/review-lab')).not.toEqual([]);
   expect(filesWithReviewCode(labDir())).toEqual([]);
 });
+
+test('the inspector names the key of an e-mail, and can be moved off the footer', async ({
+  page,
+  reviewLab,
+}) => {
+  await open(page, `${reviewLab.url}/sv/newsletter`);
+  const inspector = page.getByRole('complementary');
+  await page.evaluate('scrollTo(0, 1e6)');
+  const [footer, panel] = [
+    await page.getByRole('contentinfo').boundingBox(),
+    await inspector.boundingBox(),
+  ];
+  expect(footer.y + footer.height).toBeLessThanOrEqual(panel.y);
+
+  await page.locator('[name=firstName]').fill('Ada');
+  await page.locator('[name=email]').fill('ada@example.com');
+  await page.getByRole('main').getByRole('button').click();
+  const greeting = page.getByRole('article').getByText('Ada');
+  await greeting.waitFor();
+  await inspector.getByRole('button', { name: 'Move' }).click();
+  expect((await inspector.boundingBox()).y).toBeLessThan(20);
+  await inspector.getByRole('button', { name: 'Pick a text' }).click();
+  await expect(inspector).toContainText('Click any text');
+  await greeting.click();
+  await expect(inspector.locator('strong')).toHaveText('email:greeting');
+});

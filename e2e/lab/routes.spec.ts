@@ -1,4 +1,12 @@
-import { choose, expect, hydrated, open, saveChoice, switcher } from '../../tools/testing';
+import {
+  chooseWithoutScripts,
+  choose,
+  expect,
+  hydrated,
+  open,
+  saveChoice,
+  switcher,
+} from '../../tools/testing';
 import {
   expectWhollyIn,
   get,
@@ -180,8 +188,7 @@ test.describe('with JavaScript off', () => {
   ]) {
     test(`the switcher goes from ${from} to ${to}`, async ({ page, lab }) => {
       await page.goto(lab.url + from);
-      await switcher(page).selectOption('de');
-      await page.getByRole('banner').getByRole('button').click();
+      await chooseWithoutScripts(page, 'de');
       await expect(page).toHaveURL(lab.url + to);
     });
   }

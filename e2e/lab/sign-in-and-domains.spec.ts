@@ -1,5 +1,12 @@
 import { chromium } from '@playwright/test';
-import { choose, expect, hydrated, open, switcher } from '../../tools/testing';
+import {
+  chooseWithoutScripts,
+  choose,
+  expect,
+  hydrated,
+  open,
+  switcher,
+} from '../../tools/testing';
 import { expectWhollyIn, isPrerendered, languagesIn, serverInLayout } from './lab';
 import { SITE_URL, test as base, withCookie } from './lab';
 import { ask, buildIdOf, buildShop, follow, GERMAN, SHOPS, speller } from './shop';
@@ -127,8 +134,7 @@ for (const [name, options] of Object.entries(SHOPS)) {
     test('without JavaScript, a switch stays on the site', async ({ shop, browser }) => {
       const page = await browser.newPage({ javaScriptEnabled: false });
       await page.goto(shop.url + at('/sv/lab/b'));
-      await switcher(page).selectOption('ar');
-      await page.getByRole('banner').getByRole('button').click();
+      await chooseWithoutScripts(page, 'ar');
       await expect(page).toHaveURL(shop.url + at('/ar/lab/b'));
       await page.close();
     });

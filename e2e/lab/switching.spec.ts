@@ -1,5 +1,6 @@
 import { chromium } from '@playwright/test';
 import {
+  chooseWithoutScripts,
   choose,
   expect,
   hydrated,
@@ -214,8 +215,7 @@ test.describe('with JavaScript off', () => {
       skipIfRedirected(from.startsWith('/lab'));
       if (from === '/nowhere') expectedErrors.push(/404/);
       await page.goto(lab.url + from);
-      await switcher(page).selectOption('de');
-      await page.getByRole('banner').getByRole('button').click();
+      await chooseWithoutScripts(page, 'de');
       await expect(page.getByRole('heading')).toContainText('[de] ');
       await expect(page).toHaveURL(lab.url + to);
       expect((await savedChoice(page))?.value).toBe('de');

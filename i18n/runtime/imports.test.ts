@@ -56,12 +56,6 @@ const FLOORS = {
   'tools/': ['files', 'config', 'source', 'messages', 'plugin', 'cli testing', 'create', 'docs .'],
 };
 
-// The switch loads the drafts, and they ask it which page shows and whether a switch is pending.
-const EXCEPTIONS = [
-  'i18n/runtime/client/drafts/identity.ts > client/switch',
-  'i18n/runtime/client/drafts/keep.ts > client/switch',
-];
-
 test.each(Object.entries(FLOORS))('the folders of %s import only downward', (root, floors) => {
   const folders = floors.flatMap((line) => line.split(' '));
   const folderOf = (name) =>
@@ -77,5 +71,5 @@ test.each(Object.entries(FLOORS))('the folders of %s import only downward', (roo
     for (const other of importedBy(name, files[name]).filter(isInside).map(folderOf))
       if (other !== own && floorOf(other) >= floorOf(own)) upward.add(`${name} > ${other}`);
   }
-  expect([...upward]).toEqual(EXCEPTIONS.filter((it) => it.startsWith(root)));
+  expect([...upward]).toEqual([]);
 });

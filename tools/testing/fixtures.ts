@@ -66,6 +66,12 @@ export async function choose(page: Page, locale: string) {
   await expect(switcher(page)).toHaveAttribute('aria-busy', 'false');
 }
 
+/** With JavaScript off, the switcher is a list of buttons. */
+export async function chooseWithoutScripts(page: Page, locale: string) {
+  await page.locator('.language-switcher summary:visible').click();
+  await page.locator(`button[name=locale][value="${locale}"]:visible`).click();
+}
+
 export const saveChoice = (page: Page, url: string, value: string) =>
   page.context().addCookies([{ name: config.cookie.name, value, url }]);
 

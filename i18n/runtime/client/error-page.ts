@@ -1,5 +1,5 @@
 import LanguageDetector from 'i18next-browser-languagedetector';
-import { negotiate } from '../routing/negotiate';
+import { nearest } from '../routing/nearest';
 import { FALLBACK_LOCALE, findLocale, LANGUAGE_COOKIE, publishedLocales } from '../site/settings';
 import type { Locale } from '../site/settings';
 import type { Catalog } from '../messages/tree';
@@ -18,7 +18,7 @@ export async function loadErrorPage(): Promise<{ locale: Locale; catalog?: Catal
   const locale =
     localeInAddressBar() ??
     cookieLocale() ??
-    negotiate(navigator.languages.join(), publishedLocales) ??
+    nearest(navigator.languages, publishedLocales) ??
     FALLBACK_LOCALE;
   return { locale, catalog: await fetchCatalog(locale, 'error', 'live').catch(() => undefined) };
 }

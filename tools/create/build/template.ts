@@ -11,7 +11,7 @@ const SITE = `actions app components deploy e2e/site i18n public .vscode .gitatt
 const NOT_CODE = /^i18n\/(runtime\/|locales|config\.|glossary|.*\.generated)/;
 
 const DEMO =
-  /^(actions\/subscribe|app\/(about|api\/greeting|formats|guides|newsletter)\/|components\/(code|counter)\.|e2e\/site\/demo|mdx-)/;
+  /^(actions\/subscribe|app\/(about|api\/greeting|formats|guides|newsletter)\/|components\/(code|counter|hero-card)\.|e2e\/site\/demo|mdx-)/;
 const DEMO_LINES = /^.*(<NavLink href="\/\w|footer\.machineMade|'@next\/mdx').*\n/gm;
 const DEMO_PACKAGES = /mdx/;
 

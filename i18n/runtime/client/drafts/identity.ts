@@ -1,6 +1,6 @@
 import { FALLBACK_LOCALE } from '../../site/settings';
 import { addressBar } from '../../site/urls';
-import { translatedSlugs } from '../switch/page';
+import { translatedSlugs } from '../tab';
 import { FIELDS, firstControls } from './seen';
 
 // What makes a page, a form and a field the same one after it has been made anew. A position never does.

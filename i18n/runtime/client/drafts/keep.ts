@@ -1,10 +1,9 @@
-import { isPending } from '../switch/state';
-import { tab } from '../switch/store';
+import { isPending } from '../tab';
 import { differsFromDefault, entriesOf, observeFields, restore } from './entries';
 import { translateNumbers, type Entry } from './entries';
 import { fieldsOf, formIdOf, hasSubmitButton, keyOf, pageId, pageLanguage } from './identity';
 import { shapesOf, shownHolders, type Field, type Holder } from './identity';
-import { edited, firstControls } from './seen';
+import { edited, firstControls, keeping } from './seen';
 import { isUnsent, readStored, store, type Draft } from './storage';
 
 // Keeps what a visitor has entered, in any form, while a switch, a reload or Back makes the page anew.
@@ -25,7 +24,6 @@ let waiting: Draft[] = [];
 let lastPage: string | undefined;
 /** Whether the visitor came to this page by Back or Forward. A link opens an empty form. */
 let isReturn = false;
-let isStarted = false;
 let isUpdating = false;
 
 const isSameForm = (draft: Draft, form: string, shapes: number[]) =>
@@ -65,7 +63,7 @@ function watch(holder: Holder, page: string, holders: Set<Holder>): void {
 function letGo(holder: Holder, item: Watched, page: string): void {
   const { draft } = item;
   watched.delete(holder);
-  draft.isInSwitch = draft.language !== pageLanguage() || isPending(tab.state);
+  draft.isInSwitch = draft.language !== pageLanguage() || isPending();
   const mayComeBack = draft.isInSwitch || (draft.page !== page && isUnsent(draft));
   if (mayComeBack && hasContent(draft) && !item.hasTwin) waiting.push(draft);
 }
@@ -79,7 +77,7 @@ function refresh(holder: Holder, item: Watched, holders: Set<Holder>): void {
   Object.assign(item.draft, {
     language: pageLanguage(),
     hasButton: Boolean(item.isNumber) || hasSubmitButton(holder),
-    isInSwitch: isPending(tab.state),
+    isInSwitch: isPending(),
   });
 }
 
@@ -130,8 +128,8 @@ function onReset({ target }: Event): void {
 }
 
 export function startKeeping(): void {
-  if (isStarted) return;
-  isStarted = true;
+  if (keeping.isStarted) return;
+  keeping.isStarted = true;
   ({ page: lastPage, drafts: waiting } = readStored());
   const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   isReturn = load?.type === 'back_forward';

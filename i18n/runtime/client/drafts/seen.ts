@@ -10,3 +10,6 @@ export const edited = new WeakSet<object>();
 
 /** The controls that each form had before the visitor came to it. */
 export const firstControls = new WeakMap<object, Element[]>();
+
+/** A page with `useForm` has the rest in its own scripts, and starts it by itself. */
+export const keeping = { isStarted: false };

@@ -1,37 +1,39 @@
 import { untiedState } from '../../next-internals/history-state';
 import { addressBar } from '../../site/urls';
-
+import { tab } from '../tab';
 import { urlOf } from './address';
 
-// What a switch in place does to the address bar and to the history.
+// What a switch in place does to the history. An action is posted to the router's address, so the router
+// moves first. The history follows in the commit that shows the new language, and not before: a link or
+// Back in between would leave an entry for a page that never showed.
+//
+// With Next's own state in it, a change of the history is one that Next does not hear of.
 
-/** The change of address that the switch has made so far. */
-let move: { from: string; to: string; isStep: boolean } | undefined;
-
-export function showAddress(address: string): void {
-  const to = urlOf(address);
-  // Next does not hear of a hash that a plain link has set, and would drop it.
-  if (to !== location.href || location.hash) {
-    const isFirst = move?.to !== location.href;
-    move = {
-      ...(isFirst ? { from: location.href, isStep: Boolean(addressBar().locale) } : move!),
-      to,
-    };
-    history.replaceState(untiedState(), '');
-    history.replaceState(null, '', to);
-  }
+export function moveRouter(address: string): void {
+  const [from, to] = [location.href, urlOf(address)];
+  if (to === from && !tab.move) return;
+  tab.move = { from, to };
+  const { state } = history;
+  history.replaceState(untiedState(), '');
+  history.replaceState(null, '', to);
+  history.replaceState(state, '', from);
 }
 
-/** A switch between language URLs becomes a step in the history only once it has worked. */
-export function finishAddress(hasWorked: boolean): void {
-  const { href } = location;
-  const { from, isStep } = move?.to === href ? move : { from: href, isStep: false };
-  move = undefined;
-  // This also has Next stop waiting for a request that hangs.
-  if (!hasWorked) return history.replaceState(null, '', from);
-  if (!isStep || from === href) return;
-  // With Next's own state in them, Next lets these two pass unnoticed.
+/** After each commit, in which Next has written the router's address into the current entry. */
+export function settleHistory(): void {
+  const { move, page } = tab;
+  if (move?.to !== location.href) return;
   const { state } = history;
-  history.replaceState(untiedState(), '', from);
-  history.pushState(state, '', href);
+  const hasCome = page.urlLocale === addressBar().locale;
+  history.replaceState(untiedState(), '', move.from);
+  if (!hasCome) return;
+  tab.move = undefined;
+  // Only a switch from a language URL is a step that Back can undo.
+  const isStep = addressBar().locale && move.from !== move.to;
+  history[isStep ? 'pushState' : 'replaceState'](state, '', move.to);
+}
+
+/** Takes the router back to the address that shows. It then also stops waiting for a request that hangs. */
+export function resetRouter(): void {
+  history.replaceState(null, '', location.href);
 }

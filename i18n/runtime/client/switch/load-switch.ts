@@ -1,22 +1,21 @@
 import { loadDraftsIfNeeded } from '../drafts/load';
-import type { Choice } from './page';
-import { GIVE_UP_MS, setState, tab } from './store';
+import { GIVE_UP_MS, setState, tab, type Choice } from '../tab';
 
-let loaded: typeof import('./switch-locale') | undefined;
+// Every page has this. The rest of the switch loads when the visitor reaches for the switcher.
 
-const load = async () => (loaded = await import('./switch-locale'));
+export const loadSwitch = () => import('./switch-locale');
 
-/** When the visitor reaches for the switcher, so that a choice need not wait for the code. */
+/** So that a choice need not wait for the code, nor for a prerendered page. */
 export function getReady(): void {
   void loadDraftsIfNeeded();
-  load().then(
-    (it) => process.env.I18N_PRERENDERED === '1' && it.prefetchLanguages(),
+  loadSwitch().then(
+    (it) => it.prefetch(),
     () => {}, // The choice itself will try again, and say so.
   );
 }
 
 export function startSwitch(choice: Choice): void {
-  if (loaded) return loaded.choose(choice);
+  if (tab.code) return tab.code.choose(choice);
   const loading = { phase: 'loading', choice, tries: 0 } as const;
   function fail() {
     tab.endedAt = location.href;
@@ -24,5 +23,5 @@ export function startSwitch(choice: Choice): void {
   }
   setState(loading);
   setTimeout(fail, GIVE_UP_MS);
-  load().then((it) => tab.state === loading && it.choose(choice), fail);
+  loadSwitch().then((it) => tab.state === loading && it.choose(choice), fail);
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { step } from './machine';
-import { isPending } from './state';
+import { isPending } from '../tab';
 
 const EVENTS = {
   sv: { type: 'choose', choice: 'sv' },

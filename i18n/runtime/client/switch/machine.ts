@@ -1,4 +1,4 @@
-import { isPending, type SwitchState } from './state';
+import { isPending, type Choice, type SwitchState } from '../tab';
 
 // A switch of language, as states and events. It knows nothing of React, Next or the browser.
 //
@@ -7,8 +7,8 @@ import { isPending, type SwitchState } from './state';
 // It sends only when the page is at rest, and looks again after each answer. So a link that is
 // followed before or during a switch keeps its page, and that page is switched in turn.
 
-export type SwitchEvent<Choice> =
-  | { type: 'choose'; choice: Choice }
+export type SwitchEvent =
+  | { type: 'choose'; choice: Choice; isKept?: boolean }
   /** Nothing is on its way. `isThere` is whether the page that shows is in the chosen language. */
   | { type: 'rest'; isThere: boolean }
   /** A step is done. A request that saved a choice names it, since a newer one may have been made. */
@@ -19,15 +19,17 @@ export type SwitchEvent<Choice> =
 /** A site's own detector may overrule the choice, and then no number of requests will do. */
 const MOST_TRIES = 5;
 
-export function step<Choice>(
-  state: SwitchState<Choice>,
-  event: SwitchEvent<Choice>,
-): SwitchState<Choice> {
+export function step(state: SwitchState, event: SwitchEvent): SwitchState {
   const { phase, choice, isSaved, tries } = state;
   switch (event.type) {
     case 'choose':
       // One request at a time, so that the last choice is also the last to be saved.
-      return { phase: phase === 'sending' ? phase : 'waiting', choice: event.choice, tries: 0 };
+      return {
+        phase: phase === 'sending' ? phase : 'waiting',
+        choice: event.choice,
+        isKept: event.isKept,
+        tries: 0,
+      };
     case 'rest':
       if (phase !== 'waiting') return state;
       if (event.isThere && isSaved) return { ...state, phase: 'changed' };

@@ -1,9 +1,9 @@
 import { useRouter } from 'next/navigation';
 import { use, useEffect, useRef, type ReactNode } from 'react';
 import { LocaleContext } from '../contexts';
+import { tab } from '../tab';
 
 const never = new Promise(() => {});
-let refresh: ReturnType<typeof setTimeout>;
 
 /**
  * The plugin puts this around each page. Next keeps the layout from page to page, so a page may arrive
@@ -16,12 +16,12 @@ export function SameLanguage(props: { rendered: string; children: ReactNode }): 
   const shown = useRef<object>(null);
   useEffect(() => void (shown.current = props));
 
-  /* eslint-disable react-hooks/refs, react-hooks/globals -- no effect runs for what is held back */
+  /* eslint-disable react-hooks/refs, react-hooks/immutability -- no effect runs for what is held back */
   if (layout !== props.rendered && shown.current !== props) {
-    clearTimeout(refresh);
-    refresh = setTimeout(router.refresh);
+    clearTimeout(tab.refresh);
+    tab.refresh = setTimeout(router.refresh);
     use(never);
   }
-  /* eslint-enable react-hooks/refs, react-hooks/globals */
+  /* eslint-enable react-hooks/refs, react-hooks/immutability */
   return props.children;
 }

@@ -3,33 +3,25 @@ import { startTransition } from 'react';
 import { switchLocaleAction } from '#site/action';
 import { loadDraftsIfNeeded } from '../drafts/load';
 import { refetchesFrom } from '../../next-internals/history-state';
-import { callCancellably, untilLoaded } from '../../patches/window-fetch';
+import { callCancellably } from '../../patches/window-fetch';
 import { addressBar, hrefFor, withBasePath } from '../../site/urls';
-import { page, readChoice, type Choice } from './page';
-import { isPending } from './state';
+import { isPending, readChoice, tab, type Choice } from '../tab';
 import { addressIn, isIn, isOnThisHost, urlOf } from './address';
-import { showAddress } from './history';
-import { prefetched } from './prefetch';
-import { tab } from './store';
+import { moveRouter } from './history';
+import { isPrefetched, untilAnswered } from './prefetch';
 
 // One step of a switch: what must be asked of the server.
 
-const PRERENDERED = process.env.I18N_PRERENDERED === '1';
-
-let saving: AbortController | undefined;
-
-function saveOnly(choice: Choice): Promise<void> {
-  saving = new AbortController();
-  return callCancellably(saving.signal, switchLocaleAction, choice, { stay: true });
+function save(choice: Choice): Promise<void> {
+  tab.saving = new AbortController();
+  return callCancellably(tab.saving.signal, switchLocaleAction, choice, { stay: true });
 }
-
-/** Discards the pending action's response. Next would otherwise render a switch that has timed out. */
-export const cancelSaving = (): void => saving?.abort();
 
 /** Whether only a whole page load can bring all of the page into the new language. */
 function needsPageLoad(choice: Choice, address: string): boolean {
   const { locale } = addressBar();
-  const changesFolder = PRERENDERED && (locale ? !choice : readChoice() !== choice);
+  const changesFolder =
+    process.env.I18N_PRERENDERED === '1' && (locale ? !choice : readChoice() !== choice);
   const hasModalOpen = locale && refetchesFrom(withBasePath(hrefFor('/', locale)));
   // React can no longer change a text that the browser has translated.
   const isTranslatedByBrowser = document.querySelector('font[style]');
@@ -37,7 +29,7 @@ function needsPageLoad(choice: Choice, address: string): boolean {
 }
 
 async function loadPage(choice: Choice, address: string): Promise<void> {
-  await saveOnly(choice);
+  await save(choice);
   // A newer choice would be lost with this page.
   if (tab.state.choice !== choice) return;
   if (urlOf(address) === location.href) location.reload();
@@ -48,23 +40,23 @@ async function loadPage(choice: Choice, address: string): Promise<void> {
 
 /** Between prerendered pages. Saving first also finds out whether the server can be reached. */
 async function saveOrNavigate(choice: Choice, address: string, isSaved?: boolean) {
-  const goes = !isIn(choice) && (isSaved || prefetched.has(address));
-  prefetched.clear();
-  if (!goes) return saveOnly(choice).then(() => choice);
-  const navigate = () => page.router.push(address as Route, { scroll: false });
-  // React holds the new page back for as long as this transition lasts.
-  await new Promise((resolve) =>
-    startTransition(() => untilLoaded(urlOf(address), navigate).then(resolve)),
+  const isAtHand = !isSaved && isPrefetched(address);
+  if (isIn(choice) || !(isSaved || isAtHand)) return save(choice).then(() => choice);
+  await new Promise<void>((resolve) =>
+    startTransition(() => {
+      tab.router.push(address as Route, { scroll: false });
+      // Saving has emptied Next's cache. React keeps the old page up for as long as this transition
+      // lasts, where it would otherwise show the fallback of each `Suspense` in the new one.
+      const mustWait = !isAtHand && process.env.I18N_EXPORT !== '1';
+      return mustWait ? untilAnswered(address).then(resolve) : resolve();
+    }),
   );
 }
 
-/**
- * The address changes first. The action then posts to the new address, and its one response is the
- * page in the new language, with nothing remounted.
- */
+/** The action is posted to the new address. Its one response is that page, with nothing remounted. */
 async function renewInPlace(choice: Choice, address: string): Promise<void> {
-  showAddress(address);
-  await saveOnly(choice);
+  moveRouter(address);
+  await save(choice);
 }
 
 /** Gives the choice, if this step has saved it. */
@@ -72,10 +64,12 @@ export async function send(choice: Choice, isSaved?: boolean): Promise<Choice | 
   // The page may be made anew, so the code that keeps its fields must be here first.
   const loading = loadDraftsIfNeeded();
   if (loading) await loading;
-  if (!isPending(tab.state)) return;
+  if (!isPending()) return;
   const address = addressIn(choice);
-  if (needsPageLoad(choice, address)) await loadPage(choice, address);
-  else if (PRERENDERED && addressBar().locale) return saveOrNavigate(choice, address, isSaved);
+  if (tab.state.hasGoneBack) await save(choice);
+  else if (needsPageLoad(choice, address)) await loadPage(choice, address);
+  else if (process.env.I18N_PRERENDERED === '1' && addressBar().locale)
+    return saveOrNavigate(choice, address, isSaved);
   else await renewInPlace(choice, address);
   return choice;
 }

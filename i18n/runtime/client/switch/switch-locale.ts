@@ -1,74 +1,64 @@
-import { step, type SwitchEvent } from './machine';
-import { page, readChoice, type Choice } from './page';
+import { GIVE_UP_MS, isPending, readChoice, setState, subscribe, tab, type Choice } from '../tab';
 import { isIn } from './address';
-import { finishAddress } from './history';
-import { cancelSaving, send } from './send';
-import { isPending } from './state';
-import { follow, GIVE_UP_MS, otherTabs, setState, subscribe, tab } from './store';
+import { atRest, probe } from './at-rest';
+import { follow } from './follow';
+import { resetRouter, settleHistory } from './history';
+import { step, type SwitchEvent } from './machine';
+import { prefetchLanguages } from './prefetch';
+import { send } from './send';
 import { writeChoice } from './write-cookie';
 
-export { prefetchLanguages } from './prefetch';
-
 // Runs machine.ts in this tab: it does what each phase calls for, and reports back with an event.
-
-/** A link or a form that hangs must not hold a switch up for longer. */
-const LONGEST_WAIT_MS = 7000;
-
-let deadline: ReturnType<typeof setTimeout>;
-/** A transition that waits for `switchLocale` keeps React from showing anything until then. */
-let isCallerWaiting = false;
-/** Counts the phases, so that what an earlier one has started can tell that it is too late. */
-let turn = 0;
 
 function remember(choice: Choice, isOver?: boolean): void {
   tab.lastChoice = choice;
   // Only if it differs: some browsers keep a script's cookie for a week, and the server's for long.
   if (readChoice() !== choice) writeChoice(choice);
-  otherTabs().postMessage({ choice, isOver });
+  tab.channel.postMessage({ choice, isOver });
 }
 
 /** An answer sets the cookie to its own choice, though a newer one may have been made. */
 function restoreCookie(): void {
-  if (readChoice() !== tab.lastChoice) remember(tab.lastChoice, true);
+  if (readChoice() !== tab.lastChoice) remember(tab.lastChoice!, true);
 }
 
-const atRest = () =>
-  new Promise<void>((resolve) => {
-    page.whenShown(resolve);
-    setTimeout(resolve, LONGEST_WAIT_MS);
-  });
+const look = (type: 'rest' | 'give up') => ({
+  type,
+  isThere: tab.state.hasGoneBack || isIn(tab.state.choice!),
+});
 
-const look = (type: 'rest' | 'give up') => ({ type, isThere: isIn(tab.state.choice!) });
-
-async function sendOnce(ownTurn: number): Promise<SwitchEvent<Choice>> {
+async function sendOnce(ownTurn: number): Promise<SwitchEvent> {
   try {
     const saved = await send(tab.state.choice!, tab.state.isSaved).finally(restoreCookie);
     return { type: 'answer', saved: saved as Choice | undefined };
   } catch {
     // Putting the address back would drop a link that is on its way.
-    if (!isCallerWaiting && ownTurn === turn) await atRest();
+    if (!tab.isCallerWaiting && ownTurn === tab.turn) await atRest();
     return look('give up');
   }
 }
 
 function end(hasWorked: boolean): void {
-  clearTimeout(deadline);
-  cancelSaving();
-  finishAddress(hasWorked);
+  clearTimeout(tab.deadline);
+  // Next would otherwise render a switch that has timed out.
+  tab.saving?.abort();
+  if (!hasWorked || tab.move) resetRouter();
+  tab.move = undefined;
   tab.endedAt = location.href;
-  remember(hasWorked ? tab.lastChoice : tab.choiceBefore, true);
+  remember(hasWorked ? tab.lastChoice! : (tab.choiceBefore ?? null), true);
   follow();
 }
 
 async function enterPhase(): Promise<void> {
-  const [{ phase }, ownTurn] = [tab.state, ++turn];
-  if (!isPending(tab.state)) return end(phase === 'changed');
+  const { phase } = tab.state;
+  const ownTurn = (tab.turn = (tab.turn ?? 0) + 1);
+  if (!isPending()) return end(phase === 'changed');
   const event =
     phase === 'sending' ? await sendOnce(ownTurn) : await atRest().then(() => look('rest'));
-  if (ownTurn === turn) dispatch(event);
+  if (ownTurn === tab.turn) dispatch(event);
 }
 
-function dispatch(event: SwitchEvent<Choice>): void {
+function dispatch(event: SwitchEvent): void {
   const { phase } = tab.state;
   tab.state = step(tab.state, event);
   if (tab.state.phase !== phase) void enterPhase();
@@ -77,31 +67,61 @@ function dispatch(event: SwitchEvent<Choice>): void {
 
 // On clean URLs all tabs have one language, so a later choice in another tab replaces this one.
 function takeOtherTabsChoice({ data: { choice } }: MessageEvent<{ choice: Choice }>): void {
-  const isReplaced = isPending(tab.state) && !page.state.urlLocale && choice !== tab.state.choice;
+  const isReplaced = isPending() && !tab.page.urlLocale && choice !== tab.state.choice;
   if (isReplaced) dispatch({ type: 'choose', choice });
 }
 
+function noteBack(): void {
+  const hasShown = isPending() && tab.page.urlLocale === tab.state.choice;
+  if (hasShown) tab.state = { ...tab.state, hasGoneBack: true };
+}
+
 export function choose(choice: Choice): void {
-  if (tab.state.phase === 'loading' || !isPending(tab.state)) tab.choiceBefore = readChoice();
-  otherTabs().addEventListener('message', takeOtherTabsChoice);
+  const isKept = choice === tab.page.locale;
+  if (tab.state.phase === 'loading' || !isPending()) tab.choiceBefore = readChoice();
+  tab.channel.addEventListener('message', takeOtherTabsChoice);
+  addEventListener('popstate', noteBack, true);
   // At once, so that a reload or a link cannot lose it.
   remember(choice);
-  clearTimeout(deadline);
-  deadline = setTimeout(() => dispatch(look('give up')), GIVE_UP_MS);
-  dispatch({ type: 'choose', choice });
+  clearTimeout(tab.deadline);
+  tab.deadline = setTimeout(() => dispatch(look('give up')), GIVE_UP_MS);
+  dispatch({ type: 'choose', choice, isKept });
 }
 
 /** Switches language from the browser, and says whether the server has taken the choice. */
 export function switchLocale(choice: Choice): Promise<boolean> {
   choose(choice);
-  isCallerWaiting = true;
+  tab.isCallerWaiting = true;
   dispatch({ type: 'rest', isThere: false });
   return new Promise((resolve) => {
     const stop = subscribe(() => {
       if (tab.state.phase === 'sending') return;
       stop();
-      isCallerWaiting = false;
+      tab.isCallerWaiting = false;
       resolve(tab.state.phase !== 'failed');
     });
   });
 }
+
+/** Next renews a 404 by loading it again, which would never end if the server cannot see the cookie. */
+function isLoadedByItself(): boolean {
+  const [load] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return load?.responseStatus !== 200 && document.referrer === location.href;
+}
+
+/** For a page that has come outdated. A refresh in the middle of hydration would leave the old title. */
+export function followAtRest(): void {
+  if (!isLoadedByItself()) void atRest().then(() => setTimeout(follow));
+}
+
+export function prefetch(): void {
+  if (process.env.I18N_PRERENDERED === '1') prefetchLanguages();
+}
+
+function onCommit(): void {
+  settleHistory();
+  probe();
+}
+
+// Also when a site's own code has imported this module. On the server there is no tab.
+if (typeof window !== 'undefined') tab.code = { choose, onCommit };

@@ -3,7 +3,7 @@ import { useSyncExternalStore } from 'react';
 import { useLocaleState } from '../contexts';
 import { config, nameOf, supportedLocales, type Locale } from '../../site/settings';
 import { hrefFor, linkFor, localizePath, routeOfPathname, withBasePath } from '../../site/urls';
-import { translatedSlugs } from './page';
+import { translatedSlugs } from '../tab';
 
 export interface Language {
   locale: Locale;

@@ -2,11 +2,10 @@
 
 import { useEffectEvent, useLayoutEffect, useRef, useState, useSyncExternalStore } from 'react';
 import type { ChangeEvent, KeyboardEvent, MouseEvent } from 'react';
-import { useLocale } from '../contexts';
+import { useLocaleState } from '../contexts';
+import { IDLE, isPending, readChoice, setState, subscribe, tab } from '../tab';
 import type { Locale } from '../../site/settings';
 import { getReady, startSwitch } from './load-switch';
-import { isPending } from './state';
-import { dismissIfMoved, subscribe, tab } from './store';
 import { useLanguages, type Language } from './use-languages';
 
 interface RootProps {
@@ -28,58 +27,62 @@ export interface LocaleSwitch {
   locale: Locale | null;
   languages: Language[];
   status: 'idle' | 'pending' | 'changed' | 'failed';
+  /** Whether the page's language comes from its address, and is not the visitor's saved choice. */
+  canKeep: boolean;
+  /** With `'changed'`: the page was in that language already, and only the choice was saved. */
+  isKept: boolean;
   /** `null` is the browser's language. Give it a link's click, and Ctrl-click still opens a tab. */
   switchTo(choice: Locale | null, click?: MouseEvent): void;
   /** For the element around links or buttons. It has a switch ready in time, and keeps the focus. */
   rootProps: RootProps;
-  /** For a `<select>`, in place of `rootProps`. An option with no value is the browser's language. */
+  /** For a `<select>`, in place of `rootProps`. An option with no value is the browser's language, and `keep` the page's. */
   selectProps: SelectProps;
 }
 
 // An arrow key on the closed select is a step towards a language, and not yet a choice.
 const KEY_PAUSE_MS = 600;
-let lastKey = -Infinity;
-let keyPause: ReturnType<typeof setTimeout>;
 
-/** Under app/[locale]/ a switch makes the switcher anew. This is where the old one had the focus. */
-let focused: { root?: string; part: number } | undefined;
-
-const PRERENDERED = process.env.I18N_PRERENDERED === '1';
 const partsOf = (root?: HTMLElement | null) =>
   root ? [root, ...root.querySelectorAll<HTMLElement>('*')] : [];
-const choiceIn = ({ value }: HTMLSelectElement) => (value as Locale) || null;
+
+/** An outcome is news only on the page where it came about. */
+function dismissIfMoved(): void {
+  if (tab.state !== IDLE && !isPending() && location.href !== tab.endedAt) setState(IDLE);
+}
 
 /** All that a language switcher needs, whether it is made of links, buttons or a `<select>`. */
 export function useLocaleSwitch(): LocaleSwitch {
-  const pageLocale = useLocale();
+  const { locale: pageLocale, urlLocale } = useLocaleState();
   const state = useSyncExternalStore(
     subscribe,
     () => tab.state,
     () => undefined,
   );
-  const [stepped, stepTo] = useState<Locale | null>();
+  /** The option that the arrow keys have come to. */
+  const [stepped, stepTo] = useState<string>();
   const root = useRef<HTMLElement>(null);
   const pending = Boolean(state && isPending(state));
-  const locale = stepped !== undefined ? stepped : pending ? state!.choice! : pageLocale;
+  const choiceOf = (value: string) => (value === 'keep' ? pageLocale : (value as Locale) || null);
+  const locale = pending ? state!.choice! : pageLocale;
 
   function start(choice: Locale | null) {
-    clearTimeout(keyPause);
+    clearTimeout(tab.keyPause);
     stepTo(undefined);
-    if (PRERENDERED) {
+    if (process.env.I18N_PRERENDERED === '1') {
       const part = partsOf(root.current).findIndex((it) => it.matches(':focus'));
-      focused = { root: root.current?.tagName, part };
+      tab.focused = { root: root.current?.tagName, part };
     }
     startSwitch(choice);
   }
 
   const catchUp = useEffectEvent(() => {
     const element = root.current;
-    if (PRERENDERED && pending && element?.tagName === focused?.root)
-      partsOf(element)[focused!.part]?.focus({ preventScroll: true });
+    if (process.env.I18N_PRERENDERED === '1' && pending && element?.tagName === tab.focused?.root)
+      partsOf(element)[tab.focused!.part]?.focus({ preventScroll: true });
     // On a slow line a visitor may have chosen before this code arrived.
     if (!state && element instanceof HTMLSelectElement && element.value !== pageLocale)
       // The provider is ready only after its own effects, which follow this one.
-      setTimeout(startSwitch, 0, choiceIn(element));
+      setTimeout(startSwitch, 0, choiceOf(element.value));
   });
   useLayoutEffect(() => catchUp(), []);
   useLayoutEffect(dismissIfMoved);
@@ -91,7 +94,9 @@ export function useLocaleSwitch(): LocaleSwitch {
     onPointerEnter: getReady,
   };
   return {
-    locale,
+    locale: stepped === undefined ? locale : choiceOf(stepped),
+    canKeep: Boolean(state && urlLocale && !pending && readChoice() !== pageLocale),
+    isKept: Boolean(state?.isKept),
     languages: useLanguages(),
     status: pending ? 'pending' : ((state?.phase ?? 'idle') as LocaleSwitch['status']),
     switchTo(choice, click) {
@@ -102,16 +107,15 @@ export function useLocaleSwitch(): LocaleSwitch {
     rootProps,
     selectProps: {
       ...rootProps,
-      value: locale ?? '',
+      value: stepped ?? locale ?? '',
       // Neither the browser nor a form's draft may put an old choice back.
       autoComplete: 'off',
-      onKeyDown: ({ key, timeStamp }) => key !== 'Enter' && (lastKey = timeStamp),
-      onChange({ target, timeStamp }) {
-        const choice = choiceIn(target);
-        if (timeStamp - lastKey > 100) return start(choice);
-        clearTimeout(keyPause);
-        keyPause = setTimeout(start, KEY_PAUSE_MS, choice);
-        stepTo(choice);
+      onKeyDown: ({ key, timeStamp }) => key !== 'Enter' && (tab.keyAt = timeStamp),
+      onChange({ target: { value }, timeStamp }) {
+        if (timeStamp - tab.keyAt > 100) return start(choiceOf(value));
+        clearTimeout(tab.keyPause);
+        tab.keyPause = setTimeout(start, KEY_PAUSE_MS, choiceOf(value));
+        stepTo(value);
       },
     },
   };

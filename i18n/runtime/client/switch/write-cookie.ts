@@ -1,5 +1,5 @@
 import { config, LANGUAGE_COOKIE } from '../../site/settings';
-import { readChoice, type Choice } from './page';
+import { readChoice, type Choice } from '../tab';
 
 function write(choice: Choice, domain: string | undefined): void {
   const parts = [
