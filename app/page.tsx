@@ -1,6 +1,7 @@
 import type { ResolvingMetadata } from 'next';
 import { Code } from '@/components/code';
 import { Counter } from '@/components/counter';
+import { HeroCard } from '@/components/hero-card';
 import { PageIntro } from '@/components/page-intro';
 import { pageMetadata } from '@/i18n/metadata';
 import { Link } from '@/i18n/navigation';
@@ -28,14 +29,17 @@ export default async function HomePage() {
   const { t, locale } = await createTranslation('home');
   return (
     <div className="space-y-16 sm:space-y-20">
-      <PageIntro title={t('title')} lead={t('lead')}>
-        <Link href="/formats" className="button">
-          {t('seeFormats')}
-        </Link>
-        <Link href="/about" className="button button-quiet">
-          {t('howItWorks')}
-        </Link>
-      </PageIntro>
+      <div className="grid items-center gap-12 lg:grid-cols-[1fr_29rem]">
+        <PageIntro title={t('title')} lead={t('lead')}>
+          <Link href="/formats" className="button">
+            {t('seeFormats')}
+          </Link>
+          <Link href="/about" className="button button-quiet">
+            {t('howItWorks')}
+          </Link>
+        </PageIntro>
+        <HeroCard />
+      </div>
 
       <div className="grid gap-6 md:grid-cols-2">
         <section className="card flex flex-col gap-4">

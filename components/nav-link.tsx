@@ -7,8 +7,11 @@ import type { Href } from '@/i18n/types';
 type Props<T extends string> = { href: Href<T>; children: ReactNode };
 
 function Marked<T extends string>(props: Props<T>) {
-  const isCurrent = usePathname() === props.href;
-  return <Link {...props} aria-current={isCurrent ? 'page' : undefined} className="nav-link" />;
+  const path = usePathname();
+  const isInside = path.startsWith(`${props.href}/`) || undefined;
+  return (
+    <Link {...props} aria-current={path === props.href ? 'page' : isInside} className="nav-link" />
+  );
 }
 
 export function NavLink<T extends string>(props: Props<T>) {

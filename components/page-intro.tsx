@@ -5,7 +5,9 @@ export function PageIntro(props: { title: string; lead?: ReactNode; children?: R
     <div className="max-w-2xl min-w-0">
       <h1 className="text-4xl sm:text-5xl">{props.title}</h1>
       <p className="mt-5 text-lg text-muted sm:text-xl">{props.lead}</p>
-      {props.children && <div className="mt-8 flex flex-wrap gap-3">{props.children}</div>}
+      {props.children && (
+        <div className="mt-8 grid gap-3 sm:flex sm:flex-wrap">{props.children}</div>
+      )}
     </div>
   );
 }

@@ -11,15 +11,15 @@ export async function SiteHeader() {
       <a href="#content" className="button absolute start-4 top-3 z-10 not-focus:sr-only">
         {t('nav.skip')}
       </a>
-      <div className="shell flex flex-wrap items-center justify-between gap-x-3 gap-y-1 pt-3 md:gap-x-8 md:pb-3">
-        <Link href="/" className="flex items-center gap-2 text-lg font-semibold">
+      <div className="shell flex flex-wrap items-start justify-between gap-x-3 gap-y-1 pt-3 md:gap-x-8 md:pb-3">
+        <Link href="/" className="flex min-h-11 items-center gap-2 text-lg font-semibold">
           {/* eslint-disable-next-line @next/next/no-img-element -- an SVG gains nothing from next/image */}
           <img src={`${BASE_PATH}/icon.svg`} alt="" width={28} height={28} />
           {t('site.name')}
         </Link>
         <nav
           aria-label={t('nav.label')}
-          className="flex grow flex-wrap gap-x-3.5 max-md:order-last max-md:w-full sm:gap-x-5"
+          className="flex grow flex-wrap gap-x-2 max-sm:justify-between max-md:order-last max-md:w-full sm:gap-x-5"
         >
           <NavLink href="/">{t('nav.home')}</NavLink>
           <NavLink href="/formats">{t('nav.formats')}</NavLink>

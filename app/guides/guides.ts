@@ -1,5 +1,6 @@
 import type { MDXContent } from 'mdx/types';
 import { bestVersion } from '@/i18n/metadata';
+import { getLocale } from '@/i18n/server';
 
 interface Article {
   default: MDXContent;
@@ -31,5 +32,6 @@ export const findGuide = (slug: string) =>
 export async function articleOf({ articles, versions }: (typeof guides)[number]) {
   const best = await bestVersion(versions);
   const { default: Body, about } = articles[best.locale]!;
-  return { ...best, ...about, Body, versions };
+  const isTranslated = best.locale.split('-')[0] === (await getLocale()).split('-')[0];
+  return { ...best, ...about, Body, versions, isTranslated };
 }

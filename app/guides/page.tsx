@@ -18,14 +18,19 @@ export default async function GuidesPage() {
     <>
       <PageIntro title={t('title')} lead={t('lead')} />
       <ul className="mt-12 grid gap-6 md:grid-cols-2">
-        {articles.map(({ path, locale, dir, title, lead }, index) => (
-          <li key={index} lang={locale} dir={dir} className="card">
-            <h2 className="text-xl">
-              <Link href={path as Href} className="link">
-                {title}
-              </Link>
-            </h2>
-            <p className="mt-3 text-muted">{lead}</p>
+        {articles.map(({ path, locale, dir, title, lead, isTranslated }, index) => (
+          <li key={index} className="card">
+            <div lang={locale} dir={dir}>
+              <h2 className="text-xl">
+                <Link href={path as Href} className="link">
+                  {title}
+                </Link>
+              </h2>
+              <p className="mt-3 text-muted">{lead}</p>
+            </div>
+            {!isTranslated && (
+              <p className="note mt-5 w-fit px-3 py-1 text-sm">{t('untranslated')}</p>
+            )}
           </li>
         ))}
       </ul>

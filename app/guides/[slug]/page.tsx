@@ -2,7 +2,9 @@ import type { ResolvingMetadata } from 'next';
 import { notFound } from 'next/navigation';
 import { PageIntro } from '@/components/page-intro';
 import { pageMetadata } from '@/i18n/metadata';
+import { Link } from '@/i18n/navigation';
 import { createTranslation } from '@/i18n/server';
+import type { Href } from '@/i18n/types';
 import { articleOf, findGuide, guides } from '../guides';
 
 type Props = { params: Promise<{ slug: string }> };
@@ -22,12 +24,14 @@ export async function generateMetadata(props: Props, parent: ResolvingMetadata) 
 }
 
 export default async function GuidePage(props: Props) {
-  const { title, lead, Body, locale: language, dir } = await read(props);
-  const { t, locale } = await createTranslation('guides');
+  const { title, lead, Body, locale: language, dir, versions, isTranslated } = await read(props);
+  const { t } = await createTranslation('guides');
+  const following = guides[guides.findIndex((it) => it.versions === versions) + 1];
+  const next = following && (await articleOf(following));
   return (
     <div className="max-w-2xl">
-      {language.split('-')[0] !== locale.split('-')[0] && (
-        <p role="note" className="mb-10 rounded-xl bg-well px-5 py-4">
+      {!isTranslated && (
+        <p role="note" className="note mb-10 px-5 py-4">
           {t('notTranslated', { language })}
         </p>
       )}
@@ -35,6 +39,16 @@ export default async function GuidePage(props: Props) {
         <PageIntro title={title} lead={lead} />
         <Body />
       </article>
+      <p className="mt-12 flex flex-wrap justify-between gap-x-8 gap-y-3 border-t border-line pt-6">
+        <Link href="/guides" className="link">
+          {t('all')}
+        </Link>
+        {next && (
+          <Link href={next.path as Href} className="link">
+            {t('next', { title: next.title })}
+          </Link>
+        )}
+      </p>
     </div>
   );
 }

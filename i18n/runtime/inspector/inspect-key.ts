@@ -1,10 +1,12 @@
 'use server';
 
 import { currentCatalog } from '../live/current-catalog';
-import { isNamespace } from '../messages/files';
+import { isNamespace, namespaces } from '../messages/files';
 import { isServerOnly } from '../messages/load';
-import { counterpart, valueAt } from '../messages/messages';
-import { publishedLocales } from '../site/settings';
+import { counterpart, mapStrings, valueAt } from '../messages/messages';
+import { NESTING, PLACEHOLDER, TAG } from '../messages/syntax';
+import { isLocale, publishedLocales } from '../site/settings';
+import type { Picked } from './pick';
 
 export interface KeyValue {
   locale: string;
@@ -29,4 +31,27 @@ export async function inspectKeyAction(ns: string, path: string[]): Promise<KeyV
       return { locale };
     }),
   );
+}
+
+const MARKUP = new RegExp([NESTING, PLACEHOLDER, TAG].map(({ source }) => source).join('|'), 'g');
+
+/** Whether a text starts and ends as a message does, and has its other words between. */
+function isMadeFrom(message: string, text: string): boolean {
+  const words = message.replace(MARKUP, '\0').split('\0');
+  const fits = words.length > 1 ? words.every((it) => text.includes(it)) : text === message;
+  const hasWords = /\p{L}{2}/u.test(words.join(' '));
+  return hasWords && fits && text.startsWith(words[0]!) && text.endsWith(words.at(-1)!);
+}
+
+/** The keys of a text that has no mark. One made for a given locale, as an e-mail is, never has one. */
+export async function findTextAction(locale: string, text: string): Promise<Picked[]> {
+  const found: Picked[] = [];
+  if (!isLocale(locale)) return found;
+  for (const ns of namespaces)
+    for (const [language, messages] of Object.entries((await currentCatalog(locale, ns)).layers))
+      mapStrings(messages, (message, path) => {
+        if (isMadeFrom(message, text)) found.push({ language, ns, path });
+        return undefined;
+      });
+  return found;
 }
