@@ -55,6 +55,11 @@ export class Edits {
     this.replace({ start: at, end: at }, text);
   }
 
+  /** Removes a statement, and the white space up to the next. */
+  removeLine({ start, end }: Span): void {
+    this.replace({ start, end: end + /^\s*/.exec(this.source.text.slice(end))![0].length }, '');
+  }
+
   /** A string literal. */
   quote(text: string): string {
     const { quote } = this.style;
@@ -92,8 +97,12 @@ export class Edits {
       node.type === 'ImportDeclaration' || ('directive' in node && node.directive);
     const firstCode = body.findIndex((node) => !isHead(node));
     const before = body[(firstCode < 0 ? body.length : firstCode) - 1];
-    if (!before)
-      return this.insert(this.source.text.startsWith('\uFEFF') ? 1 : 0, line + newline + newline);
+    if (!before) {
+      const top = this.source.text.startsWith('\uFEFF') ? 1 : 0;
+      // Ahead of whatever else goes in there, such as the `async` of a function on the first line.
+      const make = () => line + newline + newline;
+      return void this.edits.unshift({ start: top, end: top, make, order: 0 });
+    }
     const gap = before.type === 'ImportDeclaration' ? newline : newline + newline;
     this.insert(this.endOfLine(before), gap + line);
   }

@@ -1,6 +1,6 @@
 import { declaredBy } from './exports';
 import { walk, type Node, type Source } from './parse';
-import { namesIn } from './values';
+import { nameOf, namesIn } from './values';
 
 // Which declaration a name means, and where a declaration is used. Callers ask about any node, in any
 // order. A tracker such as oxc-walker's answers only for the node that its walk is at.
@@ -124,6 +124,13 @@ export function usesOf(declared: Node): Node[] {
   if (declared.type !== 'Identifier') return [];
   const scope = scopeOf(declared.name, declared);
   return scope ? referencesTo(declared.name, scope) : [];
+}
+
+/** The identifier that declares the variable which a node reads. */
+export function declarationOf(read: Node): Node | undefined {
+  const scope = read.type === 'Identifier' && scopeOf(read.name, read);
+  const named = scope ? [...variablesIn(scope).get(read.name)!] : [];
+  return named.find((it) => isDeclaring(it) && scopeOf(nameOf(it)!, it) === scope);
 }
 
 /** A node with any `as`, `satisfies`, `!` or `?.` chain around it. */

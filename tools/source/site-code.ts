@@ -1,6 +1,5 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { PACKAGE_NAME } from '../files/package-name';
 import { filesBelow, isInside, pathFrom, relativeImport } from '../files/paths';
 import { i18nFolder } from '../files/site-folders';
 import type { Graph } from './graph';
@@ -46,18 +45,6 @@ export function isRuntimeFile(i18n: string, file: string): boolean {
 
 const ALIASES = ['@/', '~/', '#/', '@', '~', ''];
 
-/** A workspace package cannot reach into the site, so it takes the same from the site's dependency. */
-function fromWorkspace(resolve: Graph['resolve'], from: string, target: string): string {
-  const entry = `${PACKAGE_NAME}/${path.basename(target)}`;
-  const isEjected = fs.existsSync(path.join(target, '../runtime'));
-  if (!isEjected && resolve(from, entry)) return entry;
-  throw new Error(
-    isEjected
-      ? `${from}  is outside the site, and cannot import its ejected runtime. Write it with react-i18next's hook.`
-      : `${from}  cannot import ${entry}, so nothing was changed. Add ${PACKAGE_NAME} to that package's peerDependencies, and install.`,
-  );
-}
-
 /** How a file best imports another: by the site's alias if it has one, and else by a relative path. */
 export function importPath(
   resolve: Graph['resolve'],
@@ -66,7 +53,8 @@ export function importPath(
   target: string,
 ): string {
   const bare = target.replace(/\.[jt]sx?$/, '');
-  if (!isInside(from, root)) return fromWorkspace(resolve, from, bare);
+  // A workspace package has neither the site's aliases nor its dependencies.
+  if (!isInside(from, root)) return relativeImport(from, bare);
   const fromRoot = pathFrom(root, bare);
   const aliased = ALIASES.flatMap((alias) => [
     alias + fromRoot.replace(/^src\//, ''),

@@ -2,29 +2,9 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { readFiles, writeTree } from '../../files/tree';
 import { mirrorClasses } from '../convert/logical-classes';
+import { ARABIC, client, converted, including, PAGE } from '../convert/test-support';
 import { scratch } from '../test-support';
 import { convert } from './convert';
-
-const PAGE = 'app/page.jsx';
-const ARABIC = { en: { name: 'a', dir: 'ltr' }, ar: { name: 'b', dir: 'rtl' } };
-
-/** Converts a site twice, and sees that the second run changes nothing. */
-function converted(files, { only = undefined, dependencies = {}, locales = ARABIC } = {}) {
-  const folder = scratch({ 'en/common.json': {} }, ['en'], { locales });
-  const root = path.resolve(folder.at('../..'));
-  const manifest = { dependencies: { tailwindcss: '^4.1.0', ...dependencies } };
-  writeTree(root, { 'package.json': JSON.stringify(manifest), ...files });
-  expect(convert(folder.project(), [], { only, json: true })).toBe(0);
-  const [report, all] = [JSON.parse(folder.printed()), readFiles(root)];
-  convert(folder.project(), [], { only });
-  expect(readFiles(root)).toEqual(all);
-  return { all, reasons: report.skipped.map((it) => it.reason) };
-}
-
-const client = (body, above = '') => ({
-  [PAGE]: `'use client';\n${above}export default function Page({ a }) {\n  ${body}\n}\n`,
-});
-const including = (...parts) => parts.map((it) => expect.stringContaining(it));
 
 test("Next's links become ours, where ours can run", () => {
   const imports =
@@ -87,7 +67,7 @@ test.each([
 
 test.each([
   ['<I18nProvider />', including('Give <I18nProvider locale> the language')],
-  ['<I18nProvider locale={a} />', []],
+  ['<I18nProvider locale={useLocale()} />', []],
 ])('a library with words of its own is listed until it is told the language: %s', (jsx, listed) => {
   const dependencies = { 'react-aria-components': '^1.0.0' };
   expect(converted(client(`return ${jsx};`), { dependencies }).reasons).toEqual(listed);
@@ -114,19 +94,19 @@ test.each([
     'border-s border-e-2 rounded-ss-lg border-red-500 rounded-lg',
   ],
   ['[&_svg:not(.a)]:mr-2 right-hand', '[&_svg:not(.a)]:me-2 right-hand'],
-  ['left-1/2 -translate-x-1/2 ml-1', 'left-1/2 -translate-x-1/2 ms-1'],
+  ['left-1/2 -translate-x-1/2 pl-1', 'left-1/2 -translate-x-1/2 ps-1'],
   [
     '-translate-x-full lg:translate-x-0',
     '-translate-x-full rtl:translate-x-full lg:translate-x-0 rtl:lg:translate-x-0',
   ],
   ['ml-2 rtl:ml-0 data-[side=left]:pl-1', 'ml-2 rtl:ml-0 data-[side=left]:pl-1'],
 ])('%s', (classes, expected) => {
-  expect(mirrorClasses(classes, classes, 4).text).toBe(expected);
+  expect(mirrorClasses(classes, { all: classes, tailwind: 4 }).text).toBe(expected);
 });
 
 test('classes mirror wherever they are written, but not by a side prop, in code or without such a language', () => {
   const files = client(`const gap = a ? 'lg:ml-4' : '';
-  return <p className={\`pl-1 \${gap}\`}><i className={cn(a === 'left' && 'left-0')} /><pre className="pl-4" /></p>;`);
+  return <p className={\`pl-1 \${gap}\`}><i className={cn(a === 'left' && 'left-0')} /><code className="pl-4" /></p>;`);
   const { all, reasons } = converted(files);
   expect(all[PAGE]).toBe(files[PAGE].replace('ml-4', 'ms-4').replace('pl-1', 'ps-1'));
   expect(reasons).toEqual(including('`side` prop'));
@@ -190,7 +170,7 @@ test('a count that was written with separators keeps them, in the digits of each
   expect(all[PAGE]).not.toMatch(/locale/i);
 });
 
-test('a workspace package that is named takes its hook from the dependency', () => {
+test("a workspace package that is named imports the site's hook", () => {
   const [folder, outside] = [scratch({ 'en/common.json': {} }, ['en']), scratch({})];
   const [root, ui] = [path.resolve(folder.at('../..')), path.resolve(outside.at('../../ui'))];
   writeTree(root, {
@@ -200,8 +180,6 @@ test('a workspace package that is named takes its hook from the dependency', () 
   writeTree(ui, {
     'pager.jsx': "'use client';\nexport function Pager() {\n  return <p>Next page</p>;\n}\n",
   });
-  expect(() => convert(folder.project(), [ui], {})).toThrow('peerDependencies');
-  writeTree(ui, { 'node_modules/parlance/client.js': '', 'node_modules/parlance/types.js': '' });
   convert(folder.project(), [ui], {});
-  expect(readFiles(ui)['pager.jsx']).toMatch(/from 'parlance\/client'[^]*t\('nextPage'\)/);
+  expect(readFiles(ui)['pager.jsx']).toMatch(/from '\.\.\/.*\/i18n\/client'[^]*t\('nextPage'\)/);
 });

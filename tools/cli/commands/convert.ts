@@ -1,10 +1,10 @@
-import { writeFiles } from '../../files/write';
 import { convertDirection } from '../convert/direction';
 import { convertFormats } from '../convert/formats';
 import { convertLinks } from '../convert/links';
 import type { Outcome } from '../convert/outcome';
-import { changedFiles, openSite } from '../extract/files';
+import { rewriteSite, writeChanges } from '../extract/files';
 import { planExtraction } from '../extract/plan';
+import type { Rewrites } from '../extract/rewrites';
 import type { Project } from '../store/project';
 
 const KINDS = ['text', 'links', 'formats', 'direction'] as const;
@@ -60,18 +60,14 @@ function print(outcomes: [Kind, Outcome][], files: number, dryRun?: boolean): vo
     '',
     dryRun
       ? 'Dry run: nothing was written.'
-      : 'Read the changes. In "npm run dev", en-XA shows what is still hard-coded, and en-XB what does not mirror.',
+      : 'Read the changes. After "translate", "npm run i18n -- audit" shows what is still wrong on the running site.',
   );
   console.log(lines.join('\n'));
 }
 
-export function convert(project: Project, paths: string[], options: Options): number {
-  const kinds = kindsIn(options.only);
-  const rewrites = openSite(project, paths);
+function planAll(project: Project, rewrites: Rewrites, kinds: readonly Kind[], isWhole: boolean) {
   const { locales, languageUrls, cleanUrls } = project.config!;
-  const texts = kinds.includes('text')
-    ? planExtraction(project, rewrites, !paths.length)
-    : undefined;
+  const texts = kinds.includes('text') ? planExtraction(project, rewrites, isWhole) : undefined;
 
   const outcomes: [Kind, Outcome][] = texts ? [['text', { ...texts, changed: texts.moved }]] : [];
   if (kinds.includes('links') && (languageUrls || cleanUrls === 'prebuilt'))
@@ -79,13 +75,19 @@ export function convert(project: Project, paths: string[], options: Options): nu
   if (kinds.includes('formats'))
     outcomes.push(['formats', convertFormats(rewrites, project.source)]);
   if (kinds.includes('direction') && Object.values(locales).some(({ dir }) => dir === 'rtl'))
-    outcomes.push(['direction', convertDirection(rewrites, !paths.length)]);
+    outcomes.push(['direction', convertDirection(rewrites, isWhole)]);
+  return { outcomes, strings: texts?.strings ?? new Map() };
+}
 
-  const files = new Map([
-    ...changedFiles(project, rewrites.finish(), texts?.strings ?? new Map()),
-    ...outcomes.flatMap(([, it]) => [...(it.files ?? [])]),
-  ]);
-  if (!options.dryRun) writeFiles(files, project.dir);
+export function convert(project: Project, paths: string[], options: Options): number {
+  const kinds = kindsIn(options.only);
+  const { planned, modules, leftOut } = rewriteSite(project, paths, (rewrites) =>
+    planAll(project, rewrites, kinds, !paths.length),
+  );
+  const { outcomes, strings } = planned;
+  outcomes[0]?.[1].skipped.unshift(...leftOut);
+  const files = new Map([...modules, ...outcomes.flatMap(([, it]) => [...(it.files ?? [])])]);
+  if (!options.dryRun) writeChanges(project, files, strings);
 
   const all = (list: 'changed' | 'skipped') =>
     outcomes.flatMap(([kind, it]) => it[list].map((place) => ({ kind, ...place })));
@@ -97,6 +99,7 @@ export function convert(project: Project, paths: string[], options: Options): nu
         2,
       ),
     );
-  else print(outcomes, files.size, options.dryRun);
+  else print(outcomes, files.size + strings.size, options.dryRun);
+  for (const { file, reason } of leftOut) console.error(`${file}  was left out: ${reason}.`);
   return 0;
 }

@@ -1,5 +1,4 @@
-import { writeFiles } from '../../files/write';
-import { changedFiles, openSite } from '../extract/files';
+import { rewriteSite, writeChanges } from '../extract/files';
 import { planExtraction, type Extraction } from '../extract/plan';
 import type { Project } from '../store/project';
 
@@ -25,15 +24,15 @@ function print({ moved, skipped }: Extraction, files: number, { dryRun }: Option
 }
 
 export function extract(project: Project, paths: string[], options: Options): number {
-  const rewrites = openSite(project, paths);
-  const extraction = planExtraction(project, rewrites, !paths.length);
-  const { moved, skipped, strings } = extraction;
-  const modules = rewrites.finish();
-  const files = changedFiles(project, modules, strings);
-  if (!options.dryRun) writeFiles(files, project.dir);
+  const { planned, modules, leftOut } = rewriteSite(project, paths, (rewrites) =>
+    planExtraction(project, rewrites, !paths.length),
+  );
+  const { moved, skipped, strings } = planned;
+  skipped.unshift(...leftOut);
+  if (!options.dryRun) writeChanges(project, modules, strings);
 
   if (options.json)
     console.log(JSON.stringify({ moved, skipped, dryRun: Boolean(options.dryRun) }, null, 2));
-  else print(extraction, modules.size, options);
+  else print(planned, modules.size, options);
   return 0;
 }

@@ -1,26 +1,19 @@
-import fs from 'node:fs';
-import path from 'node:path';
-import postcss from 'postcss';
-import { filesBelow } from '../../files/paths';
 import { contains, walk, type Node, type Source } from '../../source/parse';
 import { ancestorsOf, parentOf } from '../../source/scope';
 import { keyOf, nameOf, stringOf } from '../../source/values';
-import { attributeOf, isProse, tagOf } from '../extract/readable';
+import { attributeOf, elementsAround, isProse, tagOf } from '../extract/readable';
 import type { Rewrites } from '../extract/rewrites';
 import { addDirectionProvider } from './direction-provider';
-import { mirrorClasses } from './logical-classes';
+import { mirrorClasses, utilitiesIn, type ClassList } from './logical-classes';
 import type { Outcome } from './outcome';
 import { versionOf } from './packages';
 import { BY_A_SIDE, defaultSideOf, turnSideProps } from './side-props';
+import { keepsDirection, listKits, listSides, listStyleSheets, stringsIn } from './sides-left';
 
 // For a right-to-left language: what stands on the left in English comes to stand on the right.
 
-const NO_LOGICAL_CLASS = 'this class has no logical form. Add one with `rtl:`, if it should mirror';
-const IN_STYLES = 'a style names a side. Use its logical property, such as `margin-inline-start`';
-const AN_ARROW = 'an arrow may have to turn. Give it `rtl:rotate-180`';
-
-const SIDED_PROPERTY = /^(left|right|(margin|padding|border)-?(left|right)\w*)/i;
-const NEVER_MIRRORS = /^(pre|code|kbd)$|Chart|Map$/;
+/** Headless UI's transitions take classes too. */
+const HOLDS_CLASSES = /class|^(enter|leave)(From|To)?$/i;
 
 const isSide = (node: Node) => ['left', 'right'].includes(stringOf(node) ?? '');
 
@@ -32,13 +25,6 @@ const isChosenBySide = (node: Node) =>
     return it.type === 'Property' && /^(left|right)$/.test(keyOf(it) ?? '');
   });
 
-const keepsDirection = (node: Node) =>
-  ancestorsOf(node).some(
-    (it) =>
-      it.type === 'JSXElement' &&
-      (stringOf(attributeOf(it, 'dir')?.value) === 'ltr' || NEVER_MIRRORS.test(tagOf(it))),
-  );
-
 /** The attribute, call or declaration that holds all of one element's classes. */
 function classListOf(node: Node): Node {
   const isPart = (it: Node) =>
@@ -47,27 +33,30 @@ function classListOf(node: Node): Node {
   return isPart(parent) ? classListOf(parent) : node;
 }
 
-function stringsIn(root: Node): string {
-  const strings: string[] = [];
-  walk(
-    root,
-    (it) =>
-      void strings.push(
-        it.type === 'TemplateElement'
-          ? it.value.raw
-          : it.type === 'Literal'
-            ? String(it.value)
-            : '',
-      ),
-  );
-  return strings.join(' ');
+/** Whether every class in it is written there. */
+function isSpelledOut(node: Node): boolean {
+  if (node.type === 'JSXExpressionContainer') return isSpelledOut(node.expression);
+  if (node.type === 'TemplateLiteral') return node.expressions.every(isSpelledOut);
+  if (node.type === 'ConditionalExpression')
+    return [node.consequent, node.alternate].every(isSpelledOut);
+  if (node.type === 'LogicalExpression') return node.operator === '&&' && isSpelledOut(node.right);
+  if (node.type !== 'CallExpression') return node.type === 'Literal';
+  const joinsClasses = /^(cn|cx|clsx|class[nN]ames|twMerge)$/.test(nameOf(node.callee) ?? '');
+  return joinsClasses && node.arguments.every(isSpelledOut);
+}
+
+/** Whether a list may meet classes from elsewhere, as those of a component and of its caller do. */
+function isOpen(list: Node): boolean {
+  const isOnElement =
+    parentOf(list)!.type === 'JSXAttribute' && /^[a-z]/.test(tagOf(elementsAround(list)[0]!));
+  return !isOnElement || !isSpelledOut(list);
 }
 
 /** A string that cannot be a list of classes: a text, a path, or something that is compared. */
 function isOtherString(node: Node, text: string): boolean {
   const parent = parentOf(node)!;
   const isOtherAttribute =
-    parent.type === 'JSXAttribute' && !/class/i.test(nameOf(parent.name) ?? '');
+    parent.type === 'JSXAttribute' && !HOLDS_CLASSES.test(nameOf(parent.name) ?? '');
   const isCompared = parent.type === 'BinaryExpression' && parent.operator !== '+';
   return (
     isOtherAttribute ||
@@ -77,86 +66,88 @@ function isOtherString(node: Node, text: string): boolean {
   );
 }
 
-function convertModule(
-  rewrites: Rewrites,
-  source: Source,
-  tailwind: number,
-  outcome: Outcome,
-): void {
+/** The strings of a module that may be classes, as they are written. */
+function classStringsIn(source: Source): [node: Node, raw: string][] {
+  const strings: [Node, string][] = [];
+  walk(source.program, (node) => {
+    if (node.type === 'TaggedTemplateExpression') return false;
+    const isString = node.type === 'Literal' && typeof node.value === 'string';
+    if (!isString && node.type !== 'TemplateElement') return;
+    // Not `value.raw`, in which a line ends with a plain \n.
+    const code = source.text.slice(node.start, node.end);
+    const raw = isString ? code.slice(1, -1) : code.replace(/^[`}]|(`|\$\{)$/g, '');
+    if (raw.includes('-') && !isOtherString(node, raw)) strings.push([node, raw]);
+  });
+  return strings;
+}
+
+type SiteClasses = Required<Omit<ClassList, 'all'>>;
+
+function mirrorModule(rewrites: Rewrites, source: Source, site: SiteClasses, outcome: Outcome) {
   const skip = (node: Node, text: string, reason: string) =>
     void outcome.skipped.push({ ...rewrites.found(source, node.start, text), reason });
 
-  function inString(node: Node, raw: string): void {
-    if (!raw.includes('-') || isOtherString(node, raw)) return;
-    const { text, left } = mirrorClasses(raw, stringsIn(classListOf(node)), tailwind);
-    if ((text === raw && !left.length) || keepsDirection(node)) return;
+  for (const [node, raw] of classStringsIn(source)) {
+    const list = classListOf(node);
+    const isMerged = isOpen(list) || contains(list, (it) => it.type === 'CallExpression');
+    const { text, left } = mirrorClasses(raw, {
+      all: stringsIn(list),
+      tailwind: site.tailwind,
+      rivals: isOpen(list) ? site.rivals : [],
+      hasOldMerge: site.hasOldMerge && isMerged,
+    });
+    if ((text === raw && !left.length) || keepsDirection(node)) continue;
     if (isChosenBySide(node)) {
-      const isTurnedByProp = ancestorsOf(node).some(defaultSideOf);
-      return isTurnedByProp ? undefined : skip(node, raw.trim(), BY_A_SIDE);
+      if (!ancestorsOf(node).some(defaultSideOf)) skip(node, raw.trim(), BY_A_SIDE);
+      continue;
     }
-    for (const name of left) skip(node, name, NO_LOGICAL_CLASS);
-    if (text === raw) return;
+    for (const [name, reason] of left) skip(node, name, reason);
+    if (text === raw) continue;
     const start = source.text.indexOf(raw, node.start);
     rewrites.of(source).edits.replace({ start, end: start + raw.length }, text);
     outcome.changed.push(rewrites.found(source, start, raw.trim()));
   }
+}
 
+/** Code runs left to right in every language. */
+function keepCodeBlocks(rewrites: Rewrites, source: Source, outcome: Outcome): void {
   walk(source.program, (node) => {
-    if (node.type === 'TaggedTemplateExpression') return false;
-    const isString = node.type === 'Literal' && typeof node.value === 'string';
-    if (tailwind && isString) inString(node, source.text.slice(node.start + 1, node.end - 1));
-    // Not `value.raw`, in which a line ends with a plain \n.
-    if (tailwind && node.type === 'TemplateElement')
-      inString(node, source.text.slice(node.start, node.end).replace(/^[`}]|(`|\$\{)$/g, ''));
-
-    const holder =
-      node.type === 'Property' && SIDED_PROPERTY.test(keyOf(node) ?? '') && ancestorsOf(node)[2];
-    if (holder && holder.type === 'JSXAttribute' && nameOf(holder.name) === 'style')
-      skip(node, keyOf(node)!, IN_STYLES);
-    const isArrow =
-      node.type === 'JSXElement' && /(Arrow|Chevron|Caret)s?(Left|Right)/.test(tagOf(node));
-    if (isArrow && !stringsIn(node).includes('rtl:')) skip(node, tagOf(node), AN_ARROW);
+    if (node.type !== 'JSXElement' || tagOf(node) !== 'pre' || attributeOf(node, 'dir')) return;
+    rewrites.of(source).edits.insert(node.openingElement.name.end, ' dir="ltr"');
+    outcome.changed.push(rewrites.found(source, node.start, '<pre>'));
   });
 }
 
-function listStyles(rewrites: Rewrites, file: string, tailwind: number, outcome: Outcome): void {
-  const source = { file, text: fs.readFileSync(file, 'utf8') };
-  const found = (node: postcss.Node, text: string) =>
-    rewrites.found(source, node.source!.start!.offset, text);
-  const sheet = postcss.parse(source.text, { from: file });
-  sheet.walkDecls(
-    SIDED_PROPERTY,
-    (it) => void outcome.skipped.push({ ...found(it, it.prop), reason: IN_STYLES }),
-  );
-  if (!tailwind) return;
-  sheet.walkAtRules('apply', (rule) => {
-    const { text } = mirrorClasses(rule.params, rule.params, tailwind);
-    if (text === rule.params) return;
-    // Its selector may be a library's, which lays itself out from the left.
-    const reason =
-      'a style sheet applies a class with a side. Use `ms-`, `pe-` and the like, if it should mirror';
-    outcome.skipped.push({ ...found(rule, rule.params), reason });
-  });
+/** As in 3.4. Nothing if the site lacks it. */
+function minorVersionOf(root: string, name: string): number | undefined {
+  const [major, minor = 0] = versionOf(root, name) ?? [];
+  return major === undefined ? undefined : major + Math.min(minor, 9) / 10;
 }
 
 /** `isWhole` is whether the run covers the whole site, and so its style sheets too. */
 export function convertDirection(rewrites: Rewrites, isWhole: boolean): Outcome {
-  const { root } = rewrites.code;
+  const { root, files, graph } = rewrites.code;
   const outcome: Outcome = { changed: [], skipped: [], files: new Map() };
-  // Tailwind has had logical classes since 3.3.
-  const [major = 0, minor = 0] = versionOf(root, 'tailwindcss') ?? [];
-  const tailwind = major > 3 || (major === 3 && minor >= 3) ? major : 0;
+  const inOpenLists = files
+    .flatMap((file) => graph.moduleOf(file)?.source ?? [])
+    .flatMap(classStringsIn)
+    .flatMap(([node, raw]) => (isOpen(classListOf(node)) ? utilitiesIn(raw) : []));
+  const site: SiteClasses = {
+    tailwind: minorVersionOf(root, 'tailwindcss') ?? 0,
+    rivals: [...new Set(inOpenLists)].filter((it) => /^(\S*x|rounded-[tb])(-|$)/.test(it)),
+    hasOldMerge: (minorVersionOf(root, 'tailwind-merge') ?? Infinity) < 3.7,
+  };
+  const hasLogicalClasses = site.tailwind >= 3.3;
 
   for (const source of rewrites.sources()) {
     if (rewrites.code.isOutsideLayout(source.file)) continue;
-    convertModule(rewrites, source, tailwind, outcome);
+    if (hasLogicalClasses) mirrorModule(rewrites, source, site, outcome);
+    keepCodeBlocks(rewrites, source, outcome);
     turnSideProps(rewrites, source, outcome);
+    outcome.skipped.push(...listSides(rewrites, source));
   }
-  const skip = (name: string) => /^(\.|node_modules$|public$|out$|dist$)/.test(name);
-  const sheets = isWhole
-    ? filesBelow(root, { skip, followLinks: false }).filter((it) => it.endsWith('.css'))
-    : [];
-  for (const name of sheets) listStyles(rewrites, path.join(root, name), tailwind, outcome);
+  if (isWhole)
+    outcome.skipped.push(...listStyleSheets(rewrites, site.tailwind), ...listKits(rewrites));
   addDirectionProvider(rewrites, outcome);
   return outcome;
 }

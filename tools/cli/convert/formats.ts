@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { walk, type Node, type Source } from '../../source/parse';
 import { parentOf, usesOf } from '../../source/scope';
 import { keyOf, nameOf, stringOf } from '../../source/values';
@@ -6,6 +7,7 @@ import { codeOf } from '../extract/parts';
 import type { Rewrites } from '../extract/rewrites';
 import { tScopeOf } from '../extract/t-scopes';
 import { isShown } from '../extract/trail';
+import { hasVisitorsLocale } from './ours';
 import type { Outcome } from './outcome';
 import { listOwnWords } from './own-words';
 
@@ -17,6 +19,13 @@ const INTL_FORMAT = /^(Number|DateTime|RelativeTime|List)Format$/;
 const TO_LOCALE = /^toLocale(Date|Time)?String$/;
 const DATE_LIBRARY = /^(date-fns|dayjs|moment|luxon)(\/|$)/;
 
+const WRITES_A_DATE = /^(format(?!ISO|RFC)|fromNow|calendar|toFormat|toRelative)/;
+const WRITES_FOR_PEOPLE =
+  /^(format\w*(Date|Time|Distance|Duration|Currency|Price|Number)|timeAgo)/i;
+
+const BY_A_LIBRARY =
+  'a date library or the like writes English. Use `format` from the hook, or give it the locale';
+const FIXED = "its locale does not seem to be the visitor's. Give it `locale` from the hook";
 const OUTSIDE_COMPONENTS =
   'it stands outside a component. Use `format` from the hook where it is shown';
 
@@ -91,32 +100,26 @@ function giveLocale(
   else rewrite.edits.insert(call.end - 1, locale);
 }
 
-function hasFixedLocale(call: Call, source: Source): boolean {
-  const [given] = call.arguments;
-  const isFormat = isIntl(call) || TO_LOCALE.test(keyOf(call.callee) ?? '');
+function isFormat(call: Call, source: Source): boolean {
   // `Intl.DateTimeFormat().resolvedOptions()` asks for the time zone.
-  if (
-    !isFormat ||
-    keyOf(parentOf(call)!) === 'resolvedOptions' ||
-    source.text[call.end - 1] !== ')'
-  )
+  if (keyOf(parentOf(call)!) === 'resolvedOptions' || source.text[call.end - 1] !== ')')
     return false;
-  return (
-    !given || stringOf(given) !== undefined || ['undefined', '[]'].includes(codeOf(source, given))
-  );
+  return isIntl(call) || TO_LOCALE.test(keyOf(call.callee) ?? '');
 }
 
-/** `format(date, 'PP')` or `dayjs(date).fromNow()`, with no locale in it. */
-function isOfDateLibrary({ code }: Rewrites, source: Source, call: Call): boolean {
+const isSpelledOut = (source: Source, locale: Node | undefined) =>
+  !locale || stringOf(locale) !== undefined || ['undefined', '[]'].includes(codeOf(source, locale));
+
+/** `format(date, 'PP')`, `dayjs(date).fromNow()`, or any package's `formatDate(date)`. */
+function isOfLibrary({ code }: Rewrites, source: Source, call: Call): boolean {
   let root: Node = call.callee;
   while (root.type === 'MemberExpression' || root.type === 'CallExpression')
     root = root.type === 'MemberExpression' ? root.object : root.callee;
   const binding = code.graph.moduleOf(source.file)!.imports.get(nameOf(root) ?? '');
-  if (!binding || !DATE_LIBRARY.test(binding.specifier)) return false;
-  const writes = /^(format(?!ISO|RFC)|fromNow|calendar|toFormat|toRelative)/.test(
-    keyOf(call.callee) ?? binding.name,
-  );
-  return writes && !/locale/i.test(codeOf(source, call));
+  if (!binding || path.isAbsolute(code.graph.originOfImport(source.file, binding).file))
+    return false;
+  const name = keyOf(call.callee) ?? (binding.name === 'default' ? nameOf(root)! : binding.name);
+  return (DATE_LIBRARY.test(binding.specifier) ? WRITES_A_DATE : WRITES_FOR_PEOPLE).test(name);
 }
 
 /** `language` is the source language. */
@@ -126,12 +129,14 @@ export function convertFormats(rewrites: Rewrites, language: string): Outcome {
     walk(source.program, (call) => {
       if (call.type !== 'CallExpression' && call.type !== 'NewExpression') return;
       if (rewrites.formatted.has(call)) return;
-      const isOfLibrary = isOfDateLibrary(rewrites, source, call);
-      if (!isOfLibrary && !hasFixedLocale(call, source)) return;
+      const byLibrary = isOfLibrary(rewrites, source, call);
+      if (!byLibrary && !isFormat(call, source)) return;
+      const locale = byLibrary ? call : call.arguments[0];
+      if (locale && hasVisitorsLocale(locale)) return;
+
       const found = rewrites.found(source, call.start, codeOf(source, call).replace(/\s+/g, ' '));
-      const reason = isOfLibrary
-        ? 'a date library writes English. Use `format.date` or `format.relativeTime` from the hook'
-        : giveLocale(rewrites, source, call, language);
+      const whyNot = byLibrary ? BY_A_LIBRARY : isSpelledOut(source, locale) ? undefined : FIXED;
+      const reason = whyNot ?? giveLocale(rewrites, source, call, language);
       if (reason) outcome.skipped.push({ ...found, reason });
       else outcome.changed.push(found);
     });

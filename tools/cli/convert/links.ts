@@ -1,11 +1,9 @@
 import { importDeclarations } from '../../source/imports';
-import { walk, type Node, type Source } from '../../source/parse';
+import type { Source } from '../../source/parse';
 import { importedName, swapImports, type Swap } from '../../source/swap-import';
-import { keyOf, nameOf, stringOf } from '../../source/values';
-import { codeOf } from '../extract/parts';
-import { attributeOf, tagOf } from '../extract/readable';
 import type { Rewrites } from '../extract/rewrites';
 import type { Outcome } from './outcome';
+import { listPlainLinks } from './plain-links';
 
 // Next's links and redirects become ours, which keep a visitor on the language URL that they came by.
 
@@ -25,18 +23,6 @@ function whyNot({ code }: Rewrites, file: string, module: string): string | unde
   // `i18n/server` stops the build in any module that the browser or the proxy may get.
   if (!code.isOnlyOnServer(file))
     return "Next's `redirect` is not only on the server here. Give it a path from `useLocalizedPath()`";
-}
-
-/** `/about`, but not `/logo.png`, `/api/…` or `//other.example`. */
-const isPageOfSite = (path = '') => /^\/(?!\/|api\/)[^.]*$/.test(path);
-
-/** The path in `<a href="/about">` or in `location.href = '/about'`. */
-function plainPathIn(node: Node): Node | null | undefined {
-  if (node.type === 'JSXElement' && tagOf(node) === 'a') return attributeOf(node, 'href')?.value;
-  const isOfLocation = (it: Node) =>
-    it.type === 'MemberExpression' && (keyOf(it.object) ?? nameOf(it.object)) === 'location';
-  if (node.type === 'AssignmentExpression' && isOfLocation(node.left)) return node.right;
-  if (node.type === 'CallExpression' && isOfLocation(node.callee)) return node.arguments[0];
 }
 
 function convertFile(rewrites: Rewrites, source: Source, { changed, skipped }: Outcome): void {
@@ -64,14 +50,7 @@ function convertFile(rewrites: Rewrites, source: Source, { changed, skipped }: O
   swapsByLine.forEach(
     (swaps, at) => swaps.length && swapImports(rewrites.of(source).edits, declarations[at]!, swaps),
   );
-
-  walk(source.program, (node) => {
-    const path = plainPathIn(node);
-    if (!path || !isPageOfSite(stringOf(path))) return;
-    const reason =
-      'a plain link drops the language. Use `Link`, or a path from `useLocalizedPath()`';
-    skipped.push({ ...rewrites.found(source, path.start, codeOf(source, path)), reason });
-  });
+  skipped.push(...listPlainLinks(rewrites, source));
 }
 
 export function convertLinks(rewrites: Rewrites): Outcome {

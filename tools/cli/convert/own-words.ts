@@ -1,7 +1,8 @@
 import { contains, walk, type Node, type Source } from '../../source/parse';
-import { nameOf } from '../../source/values';
+import { keyOf, nameOf, stringOf } from '../../source/values';
 import { codeOf } from '../extract/parts';
 import type { Rewrites } from '../extract/rewrites';
+import { hasVisitorsLocale } from './ours';
 import type { Outcome } from './outcome';
 import { dependenciesOf } from './packages';
 
@@ -29,21 +30,37 @@ function isEnglishCalendar({ code }: Rewrites, source: Source, node: Node): bool
   return isMain && CALENDAR.test(binding!.specifier) && !/locale/i.test(codeOf(source, node));
 }
 
-function hasProvider({ code }: Rewrites, tag: string, prop: string): boolean {
+export function hasProvider({ code }: Rewrites, tag: string, prop: string): boolean {
   const isProvider = (node: Node) =>
     node.type === 'JSXOpeningElement' &&
     nameOf(node.name) === tag &&
-    node.attributes.some((it) => it.type === 'JSXAttribute' && nameOf(it.name) === prop);
+    node.attributes.some(
+      (it) => it.type === 'JSXAttribute' && nameOf(it.name) === prop && hasVisitorsLocale(it),
+    );
   return code.files.some((file) => {
     const source = code.graph.moduleOf(file)?.source;
     return source?.text.includes(tag) && contains(source.program, isProvider);
   });
 }
 
+/** `document.documentElement.dir = …`, or the same by `setAttribute`. */
+export function setsOnDocument(node: Node, attribute: 'dir' | 'lang'): boolean {
+  const isCall = node.type === 'CallExpression' && keyOf(node.callee) === 'setAttribute';
+  const target = isCall ? node.callee : node.type === 'AssignmentExpression' && node.left;
+  if (!target || target.type !== 'MemberExpression') return false;
+  const owner = keyOf(target.object) ?? nameOf(target.object) ?? '';
+  const name = isCall ? stringOf(node.arguments[0]) : keyOf(target);
+  return name === attribute && /^(document|documentElement|body|html|root)/.test(owner);
+}
+
 export function listOwnWords(rewrites: Rewrites): Outcome['skipped'] {
   const places: Outcome['skipped'] = [];
   for (const source of rewrites.sources()) {
     walk(source.program, (node) => {
+      if (setsOnDocument(node, 'lang')) {
+        const reason = 'the app sets `lang` itself, over that of the page. Remove that';
+        places.push({ ...rewrites.found(source, node.start, 'lang'), reason });
+      }
       if (!isEnglishCalendar(rewrites, source, node)) return;
       places.push({
         ...rewrites.found(source, node.start, codeOf(source, node).split(/[\s(]/)[0]!),

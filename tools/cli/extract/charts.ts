@@ -16,11 +16,15 @@ const isAxisOf = (field: string, node: Node) =>
 const usesLabels = (node: Node) =>
   node.type === 'JSXIdentifier' && /^(labelFormatter|Reference\w+)$/.test(nameOf(node)!);
 
-/** Whether a chart only shows the string at `route` in its props. */
-export function isOnAxis(chart: Element, [prop, item, field, ...deeper]: FieldPath): boolean {
+function isOnAxis(chart: Element, [prop, item, field, ...deeper]: FieldPath): boolean {
   if (prop !== 'data' || item !== ITEM || !field || deeper.length) return false;
   return chart.children.some((it) => isAxisOf(field, it)) && !contains(chart, usesLabels);
 }
+
+/** Whether a chart only shows the string at `route` in its props. Tremor's `categories` are keys. */
+export const isShownByChart = (chart: Element, route: FieldPath): boolean =>
+  isOnAxis(chart, route) ||
+  (/Chart/.test(tagOf(chart)) && /(^|\.)(labels|xaxis\.categories)\.\[\]$/.test(route.join('.')));
 
 /** The prop or the option that a function is given as, if that is a formatter. */
 export function formatterName(fn: Node): string | undefined {

@@ -4,7 +4,7 @@ import { isInside } from '../../files/paths';
 import { appFolder, codeFolder } from '../../files/site-folders';
 import { declaredBy, ownExports } from '../../source/exports';
 import { ALL, Graph, type Binding, type Module } from '../../source/graph';
-import { walk, type Node, type Source } from '../../source/parse';
+import { contains, walk, type Node, type Source } from '../../source/parse';
 import {
   isFunction,
   linkParents,
@@ -22,6 +22,9 @@ const HAS_METADATA = /^(page|layout|not-found|global-not-found)\./;
 const SAMPLE_DATA =
   /(^|[\\/._-])(placeholder|sample|mock|fake|dummy|demo)[._-]?data|(^|[\\/])(seeds?|mocks?|fixtures?)[\\/.]/i;
 const BY_NEXT = /^(route|sitemap|robots|manifest|(apple-)?icon\d?|(opengraph|twitter)-image\d?)\./;
+
+const FOR_MACHINES = /(^|[\\/-])(webhooks?|cron)[\\/]/;
+const isSignatureHeader = (node: Node) => /^[\w-]+-signature[\w-]*$/i.test(stringOf(node) ?? '');
 
 const NOT_A_PAGE = 'it is rendered outside a page. Call createTranslation with a locale';
 export const SAMPLE = 'it is sample data';
@@ -57,7 +60,7 @@ export class CodeBase {
   readonly runtime: string;
   readonly graph: Graph;
   readonly files: string[];
-  /** The strings that some code compares a value with. */
+  /** The strings that some code compares a value with, or has as a key. */
   readonly compared = new Set<string>();
   private readonly sides;
   private readonly withoutLayout: Set<string>;
@@ -86,15 +89,16 @@ export class CodeBase {
     const inApp = below(appFolder(root));
     const named = (pattern: RegExp) => inApp.filter((file) => pattern.test(path.basename(file)));
     this.sides = this.graph.reach(named(ROUTE_FILE));
-    const bare = [
-      ...named(/^global-error\./),
-      ...named(BY_NEXT),
-      ...below(path.join(codeFolder(root), 'pages')),
-    ];
+    const rendered = [...named(/^global-error\./), ...below(path.join(codeFolder(root), 'pages'))];
+    const bare = [...rendered, ...named(BY_NEXT)];
     const hasJsx = (file: string) =>
       /x$/.test(file) || bare.includes(file) || !this.sides.has(file);
+    // To a route handler, a client module is only a name. It never runs there.
+    const inHandlers = [...this.graph.reach(named(BY_NEXT), { onlyUsed: true })].flatMap(
+      ([file, sides]) => (sides.has('server') ? file : []),
+    );
     this.withoutLayout = new Set(
-      [...this.graph.reach(bare, { onlyUsed: true }).keys()].filter(hasJsx),
+      [...this.graph.reach(rendered, { onlyUsed: true }).keys(), ...inHandlers].filter(hasJsx),
     );
     const proxies = this.files.filter((file) =>
       /^(own-)?(proxy|middleware)\./.test(path.basename(file)),
@@ -132,7 +136,10 @@ export class CodeBase {
     if (file.endsWith('.mdx')) return 'it is MDX. Write a file for each language';
     if (SAMPLE_DATA.test(name)) return SAMPLE;
     if (this.isHandler(file) && this.graph.moduleOf(file)) {
-      const exports = ownExports(this.graph.moduleOf(file)!.source);
+      const { source } = this.graph.moduleOf(file)!;
+      if (FOR_MACHINES.test(name) || contains(source.program, isSignatureHeader))
+        return 'it answers a webhook or a job, and no person';
+      const exports = ownExports(source);
       const isFixed =
         exports.has('revalidate') ||
         /force-static|error|edge/.test(
@@ -201,7 +208,6 @@ export class CodeBase {
       importedUses: this.importedUses,
       functionOf: this.functionOf,
       isOwnName: this.isOwnName,
-      compared: this.compared,
     };
   }
 
@@ -214,6 +220,12 @@ export class CodeBase {
   };
 
   private isOwn = (file: string) => this.sides.has(file) || this.files.includes(file);
+
+  /** The modules of workspace packages that the pages import, and that this run leaves out. */
+  modulesOutside(): string[] {
+    const own = new Set(this.files);
+    return [...this.sides.keys()].filter((file) => !isInside(file, this.root) && !own.has(file));
+  }
 
   importersOf(file: string, name: string) {
     return this.importers.get(`${file} ${name}`) ?? [];
@@ -283,6 +295,9 @@ export class CodeBase {
       if (node.type === 'BinaryExpression' && /^[!=]==?$/.test(node.operator))
         [node.left, node.right].forEach(note);
       if (node.type === 'SwitchCase') note(node.test);
+      if (node.type === 'MemberExpression' && node.computed) note(node.property);
+      if (node.type === 'Property') this.compared.add(keyOf(node) ?? '');
+      if (node.type === 'JSXAttribute' && /Key$/.test(nameOf(node.name) ?? '')) note(node.value);
       if (
         node.type === 'CallExpression' &&
         /^(includes|startsWith|has)$/.test(keyOf(node.callee) ?? '')

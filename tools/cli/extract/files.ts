@@ -1,6 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import fs from 'node:fs';
 import path from 'node:path';
-import { isInside } from '../../files/paths';
+import { isInside, pathFrom } from '../../files/paths';
+import { writeFiles } from '../../files/write';
 import type { Source } from '../../source/parse';
 import { setStrings } from '../store/edit-json';
 import { fileOf, siteRootOf, type Project } from '../store/project';
@@ -8,6 +10,7 @@ import { editedCatalog } from '../store/text-file';
 import { CodeBase } from './code-base';
 import { namespaceFor } from './keys';
 import type { Extraction } from './plan';
+import { keepingPrettier } from './prettier';
 import { Rewrites } from './rewrites';
 
 // The files that `extract` and `convert` read, and those that they write.
@@ -30,8 +33,7 @@ function filesIn(code: CodeBase, paths: string[]): string[] {
 }
 
 export function assertUtf8(file: string): void {
-  const bytes = fs.readFileSync(file);
-  if (!Buffer.from(bytes.toString()).equals(bytes))
+  if (!isUtf8(fs.readFileSync(file)))
     throw new Error(`${file}  is not in UTF-8, so nothing was changed. Save it as UTF-8.`);
 }
 
@@ -44,7 +46,12 @@ function catalogsWith(project: Project, strings: Extraction['strings']): [string
   });
 }
 
-export function openSite(project: Project, paths: string[]): Rewrites {
+/** Has `plan` work out its changes. If a file cannot take its own, that starts again without the file. */
+export function rewriteSite<Plan>(
+  project: Project,
+  paths: string[],
+  plan: (rewrites: Rewrites) => Plan,
+) {
   if (!project.config)
     throw new Error(
       `${project.dir}  has no config.json beside it. Add Parlance first: npx <package> --add`,
@@ -54,15 +61,26 @@ export function openSite(project: Project, paths: string[]): Rewrites {
     paths.filter(fs.existsSync).map((it) => fs.realpathSync(it)),
   );
   const namespaceOf = ({ file }: Source) => namespaceFor(project, path.relative(code.root, file));
-  return new Rewrites(code, filesIn(code, paths), namespaceOf);
+  const leftOut: Extraction['skipped'] = [];
+  for (let files = filesIn(code, paths); ;) {
+    const rewrites = new Rewrites(code, files, namespaceOf);
+    const planned = plan(rewrites);
+    const { modules, unfit } = rewrites.finish();
+    if (!unfit.size) return { planned, modules, leftOut };
+    for (const [file, reason] of unfit) {
+      if (!files.includes(file)) throw new Error(`${file}  ${reason}. Nothing was changed.`);
+      leftOut.push({ file: pathFrom(code.root, file), line: 1, text: '', reason });
+    }
+    files = files.filter((file) => !unfit.has(file));
+  }
 }
 
-/** The new text of each module, and of each catalog. */
-export function changedFiles(
+/** Writes the modules and the catalogs, all or none. */
+export function writeChanges(
   project: Project,
   modules: Map<string, string>,
   strings: Extraction['strings'],
-): Map<string, string> {
-  for (const file of modules.keys()) assertUtf8(file);
-  return new Map([...catalogsWith(project, strings), ...modules]);
+): void {
+  const files = new Map([...catalogsWith(project, strings), ...modules]);
+  keepingPrettier(siteRootOf(project), [...modules.keys()], () => writeFiles(files, project.dir));
 }

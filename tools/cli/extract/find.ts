@@ -3,12 +3,22 @@ import { ancestorsOf, isFunction, parentOf } from '../../source/scope';
 import { keyOf, nameOf } from '../../source/values';
 import { formatterName } from './charts';
 import { SAMPLE, type CodeBase } from './code-base';
-import { readingAt, type Readings } from './flow';
+import { showsErrors } from './errors';
+import { readingAt, type FlowContext, type Readings } from './flow';
 import { isCaptionOfItem } from './libraries';
-import { isBrandOfIcon, isPersonsName } from './names';
-import { codeOf, isConcatenation, partsOf, pluralIn, wordsOf, type Part } from './parts';
+import { isBrandOfIcon, isNameInLink, isPersonsName } from './names';
+import { allParts, codeOf, isConcatenation, partsOf, pluralIn, wordsOf, type Part } from './parts';
+import { pickAt, withPicks } from './picks';
 import { hasLetters, isAddress, isProse, isSentence, isToken, isTranslating } from './readable';
-import { isCommand, isFigure, isStyling, readingOf, tagOf, TAKES_NO_TEXT } from './readable';
+import {
+  isCode,
+  isCommand,
+  isFigure,
+  isStyling,
+  readingOf,
+  tagOf,
+  TAKES_NO_TEXT,
+} from './readable';
 import { elementsAround, whyVerbatim, type Element } from './readable';
 import { partOfRecord } from './records';
 import { sentencesIn } from './sentences';
@@ -30,6 +40,8 @@ export interface Text {
 
 export const NOT_FOR_TRANSLATORS = 'it looks like a name or a brand';
 const USED_AS_DATA = 'it is used as data too';
+const IN_AN_ERROR =
+  "it is an error's message, and the site shows such messages. Throw a key, and translate that";
 
 /** The attribute or field that a string is the value of. */
 export function labelOf(node: Node): string | undefined {
@@ -41,18 +53,17 @@ export function labelOf(node: Node): string | undefined {
 
 /** Notes what stays code inside a message: its values, and its elements. They may hold texts too. */
 function keepCodeIn(parts: Part[], kept: Set<Node>): void {
-  for (const part of parts) {
+  for (const part of allParts(parts)) {
     if (part.kind === 'value') kept.add(part.node);
-    if (part.kind === 'plural') keepCodeIn([...part.one, ...part.other], kept);
-    if (part.kind !== 'tag') continue;
-    kept.add(part.inside ? part.element.openingElement : part.element);
-    if (part.inside) keepCodeIn(part.inside, kept);
+    if (part.kind === 'either') kept.add(part.test);
+    if (part.kind === 'tag') kept.add(part.inside ? part.element.openingElement : part.element);
   }
 }
 
 export function whyNotWords(words: string): string | undefined {
   if (isFigure(words)) return 'it is a figure';
   if (isAddress(words)) return 'it is an address';
+  if (isCode(words)) return NOT_FOR_TRANSLATORS;
   if (isCommand(words)) return 'it is a command';
 }
 
@@ -75,7 +86,7 @@ function isInToast(source: Source, node: Node): boolean {
 
 /** Why a sentence that this function is given stays, if that is worth saying. */
 function whyInCall(callee: string): string | undefined {
-  if (/Error$|\.(includes|startsWith|endsWith|has)$/.test(callee)) return;
+  if (/^Error$|\.(includes|startsWith|endsWith|has)$/.test(callee)) return;
   return /^((React\.)?useState|set[A-Z]\w*)$/.test(callee)
     ? 'it is kept in state, which a switch does not change. Keep a key there, and translate that'
     : 'it is given to a function, which may do more than show it';
@@ -133,14 +144,28 @@ function whyInRecord(node: Node, words: string): string | undefined {
   return part === 'content' ? SAMPLE : USED_AS_DATA;
 }
 
+function isErrorMessage(node: Node, words: string): boolean {
+  const call = holderOf(node);
+  const name = call && 'callee' in call ? nameOf(call.callee) : undefined;
+  const isError = call?.type === 'NewExpression' ? name?.endsWith('Error') : name === 'Error';
+  return Boolean(isError) && isSentence(words);
+}
+
+/** How a text of this module is followed. */
+export const textFlowIn = (source: Source, code: CodeBase, types: Types): FlowContext => ({
+  ...code.flowIn(source),
+  isPicked: (module, read) => Boolean(pickAt(module, read, types)),
+});
+
 export function findTexts(source: Source, code: CodeBase, types: Types): Text[] {
   const texts: Text[] = [];
+  const flow = textFlowIn(source, code, types);
   const [swallowed, kept] = [new Set<Node>(), new Set<Node>()];
   const isTaken = (node: Node) =>
     swallowed.has([node, ...ancestorsOf(node)].find((it) => swallowed.has(it) || kept.has(it))!);
 
   function add(text: Omit<Text, 'source'>, nodes: Node[]): void {
-    texts.push({ ...text, source });
+    texts.push({ ...text, source, parts: withPicks(source, text.parts, types) });
     for (const node of nodes) swallowed.add(node);
     keepCodeIn(text.parts, kept);
     for (const node of nodes) if (kept.has(node)) swallowed.delete(node);
@@ -156,8 +181,14 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
     for (const { nodes, ...sentence } of sentencesIn(children, isNode)) {
       const isStyle = parent.type === 'JSXElement' && /^(style|script)$/i.test(tagOf(parent));
       const words = wordsOf(sentence.parts);
+      const isName = isBrandOfIcon(around, words) || isNameInLink(around, words);
+      const isPlain = sentence.parts.every((it) => it.kind === 'text');
+      // The site's own component may do more with its child than show it.
+      const isData = isPlain && readingAt(nodes[0]!, flow).reading !== 'always';
       const skipped =
-        verbatim ?? (isBrandOfIcon(around, words) ? NOT_FOR_TRANSLATORS : whyNotWords(words));
+        verbatim ??
+        (isName ? NOT_FOR_TRANSLATORS : whyNotWords(words)) ??
+        (isData ? USED_AS_DATA : undefined);
       if (isStyle) nodes.forEach((node) => swallowed.add(node));
       else add({ ...sentence, node: nodes[0]!, place: 'children', skipped }, nodes);
     }
@@ -173,7 +204,7 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
     const isDirect =
       isOnElement || isInSentence || isInToast(source, node) || holder?.type.startsWith('JSX');
     if (!isDirect && !isCaptionOfItem(node) && code.compared.has(words))
-      return 'some code compares a value with it';
+      return 'some code compares a value with it, or has it as a key';
     if (!isOnElement && labelOf(node) && !types.takesAnyString(source, node))
       return 'its type allows only certain strings';
   }
@@ -192,17 +223,17 @@ export function findTexts(source: Source, code: CodeBase, types: Types): Text[] 
     const callee = calleeOf(source, node);
     if (callee && TAKES_NO_TEXT.test(callee)) return;
 
-    const readings = readingAt(node, code.flowIn(source));
+    const readings = readingAt(node, flow);
     const { reading } = readings;
     const isProp = parentOf(node)?.type === 'JSXAttribute';
     if (parentOf(node)?.type === 'Property' && isStyling(words)) return;
     // `${name} saved` has one word, as `item-${id}` does, but a space too.
     const hasSpace = parts.some((it) => it.kind === 'text' && it.text.includes(' '));
-    const isSure =
-      reading === 'always' ||
-      (reading === 'mostly' && (hasSpace || !isToken(words))) ||
-      (reading === 'unknown' && isProp && isSentence(words));
-    const reason = isSure ? whySkipped(node, words) : whyInDoubt(node, words, readings, callee);
+    const isSure = reading === 'always' || (reading === 'mostly' && (hasSpace || !isToken(words)));
+    const inError = isErrorMessage(node, words) && showsErrors(code) ? IN_AN_ERROR : undefined;
+    const reason = isSure
+      ? whySkipped(node, words)
+      : (inError ?? whyInDoubt(node, words, readings, callee));
     if (!isSure && !reason) return;
     const skipped = whyInRecord(node, words) ?? reason;
 

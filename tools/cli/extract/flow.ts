@@ -1,14 +1,14 @@
 import { hasDirective, type Node, type Source } from '../../source/parse';
 import { ancestorsOf, isFunction, parentOf, scopeOf } from '../../source/scope';
 import { usesOf, variablesIn, withWrappers, type FunctionNode } from '../../source/scope';
-import { fieldOf, keyOf, literalOf, nameOf, stringOf } from '../../source/values';
-import { isOnAxis, printsText } from './charts';
+import { fieldOf, keyOf, literalOf, nameOf } from '../../source/values';
+import { isShownByChart, printsText } from './charts';
 import { functionName, isAction, isMetadata } from './t-scopes';
-import { codeOf } from './parts';
+import { codeOf, shownText } from './parts';
 import { isCaptionOfItem, readingInCall } from './libraries';
 import { fieldIn, isShown, ITEM, Trail, type FieldPath, type Flow, type Place } from './trail';
 import { METADATA_FIELDS, readingOf, readingOfAttribute } from './readable';
-import { tagOf, TAKES_NO_TEXT, whyVerbatim, type Element, type Reading } from './readable';
+import { elementsAround, TAKES_NO_TEXT, whyVerbatim, type Element, type Reading } from './readable';
 
 // Follows a string to where it ends up, and says how it is read there.
 
@@ -20,23 +20,19 @@ export interface FlowContext {
   functionOf(source: Source, name: Node): { source: Source; fn: FunctionNode } | undefined;
   /** Whether the site's own code declares a name. */
   isOwnName(source: Source, name: Node): boolean;
-  /** The strings that some code compares a value with. */
-  compared: Set<string>;
-  /** Whether this string is one of them. */
-  isCompared?: boolean;
-  /** Whether it only looks ahead, into every component on its way. */
-  isScout?: boolean;
-  /** Whether to go into a component even where the names of its props say enough. */
-  goesInside?: boolean;
+  /** Whether a variable picks one of several whole messages there, and so is data. */
+  isPicked?(source: Source, read: Node): boolean;
+  /** Whether it follows the caption of a column, an option or the like, which a library only shows. */
+  isCaption?: boolean;
   /** Whether it follows a formatted value, which `t` shows, and not a text. */
   isValue?: boolean;
   /** The string's place in its row, if it stands in a list of lists. */
   column?: number;
 }
 
-/** One use as data outweighs any number as text. */
+/** One use as data, or one that cannot be followed, outweighs any number as text. */
 function combine(flows: Flow[]): Flow {
-  if (flows.some(isShown) && flows.includes('never')) return 'both';
+  if (flows.some(isShown) && flows.some((it) => it === 'never' || it === 'unknown')) return 'both';
   return (
     (['both', 'never', 'always', 'mostly', 'unknown'] as const).find((it) => flows.includes(it)) ??
     'ignored'
@@ -55,8 +51,8 @@ const TAKES_EACH_ITEM = [
 ];
 const KEEPS_ITEMS = ['filter', 'slice', 'concat', 'toReversed', 'toSorted', 'sort', 'reverse'];
 const KEEPS_TEXT = ['toUpperCase', 'trim'];
-const CHANGES_TEXT = ['toLowerCase', 'slice', 'substring', 'replace', 'replaceAll', 'charAt'];
-const CHART_TEXTS = /^(categories|labels)$/;
+const CHANGES_TEXT = ['toLowerCase', 'replace', 'replaceAll'];
+const CUTS_TEXT = ['slice', 'substring', 'substr', 'charAt', 'at', 'split'];
 const HOLDS_STYLES = /^(\w*[cC]lassNames?|styles?|sx|css)$/;
 const ACTION_MESSAGE =
   /^(message|errors?|success|warning|title|description|fieldErrors|formErrors?)$/;
@@ -117,15 +113,22 @@ class Follower {
     const node = withWrappers(inner);
     const parent = parentOf(node);
     if (!parent) return 'ignored';
-    return this.trail.pass(this.context.source, node, route, () => this.step(node, parent, route));
+    const { source, isPicked, isCaption } = this.context;
+    if (!route.length && isPicked?.(source, inner)) return 'never';
+    return this.trail.pass(source, node, route, () => {
+      const flow = this.step(node, parent, route);
+      return flow === 'unknown' && isCaption && route.length ? 'mostly' : flow;
+    });
   }
 
   private step(node: Node, parent: Node, route: FieldPath): Flow {
     switch (parent.type) {
       case 'JSXAttribute':
-        return this.inAttribute(parent, route);
+        return this.inProp(elementsAround(parent)[0]!, [nameOf(parent.name) ?? '', ...route]);
       case 'JSXExpressionContainer':
-        return this.inJsx(parent, route);
+        return parentOf(parent)!.type === 'JSXAttribute'
+          ? this.step(parent, parentOf(parent)!, route)
+          : this.inChild(parent, route);
       case 'ConditionalExpression':
         return parent.test === node ? 'ignored' : this.follow(parent, route);
       case 'LogicalExpression':
@@ -176,65 +179,53 @@ class Follower {
         return nameOf(parent.callee)?.endsWith('Response') && !route.length && isFailure(parent)
           ? 'mostly'
           : 'unknown';
-      case 'JSXSpreadAttribute': {
-        const inside = this.inComponent(parentOf(parentOf(parent)!) as Element, route);
-        return inside === 'unknown' && route.length ? readingOf(route.at(-1)!) : inside;
-      }
+      case 'JSXSpreadAttribute':
+        return route.length ? this.inProp(elementsAround(parent)[0]!, route) : 'unknown';
       default:
         return /^(TS|Export|Unary|IfStatement)/.test(parent.type) ? 'ignored' : 'unknown';
     }
   }
 
-  private inJsx(container: Node, route: FieldPath): Flow {
-    const parent = parentOf(container)!;
-    if (parent.type === 'JSXAttribute') return this.inAttribute(parent, route);
+  inChild(child: Node, route: FieldPath): Flow {
+    const parent = parentOf(child)!;
     if (route.some((step) => step !== ITEM)) return 'ignored';
-    return parent.type === 'JSXElement' && whyVerbatim(parent) ? 'never' : 'always';
+    if (parent.type !== 'JSXElement') return 'always';
+    if (whyVerbatim(parent)) return 'never';
+    const isBlank = (it: Node) => it.type === 'JSXText' && !shownText(it.value);
+    const isAlone = parent.children.every((it) => it === child || isBlank(it));
+    const inside = isAlone && !route.length && this.inComponent(parent, ['children']);
+    return !inside || inside === 'ignored' || isShown(inside) ? 'always' : inside;
   }
 
-  private inAttribute(attribute: Extract<Node, { type: 'JSXAttribute' }>, route: FieldPath): Flow {
-    const name = nameOf(attribute.name) ?? '';
-    if (name === 'key') return 'ignored';
-    const element = parentOf(parentOf(attribute)!) as Element;
-    if (isOnAxis(element, [name, ...route])) return 'mostly';
+  /** `route` starts with the prop. The site's own component says how it is read, and else its name. */
+  private inProp(element: Element, route: FieldPath): Flow {
+    const [name = '', ...below] = route;
+    if (name === 'key') return below.length ? 'ignored' : 'never';
+    if (HOLDS_STYLES.test(name)) return 'never';
+    if (isShownByChart(element, route)) return 'mostly';
     const reading = readingOfAttribute(element, name);
-    const field = fieldIn(route);
-    // `name` may be a caption, and `value` a figure to show. Only the component's own code can say.
-    if (reading === 'never')
-      return /^(name|value)$/.test(name) && isShown(this.inComponent(element, [name, ...route]))
-        ? 'mostly'
-        : reading;
-    const byName = field === 'name' ? 'mostly' : field ? readingOf(field) : reading;
-    const goesInside =
-      byName === 'unknown' ||
-      this.context.isScout ||
-      (this.context.goesInside && route.length > 0) ||
-      this.mayBeComparedIn(element, [name, ...route]);
-    const inside = goesInside ? this.inComponent(element, [name, ...route]) : 'unknown';
-    if (inside !== 'unknown') return inside;
-    return CHART_TEXTS.test(field ?? '') && /Chart/.test(tagOf(element)) ? 'mostly' : byName;
+    const field = fieldIn(below);
+    const byName = field && reading !== 'never' ? readingOf(field) : reading;
+    const inside = this.inComponent(element, route);
+    if (!inside || (inside === 'ignored' && !below.length)) return byName;
+    if (!isShown(inside)) return inside;
+    return byName === 'unknown' ? inside : byName === 'never' ? 'mostly' : byName;
   }
 
-  private mayBeComparedIn(element: Element, route: FieldPath): boolean {
-    if (!this.context.isCompared) return false;
-    const scout = new Follower({ ...this.context, isScout: true }, new Trail());
-    return scout.inComponent(element, route) === 'both';
+  private inComponent(element: Element, route: FieldPath): Flow | undefined {
+    const count = this.trail.places.length;
+    const flow = this.inParameter(element.openingElement.name, 0, route);
+    // A prop that is only shown is looked up where it is given.
+    if (flow && isShown(flow) && route.length === 1) this.trail.places.length = count;
+    return flow;
   }
 
-  /** Where a name says nothing, the component's own code may. */
-  private inComponent(element: Element, route: FieldPath): Flow {
-    return this.inParameter(element.openingElement.name, 0, route);
-  }
-
-  private inParameter(name: Node, index: number, route: FieldPath): Flow {
+  /** Nothing if the function is not the site's own. */
+  private inParameter(name: Node, index: number, route: FieldPath): Flow | undefined {
     const { source, fn } = this.context.functionOf(this.context.source, name) ?? {};
     const parameter = fn?.params[index];
-    if (!source || !parameter) return 'unknown';
-    const flow = new Follower({ ...this.context, source }, this.trail).inDeclaration(
-      parameter,
-      route,
-    );
-    return flow === 'ignored' && !this.context.goesInside ? 'unknown' : flow;
+    if (!source || !parameter) return;
+    return new Follower({ ...this.context, source }, this.trail).inDeclaration(parameter, route);
   }
 
   private inAssignment(target: Node, route: FieldPath): Flow {
@@ -272,7 +263,7 @@ class Follower {
     const [key, [step, ...rest]] = [keyOf(member), route];
     const call = parentOf(withWrappers(member));
     const isCalled = call?.type === 'CallExpression' && call.callee === withWrappers(member);
-    if (key === 'length') return 'ignored';
+    if (key === 'length') return route.length ? 'ignored' : 'never';
     if (step === undefined) return isCalled ? this.inMethod(call, key ?? '') : 'never';
     if (!isCalled || step !== ITEM)
       return key === undefined || key === step ? this.follow(member, rest) : 'ignored';
@@ -290,14 +281,23 @@ class Follower {
   /** A method of the string itself. */
   private inMethod(call: Call, name: string): Flow {
     if (KEEPS_TEXT.includes(name)) return this.follow(call, []);
-    if (!CHANGES_TEXT.includes(name)) return 'never';
-    const flow = this.follow(call, []);
-    return isShown(flow) || flow === 'both' ? 'both' : 'never';
+    if (CHANGES_TEXT.includes(name)) {
+      this.trail.keepsValue = true;
+      return this.follow(call, []);
+    }
+    if (!CUTS_TEXT.includes(name)) return 'never';
+    const count = this.trail.places.length;
+    const flow = this.follow(call, name === 'split' ? [ITEM] : []);
+    if (!isShown(flow) && flow !== 'both') return 'never';
+    const [from, to] = call.arguments.map(literalOf);
+    const isShortened = /^s[lu]/.test(name) && from === 0 && to !== 1;
+    this.trail.noteCut(count, isShortened);
+    return flow;
   }
 
   private inCallback(callback: Node, route: FieldPath): Flow {
     if (nameOf(callback) === 'Boolean') return 'ignored';
-    if (!isFunction(callback)) return this.inParameter(callback, 0, route);
+    if (!isFunction(callback)) return this.inParameter(callback, 0, route) ?? 'unknown';
     return callback.params[0] ? this.inDeclaration(callback.params[0], route) : 'ignored';
   }
 
@@ -348,16 +348,17 @@ class Follower {
     const callee = codeOf(this.context.source, call.callee);
     if (TAKES_NO_TEXT.test(callee))
       return this.context.isValue && fieldIn(route) && /^t/.test(callee) ? 'always' : 'never';
+    const state = stateSetBy(call);
+    const inState = state && this.inDeclaration(state, route);
     const known = readingInCall(this.context.source, call, argument, route);
-    if (known) return known;
+    if (known) return isShown(known) && /never|both/.test(inState ?? '') ? 'both' : known;
     const inResult = routeInResult(callee, keyOf(call.callee), route);
     if (inResult && call.arguments[0] === argument) return this.follow(call, inResult);
 
-    const state = stateSetBy(call);
     // A switch does not change what is in state, so a text there is data as well.
-    if (state && /always|mostly|both/.test(this.inDeclaration(state, route))) return 'both';
+    if (inState && inState !== 'ignored') return isShown(inState) ? 'both' : inState;
     const inside = this.inParameter(call.callee, call.arguments.indexOf(argument as never), route);
-    if (inside !== 'unknown') return inside;
+    if (inside && inside !== 'unknown') return inside;
     // A string that code is given may be stored or compared. A field of a larger thing seldom is.
     return route.length ? 'unknown' : 'never';
   }
@@ -414,15 +415,15 @@ export interface Readings {
 
 export function readingAt(node: Node, context: FlowContext): Readings {
   const trail = new Trail();
-  const text = stringOf(node);
-  const isCompared = Boolean(text && context.compared.has(text));
-  const follower = new Follower({ ...context, isCompared, column: columnOf(node) }, trail);
-  const flow = follower.follow(node, []);
-  const isCaption = flow === 'unknown' && !context.isValue && isCaptionOfItem(node);
+  const isCaption = !context.isValue && isCaptionOfItem(node);
+  const follower = new Follower({ ...context, isCaption, column: columnOf(node) }, trail);
+  const isChild = node.type === 'JSXText' || node.type === 'JSXExpressionContainer';
+  const found = isChild ? follower.inChild(node, []) : follower.follow(node, []);
+  const flow = isShown(found) && trail.keepsValue ? 'both' : found;
   return {
-    reading: isCaption ? 'mostly' : flow === 'ignored' ? 'unknown' : flow,
+    reading: flow === 'ignored' ? 'unknown' : flow,
     isUnread: flow === 'ignored' && !trail.hasUnknown,
-    places: trail.places,
+    places: trail.placesToLookUp(),
     isPartlyUnseen: trail.hasUnknown,
   };
 }

@@ -51,6 +51,9 @@ export function readingInCall(
   if (callee === 'register' && field)
     return /^(required|message)$/.test(field) ? 'mostly' : 'never';
   if (/^(React\.)?use(Memo|Callback|Effect)$/.test(callee)) return 'ignored';
+  if (/^(React\.)?(isValidElement|cloneElement|Children\.(count|only))$/.test(callee) && isFirst)
+    return 'ignored';
+  if (/^(React(DOM)?\.)?(createPortal|Children\.\w+)$/.test(callee) && isFirst) return 'always';
   if (callee === 'useReactTable') return field === 'header' ? 'mostly' : 'ignored';
   if (/^(accessor|display|group)$/.test(method) && field === 'header') return 'mostly';
 }
@@ -65,6 +68,8 @@ const ITEMS = [
   { has: ['id', 'cell'], shows: COLUMN_TEXTS },
   { has: ['field', 'headerName'], shows: COLUMN_TEXTS },
   { has: ['dataIndex'], shows: COLUMN_TEXTS },
+  // A chart's series that holds its own figures.
+  { has: ['data'], shows: ['name', 'label'] },
   // An option to choose, and a command of kbar.
   { has: ['value'], shows: ['label'] },
   { has: ['id', 'perform'], shows: ['name', 'subtitle', 'section'] },

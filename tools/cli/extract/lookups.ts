@@ -2,7 +2,7 @@ import { isTypeScript, type Node } from '../../source/parse';
 import { parentOf } from '../../source/scope';
 import { keyOf, nameOf, unwrap } from '../../source/values';
 import type { Project } from '../store/project';
-import type { Text } from './find';
+import { textFlowIn, type Text } from './find';
 import { readingAt } from './flow';
 import type { KeyBook } from './keys';
 import { codeOf } from './parts';
@@ -49,21 +49,27 @@ export class Lookups {
     private readonly types: Types,
   ) {}
 
-  /** Gives the keys that are new, or nothing if the text is still shown somewhere as it is. */
-  translate({ source, node, parts, place }: Text, file: string): string[] | undefined {
+  has = (read: Node): boolean => this.made.has(read);
+
+  /**
+   * Gives the keys that are new, or nothing if the text is still shown somewhere as it is.
+   * `isPartlyUnseen` is whether it also goes where it cannot be followed.
+   */
+  translate({ source, node, parts, place }: Text, file: string) {
     const [part, ...more] = parts;
     const value = part?.kind === 'text' && !more.length && place !== 'children' ? part.text : '';
     if (!value || value.length > LONGEST_KEY || HAS_SYNTAX.test(value) || value in Object.prototype)
       return;
 
-    const { places } = readingAt(node, { ...this.rewrites.code.flowIn(source), goesInside: true });
+    const flow = textFlowIn(source, this.rewrites.code, this.types);
+    const { places, isPartlyUnseen } = readingAt(node, flow);
     const groups = places.map((it) => this.groupAt(it));
     const added = groups.flatMap((it) => {
       const isNew =
         it && this.keys.addMember(it.ns, it.group, value, `A value in ${file}, as it is shown.`);
       return isNew ? `${it.ns}:${it.group}.${value}` : [];
     });
-    return groups.length && groups.every(Boolean) ? added : undefined;
+    return groups.length && groups.every(Boolean) ? { added, isPartlyUnseen } : undefined;
   }
 
   private groupAt({ source, read, lookup }: Place) {

@@ -3,7 +3,7 @@ import type { Edits } from '../../source/edits';
 import type { Node } from '../../source/parse';
 import { keyOf, nameOf, unwrap } from '../../source/values';
 import type { Text } from './find';
-import { codeOf, type Part } from './parts';
+import { allParts, codeOf, type Part } from './parts';
 import { attributesOf, tagOf, type Element } from './readable';
 import type { Types } from './types';
 
@@ -25,7 +25,11 @@ const RESERVED =
 /** What i18next or `Trans` would take for markup. It goes in as a value, and so stays text. */
 const LOOKS_LIKE_MARKUP = /(\{\{.*?\}\}|[{}]+|\$t\(|<\/?\w[^<>]*>|\\u00)/;
 const SAYS_NOTHING =
-  /^(length|size|value|current|to[A-Z]\w*|format|join|trim|slice|getValue|String|Number|round|floor|ceil|t)$/;
+  /^(length|size|value|current|to[A-Z]\w*|format|join|trim|slice|getValue|String|Number|round|floor|ceil|abs|min|max|reduce|filter|map|find|split|replace|at|t)$/;
+
+const inSmallLetters = (name: string) => name.charAt(0).toLowerCase() + name.slice(1);
+const withoutGet = (name: string) =>
+  /^get[A-Z]/.test(name) ? inSmallLetters(name.replace(/^get(Full(?=.))?/, '')) : name;
 
 /** Names for a value, best first: `name` for `user.name`, `pageCount` for `table.getPageCount()`. */
 function namesFor(wrapped: Node | undefined): string[] {
@@ -34,16 +38,19 @@ function namesFor(wrapped: Node | undefined): string[] {
   if (node?.type === 'MemberExpression') {
     const [key, outer] = [keyOf(node), namesFor(node.object)];
     if (!key || SAYS_NOTHING.test(key)) return outer;
-    const name = key.replace(/^get(?:Full)?([A-Z])/, (_, letter: string) => letter.toLowerCase());
+    const name = withoutGet(key);
     return [name, ...outer.slice(0, 1).map((it) => it + name[0]!.toUpperCase() + name.slice(1))];
   }
-  if (node?.type === 'CallExpression') {
-    const subject = node.callee.type === 'MemberExpression' ? namesFor(node.callee) : [];
-    return [...namesFor(node.arguments[0]), ...subject];
+  if (node?.type === 'CallExpression' || node?.type === 'NewExpression') {
+    const callee = namesFor(node.callee).filter((it) => !SAYS_NOTHING.test(it));
+    return [...namesFor(node.arguments[0]), ...callee.map(withoutGet).map(inSmallLetters)];
   }
-  return node?.type === 'LogicalExpression' || node?.type === 'BinaryExpression'
-    ? namesFor(node.left)
-    : [];
+  if (node?.type === 'LogicalExpression' || node?.type === 'BinaryExpression')
+    return [node.left, node.right].flatMap(namesFor);
+  if (node?.type === 'ConditionalExpression')
+    return [node.consequent, node.alternate, node.test].flatMap(namesFor);
+  if (node?.type === 'TemplateLiteral') return node.expressions.flatMap(namesFor);
+  return node && 'argument' in node ? namesFor(node.argument ?? undefined) : [];
 }
 
 const needsParentheses = (node: Node) =>
@@ -80,9 +87,8 @@ class Composer {
     const write = (part: Part) => {
       if (part.kind === 'text') return this.plainText(part.text);
       if (part.kind === 'value') return this.value(part.node, part.isInTemplate);
-      return part.kind === 'tag'
-        ? this.tag(part.element, part.inside, form)
-        : this.write([part], form);
+      if (part.kind === 'tag') return this.tag(part.element, part.inside, form);
+      return this.write(part.kind === 'plural' ? part[form] : [], form);
     };
     return merged.map(write).join('');
   }
@@ -162,7 +168,7 @@ class Composer {
 
     const opened = () => `${this.edits.textOf(element.openingElement).slice(0, -1).trimEnd()} />`;
     const isLink = tag === 'a' || attributesOf(element).some(({ name }) => nameOf(name) === 'href');
-    const wanted = isLink ? 'link' : tag.charAt(0).toLowerCase() + tag.slice(1);
+    const wanted = isLink ? 'link' : inSmallLetters(tag);
     const name = this.name(
       element,
       [wanted],
@@ -173,12 +179,7 @@ class Composer {
   }
 }
 
-function pluralsIn(parts: Part[]): Extract<Part, { kind: 'plural' }>[] {
-  return parts.flatMap((part) => {
-    if (part.kind === 'plural') return [part, ...pluralsIn([...part.one, ...part.other])];
-    return part.kind === 'tag' ? pluralsIn(part.inside ?? []) : [];
-  });
-}
+const pluralsIn = (parts: Part[]) => allParts(parts).filter((it) => it.kind === 'plural');
 
 /** Why a text's plurals cannot be one message in the source language, if they cannot. */
 export function whyNoPlural(text: Text, language: string): string | undefined {

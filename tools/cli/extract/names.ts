@@ -1,7 +1,7 @@
 import type { Node } from '../../source/parse';
 import { parentOf } from '../../source/scope';
-import { keyOf } from '../../source/values';
-import { tagOf, type Element } from './readable';
+import { keyOf, stringOf } from '../../source/values';
+import { attributeOf, tagOf, type Element } from './readable';
 import { fieldNamesOf } from './t-scopes';
 
 // Names of people and of brands, which read the same in every language.
@@ -22,4 +22,10 @@ export function isPersonsName(node: Node, words: string): boolean {
 export function isBrandOfIcon(around: Element[], words: string): boolean {
   const [tag, outer] = around.map(tagOf);
   return tag === 'title' && outer === 'svg' && !/ \p{Ll}/u.test(words);
+}
+
+/** `<a href="https://example.com/acme/next-starter">next-starter</a>`. */
+export function isNameInLink(around: Element[], words: string): boolean {
+  const href = stringOf(around[0] && attributeOf(around[0], 'href')?.value) ?? '';
+  return href.startsWith('http') && /^\w+[-_.]\S+$/.test(words) && href.split('/').includes(words);
 }

@@ -10,7 +10,38 @@ export type Part =
   | { kind: 'value'; node: Node; isInTemplate?: boolean }
   /** With no `inside`, the element is kept whole. */
   | { kind: 'tag'; element: Element; inside?: Part[] }
-  | { kind: 'plural'; count: Node; one: Part[]; other: Part[]; zeroIsOne: boolean };
+  /** `declaration` is the statement that had it, if the sentence had only its name. */
+  | {
+      kind: 'plural';
+      count: Node;
+      one: Part[];
+      other: Part[];
+      zeroIsOne: boolean;
+      declaration?: Node;
+    }
+  /** Words that code picks: by `test`, or by whether that `equals` a string. */
+  | { kind: 'either'; test: Node; equals?: string; yes: Part[]; no: Part[] };
+
+/** These parts, and all that are inside them. */
+export const allParts = (parts: Part[]): Part[] =>
+  parts.flatMap((part) => {
+    if (part.kind === 'plural') return [part, ...allParts([...part.one, ...part.other])];
+    if (part.kind === 'either') return [part, ...allParts([...part.yes, ...part.no])];
+    return [part, ...allParts((part.kind === 'tag' && part.inside) || [])];
+  });
+
+/** A copy in which `change` has had its say on each part. It gives nothing for one that stays. */
+export function changeParts(parts: Part[], change: (part: Part) => Part[] | undefined): Part[] {
+  const inner = (inside: Part[]) => changeParts(inside, change);
+  return parts.flatMap((part): Part[] => {
+    const changed = change(part);
+    if (changed) return changed;
+    if (part.kind === 'plural')
+      return [{ ...part, one: inner(part.one), other: inner(part.other) }];
+    if (part.kind === 'either') return [{ ...part, yes: inner(part.yes), no: inner(part.no) }];
+    return [part.kind === 'tag' && part.inside ? { ...part, inside: inner(part.inside) } : part];
+  });
+}
 
 export const codeOf = ({ text }: Source, { start, end }: Node): string => text.slice(start, end);
 
@@ -28,6 +59,7 @@ export function wordsOf(parts: Part[]): string {
   const words = (part: Part) => {
     if (part.kind === 'text') return part.text;
     if (part.kind === 'plural') return wordsOf(part.other);
+    if (part.kind === 'either') return wordsOf(part.yes) || wordsOf(part.no);
     return part.kind === 'tag' && part.inside ? wordsOf(part.inside) : ' ';
   };
   return parts.map(words).join('');
@@ -81,6 +113,15 @@ export function pluralIn(node: Node): Part | undefined {
     return { kind: 'plural', count: test.left, one, other, zeroIsOne: meaning.zeroIsOne };
 }
 
+/** `isNew ? 'Add' : 'Edit'`. */
+function eitherIn(node: Node): Part | undefined {
+  if (node.type !== 'ConditionalExpression') return;
+  const branches = [node.consequent, node.alternate];
+  if (!branches.every((it) => isText(it) || eitherIn(it))) return;
+  const [yes = [], no = []] = branches.map((it) => partsOf(it, true));
+  if (hasLetters(wordsOf([...yes, ...no]))) return { kind: 'either', test: node.test, yes, no };
+}
+
 /** `'a' + b`: a sum that starts with a string is a string all the way. */
 export function isConcatenation(node: Node): boolean {
   if (node.type !== 'BinaryExpression' || node.operator !== '+') return false;
@@ -105,5 +146,5 @@ export function partsOf(wrapped: Node, isInTemplate = false): Part[] {
   }
   if (node.type === 'BinaryExpression' && isConcatenation(node))
     return [...partsOf(node.left, true), ...partsOf(node.right, true)];
-  return [pluralIn(node) ?? { kind: 'value', node: wrapped, isInTemplate }];
+  return [pluralIn(node) ?? eitherIn(node) ?? { kind: 'value', node: wrapped, isInTemplate }];
 }

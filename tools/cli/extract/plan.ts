@@ -1,4 +1,5 @@
 import { pathFrom } from '../../files/paths';
+import type { Node } from '../../source/parse';
 import { ancestorsOf, parentOf } from '../../source/scope';
 import { nameOf } from '../../source/values';
 import type { Project } from '../store/project';
@@ -9,19 +10,27 @@ import { listJsonFiles } from './json-files';
 import { KeyBook, keyForMessage } from './keys';
 import { Lookups } from './lookups';
 import { listMarkdownFiles } from './markdown-files';
-import { composeMessage, whyNoPlural, type Message } from './message';
-import { wordsOf } from './parts';
-import { attributeOf, tagOf, tagWithoutHtml } from './readable';
+import { composeMessage, whyNoPlural } from './message';
+import { callCode, elementCode, isOperand, isSentByOption, keepOptionValue } from './new-code';
+import { testCode, type Code } from './new-code';
+import { allParts, wordsOf, type Part } from './parts';
+import { MOST_SENTENCES, sentencesOf, splitAtChoice } from './picks';
+import { hasLetters, tagOf, tagWithoutHtml } from './readable';
 import type { Found, Rewrites } from './rewrites';
 import { toastTakesElement } from './toasts';
-import type { FileRewrite } from './translators';
 import { createTypes } from './types';
+import { listWorkspaces } from './workspaces';
 
 export interface Extraction {
   moved: (Found & { key: string })[];
   skipped: (Found & { reason: string })[];
   strings: KeyBook['added'];
 }
+
+const PARTLY_UNSEEN =
+  'it is translated where your code shows it, but also goes into code that may show it as it is';
+const WORD_IN_MESSAGE =
+  'a word that code picks goes into this message untranslated. Write a whole message for each';
 
 const KINDS_OF_ELEMENT: Record<string, string> = {
   a: 'link',
@@ -48,47 +57,7 @@ function noteFor({ node }: Text, tScope: TScope | undefined, file: string): stri
   return `${what}${owner ? ` in ${owner}` : ''}, ${file}.`;
 }
 
-function objectCode(entries: Message['values']): string {
-  const fields = [...entries].map(([name, code]) =>
-    code() === name ? name : `${name}: ${code()}`,
-  );
-  return `{ ${fields.join(', ')} }`;
-}
-
-function callCode(t: string, key: string, { values }: Message): string {
-  return `${t}(${key}${values.size ? `, ${objectCode(values)}` : ''})`;
-}
-
-function elementCode(
-  start: string,
-  { values, components }: Message,
-  lineBreak: string,
-  indent: string,
-): string {
-  const props = Object.entries({ values, components })
-    .filter(([, entries]) => entries.size)
-    .map(([name, entries]) => `${name}={${objectCode(entries)}}`);
-  const oneLine = `<${[start, ...props].join(' ')} />`;
-  if (oneLine.length + lineBreak.length <= 100 && !oneLine.includes('\n')) return oneLine;
-  return `<${[start, ...props].join(lineBreak + indent)}${lineBreak}/>`;
-}
-
-/** An `<option>` with no value sends its text, which must not change with the language. */
-function keepOptionValue({ node, parts, place }: Text, { edits }: FileRewrite): void {
-  const parent = parentOf(node);
-  if (
-    place !== 'children' ||
-    parent?.type !== 'JSXElement' ||
-    tagOf(parent) !== 'option' ||
-    attributeOf(parent, 'value')
-  )
-    return;
-  const value = wordsOf(parts);
-  edits.insert(
-    parent.openingElement.name.end,
-    /["&]/.test(value) ? ` value={${edits.quote(value)}}` : ` value="${value}"`,
-  );
-}
+const wordsIn = ({ parts }: Text) => wordsOf(parts).replace(/\s+/g, ' ').trim();
 
 /** Works out every change, and makes none. `isWhole` is whether the run covers the whole site. */
 export function planExtraction(project: Project, rewrites: Rewrites, isWhole: boolean): Extraction {
@@ -97,6 +66,7 @@ export function planExtraction(project: Project, rewrites: Rewrites, isWhole: bo
   const keys = new KeyBook(project);
   const lookups = new Lookups(project, rewrites, keys, types);
   const result: Extraction = { moved: [], skipped: [], strings: keys.added };
+  const wordsInMessages = new Map<Node, Found>();
 
   /** A text's scope of `t`. Nothing if it needs none, as JSX can take `<Message>`. Else why it must stay. */
   function chooseTScope(text: Text): TScope | string | undefined {
@@ -123,7 +93,8 @@ export function planExtraction(project: Project, rewrites: Rewrites, isWhole: bo
       return `it has an element in it, and stands in <${tag}>. Give each piece its own \`t\``;
   }
 
-  function move(text: Text, tScope: TScope | undefined, found: Found): void {
+  /** The code for one sentence, with no choice left in it. */
+  function codeFor(text: Text, tScope: TScope | undefined, found: Found): Code {
     const rewrite = rewrites.of(text.source);
     const { edits } = rewrite;
     const own = tScope && rewrite.namespaceIn(tScope, text.node);
@@ -132,37 +103,62 @@ export function planExtraction(project: Project, rewrites: Rewrites, isWhole: bo
     for (const call of message.formatted) rewrites.formatted.add(call);
     const key = keys.keyOf(
       ns,
-      keyForMessage(found.text, Object.values(message.forms).at(-1)!, project.source),
+      keyForMessage(wordsIn(text), Object.values(message.forms).at(-1)!, project.source),
       message.forms,
       noteFor(text, tScope, found.file),
     );
-    result.moved.push({ ...found, key: `${ns}:${key}` });
+    result.moved.push({ ...found, text: wordsIn(text), key: `${ns}:${key}` });
     if (tScope) rewrites.giveT(text.source, tScope, ns);
 
     if (tScope && !message.hasTags) {
       const t = rewrite.use(tScope, ns, 't', text.node);
       if (tScope.kind === 'hook') rewrite.memos.dependOnText(t, text.node);
-      const call = () => callCode(t, edits.quote(key), message);
-      edits.replace(text, () => (text.place === 'expression' ? call() : `{${call()}}`));
-      return keepOptionValue(text, rewrite);
+      return { write: () => callCode(t, edits.quote(key), message) };
     }
     const tag = tScope
       ? rewrite.use(tScope, ns, 'Trans', text.node)
       : `${rewrite.importName('Message', 'shared')} ns="${ns}"`;
     if (tScope?.kind === 'hook') rewrite.memos.dependOn(tag, text.node);
     const { newline, indent } = edits.style;
-    edits.replace(text, () =>
-      elementCode(`${tag} i18nKey="${key}"`, message, newline + edits.indentAt(text), indent),
-    );
+    const start = `${tag} i18nKey="${key}"`;
+    const write = () => elementCode(start, message, newline + edits.indentAt(text), indent);
+    return { write, isElement: true };
+  }
+
+  function move(text: Text, tScope: TScope | undefined, found: Found): void {
+    const rewrite = rewrites.of(text.source);
+    const { edits } = rewrite;
+    function codeOfChoices(parts: Part[]): Code {
+      const split = splitAtChoice(parts);
+      if (!split) return codeFor({ ...text, parts }, tScope, found);
+      const [yes, no] = [codeOfChoices(split.yes), codeOfChoices(split.no)];
+      return { write: () => `${testCode(split, edits)} ? ${yes.write()} : ${no.write()}` };
+    }
+    const { write, isElement } = codeOfChoices(text.parts);
+    if (isElement) edits.replace(text, write);
+    else if (text.place !== 'expression') edits.replace(text, () => `{${write()}}`);
+    else edits.replace(text, () => (isOperand(text) ? `(${write()})` : write()));
+    keepOptionValue(text, rewrite);
+
+    for (const part of allParts(text.parts)) {
+      if (part.kind === 'plural' && part.declaration) edits.removeLine(part.declaration);
+      if (part.kind === 'value' && hasLetters(types.wordsOf(text.source, part.node).join()))
+        wordsInMessages.set(part.node, found);
+    }
+  }
+
+  function whyNoMessage(text: Text): string | undefined {
+    const sentences = sentencesOf(text.parts).map((parts) => ({ ...text, parts }));
+    if (sentences.length > MOST_SENTENCES)
+      return 'code puts it together from many pieces. Write a whole message for each case';
+    if (isSentByOption(text) && text.parts.some((it) => it.kind !== 'text'))
+      return 'its <option> has no value, and so sends it. Give it one';
+    return sentences.map((it) => whyNoPlural(it, project.source) ?? whyNoTags(it)).find(Boolean);
   }
 
   function take(text: Text, closed?: string): void {
-    const found = rewrites.found(
-      text.source,
-      text.start,
-      wordsOf(text.parts).replace(/\s+/g, ' ').trim(),
-    );
-    const refusal = closed ?? text.skipped ?? whyNoPlural(text, project.source) ?? whyNoTags(text);
+    const found = rewrites.found(text.source, text.start, wordsIn(text));
+    const refusal = closed ?? text.skipped ?? whyNoMessage(text);
     const tScope = refusal ?? chooseTScope(text);
     if (typeof tScope !== 'string') return move(text, tScope, found);
     if (!refusal && tScope !== IN_CACHED_CODE && toastTakesElement(text, code))
@@ -170,9 +166,10 @@ export function planExtraction(project: Project, rewrites: Rewrites, isWhole: bo
 
     const mayBeLookedUp =
       tScope !== SAMPLE && text.skipped !== NOT_FOR_TRANSLATORS && !whyNotWords(found.text);
-    const added = mayBeLookedUp && lookups.translate(text, found.file);
-    if (added) result.moved.push(...added.slice(0, 1).map((key) => ({ ...found, key })));
-    else result.skipped.push({ ...found, reason: tScope });
+    const lookedUp = mayBeLookedUp && lookups.translate(text, found.file);
+    if (!lookedUp) return void result.skipped.push({ ...found, reason: tScope });
+    result.moved.push(...lookedUp.added.slice(0, 1).map((key) => ({ ...found, key })));
+    if (lookedUp.isPartlyUnseen) result.skipped.push({ ...found, reason: PARTLY_UNSEEN });
   }
 
   for (const file of files) {
@@ -186,7 +183,9 @@ export function planExtraction(project: Project, rewrites: Rewrites, isWhole: bo
       result.skipped.push({ file: pathFrom(code.root, file), line: 1, text: '', reason });
     }
   }
+  for (const [node, found] of wordsInMessages)
+    if (!lookups.has(node)) result.skipped.push({ ...found, reason: WORD_IN_MESSAGE });
   result.skipped.push(...listJsonFiles(rewrites));
-  if (isWhole) result.skipped.push(...listMarkdownFiles(rewrites));
+  if (isWhole) result.skipped.push(...listMarkdownFiles(rewrites), ...listWorkspaces(rewrites));
   return result;
 }

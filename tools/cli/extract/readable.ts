@@ -23,6 +23,13 @@ export const isAddress = (text: string): boolean =>
 /** `12.0k`, `$1.2M` or `3x`. */
 export const isFigure = (text: string): boolean => /^\P{L}*\d ?[kKMBx]\P{L}*$/u.test(text);
 
+const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
+
+/** One letter, a currency's code, or a repository's `acme/next-starter`. */
+export const isCode = (text: string): boolean =>
+  /^([A-Za-z]|(?=.*[-.\d])[\w.-]+\/[a-z][\w.-]+)$/.test(text) ||
+  (CURRENCIES.has(text) && !/^(ALL|TOP|TRY|CUP)$/.test(text));
+
 /** What is typed into a terminal. */
 export const isCommand = (text: string): boolean =>
   /^(\$ )?(npm|npx|pnpm|yarn|bunx?|git|cd|curl|docker|pip|brew) [a-z@-](.*[^.!?])?$/.test(
@@ -108,7 +115,7 @@ export const attributeOf = (element: Element, name: string): Attribute | undefin
   attributesOf(element).find((it) => nameOf(it.name) === name);
 
 export function readingOfAttribute(element: Element, name: string): Reading {
-  if (READ_ON_ELEMENTS.has(name)) return 'always';
+  if (READ_ON_ELEMENTS.has(name) || name === 'children') return 'always';
   const tag = tagOf(element);
   if (/^[A-Z]/.test(tag))
     return name === 'name' || name.startsWith('aria-') ? 'never' : readingOf(name);

@@ -1,3 +1,5 @@
+import { isUtf8 } from 'node:buffer';
+import fs from 'node:fs';
 import { pathFrom } from '../../files/paths';
 import { lineAt, parseSource, type Node, type Source } from '../../source/parse';
 import type { CodeBase } from './code-base';
@@ -67,22 +69,20 @@ export class Rewrites implements Rewriting {
     return { file: pathFrom(this.code.root, source.file), line: lineAt(source.text, start), text };
   }
 
-  /** The new text of each module that changes. */
-  finish(): Map<string, string> {
-    const modules = new Map<string, string>();
-    for (const [source, rewrite] of this.bySource) {
-      const text = this.code.namingFile(source.file, () => rewrite.finish());
+  /** The new text of each module that changes, and why some cannot be given theirs. */
+  finish(): { modules: Map<string, string>; unfit: Map<string, string> } {
+    const [modules, unfit] = [new Map<string, string>(), new Map<string, string>()];
+    for (const [{ file, text: old }, rewrite] of this.bySource) {
+      const text = this.code.namingFile(file, () => rewrite.finish());
+      if (text === old) continue;
+      modules.set(file, text);
+      if (!isUtf8(fs.readFileSync(file))) unfit.set(file, 'it is not in UTF-8. Save it as UTF-8');
       try {
-        parseSource(source.file, text);
-      } catch (cause) {
-        const name = pathFrom(this.code.root, source.file);
-        throw new Error(
-          `${name}  could not be rewritten, so nothing was changed. Leave it out of the paths.`,
-          { cause },
-        );
+        parseSource(file, text);
+      } catch (error) {
+        unfit.set(file, `its rewrite would not parse: ${(error as Error).message.split('  ')[1]}`);
       }
-      if (text !== source.text) modules.set(source.file, text);
     }
-    return modules;
+    return { modules, unfit };
   }
 }

@@ -112,6 +112,8 @@ function sentenceIn(run: Node[], isNode: IsNode): Sentence | undefined {
 
   const nodes = run.slice(first, last + 1);
   const parts = nodes.flatMap(partsOfChild);
+  // Each of its branches is a text by itself.
+  if (parts.length === 1 && parts[0]!.kind === 'either') return;
   // The white space around it stays in the code, where it means what it meant.
   const [head, tail] = [nodes[0]!, nodes.at(-1)!];
   let [start, end] = [head.start, tail.end];

@@ -48,16 +48,35 @@ function lookupOf(node: Node): Place['lookup'] {
 export class Trail {
   readonly places: Place[] = [];
   hasUnknown = false;
+  /** Whether some code changes the string before it is shown, and may count on what it says. */
+  keepsValue = false;
+  private readonly cut = new Set<Place>();
+  private isInPieces = false;
   /** A function that calls itself sees the string again, and then by a shorter route. */
-  private readonly seen = new Map<Node, Set<string>>();
+  private readonly seen = new Map<Node, Map<string, Flow>>();
   /** The last read on the way here, and whether the string has been made part of another since. */
   private last: { place?: Place; isChanged?: boolean } = {};
 
+  /** The places from `count` on show a piece of the string: its start alone, if it `isShortened`. */
+  noteCut(count: number, isShortened: boolean): void {
+    for (const place of this.places.slice(count)) this.cut.add(place);
+    this.isInPieces ||= !isShortened;
+    this.keepsValue = true;
+  }
+
+  /** Pieces of a translation do not fit together as those of the source do. */
+  placesToLookUp(): Place[] {
+    const isPiece = (place: Place) => this.isInPieces && this.cut.has(place);
+    return this.places.map((place) => (isPiece(place) ? { source: place.source } : place));
+  }
+
   /** Takes one step, with the string at `route` inside this node's value. */
   pass(source: Source, node: Node, route: FieldPath, step: () => Flow): Flow {
-    const routes = this.seen.get(node) ?? new Set();
-    if (routes.has(route.join())) return 'ignored';
-    this.seen.set(node, routes.add(route.join()));
+    const routes = this.seen.get(node) ?? new Map<string, Flow>();
+    const known = routes.get(route.join());
+    // Its places have been noted.
+    if (known) return isShown(known) ? 'ignored' : known;
+    this.seen.set(node, routes.set(route.join(), 'ignored'));
     if (route.length > DEEPEST || routes.size > DEEPEST) {
       this.hasUnknown = true;
       return 'unknown';
@@ -79,9 +98,13 @@ export class Trail {
     if (isShown(flow) && this.places.length === count)
       this.places.push(this.last.place ?? { source });
     // In `toast({ description: error.message })`, this is the last place where the string has a name.
-    if (isShown(flow) && own && isRead(node))
-      for (const place of this.places.slice(count))
-        if (!place.read && !place.lookup) Object.assign(place, own);
+    for (const place of this.places.slice(count)) {
+      if (isShown(flow) && own && isRead(node) && !place.read && !place.lookup)
+        Object.assign(place, own);
+      // What is made of this read is data as well, and a lookup would change it.
+      if (!isShown(flow) && place.read === node) place.read = undefined;
+    }
+    routes.set(route.join(), flow);
     this.hasUnknown ||= flow === 'unknown';
     this.last = before;
     return flow;

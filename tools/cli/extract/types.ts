@@ -10,6 +10,8 @@ export type ValueKind = 'text' | 'number' | 'text or nothing' | 'number or nothi
 
 export interface Types {
   kindOf(source: Source, node: Node): ValueKind;
+  /** The strings that a value can be, if its type lists them. */
+  wordsOf(source: Source, node: Node): string[];
   /** Whether an element's component takes a string as its child, and no element. */
   takesOnlyText(source: Source, element: Node): boolean;
   /** False where the type allows only certain strings. */
@@ -87,6 +89,14 @@ export function createTypes(root: string, files: string[]): Types {
       if (!present.every(({ flags }) => flags & (NumberLike | StringLike))) return 'node';
       const kind = present.every(({ flags }) => flags & NumberLike) ? 'number' : 'text';
       return present.length < members.length ? `${kind} or nothing` : kind;
+    },
+    wordsOf(source, node) {
+      const found = find(source, node);
+      const members = found ? membersOf(found.checker.getTypeAtLocation(found.expression)) : [];
+      // The member of an enum cannot be compared with a string.
+      const isWord = (it: TypeScript.Type): it is TypeScript.StringLiteralType =>
+        it.isStringLiteral() && !(it.flags & ts!.TypeFlags.EnumLiteral);
+      return members.every(isWord) ? members.map(({ value }) => value) : [];
     },
     takesOnlyText(source, element) {
       const { expression, checker } = find(source, element) ?? {};
