@@ -17,7 +17,7 @@ import {
   whole,
   skipIfRedirected,
 } from './lab';
-import { openIdle } from './open-idle';
+import { expectToFallSilent, openIdle } from './open-idle';
 
 // A switch, while something else is going on.
 
@@ -93,9 +93,9 @@ test('a tab that follows a switch late also follows the switch back', async ({
   await expectAtRest(page, 'ar', 'one');
 });
 
-for (const [what, isHeld] of [
-  ['that is answered late', isAction],
-  ['whose code comes late', (it) => it.resourceType() === 'script'],
+for (const [what, isHeld, path, field, name] of [
+  ['that is answered late', isAction, '/lab/walk/one', 'Plain', 'one'],
+  ['whose code comes late', (it) => it.resourceType() === 'script', '/lab', 'Note', 'A'],
 ]) {
   test(`a later choice in another tab wins over a switch ${what}`, async ({
     page,
@@ -103,8 +103,8 @@ for (const [what, isHeld] of [
     lab,
   }) => {
     skipIfRedirected();
-    await openIdle(page, `${lab.url}/lab/walk/one`);
-    await page.getByLabel('Plain').fill('typed');
+    await openIdle(page, lab.url + path);
+    await expectToFallSilent(page, () => page.getByLabel(field).fill('typed'));
     const { held, release } = await holdRequests(page, isHeld);
     await switcher(page).selectOption('sv');
     await held;
@@ -114,9 +114,9 @@ for (const [what, isHeld] of [
     const arrived = page.waitForEvent('response', (it) => isHeld(it.request()));
     release();
     await arrived;
-    await expectAtRest(page, 'de', 'one');
+    await expectAtRest(page, 'de', name);
     await expect(alert(page)).toBeHidden();
-    await expect(page.getByLabel('Plain')).toHaveValue('typed');
+    await expect(page.getByLabel(field)).toHaveValue('typed');
     await expectWhollyIn(other, 'de');
     expect((await savedChoice(page))?.value).toBe('de');
   });

@@ -50,10 +50,12 @@ interface Tab {
   saving?: AbortController;
   /** A transition that waits for `switchLocale` keeps React from showing anything until then. */
   isCallerWaiting?: boolean;
-  /** Next's router is at `to` already, while the history stays at `from` until the page has come. */
-  move?: { from: string; to: string };
+  /** Next's router is at `to` already, while the page of `from` shows. See switch/history.ts. */
+  move?: { from: string; to: string; isStep: boolean };
   /** For this page in each other language: how many requests of its prefetch have ended. */
   prefetched?: Map<string, number>;
+  /** The URL of the first of those, which brings only the route's tree. */
+  trees?: Set<string>;
   /** The address at which the last switch ended. */
   endedAt?: string;
   /** When an action last asked for a switch. */

@@ -4,36 +4,33 @@ import { tab } from '../tab';
 import { urlOf } from './address';
 
 // What a switch in place does to the history. An action is posted to the router's address, so the router
-// moves first. The history follows in the commit that shows the new language, and not before: a link or
-// Back in between would leave an entry for a page that never showed.
+// moves first. A switch from a language URL is a step that Back can undo. There the history stays behind,
+// and Next adds the entry in the commit that shows the answer. Any sooner, a link or Back in between
+// would leave an entry for a page that never showed.
 //
 // With Next's own state in it, a change of the history is one that Next does not hear of.
 
 export function moveRouter(address: string): void {
   const [from, to] = [location.href, urlOf(address)];
   if (to === from && !tab.move) return;
-  tab.move = { from, to };
+  const isStep = Boolean(addressBar().locale);
+  tab.move = { from, to, isStep };
   const { state } = history;
   history.replaceState(untiedState(), '');
   history.replaceState(null, '', to);
-  history.replaceState(state, '', from);
+  if (isStep) history.replaceState(state, '', from);
 }
 
-/** After each commit, in which Next has written the router's address into the current entry. */
+/** After each commit, in which Next has written the router's address into the history. */
 export function settleHistory(): void {
   const { move, page } = tab;
   if (move?.to !== location.href) return;
-  const { state } = history;
-  const hasCome = page.urlLocale === addressBar().locale;
-  history.replaceState(untiedState(), '', move.from);
-  if (!hasCome) return;
-  tab.move = undefined;
-  // Only a switch from a language URL is a step that Back can undo.
-  const isStep = addressBar().locale && move.from !== move.to;
-  history[isStep ? 'pushState' : 'replaceState'](state, '', move.to);
+  if (page.urlLocale === addressBar().locale) tab.move = undefined;
+  else if (move.isStep) history.replaceState(untiedState(), '', move.from);
 }
 
-/** Takes the router back to the address that shows. It then also stops waiting for a request that hangs. */
+/** Takes the router back to the page that shows. It then also stops waiting for a request that hangs. */
 export function resetRouter(): void {
-  history.replaceState(null, '', location.href);
+  const { href } = location;
+  history.replaceState(null, '', tab.move?.to === href ? tab.move.from : href);
 }

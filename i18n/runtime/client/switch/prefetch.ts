@@ -44,8 +44,9 @@ export function prefetchLanguages(): void {
   for (const address of addresses.filter((it) => !tab.prefetched?.has(it))) {
     const prefetched = (tab.prefetched ??= new Map()).set(address, 0);
     const observer = watchRequests((entry) => {
-      if (isFor(address, entry) && entry.responseStatus !== 0)
-        prefetched.set(address, prefetched.get(address) + 1);
+      if (!isFor(address, entry) || entry.responseStatus === 0) return;
+      if (!prefetched.get(address)) (tab.trees ??= new Set()).add(entry.name);
+      prefetched.set(address, prefetched.get(address) + 1);
     });
     function onInvalidate() {
       observer.disconnect();
@@ -62,7 +63,10 @@ export const isPrefetched = (address: string): boolean =>
 /** Waits until the next request for a page has come in full. */
 export function untilAnswered(address: string): Promise<void> {
   return new Promise((resolve) => {
-    const observer = watchRequests((entry) => isFor(address, entry) && stop());
+    // Saving has a prefetch that was on its way start again.
+    const isPage = (entry: PerformanceEntry) =>
+      isFor(address, entry) && !tab.trees?.has(entry.name);
+    const observer = watchRequests((entry) => isPage(entry) && stop());
     function stop() {
       observer.disconnect();
       resolve();
