@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 
 // These need builds of their own, with other options. `npm test` leaves them to `test:variants`.
 const VARIANTS =
-  /(budgets|builds|clean-urls|closed|defaults|dev|firefox|review|sign-in-and-domains)\.spec/;
+  /(audit|budgets|builds|clean-urls|closed|defaults|dev|firefox|review|sign-in-and-domains)\.spec/;
 
 export default defineConfig({
   projects: [

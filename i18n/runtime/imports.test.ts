@@ -53,7 +53,16 @@ const FLOORS = {
     'proxy forms testing',
     'entries',
   ],
-  'tools/': ['files', 'config', 'source', 'messages', 'plugin', 'cli testing', 'create', 'docs .'],
+  'tools/': [
+    'files',
+    'config',
+    'source',
+    'messages',
+    'plugin browse',
+    'cli testing',
+    'create',
+    'docs .',
+  ],
 };
 
 test.each(Object.entries(FLOORS))('the folders of %s import only downward', (root, floors) => {

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { parseEnv } from 'node:util';
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { accept } from './commands/accept';
+import { audit } from './commands/audit';
 import { check } from './commands/check';
 import { convert } from './commands/convert';
 import { exportStrings } from './commands/export';
@@ -98,6 +99,22 @@ command(
   .option(...CODE)
   .action((options) => read(options, (project) => check(project, options)));
 
+command(
+  'audit [url]',
+  'open the running site in every language, and compare each page with the source language',
+  'audit',
+  'audit http://localhost:3000 --locale sv,ar',
+  'audit https://staging.example.com --cookie "session=…"',
+)
+  .option('--locale <locales>', 'only these, with commas between them')
+  .option('--limit <pages>', 'the most pages to open in each language', positive, 200)
+  .option('--cookie <cookies>', 'as in a Cookie header, for pages behind a sign-in')
+  .option('--strict', 'treat warnings as errors')
+  .option('--json', 'print the findings as JSON')
+  .action(async (url, options) =>
+    exit(await audit(await inTurn(options, (it) => it, true), url, options)),
+  );
+
 command('status', 'show how much of each locale is translated', 'status').action((options) =>
   read(options, (project) => status(project)),
 );
@@ -108,11 +125,13 @@ command(
   'accept',
   'accept home:title --locale sv',
   'accept home:intro --locale sv --rule newline',
+  'accept --audit "Ada Lovelace"',
 )
   .option('--locale <locale>', 'only this locale')
   .option('--all', 'every translation, outdated ones too')
   .option('--reviewed', 'a person has read them: drop the marks that ask for a review')
   .option('--rule <rule>', 'accept these findings of check, for as long as their texts stay')
+  .option('--audit', "accept the last audit's findings, named by their text or their page")
   .option(...CODE)
   .option(...DRY_RUN)
   .action((keys, options) => run(options, (project) => accept(project, keys, options)));

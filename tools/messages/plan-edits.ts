@@ -6,7 +6,7 @@ import { Edits } from '../source/edits';
 import type { Module } from '../source/graph';
 import type { Analysis, RouteNeeds } from './analyse';
 import { ordersOf } from './orders';
-import { pagesWithRelativeLinks, publicLinksCode } from './relative-links';
+import { pagesWithLinks, publicLinksCode, type LinkedPage } from './public-links';
 import { canSwapHook, swapHook } from './swap-hook';
 import { canWrap, serverWrapper, wrapInPlace } from './wrap';
 
@@ -27,6 +27,7 @@ export interface EditOptions {
   /** Whether each root layout needs a `Suspense` around it, to read the request. */
   suspendsRoot?: boolean;
   isDev?: boolean;
+  publicPaths?: string[];
 }
 
 export const hashOf = (text: string): string =>
@@ -34,13 +35,12 @@ export const hashOf = (text: string): string =>
     .update(text.replace(/^\uFEFF/, ''))
     .digest('base64url');
 
-/** `pattern` is the route of a page whose relative links need mending. */
 function planFile(
   module: Module,
   analysis: Analysis,
   options: EditOptions,
   route?: RouteNeeds,
-  pattern?: string,
+  linked?: LinkedPage,
 ) {
   const { source } = module;
   const from = (name: string) =>
@@ -62,19 +62,19 @@ function planFile(
   if (route?.checksLanguage) wrappers.push(['withLanguageCheck', onServer('with-language-check')]);
   if (options.suspendsRoot && canWrap(module, false) && isRootLayout(source.file, analysis))
     wrappers.push(['withSuspense', 'server/with-suspense']);
-  if (!added.length && !wrappers.length) return;
+  const page = canWrap(module, analysis.app.prerendered) && linked;
+  if (!added.length && !wrappers.length && !page) return;
 
   const hash = hashOf(source.text);
   const edited = () => `${edits}\n${added.join('\n')}\n`;
-  if (!wrappers.length) return { hash, code: edited() };
+  if (!wrappers.length && !page) return { hash, code: edited() };
 
   const imports = wrappers.map(([name, it]) => `import { ${name} as $${name} } from ${from(it)};`);
   if (route?.whyI18next)
     imports.push(
       `import { I18nextProvider as $I18nextProvider } from ${from('client/i18next-provider')};`,
     );
-  if (route && pattern)
-    imports.push(...publicLinksCode(edits, pattern, from(onServer('with-public-links'))));
+  if (page) imports.push(...publicLinksCode(edits, page, from(onServer('with-public-links'))));
   const call = (inner: string) =>
     wrappers.reduce((code, [name, , ...args]) => `$${name}(${[code, ...args].join(', ')})`, inner);
   if (module.side === 'client')
@@ -88,12 +88,12 @@ const isRootLayout = (file: string, { app }: Analysis) =>
 
 export function planEdits(analysis: Analysis, options: EditOptions): EditPlan {
   const routes = new Map(analysis.routes.map((route) => [route.file, route]));
-  const patterns = pagesWithRelativeLinks(analysis);
+  const linked = pagesWithLinks(analysis, options.publicPaths ?? []);
   const plan: EditPlan = {};
   for (const file of analysis.graph.files()) {
     const module = analysis.graph.moduleOf(file);
     const planned =
-      module && planFile(module, analysis, options, routes.get(file), patterns.get(file));
+      module && planFile(module, analysis, options, routes.get(file), linked.get(file));
     if (planned && !file.endsWith('.mdx')) plan[file] = planned;
   }
   return plan;

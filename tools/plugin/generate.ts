@@ -146,7 +146,8 @@ export function writeEdits(
   analysis: Analysis,
   options: Omit<EditOptions, 'runtime'>,
 ): string[] {
-  const forMessages = planEdits(analysis, { ...options, runtime: site.runtime });
+  const { runtime, config } = site;
+  const forMessages = planEdits(analysis, { ...options, runtime, publicPaths: config.publicPaths });
   const plan = site.isExport ? planForExport(site, analysis, forMessages) : forMessages;
   writeGenerated(site, 'edits.json', JSON.stringify(plan));
   return Object.keys(plan);

@@ -85,3 +85,11 @@ export function widenMatcher({ source }: Pick<ProxyFile, 'source'>, more: unknow
     file: source.text.slice(0, node.start) + matcher + source.text.slice(node.end),
   };
 }
+
+/** The patterns of its matcher. Nothing if it has none. */
+export const sourcesOf = ({ matcher }: ProxyFile): string[] | undefined =>
+  matcher === undefined
+    ? undefined
+    : [matcher as string | { source: string }]
+        .flat()
+        .map((it) => (typeof it === 'string' ? it : it.source));

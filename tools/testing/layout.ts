@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Page } from '@playwright/test';
+import { lookAt } from '../browse/look';
 import { config, expect } from './fixtures';
 
 /** The public pages, and the 404 page. */
@@ -16,20 +17,12 @@ export async function axeViolations(page: Page): Promise<unknown[]> {
 }
 
 export async function expectNoOverflow(page: Page) {
-  const overflow = await page.evaluate(() => document.documentElement.scrollWidth - innerWidth);
+  const { overflow } = (await lookAt(page)).layout;
   expect(overflow, `pixels of horizontal overflow on ${page.url()}`).toBeLessThanOrEqual(0);
 }
 
 /** Each piece of text that a visitor reads, other than code samples. */
-export const visibleTexts = (page: Page, except = 'script') =>
-  page.evaluate((except) => {
-    const texts = [document.title];
-    const walker = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
-    while (walker.nextNode()) {
-      const skipped = walker.currentNode.parentElement!.closest(
-        `script, noscript, code, [translate=no], ${except}`,
-      );
-      if (!skipped) texts.push(walker.currentNode.textContent!.trim());
-    }
-    return texts.filter(Boolean);
-  }, except);
+export const visibleTexts = async (page: Page, except?: string): Promise<string[]> =>
+  (await lookAt(page, except)).texts.flatMap(({ place, text }) =>
+    place.includes('@') ? [] : text,
+  );

@@ -2,7 +2,10 @@ import fs from 'node:fs';
 import type { Page } from '@playwright/test';
 import { mapStrings } from '../../i18n/runtime/messages/messages';
 import { splitUrl } from '../../i18n/runtime/routing/addresses';
-import { decodePath, withoutLastSlash } from '../../i18n/runtime/routing/encode';
+import { isListed } from '../../i18n/runtime/routing/public-paths';
+import { faultsOfPage, rawKeysOf } from '../browse/faults';
+import { lookAt } from '../browse/look';
+import { SearchLinks } from '../browse/search-links';
 import { readJson } from '../config/read';
 import { i18nFolder } from '../files/site-folders';
 import {
@@ -16,11 +19,8 @@ import {
   savedChoice,
   test,
 } from './fixtures';
-import { axeViolations, expectNoOverflow, visibleTexts, WIDTHS } from './layout';
-import { readSitemap, sample, unescapeXml, type Entry } from './sitemap';
-
-/** With Cache Components, a page that is rendered on request has its tags in <head> only for these. */
-const CRAWLER = { 'user-agent': 'Bingbot' };
+import { axeViolations, expectNoOverflow, WIDTHS } from './layout';
+import { sample, sitemapOf, type Entry } from './sitemap';
 
 function catalogKeys(): Set<string> {
   const folder = `${i18nFolder()}/locales/${config.source ?? config.fallback}`;
@@ -28,9 +28,8 @@ function catalogKeys(): Set<string> {
   for (const file of fs.readdirSync(folder).filter((name) => name.endsWith('.json'))) {
     mapStrings(readJson(`${folder}/${file}`), (text, path) => {
       const key = path.join('.');
-      if (key !== text)
-        for (const name of [key, key.replace(/(_[a-z]+)+$/, '')])
-          keys.add(name).add(`${file.slice(0, -'.json'.length)}:${name}`);
+      const names = key === text ? [] : rawKeysOf(file.slice(0, -'.json'.length), key);
+      for (const name of names) keys.add(name);
       return undefined;
     });
   }
@@ -48,10 +47,8 @@ function emptyElementsIn(html: string): string[] {
 }
 
 async function expectGoodPage(page: Page, locale: string, keys: Set<string>): Promise<void> {
-  await expect(page.locator('html')).toHaveAttribute('lang', locale);
-  await expect(page.locator('html')).toHaveAttribute('dir', config.locales[locale]!.dir);
-  const texts = await visibleTexts(page);
-  expect(texts.filter((text) => keys.has(text) || /\{\{|\$t\(/.test(text))).toEqual([]);
+  const wanted = { lang: locale, dir: config.locales[locale]!.dir };
+  await expect.poll(async () => [...faultsOfPage(await lookAt(page), wanted, keys)]).toEqual([]);
   const empty = await page.evaluate(emptyElementsIn, await page.content());
   expect(empty, 'these have no text').toEqual([]);
   for (const width of WIDTHS) {
@@ -69,7 +66,7 @@ function testLayout(locale: string, keys: Set<string>): void {
     page,
     site,
   }) => {
-    const entries = sample(await readSitemap(site.home));
+    const entries = sample(await sitemapOf(site.home));
     // A page with no language URL at all is opened in each language, by the cookie.
     const isCleanOnly = ({ kind, hasAlternates }: Entry) =>
       !hasAlternates && !entries.some((other) => other.locale && other.kind === kind);
@@ -103,35 +100,17 @@ function testSearchLinks(): void {
   test('sitemap and hreflang URLs answer in their language, as their own canonical', async ({
     site,
   }) => {
-    const entries = await readSitemap(site.home);
+    const entries = await sitemapOf(site.home);
     if (config.publicPaths.includes('/')) expect(entries).not.toEqual([]);
-    const onThisServer = (url: string) => new URL(new URL(url).pathname, site.url).href;
-    const statuses = new Map<string, number>();
+    const links = new SearchLinks((url) => new URL(new URL(url).pathname, site.url).href);
 
-    for (const { url, locale } of sample(entries)) {
-      const response = await fetch(url, { redirect: 'manual', headers: CRAWLER });
-      const head = (await response.text()).split('</head>')[0]!;
-      expect(response.status, url).toBe(200);
-      expect(head, url).toContain(`<html lang="${locale ?? config.fallback}"`);
-
-      const canonical = /<link rel="canonical" href="(.*?)"/.exec(head)?.[1];
-      const address = url.slice(site.home.length) || '/';
-      if (
-        config.publicPaths.includes(
-          decodePath(withoutLastSlash(splitUrl(addressing, address, locale).path)),
-        )
-      )
-        expect(canonical, `${url} must call pageMetadata`).toBeDefined();
-      if (!canonical) continue;
-      expect(onThisServer(unescapeXml(canonical))).toBe(onThisServer(url));
-
-      for (const [, code, href] of head.matchAll(/hrefLang="(.*?)" href="(.*?)"/g)) {
-        const other = onThisServer(unescapeXml(href!));
-        // The default may be a clean URL that redirects to the visitor's language.
-        const redirect = code === 'x-default' ? 'follow' : 'manual';
-        if (!statuses.has(other)) statuses.set(other, (await fetch(other, { redirect })).status);
-        expect(statuses.get(other), `${url} names ${other}`).toBe(200);
-      }
+    for (const { url, locale = config.fallback } of sample(entries)) {
+      expect(await links.answerOf(url), url).toMatchObject({ status: 200, lang: locale });
+      const { path } = splitUrl(addressing, url.slice(site.home.length) || '/', locale);
+      const isPublic = config.languageUrls && isListed(config.publicPaths, path);
+      expect(await links.faultsOf(url, locale, isPublic), url).toEqual([]);
+      const { canonical = url } = await links.answerOf(url);
+      expect(canonical).toBe(new URL(url).href);
     }
   });
 }

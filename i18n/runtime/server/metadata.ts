@@ -137,6 +137,17 @@ function folderImage(path: string, language?: Locale): Metadata['openGraph'] {
   }
 }
 
+/** The canonical link and `hreflang` of a page, if `publicPaths` lists it. */
+export async function searchLinks(path: string, versions = everywhere(path), pattern?: string) {
+  if (!isListed(config.publicPaths, path, pattern) || !siteOrigin()) return;
+  const shown = pick(versions, await getLocale());
+  const canonical =
+    (await fromUrl()) && isLocale(shown.locale)
+      ? absoluteUrl(encodePath(shown.path), shown.locale)
+      : defaultUrl(versions);
+  return { canonical, languages: languageLinks(versions) };
+}
+
 interface PageOptions {
   /** `generateMetadata`'s second argument. With it the page keeps its layouts' Open Graph tags. */
   parent?: ResolvingMetadata;
@@ -160,22 +171,19 @@ export async function pageMetadata(
     metadata = { ...metadata, other: { ...switcherHint(path, versions), ...metadata.other } };
   }
   if (process.env.I18N_MANIFEST === '1') metadata = { manifest: manifestPath(locale), ...metadata };
-  if (!isListed(config.publicPaths, path) || !siteOrigin()) return metadata;
-
   const all = versions ?? everywhere(path);
-  const url =
-    urlLocale && isLocale(shown.locale)
-      ? absoluteUrl(encodePath(shown.path), shown.locale)
-      : defaultUrl(all);
+  const links = await searchLinks(path, all);
+  if (!links) return metadata;
+
   const code = openGraphCode(shown.locale);
   const codes = publishedLocales.filter((it) => config.languageUrls && all[it]).map(openGraphCode);
   const inherited = parent ? (await parent).openGraph : folderImage(path, await languageOfImages());
   return {
     ...metadata,
-    alternates: { canonical: url, languages: languageLinks(all), ...metadata.alternates },
+    alternates: { ...links, ...metadata.alternates },
     openGraph: {
       ...(inherited as Metadata['openGraph']),
-      url,
+      url: links.canonical,
       locale: code,
       alternateLocale: [...new Set(codes)].filter((other) => other !== code),
       ...metadata.openGraph,

@@ -3,13 +3,16 @@ import { posix } from 'node:path';
 import type { Metadata, ResolvedMetadata, ResolvingMetadata } from 'next';
 import { fromUrl } from '#site/detect';
 import { splitPrefix } from '../routing/addresses';
+import { decodePath, withoutLastSlash } from '../routing/encode';
 import { fillPattern, isParam, matchPattern, segmentsOf } from '../routing/patterns';
 import { addressing } from '../site/settings';
-import { splitLocale } from '../site/urls';
-import { absoluteUrl } from './metadata';
+import { BASE_PATH, splitLocale } from '../site/urls';
+import { absoluteUrl, searchLinks } from './metadata';
 
-// Next reads `canonical: './'` against the route that rendered the page, such as /en/story, and puts
-// `metadataBase` before that. On a site that has such a link, the plugin puts this on each page.
+// The plugin puts this on each page in `publicPaths`, which so gets its canonical link and `hreflang`.
+//
+// On a site that has a link such as `canonical: './'`, every page gets it. Next reads that link against
+// the route that rendered the page, such as /en/story, and puts `metadataBase` before that.
 
 type Props = { params: Promise<Record<string, string | string[] | undefined>> };
 type Own = Metadata | ((props: Props, parent: ResolvingMetadata) => Metadata | Promise<Metadata>);
@@ -34,7 +37,14 @@ function pathBehind(link: unknown, pattern: string, { metadataBase }: ResolvedMe
   return candidates.find((path) => matchPattern(pattern, path));
 }
 
-export function withPublicLinks(own: Own | undefined, pattern: string) {
+/** Whether a page's own canonical link only names the page, as if it had one language. */
+function namesItself(link: unknown, path: string): boolean {
+  const address = String((link as { url?: unknown })?.url ?? link);
+  const { pathname } = new URL(address, `http://localhost${path.replace(/\/?$/, '/')}`);
+  return withoutLastSlash(decodePath(pathname)) === withoutLastSlash(decodePath(BASE_PATH + path));
+}
+
+export function withPublicLinks(own: Own | undefined, pattern: string, isPublic: boolean) {
   return async (props: Props, parent: ResolvingMetadata): Promise<Metadata> => {
     const metadata = (typeof own === 'function' ? await own(props, parent) : own) ?? {};
     const inherited = await parent;
@@ -54,9 +64,14 @@ export function withPublicLinks(own: Own | undefined, pattern: string) {
       inherited.alternates?.canonical?.url,
     );
     const url = await publicLink(openGraph, openGraph?.url, inherited.openGraph?.url);
+
+    const path = isPublic && !alternates?.languages && (await pathOf(pattern, props));
+    const isItsOwn = path && (!alternates?.canonical || namesItself(alternates.canonical, path));
+    const links = isItsOwn && (await searchLinks(decodePath(path), undefined, pattern));
+    const added = links || (canonical && { canonical });
     return {
       ...metadata,
-      ...(canonical && { alternates: { ...(alternates ?? inherited.alternates), canonical } }),
+      ...(added && { alternates: { ...(alternates ?? inherited.alternates), ...added } }),
       ...(url && { openGraph: { ...(openGraph ?? inherited.openGraph), url } }),
     } as Metadata;
   };

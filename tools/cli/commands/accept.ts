@@ -1,4 +1,5 @@
 import { writeFiles } from '../../files/write';
+import { acceptedId, lastFindings, type Finding } from '../audit/findings';
 import { findingId, findProblems } from '../rules/find-problems';
 import { isCopiedSentence } from '../rules/findings';
 import { rememberSources } from '../store/old-sources';
@@ -11,6 +12,7 @@ export interface AcceptOptions {
   all?: boolean;
   reviewed?: boolean;
   rule?: string;
+  audit?: boolean;
   code?: string;
   dryRun?: boolean;
 }
@@ -35,6 +37,25 @@ function acceptFindings(project: Project, keys: string[], options: AcceptOptions
   const { accepted } = readRecords(project.dir);
   const chosen = findings.filter((_, at) => options.all || keys.includes(names[at]!));
   for (const finding of chosen) accepted.set(findingId(finding), finding.fingerprint);
+  return { changes: { accepted }, said: `Findings accepted: ${chosen.length}.` };
+}
+
+/** The same for the last audit's findings, named by their text or their page. */
+function acceptAudited(project: Project, names: string[], options: AcceptOptions) {
+  if (!names.length && !options.all) throw new Error('Name the texts or the pages, or add --all.');
+  const locale = options.locale && resolveLocale(project, options.locale);
+  const findings = lastFindings(project).filter(
+    (it) => it.rule === (options.rule ?? it.rule) && it.locale === (locale ?? it.locale),
+  );
+  const isNamed = (it: Finding, name: string) =>
+    it.text?.toLowerCase() === name.toLowerCase() || new URL(it.url).pathname === name;
+  const unmatched = names.filter((name) => !findings.some((it) => isNamed(it, name)));
+  if (unmatched.length)
+    throw new Error(`The last audit has no finding for ${unmatched.join(', ')}.`);
+
+  const { accepted } = readRecords(project.dir);
+  const chosen = findings.filter((it) => options.all || names.some((name) => isNamed(it, name)));
+  for (const finding of chosen) accepted.set(acceptedId(finding), finding.severity);
   return { changes: { accepted }, said: `Findings accepted: ${chosen.length}.` };
 }
 
@@ -75,7 +96,8 @@ function acceptTranslations(project: Project, keys: string[], options: AcceptOpt
 }
 
 export function accept(project: Project, keys: string[], options: AcceptOptions): number {
-  const work = options.rule ? acceptFindings : acceptTranslations;
+  const ofCatalogs = options.rule ? acceptFindings : acceptTranslations;
+  const work = options.audit ? acceptAudited : ofCatalogs;
   const { changes, said } = work(project, keys, options);
   if (!options.dryRun) {
     writeFiles(new Map([stateEntry(project, changes)]), project.dir);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { configFileIn } from '../../config/read';
-import { LOCALE_FOLDER } from '../../source/app-folder';
+import { LOCALE_FOLDER, readAppFolder } from '../../source/app-folder';
 import { PACKAGE_NAME } from '../../files/package-name';
 import { requireIn } from '../../plugin/next-version';
 import { appFolder } from '../../files/site-folders';
@@ -11,12 +11,14 @@ import { keep } from '../../files/tree';
 import { install, installCommand } from '../install';
 import { languagesOf, type SitePlan } from '../plan';
 import { readRelease } from '../release';
+import { update } from '../update/update';
 import { App } from './app';
 import { composeProxy } from './compose-proxy';
 import { updateLayouts } from './layouts';
 import { movePages } from './move-pages';
 import { wrapNextConfig } from './next-config';
 import { findObstacles } from './obstacles';
+import { named, noteChanges, sortStaticPages } from './public-pages';
 import { addCatalogs, addEditorSettings, addToManifest, ignoreGenerated } from './settings';
 import { includeTypes, setupFor } from './settings';
 import { staticPages } from './static-pages';
@@ -33,15 +35,15 @@ export interface AddOptions {
   offer(question: string): Promise<boolean>;
 }
 
-function noteStaticPages(app: App, hasLanguageUrls: boolean): void {
-  const pages = staticPages(app);
-  if (!pages.length) return;
-  const cure = hasLanguageUrls
-    ? 'To keep them static, at their old addresses, use --add --prerender, or --prerender afterwards.'
-    : 'Cache their data, if they are slow.';
+function noteNoLanguageUrls(app: App, why: string): void {
   app.notes.push(
-    `These pages were static, and are now rendered on request, in the visitor's language: ${pages.join(', ')}. ${cure}`,
+    `Language URLs such as /sv/about are off, because ${why}. The cookie and the switcher work.`,
   );
+  const pages = staticPages(app);
+  if (pages.length)
+    app.notes.push(
+      `These pages were static, and are now rendered on request, in the visitor's language: ${named(pages)}. Cache their data, if they are slow.`,
+    );
 }
 
 function noteSwitcher(app: App, layout: string): void {
@@ -72,11 +74,10 @@ function planFor(
   wrapNextConfig(app);
   const layout = updateLayouts(app);
   const whyNoUrls = composeProxy(app, release.minimal['proxy.ts']!, Object.keys(languages.locales));
-  if (whyNoUrls)
-    app.notes.push(
-      `Language URLs such as /sv/about are off, because ${whyNoUrls}. The cookie and the switcher work.`,
-    );
-  addCatalogs(app, languages, !whyNoUrls);
+  const pages = whyNoUrls ? undefined : sortStaticPages(app);
+  if (pages) noteChanges(app, pages, prerender);
+  else noteNoLanguageUrls(app, whyNoUrls!);
+  addCatalogs(app, languages, !whyNoUrls, pages?.open ?? []);
   addToManifest(app, template, setup);
   if (setup.typescript) includeTypes(app);
   ignoreGenerated(app);
@@ -93,9 +94,9 @@ function planFor(
     languages,
   );
 
-  if (!prerender) noteStaticPages(app, !whyNoUrls);
-  else if (whyNoUrls) app.refusals.push(`--prerender needs language URLs, but ${whyNoUrls}.`);
-  else if (!app.refusals.length) movePages(app);
+  if (prerender && whyNoUrls)
+    app.refusals.push(`--prerender needs language URLs, but ${whyNoUrls}.`);
+  if (prerender && !app.refusals.length) movePages(app);
   if (layout)
     noteSwitcher(app, prerender ? layout.replace(app.folder.dir, `$&/${LOCALE_FOLDER}`) : layout);
   for (const error of app.graph.broken.values()) app.notes.push(`${error} This file was not read.`);
@@ -123,7 +124,10 @@ export async function add(options: AddOptions): Promise<void> {
       'There is no App Router app here. Run this in the folder that holds its package.json and app/.',
     );
   const hasRuntime = fs.existsSync(path.join(configFileIn(), '../locale-provider.tsx'));
-  if (hasRuntime && fs.existsSync(configFileIn())) return finishEarlierRun(options);
+  if (hasRuntime && fs.existsSync(configFileIn())) {
+    if (!options.prerender || readAppFolder('.').prerendered) return finishEarlierRun(options);
+    return void (process.exitCode = await update({ ...options, followsAdd: true }));
+  }
 
   const languages = languagesOf({ locales: await options.askLocales(), default: options.default });
   const root = fs.realpathSync('.');

@@ -2,18 +2,16 @@ import fs from 'node:fs';
 import { posix } from 'node:path';
 import { matchSource } from '../../../i18n/runtime/next-internals/rules';
 import { EVERY_PAGE } from '../../plugin/matcher';
-import { OWN_PROXY, readProxyFile, type ProxyFile } from '../../plugin/proxy-file';
+import { OWN_PROXY, readProxyFile, sourcesOf, type ProxyFile } from '../../plugin/proxy-file';
 import { readRoutes } from '../../plugin/route-table';
 import { findModule } from '../../files/site-folders';
 import { ownExports } from '../../source/exports';
 import type { App } from './app';
 
 /** Whether a matcher also takes Next's own files, which ours leaves out. */
-function coversAssets({ matcher }: ProxyFile): boolean {
-  if (matcher === undefined) return true;
-  const sources = [matcher as string | { source: string }]
-    .flat()
-    .map((it) => (typeof it === 'string' ? it : it.source));
+function coversAssets(own: ProxyFile): boolean {
+  const sources = sourcesOf(own);
+  if (!sources) return true;
   return ['/_next/static/a.js', '/_next/image'].some((path) =>
     sources.some((it) => matchSource(it)(path)),
   );

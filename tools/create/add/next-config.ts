@@ -8,13 +8,13 @@ import type { App } from './app';
 const PLUGIN = 'parlance/next-plugin';
 
 function checkOptions(app: App, name: string, { program }: Source): void {
-  walk(program, (node) => {
+  walk(program, (node, above) => {
     if (node.type !== 'Property') return;
     if (keyOf(node) === 'output' && stringOf(node.value) === 'export')
       app.refusals.push(
         `${name}  has output: 'export', where no server reads a cookie. Remove it, or make a new site with --static.`,
       );
-    if (keyOf(node) === 'defaultLocale')
+    if (keyOf(node) === 'i18n' && above.every((it) => keyOf(it) !== 'env'))
       app.refusals.push(`${name}  sets up languages already. Remove its "i18n" option.`);
   });
 }

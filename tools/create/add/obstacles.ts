@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { findModule } from '../../files/site-folders';
 import { roleOf, routeOf } from '../../source/app-folder';
 import { staticSettingOf } from '../../plugin/checks';
 import { compareMinors, OLDEST_NEXT } from '../../plugin/next-version';
@@ -86,8 +87,18 @@ function checkNames(app: App, { files }: Template): void {
   }
 }
 
+/** Some versions of Next run such a file in place of ours, and others never run it. */
+function checkProxyPlace(app: App): void {
+  const stray = findModule(app.root, '.', 'proxy', 'middleware');
+  if (stray && app.codeFolder !== '.')
+    app.refusals.push(
+      `${stray}  is not beside ${app.folder.name}/, so only some versions of Next run it. Move it into src/, or delete it.`,
+    );
+}
+
 export function findObstacles(app: App, template: Template, prerender: boolean): void {
   checkPackages(app, template);
   checkRoutes(app, prerender);
   checkNames(app, template);
+  checkProxyPlace(app);
 }

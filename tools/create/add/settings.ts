@@ -100,6 +100,7 @@ export function addCatalogs(
   app: App,
   { locales, fallback }: Languages,
   languageUrls: boolean,
+  publicPaths: string[],
 ): void {
   const { cookie, timeZone, publicCache } = readConfig(path.join(PACKAGE, 'i18n/config.json'));
   const config = {
@@ -109,7 +110,7 @@ export function addCatalogs(
     cookie,
     timeZone,
     languageUrls,
-    publicPaths: [],
+    publicPaths,
     publicCache,
     sources: [],
   };

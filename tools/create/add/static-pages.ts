@@ -1,11 +1,14 @@
 import path from 'node:path';
 import { isIntercepting, layoutsAround, roleOf, routeOf } from '../../source/app-folder';
 import { ownExports } from '../../source/exports';
-import { walk } from '../../source/parse';
-import { literalOf, nameOf } from '../../source/values';
+import { contains, walk } from '../../source/parse';
+import { keyOf, literalOf, nameOf, stringOf } from '../../source/values';
 import type { App } from './app';
 
 const READS_REQUEST = ['cookies', 'headers', 'connection', 'unstable_noStore'];
+/** Packages that read it for their caller. */
+const READS_SESSION =
+  /^(next-auth|better-auth|iron-session|@(auth0?|clerk|kinde-oss|workos-inc)\/|@supabase\/ssr)/;
 
 /** The pages that Next could prerender so far, as far as their code shows. */
 export function staticPages({ folder, graph }: App): string[] {
@@ -30,10 +33,19 @@ export function staticPages({ folder, graph }: App): string[] {
       .map((it) => graph.moduleOf(it)!)
       .filter(({ side }) => !side);
     const imports = modules.flatMap((module) => [...module.imports.values()]);
-    return (
-      !readsQuery &&
-      !imports.some((it) => it.specifier.startsWith('next/') && READS_REQUEST.includes(it.name))
+    const readsRequest = imports.some(
+      ({ specifier, name }) =>
+        (specifier.startsWith('next/') && READS_REQUEST.includes(name)) ||
+        (READS_SESSION.test(specifier) && !/^[A-Z]|^use/.test(name)),
     );
+    const fetchesAnew = modules.some(({ source }) =>
+      contains(
+        source.program,
+        (it) =>
+          keyOf(it) === 'cache' && it.type === 'Property' && stringOf(it.value) === 'no-store',
+      ),
+    );
+    return !readsQuery && !readsRequest && !fetchesAnew;
   }
 
   const pages = folder.files.filter((it) => roleOf(folder, it) === 'page' && !isIntercepting(it));

@@ -17,6 +17,8 @@ export interface UpdateOptions {
   /** Also copies the runtime into the site. */
   eject?: boolean;
   install: boolean;
+  /** For `--add --prerender` after `--add`, whose changes need not be committed. */
+  followsAdd?: boolean;
   /** Asked when git could not undo the update. */
   confirm(question: string): Promise<boolean>;
 }
@@ -41,7 +43,7 @@ export async function update(options: UpdateOptions): Promise<number> {
       'To prerender pages, set "languageUrls": true or "cleanUrls": "prebuilt" first.',
     );
   const changed = uncommitted();
-  if (changed && !options.dryRun)
+  if (changed && !options.dryRun && !options.followsAdd)
     throw new Error(`There are uncommitted changes. Commit or stash them first:\n${changed}`);
 
   const app = new App(process.cwd());
@@ -64,8 +66,10 @@ export async function update(options: UpdateOptions): Promise<number> {
 
   if (options.dryRun) console.log('\nDry run: nothing was written.');
   else {
-    const question = 'The site is not in git, so this cannot be undone. Go ahead?';
-    if (changed === undefined && !(await options.confirm(question)))
+    const question = changed
+      ? 'Make these changes?'
+      : 'The site is not in git, so this cannot be undone. Go ahead?';
+    if (changed !== '' && !(await options.confirm(question)))
       throw new Error('Nothing was changed.');
     site.save();
     if (site.changes.has('package.json')) {
