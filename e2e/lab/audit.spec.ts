@@ -114,7 +114,7 @@ const PLANTED = {
     [],
     ['layout'],
   ],
-  wide: [server('return <p style={{ width: isSource ? 9 : 900 }} />;'), ['layout'], ['layout']],
+  wide: [server('return <p style={{ width: isSource ? 9 : 900 }}>1</p>;'), ['layout'], ['layout']],
   cut: [
     server(
       'return <p className="w-8 overflow-hidden whitespace-nowrap">{isSource ? 1 : label + label}</p>;',

@@ -27,6 +27,8 @@ export interface Look {
   texts: (Placed & { text: string; lang?: string })[];
   /** `isForLanguage` is whether it says that it leads to some language. */
   links: (Placed & { url: string; isForm: boolean; isForLanguage: boolean })[];
+  /** What its fields hold. */
+  values: string[];
   /** Code that runs right to left. */
   mirroredCode: Placed[];
   /** How many elements of each kind show, such as `main>svg>rect.bar`. */
@@ -131,6 +133,9 @@ function inBrowser(except: string): Look {
     dir: getComputedStyle(document.body).direction,
     texts: texts.filter(({ text }) => text),
     links,
+    values: shown.flatMap((it) =>
+      it instanceof HTMLInputElement && it.type === 'text' ? it.value : [],
+    ),
     mirroredCode: shown.filter(isMirroredCode).map(placed),
     kinds,
     layout,

@@ -31,6 +31,7 @@ export function scratch(files: Record<string, unknown>, locales?: string[], conf
       icu: undefined,
       paths: undefined,
       publicCatalogs: undefined,
+      documents: undefined,
       ...config,
     });
   }

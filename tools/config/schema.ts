@@ -158,6 +158,17 @@ export const configSchema = z
     sources: z
       .array(z.discriminatedUnion('type', [httpSource]))
       .describe('Live translations, laid over the bundled files. A later one wins.'),
+    documents: z
+      .array(
+        z
+          .string()
+          .regex(
+            /^(?![/\\]|.*\.\.\/|.*[:\\]|(.*\{\{lng\}\}){2}).*\{\{lng\}\}.+/,
+            "expected a pattern from the site's root with one {{lng}}, such as content/{{lng}}/**/*.mdx",
+          ),
+      )
+      .optional()
+      .describe('Markdown and MDX files that the commands translate.'),
     glossary: z
       .string()
       .optional()

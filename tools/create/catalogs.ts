@@ -3,7 +3,14 @@ import { ancestorsOf, writtenForm } from '../../i18n/runtime/routing/locale-chai
 import { negotiate } from '../../i18n/runtime/routing/negotiate';
 import { formatConfig, readConfig, readJson, withLocales } from '../config/read';
 import { namespacesIn, openProject, type Project } from '../cli/store/project';
-import { formatState, stamp, stateFile, stateId, type State } from '../cli/store/state';
+import {
+  formatState,
+  readRecords,
+  stamp,
+  stateFile,
+  stateId,
+  type State,
+} from '../cli/store/state';
 import { unitsOf } from '../cli/store/units';
 import { PACKAGE_NAME } from '../files/package-name';
 import { pathFrom } from '../files/paths';
@@ -55,6 +62,9 @@ export function shippedFor(ours: Project, tag: string, tags: string[] = []): str
 export const spelledFor = (tag: string, text: string): string =>
   /^de-(CH|LI)/.test(tag) ? text.replaceAll('ß', 'ss') : text;
 
+const inLayout = ({ prerender }: SitePlan, text: string) =>
+  prerender ? text.replace('app/', 'app/[locale]/') : text;
+
 /** Writes the config and the catalogs, and gives the languages that have no translation yet. */
 export function writeCatalogs(from: string, to: string, plan: SitePlan): string[] {
   const config = readConfig(`${from}/i18n/config.json`);
@@ -105,14 +115,20 @@ export function writeCatalogs(from: string, to: string, plan: SitePlan): string[
       ...first,
       publicPaths,
       cleanUrls,
+      documents: minimal ? undefined : config.documents?.map((it) => inLayout(plan, it)),
       ...(cleanUrls === 'prebuilt' && { languageUrls: false, paths: undefined }),
       ...(minimal && { icu: undefined, paths: undefined, publicCatalogs: undefined }),
     }),
   );
   const glossary = { [siteName]: "The site's name. Keep it as it is." };
   fs.writeFileSync(`${to}/i18n/glossary.json`, toJson(glossary));
+  return locales.filter((locale) => !shippedFor(ours, locale));
+}
 
-  const site = openProject({ dir });
+/** Records a new site's translations, once its catalogs and its articles are there. */
+export function writeState(from: string, to: string, plan: SitePlan): void {
+  const dir = `${to}/i18n/locales`;
+  const [ours, site] = [openProject({ dir: `${from}/i18n/locales` }), openProject({ dir })];
   const state: State = new Map();
   for (const locale of site.targets) {
     for (const unit of unitsOf(site, locale, state).filter(({ text }) => text)) {
@@ -122,6 +138,9 @@ export function writeCatalogs(from: string, to: string, plan: SitePlan): string[
       );
     }
   }
-  fs.writeFileSync(stateFile(dir), formatState(state));
-  return locales.filter((locale) => !shippedFor(ours, locale));
+  // Some languages do without one of the demo's guides, to show the notice.
+  const waived = [...(plan.minimal ? [] : readRecords(ours.dir).accepted)]
+    .filter(([id]) => site.targets.some((locale) => id.startsWith(`missing ${locale}/`)))
+    .map(([id, record]) => [inLayout(plan, id), record] as const);
+  fs.writeFileSync(stateFile(dir), formatState(state, { accepted: new Map(waived) }));
 }

@@ -1,5 +1,8 @@
+import path from 'node:path';
 import { MagicString } from 'magic-string';
 import { withPrefix } from '../../i18n/runtime/routing/addresses';
+import { formatState, readRecords, splitStateId, type State } from '../cli/store/state';
+import { formatConfig } from '../config/read';
 import { ownExports } from '../source/exports';
 import { importDeclarations } from '../source/imports';
 import { isTypeScript, parseSource, walk } from '../source/parse';
@@ -89,6 +92,32 @@ export function toPrerendered(
   return moved;
 }
 
+/** The config and the state name documents by their paths. */
+export function followDocuments(site: Draft, moves: Moves): void {
+  const tops = new Set([...moves.keys()].map((name) => site.pathOf(name.split('/', 2).join('/'))));
+  const moved = (name: string) => {
+    const isMoved = [...tops].some((top) => name.startsWith(`${top}/`));
+    return isMoved ? name.replace('app/', 'app/[locale]/') : name;
+  };
+  const config = JSON.parse(site.read('i18n/config.json')!.replace(/^\uFEFF/, ''));
+  if (!config.documents) return;
+  site.write(
+    'i18n/config.json',
+    formatConfig({ ...config, documents: config.documents.map(moved) }),
+  );
+
+  const { strings, ...others } = readRecords(path.join(site.root, site.pathOf('i18n/locales')));
+  const renamed = (records: State): State =>
+    new Map(
+      Array.from(records, ([id, record]) => {
+        const [start, name] = splitStateId(id);
+        return [start + moved(name), record];
+      }),
+    );
+  const state = formatState(renamed(strings), { ...others, accepted: renamed(others.accepted) });
+  site.write('i18n/locales/state.json', state);
+}
+
 /** Moves a flat site to the prerendered layout. */
 export function moveSite(site: Draft, flat: Files, overlay: Files): void {
   const names = site.names().filter((name) => !/^(tools\/create|bench|e2e\/lab)\//.test(name));
@@ -107,6 +136,7 @@ export function moveSite(site: Draft, flat: Files, overlay: Files): void {
     site.say(!next[name] ? 'removed' : code[name] ? 'updated' : 'added', name);
     site.write(name, next[name] ?? null);
   }
+  followDocuments(site, moves);
   // A path for `readFile` and the like may be put together in any way, so it is left to the owner.
   for (const [name, text] of Object.entries(next)) {
     const readsFiles = importsOf(name, text).some((it) => /^(node:)?fs(\/|$)/.test(it.text));

@@ -3,7 +3,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { readConfig } from '../config/read';
 import { withAgentNotes } from './agent-notes';
-import { writeCatalogs } from './catalogs';
+import { writeCatalogs, writeState } from './catalogs';
 import { withMatcherFor } from './clean-urls';
 import { toJson, writeTree } from '../files/tree';
 import { checkFolder, type SitePlan } from './plan';
@@ -49,6 +49,7 @@ export function createSite(plan: SitePlan): string[] {
   try {
     const untranslated = writeCatalogs(PACKAGE, folder, plan);
     writeCode(folder, plan);
+    writeState(PACKAGE, folder, plan);
     checkFolder(plan.target);
     fs.mkdirSync(plan.target, { recursive: true });
     fs.cpSync(folder, plan.target, { recursive: true });

@@ -40,7 +40,7 @@ interface Tab {
   state: SwitchState;
   listeners: Set<() => void>;
   /** The switch's code, once it has loaded. */
-  code?: { choose(choice: Choice): void; onCommit(): void };
+  code?: { choose(choice: Choice): void; onCommit(): void; noteBack(): void };
   /** Counts the phases, so that what an earlier one has started can tell that it is too late. */
   turn?: number;
   deadline?: Timer;

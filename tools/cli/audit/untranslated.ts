@@ -50,11 +50,13 @@ function partlyLeft(text: string, original: string, knowledge: Knowledge) {
 export function* untranslated(look: Look, source: Look, knowledge: Knowledge): Generator<Fault> {
   const originals = new Set(source.texts.map(({ text }) => text));
   const byPlace = new Map(source.texts.map(({ place, text }) => [place, text]));
+  // What a field holds is the visitor's own, wherever else it shows.
+  const typed = new Set(look.values.map(gistOf));
   for (const { text, place, box, lang } of look.texts) {
     if ((lang && lang !== look.lang) || isNoText(text) || isAbbreviation(text)) continue;
     const fault = originals.has(text)
       ? whollyLeft(text, knowledge)
       : partlyLeft(text, byPlace.get(place) ?? '', knowledge);
-    if (fault) yield { ...fault, rule: 'untranslated', box };
+    if (fault && !typed.has(gistOf(fault.text))) yield { ...fault, rule: 'untranslated', box };
   }
 }

@@ -3,6 +3,7 @@ import { rawKeysOf } from '../../browse/faults';
 import { pathFrom } from '../../files/paths';
 import { lineAt, readSource, walk } from '../../source/parse';
 import { isRuntimeFile, modulesBelow, realI18nFolder } from '../../source/site-code';
+import { libraryOf } from '../documents/library';
 import { shownText } from '../extract/parts';
 import { isCopiedSentence } from '../rules/findings';
 import { siteRootOf, type Project } from '../store/project';
@@ -22,6 +23,15 @@ export const gistOf = (text: string): string => wordsIn(text).join(' ');
 /** The message whole, and each stretch between its values and tags. */
 const gistsOfMessage = (text: string) =>
   [text.replace(MARKUP, ' '), ...text.split(MARKUP)].map(gistOf);
+
+/** A language's own words for countries, of which many are the same as in English. */
+function countriesIn(locale: string): string[] {
+  const names = new Intl.DisplayNames(locale, { type: 'region', fallback: 'none' });
+  const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+  return letters.flatMap((first) =>
+    letters.map((second) => gistOf(names.of(first + second) ?? '')),
+  );
+}
 
 /** The words that a language's dates are written with. */
 export function dateWordsOf(locale: string): Set<string> {
@@ -49,7 +59,7 @@ export interface Translations {
 export function translationsOf(project: Project, locale: string): Translations {
   const names = Object.values(project.config!.locales).map(({ name }) => gistOf(name));
   const found: Translations = {
-    texts: new Set(names),
+    texts: new Set([...names, ...countriesIn(locale)]),
     words: dateWordsOf(locale),
     lacking: new Map(),
   };
@@ -59,8 +69,9 @@ export function translationsOf(project: Project, locale: string): Translations {
       for (const gist of gistsOfMessage(text)) found.texts.add(gist);
       for (const word of wordsIn(text.replace(MARKUP, ' '))) found.words.add(word);
     } else {
-      const { file, entries } = project.sources.get(unit.ns)!;
-      const place = `${pathFrom(siteRootOf(project), path.resolve(file))}:${entries.get(unit.key)?.line ?? 1}`;
+      const { file = libraryOf(project).fileOf(unit.ns, project.source), entries } =
+        project.sources.get(unit.ns) ?? {};
+      const place = `${pathFrom(siteRootOf(project), path.resolve(file))}:${entries?.get(unit.key)?.line ?? 1}`;
       for (const gist of gistsOfMessage(unit.source)) found.lacking.set(gist, place);
     }
   }

@@ -1,10 +1,19 @@
 import { writeFiles } from '../../files/write';
 import { acceptedId, lastFindings, type Finding } from '../audit/findings';
+import { libraryOf } from '../documents/library';
 import { findingId, findProblems } from '../rules/find-problems';
 import { isCopiedSentence } from '../rules/findings';
 import { rememberSources } from '../store/old-sources';
 import { resolveLocale, type Project } from '../store/project';
-import { readRecords, readState, stamp, stateEntry, stateId, type State } from '../store/state';
+import {
+  readRecords,
+  readState,
+  splitStateId,
+  stamp,
+  stateEntry,
+  stateId,
+  type State,
+} from '../store/state';
 import { messageId, unitsOf } from '../store/units';
 
 export interface AcceptOptions {
@@ -64,8 +73,11 @@ function acceptTranslations(project: Project, keys: string[], options: AcceptOpt
   const locales = options.locale ? [resolveLocale(project, options.locale)] : project.targets;
   const before = readState(project.dir);
   // Starting afresh drops the records of strings that are gone.
+  // A document needs its old ones, to tell what a machine wrote for a paragraph that is gone.
+  const { templates } = libraryOf(project);
+  const isOfDocument = (id: string) => templates.has(splitStateId(id)[1].split(':')[0]!);
   const strings: State = new Map(
-    [...before].filter(([id]) => !locales.includes(id.split('/')[0]!)),
+    [...before].filter(([id]) => !locales.includes(id.split('/')[0]!) || isOfDocument(id)),
   );
   const unmatched = new Set(keys);
   let accepted = 0;
@@ -73,9 +85,11 @@ function acceptTranslations(project: Project, keys: string[], options: AcceptOpt
   for (const locale of locales.filter((locale) => locale !== project.source)) {
     for (const unit of unitsOf(project, locale, before).filter(({ text }) => text)) {
       const id = stateId(locale, unit.ns, unit.key);
-      const names = [`${unit.ns}:${unit.key}`, messageId(unit)].filter((name) =>
-        keys.includes(name),
-      );
+      const names = [
+        `${unit.ns}:${unit.key}`,
+        messageId(unit),
+        unit.inDocument ? unit.ns : '',
+      ].filter((name) => keys.includes(name));
       names.forEach((name) => unmatched.delete(name));
       const chosen = options.all || names.length > 0 || !unit.tracked;
       const { machine, review } = options.reviewed ? { machine: false, review: false } : unit;
@@ -84,8 +98,9 @@ function acceptTranslations(project: Project, keys: string[], options: AcceptOpt
         review,
         same: isCopiedSentence(unit),
       });
-      strings.set(id, chosen ? record : before.get(id)!);
-      if (strings.get(id) !== before.get(id)) accepted++;
+      const old = unit.inDocument?.record ?? before.get(id);
+      strings.set(id, chosen ? record : old!);
+      if (strings.get(id) !== old) accepted++;
     }
   }
   if (unmatched.size)

@@ -3,6 +3,7 @@ import { localeFor } from '../import/locale';
 import { planImport, type Outcome } from '../import/plan';
 import { NAMESPACE_NAME, type Project } from '../store/project';
 import { save } from '../store/save';
+import { namespacesOf } from '../store/units';
 
 export interface ImportOptions {
   locale?: string;
@@ -28,7 +29,7 @@ export function importStrings(project: Project, file: string, options: ImportOpt
   const outcomes = planImport(
     project,
     locale,
-    parsed.rows(locale, [...project.sources.keys()]),
+    parsed.rows(locale, namespacesOf(project)),
     namespace,
   );
   save(

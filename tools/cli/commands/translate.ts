@@ -1,4 +1,6 @@
 import { nestedKeysIn } from '../../../i18n/runtime/messages/syntax';
+import { libraryOf, type Library } from '../documents/library';
+import { unitsOfDocument } from '../documents/units';
 import { readCatalog } from '../store/catalog-file';
 import { chat, endpointFromEnv, type Endpoint, type Reply } from '../machine/chat';
 import { markupProblem } from '../rules/markup';
@@ -45,13 +47,24 @@ function faultIn(unit: Unit, answer: Record<string, unknown>, locale: string): s
   return markup && `the answer ${markup.message.replace(/\. [^.]*\.$/, '.')}`;
 }
 
+/** Nothing if the document no longer lines up with its source. */
+function paragraphsNow(library: Library, locale: string, ns: string) {
+  const [now] = library.translations(locale, readState(library.project.dir), [ns]);
+  return now!.fault ? undefined : new Map(unitsOfDocument(now!).map((it) => [it.key, it]));
+}
+
 /** Someone may have edited a file while the model was thinking. Their text wins. Gives the number saved. */
 function saveWhatIsStillWanted(project: Project, locale: string, texts: Map<Unit, string>) {
   // A lock for each write, so that no command waits for the model.
   return withFolderLock(project.dir, () => {
+    const library = libraryOf(project);
     const wanted = [...groupBy([...texts.keys()], ({ ns }) => ns)].flatMap(([ns, group]) => {
-      const { entries } = intact(readCatalog(fileOf(project, locale, ns)));
-      return group.filter(({ key, text }) => (entries.get(key)?.text ?? '') === text);
+      const entries = library.templates.has(ns)
+        ? paragraphsNow(library, locale, ns)
+        : intact(readCatalog(fileOf(project, locale, ns))).entries;
+      return entries
+        ? group.filter(({ key, text }) => (entries.get(key)?.text ?? '') === text)
+        : [];
     });
     save(
       project,
@@ -85,7 +98,9 @@ async function translateInto(
   const findReused = translationsIn(units);
   const reused = new Map<Unit, string>();
   const messages: Unit[][] = [];
-  for (const allForms of needingWork(units)) {
+  for (const reason of new Set(units.flatMap((it) => it.inDocument?.whyClosed ?? [])))
+    console.log(`left     ${reason}`);
+  for (const allForms of needingWork(units.filter((it) => !it.inDocument?.whyClosed))) {
     const isPersons = (unit: Unit) => unit.outdated && !unit.machine && !options.replace;
     for (const unit of allForms.filter(isPersons))
       console.log(
@@ -176,7 +191,12 @@ export async function translate(project: Project, options: TranslateOptions): Pr
   // A region inherits, so its language goes first.
   const depth = (locale: string) => project.ancestorsOf(locale).length;
   let skipped = 0;
-  for (const locale of locales.toSorted((a, b) => depth(a) - depth(b)))
+  const following = [...libraryOf(project).templates.keys()];
+  for (const locale of locales.toSorted((a, b) => depth(a) - depth(b))) {
     skipped += await translateInto(project, locale, options);
+    // Code, links and the headings that those lead to may have changed, with no string to translate.
+    if (following.length && !options.dryRun)
+      await withFolderLock(project.dir, () => save(project, locale, [], { following }));
+  }
   return skipped ? 1 : 0;
 }

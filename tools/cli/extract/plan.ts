@@ -172,10 +172,10 @@ export function planExtraction(project: Project, rewrites: Rewrites, isWhole: bo
     if (lookedUp.isPartlyUnseen) result.skipped.push({ ...found, reason: PARTLY_UNSEEN });
   }
 
-  for (const file of files) {
+  for (const file of files.filter((it) => !it.endsWith('.mdx'))) {
     const source = code.graph.moduleOf(file)?.source;
     const closed = code.whyClosed(file);
-    if (source && !file.endsWith('.mdx'))
+    if (source)
       code.namingFile(file, () => findTexts(source, code, types).forEach((it) => take(it, closed)));
     else {
       const reason =
@@ -185,7 +185,7 @@ export function planExtraction(project: Project, rewrites: Rewrites, isWhole: bo
   }
   for (const [node, found] of wordsInMessages)
     if (!lookups.has(node)) result.skipped.push({ ...found, reason: WORD_IN_MESSAGE });
-  result.skipped.push(...listJsonFiles(rewrites));
-  if (isWhole) result.skipped.push(...listMarkdownFiles(rewrites), ...listWorkspaces(rewrites));
+  result.skipped.push(...listJsonFiles(rewrites), ...listMarkdownFiles(project, rewrites, isWhole));
+  if (isWhole) result.skipped.push(...listWorkspaces(rewrites));
   return result;
 }

@@ -5,7 +5,7 @@ import { toIcu } from '../formats/icu';
 import { markupProblem } from '../rules/markup';
 import { NAMESPACE_NAME, type Project } from '../store/project';
 import type { Change } from '../store/save';
-import { awaitsReview, groupBy, type Unit } from '../store/units';
+import { awaitsReview, groupBy, namespacesOf, type Unit } from '../store/units';
 import { finderFor } from './find';
 import { followRenames } from './renamed';
 import { garbled } from './garbled';
@@ -81,6 +81,7 @@ function judge(row: Row, unit: Unit, locale: string, isSource: boolean): Outcome
   if (!row.unreadable && same(text, unit.text)) return { kind: 'unchanged', id };
   text = text.replace(/\r\n?/g, '\n');
   refusal ??=
+    unit.inDocument?.whyClosed ??
     (isSource || byMachine ? undefined : markRefusal(row, text, unit)) ??
     garbled(text, row, unit) ??
     markupProblem(unit, text, locale)?.message;
@@ -151,10 +152,12 @@ export function planImport(
 ): Outcome[] {
   const isSource = locale === project.source;
   const find = finderFor(project, locale);
+  const names = namespacesOf(project);
+  const namespaces = new Set(names);
   const only = project.sources.size === 1 ? [...project.sources.keys()][0] : undefined;
 
   function plan(row: Row): Outcome[] {
-    const isNamed = row.ns !== undefined && project.sources.has(row.ns);
+    const isNamed = row.ns !== undefined && namespaces.has(row.ns);
     // Other tools give the catalog's file, as in /en/app.json.
     const file = /([^/\\]+)\.\w+$/.exec(row.ns ?? '')?.[1];
     const isNew = row.ns && NAMESPACE_NAME.test(row.ns) && !/^f\d+$/.test(row.ns);
@@ -167,6 +170,9 @@ export function planImport(
     ];
 
     if (namespace && ns !== namespace) return skipped(`is not in the namespace ${namespace}.`);
+    const isDocument = isNamed && !project.sources.has(row.ns!);
+    if (isDocument && isSource)
+      return row.text === unit?.text ? [] : skipped('is in a document. Edit that file itself.');
     if (row.inI18next && !(ns && project.isIcu(ns))) return row.inI18next(isSource).flatMap(plan);
     if (unit) return [{ ...judge(row, unit, locale, isSource), message: row.message }];
     if (!ns && (row.text || isSource))
@@ -178,7 +184,7 @@ export function planImport(
   }
   /** A key may be written with its namespace, as the commands print it. */
   function withNamespace(row: Row): Row {
-    const named = splitId(row.key, [...project.sources.keys()]);
+    const named = splitId(row.key, names);
     const ns = row.ns ?? namespace ?? named.ns;
     const isWholeKey = project.sources.get(ns ?? '')?.entries.has(row.key);
     return named.ns && named.ns === ns && !isWholeKey ? { ...row, ...named } : row;

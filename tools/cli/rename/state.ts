@@ -1,6 +1,6 @@
 import { readRecords, splitStateId, stamp, stateId, type Records } from '../store/state';
 import { fileOf, type Project } from '../store/project';
-import { unitsOf } from '../store/units';
+import { catalogUnits } from '../store/units';
 import { mayNest, withNewNesting } from '../usage/nesting';
 import type { Renaming } from './renaming';
 
@@ -14,7 +14,7 @@ export function renameInState(project: Project, renaming: Renaming): Records {
     const nesting = [...project.sources].filter(([ns, source]) =>
       [source.file, fileOf(project, locale, ns)].some(mayNest),
     );
-    const units = unitsOf({ ...project, sources: new Map(nesting) }, locale, strings);
+    const units = catalogUnits({ ...project, sources: new Map(nesting) }, locale, strings);
     for (const { ns, key, source, text, tracked, outdated, ...marks } of units) {
       if (!tracked) continue;
       const newNs = renaming.moves(`${ns}:${key}`) ? to.ns : ns;

@@ -1,3 +1,6 @@
+import { libraryOf } from '../documents/library';
+import { documentProblems } from '../documents/problems';
+import { unitsOfDocument } from '../documents/units';
 import { emptyCatalog, readCatalog, type CatalogFile, type Problem } from '../store/catalog-file';
 import {
   fileOf,
@@ -7,7 +10,7 @@ import {
   type Project,
 } from '../store/project';
 import { hash, readRecords } from '../store/state';
-import { pair } from '../store/units';
+import { namespacesOf, pair } from '../store/units';
 import { codeFolderOf, findUsage, type Usage } from '../usage/usage';
 import {
   formatProblems,
@@ -42,7 +45,9 @@ export interface FindOptions {
 }
 
 const RULES = `json duplicate-key reserved-key not-text limit placeholder tag nesting icu format
-  missing empty plural extra json-v3 outdated copy unused note control newline`.split(/\s+/);
+  missing empty plural extra json-v3 outdated copy unused note control newline document`.split(
+  /\s+/,
+);
 
 export const findingId = ({ rule, locale, namespace, key }: Finding): string =>
   `${rule} ${locale}/${namespace}:${key}`;
@@ -75,7 +80,7 @@ export function findProblems(
   requireCatalogs(project);
   const locales = [project.source, ...project.targets];
   const wantsLocale = chosen('locale', options.locale, locales, (it) => resolveLocale(project, it));
-  const wantsNamespace = chosen('namespace', options.namespace, [...project.sources.keys()]);
+  const wantsNamespace = chosen('namespace', options.namespace, namespacesOf(project));
   const wantsRule = chosen('rule', options.rule, RULES);
   const { strings: state, accepted } = readRecords(project.dir);
   const code =
@@ -83,6 +88,36 @@ export function findProblems(
   const usage = code ? findUsage(code, project) : undefined;
   const findings: Finding[] = [];
   let untracked = 0;
+
+  type Place = Pick<Finding, 'locale' | 'namespace' | 'file'>;
+  function report({ locale, namespace, file }: Place, problem: Problem, texts: unknown): void {
+    const { rule, key = null, line = null, message } = problem;
+    const severity: Finding['severity'] = options.strict ? 'error' : (problem.severity ?? 'error');
+    const fingerprint = hash(JSON.stringify(texts));
+    const finding = { severity, rule, locale, namespace, key, file, line, message, fingerprint };
+    if (wantsRule(rule) && accepted.get(findingId(finding)) !== fingerprint) findings.push(finding);
+  }
+
+  /** Gives the number of paragraphs that have no record. */
+  function checkDocuments(locale: string): number {
+    const library = libraryOf(project);
+    const names = [...library.templates.keys()].filter(wantsNamespace);
+    let count = 0;
+    for (const namespace of locale === project.source ? names : []) {
+      const { file, fault } = library.read(namespace);
+      if (fault) report({ locale, namespace, file }, { rule: 'document', ...fault }, fault);
+    }
+    for (const it of library.translations(locale, state, locale === project.source ? [] : names)) {
+      const units = unitsOfDocument(it);
+      count += units.filter((unit) => unit.text && !unit.tracked).length;
+      for (const problem of documentProblems(library, locale, it, units))
+        report({ locale, namespace: it.ns, file: it.file }, problem, [
+          problem.key,
+          problem.rule === 'missing' || problem.message,
+        ]);
+    }
+    return count;
+  }
 
   // One locale at a time, so that memory follows the largest locale and not their number.
   for (const locale of locales.filter(wantsLocale)) {
@@ -113,25 +148,11 @@ export function findProblems(
         if (isSource && usage) problems.push(unusedKeys(ns, source, usage));
         if (!isSource) untracked += units.filter((unit) => unit.text && !unit.tracked).length;
       }
-      for (const { severity, rule, key = null, line = null, message } of problems.flatMap(
-        (some) => [...some],
-      )) {
-        const texts = [source, catalog].map(({ entries }) => entries.get(key ?? '')?.text);
-        const finding: Finding = {
-          severity: options.strict ? 'error' : (severity ?? 'error'),
-          rule,
-          locale,
-          namespace: ns,
-          key,
-          file: catalog.file,
-          line,
-          message,
-          fingerprint: hash(JSON.stringify(texts)),
-        };
-        if (wantsRule(rule) && accepted.get(findingId(finding)) !== finding.fingerprint)
-          findings.push(finding);
-      }
+      const textsOf = (key = '') => [source, catalog].map(({ entries }) => entries.get(key)?.text);
+      for (const problem of problems.flatMap((some) => [...some]))
+        report({ locale, namespace: ns, file: catalog.file }, problem, textsOf(problem.key));
     }
+    untracked += checkDocuments(locale);
   }
   return { findings, untracked };
 }

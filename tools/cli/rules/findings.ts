@@ -40,7 +40,8 @@ export function* unitProblems(units: Unit[], locale: string, source: string): Ge
   const isOtherLanguage = locale.split('-')[0] !== source.split('-')[0];
   for (const unit of units) {
     const { key, line, text } = unit;
-    const markup = text && markupProblem(unit, text, locale);
+    // A document's code and links are compared as a whole, and its emphasis is its writer's choice.
+    const markup = text && !unit.inDocument && markupProblem(unit, text, locale);
     if (markup) yield { ...markup, key, line };
     const absent = unit.icu && text && !markup && absentIcuForms(text, locale).join(' and ');
     if (absent)

@@ -2,12 +2,14 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { decode } from '../../files/decode';
 import { writeFiles } from '../../files/write';
+import { libraryOf } from '../documents/library';
+import { writeDocument } from '../documents/write';
 import { listKeyOf, readCatalog, type Path } from './catalog-file';
 import { setStrings } from './edit-json';
 import { rememberSources } from './old-sources';
 import { fileOf, type Project } from './project';
 import { readState, stamp, stateEntry, stateId, type State } from './state';
-import { editedCatalog } from './text-file';
+import { editedCatalog, withMarkOf } from './text-file';
 import { groupBy } from './units';
 
 export interface Change {
@@ -38,14 +40,44 @@ function edited(file: string, changes: Change[], sourceFile: string): string {
   return editedCatalog(file, (json) => setStrings(json, strings, model && decode(model)));
 }
 
-/** The new text of each catalog that gets these strings, and of the state file that records them. */
+/**
+ * The new text of each catalog and document that gets these strings, and of the state file that records
+ * them. `following` are documents that get no string, and follow their source all the same.
+ */
 export function filesToSave(
   project: Project,
   byLocale: (readonly [locale: string, changes: Change[]])[],
+  following: string[] = [],
 ): Map<string, string> {
   const files = new Map<string, string>();
   let state: State | undefined;
-  for (const [locale, changes] of byLocale) {
+  const library = libraryOf(project);
+  for (const [locale, all] of byLocale) {
+    const byNamespace = groupBy(all, (change) => change.ns);
+    const documents = new Set(
+      [...byNamespace.keys(), ...following].filter((ns) => library.templates.has(ns)),
+    );
+    if (documents.size) state ??= readState(project.dir);
+    for (const translation of documents.size
+      ? library.translations(locale, state!, documents)
+      : []) {
+      const { ns, file, document, fault } = translation;
+      if (!byNamespace.has(ns) && (!document || fault)) continue;
+      const { text, records } = writeDocument(
+        library,
+        locale,
+        translation,
+        byNamespace.get(ns) ?? [],
+      );
+      assertInside(library.root || '.', file);
+      if (text !== document?.text)
+        files.set(file, withMarkOf(document ? file : library.read(ns).file, text));
+      for (const key of translation.records.keys())
+        if (!records.has(key)) state!.delete(stateId(locale, ns, key));
+      for (const [key, record] of records) state!.set(stateId(locale, ns, key), record);
+    }
+
+    const changes = all.filter(({ ns }) => !documents.has(ns));
     for (const [ns, group] of groupBy(changes, (change) => change.ns)) {
       const file = fileOf(project, locale, ns);
       assertInside(project.dir, file);
@@ -87,11 +119,10 @@ export function save(
   project: Project,
   locale: string,
   changes: Change[],
-  options: { dryRun?: boolean } = {},
+  options: { dryRun?: boolean; following?: string[] } = {},
 ): void {
-  const files = filesToSave(project, [
-    [locale, [...changes, ...blanksFor(project, locale, changes)]],
-  ]);
+  const all = [...changes, ...blanksFor(project, locale, changes)];
+  const files = filesToSave(project, [[locale, all]], options.following);
   if (options.dryRun) return;
   writeFiles(files, project.dir);
   if (changes.length) rememberSources(project);

@@ -16,3 +16,7 @@ export function editedCatalog(
     throw new Error(`${file}  ${(error as Error).message}`);
   }
 }
+
+/** A text, with the byte-order mark that a file has. */
+export const withMarkOf = (file: string, text: string): string =>
+  (markedEncoding(readIfThere(file)!) === 'utf-8' ? '\uFEFF' : '') + text;

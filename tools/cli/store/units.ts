@@ -6,6 +6,8 @@ import {
   type Plural,
   type PluralForm,
 } from '../../../i18n/runtime/messages/plurals';
+import { libraryOf } from '../documents/library';
+import { documentUnits } from '../documents/units';
 import { emptyCatalog, readCatalog, type CatalogFile, type Path } from './catalog-file';
 import { fileOf, intact, type Project } from './project';
 import { standing, stateId, type Standing, type State } from './state';
@@ -29,6 +31,14 @@ export interface Unit extends Standing {
   icu?: boolean;
   /** For an outdated translation: the source text that it translates, where that is known. */
   oldSource?: string;
+  /** For a paragraph of Markdown or MDX. */
+  inDocument?: {
+    /** Its line in the state, which may be under the key that it had before it changed. */
+    record?: string;
+    /** Why nothing may be written to its file. */
+    whyClosed?: string;
+    canHold(text: string): boolean;
+  };
 }
 
 /** What a translator should know: the source's note, and when a plural form is used. */
@@ -162,12 +172,21 @@ export function pair(
   return units;
 }
 
-export function unitsOf(project: Project, locale: string, state: State): Unit[] {
+export function catalogUnits(project: Project, locale: string, state: State): Unit[] {
   return [...project.sources].flatMap(([ns, source]) => {
     intact(source);
     return pair(project, ns, locale, intact(readCatalog(fileOf(project, locale, ns))), state);
   });
 }
+
+export const unitsOf = (project: Project, locale: string, state: State): Unit[] =>
+  catalogUnits(project, locale, state).concat(documentUnits(libraryOf(project), locale, state));
+
+/** The catalogs' names, and the documents'. */
+export const namespacesOf = (project: Project): string[] => [
+  ...project.sources.keys(),
+  ...libraryOf(project).templates.keys(),
+];
 
 export const isMissing = (unit: Unit): boolean => !unit.text && !unit.optional && !unit.inherited;
 

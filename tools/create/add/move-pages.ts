@@ -7,7 +7,7 @@ import { ownExports } from '../../source/exports';
 import { contains, isModule, parseSource } from '../../source/parse';
 import { nameOf } from '../../source/values';
 import { withMatcherFor } from '../clean-urls';
-import { movesFor, withLocaleInTypes, withStaticParams } from '../prerender';
+import { followDocuments, movesFor, withLocaleInTypes, withStaticParams } from '../prerender';
 import { readRelease } from '../release';
 import { changeImports, followMoves, isCode, type Moves } from '../update/imports';
 import type { App } from './app';
@@ -130,4 +130,5 @@ export function movePages(app: App): void {
   }
   if (layouts.length === 1) addNotFoundPage(app, layouts[0]!);
   setCleanUrls(app);
+  followDocuments(draft, byName);
 }

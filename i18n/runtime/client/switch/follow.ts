@@ -40,6 +40,7 @@ function nameDefaultLanguage(): void {
 }
 
 function onTraversal(): void {
+  tab.code?.noteBack();
   // A plain `#` link makes an entry that Next knows nothing of, and would ignore on Back.
   if (!history.state) tab.router.replace(location.href as never, { scroll: false });
   if (process.env.I18N_DEFAULT_URLS === '1' && process.env.I18N_EXPORT !== '1')
@@ -52,6 +53,6 @@ export function startFollowing(): void {
   tab.channel.onmessage = hearOtherTab;
   for (const type of ['focus', 'visibilitychange']) addEventListener(type, follow);
   addEventListener('pageshow', ({ persisted }) => persisted && follow());
-  // Before Next's own listener, which reads the address.
-  addEventListener('popstate', onTraversal, true);
+  // Ahead of Next's own listener, which reads the address and shows its page at once.
+  addEventListener('popstate', onTraversal);
 }

@@ -80,7 +80,6 @@ export function choose(choice: Choice): void {
   const isKept = choice === tab.page.locale;
   if (tab.state.phase === 'loading' || !isPending()) tab.choiceBefore = readChoice();
   tab.channel.addEventListener('message', takeOtherTabsChoice);
-  addEventListener('popstate', noteBack, true);
   // At once, so that a reload or a link cannot lose it.
   remember(choice);
   clearTimeout(tab.deadline);
@@ -124,4 +123,4 @@ function onCommit(): void {
 }
 
 // Also when a site's own code has imported this module. On the server there is no tab.
-if (typeof window !== 'undefined') tab.code = { choose, onCommit };
+if (typeof window !== 'undefined') tab.code = { choose, onCommit, noteBack };
