@@ -2,8 +2,20 @@ import { gzipSync } from 'node:zlib';
 import { build } from '../../tools/testing/next';
 import { config, expect, serverOf } from '../../tools/testing/fixtures';
 import { CODE_BYTES } from '../../tools/cli/commands/routes';
+import { writeTree } from '../../tools/files/tree';
 import { downloads } from './downloads';
 import { test as base, buildBaseline, copyLab, copyWith, writeJson } from './lab';
+
+/** A page for each part of the hook, and the page that has all of it but that part. */
+const PARTS = {
+  none: { code: 'return null;' },
+  hook: { above: 'none', code: "return useTranslation('part').t('plain');" },
+  Trans: {
+    above: 'hook',
+    code: 'const { Trans } = useTranslation(\'part\'); return <Trans i18nKey="plain" />;',
+  },
+  format: { above: 'hook', code: "return useTranslation('part').format.number(1);" },
+};
 
 const test = base.extend({
   baseline: serverOf('baseline', buildBaseline),
@@ -11,6 +23,12 @@ const test = base.extend({
   plain: serverOf('plain', (name) => {
     const dir = copyWith(name);
     writeJson(`${dir}/i18n/config.json`, { ...config, icu: undefined, paths: undefined });
+    writeJson(`${dir}/i18n/locales/en/part.json`, { plain: 'Plain' });
+    for (const [name, { code }] of Object.entries(PARTS)) {
+      const hook = code.includes('useT') ? "import { useTranslation } from '@/i18n/client';" : '';
+      const page = `'use client';\n${hook}\nexport default function Page() { ${code} }`;
+      writeTree(dir, { [`app/part/${name}/page.jsx`]: page });
+    }
     build(dir);
   }),
   large: serverOf('large', (name) => {
@@ -48,14 +66,18 @@ test('/about adds at most 3.7 kB of JavaScript, 1 more for translated paths, and
   expect(text(withPaths)).not.toContain(I18NEXT);
 });
 
-test('the hook adds what `routes` says, and no i18next', async ({ browser, plain }) => {
-  const [home, about] = await Promise.all(
-    ['/', '/about'].map(async (path) => scripts(await downloads(browser, plain.url + path))),
-  );
-  console.log(`/: ${gzipped(home) - gzipped(about)} bytes more than /about`);
-  // The rest is the component itself, and a file of its own.
-  expect(gzipped(home) - gzipped(about) - CODE_BYTES.hook).toBeLessThanOrEqual(700);
-  expect(text(home)).not.toContain(I18NEXT);
+test('each part of the hook adds what `routes` says, and no i18next', async ({
+  browser,
+  plain,
+}) => {
+  const filesOf = async (part) => scripts(await downloads(browser, `${plain.url}/part/${part}`));
+  for (const [part, { above }] of Object.entries(PARTS).slice(1)) {
+    const files = await filesOf(part);
+    const added = gzipped(files) - gzipped(await filesOf(above));
+    console.log(`${part}: ${added} bytes`);
+    expect.soft(Math.abs(added - CODE_BYTES[part]), part).toBeLessThanOrEqual(200);
+    expect(text(files)).not.toContain(I18NEXT);
+  }
 });
 
 test('a form with errors loads no i18next, and translated paths reach only a site that has them', async ({

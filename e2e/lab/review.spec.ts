@@ -132,5 +132,5 @@ test('the inspector names the key of an e-mail, and can be moved off the footer'
   await inspector.getByRole('button', { name: 'Pick a text' }).click();
   await expect(inspector).toContainText('Click any text');
   await greeting.click();
-  await expect(inspector.locator('strong')).toHaveText('email:greeting');
+  await expect(inspector.locator('strong', { hasText: 'email:' })).toHaveText('email:greeting');
 });

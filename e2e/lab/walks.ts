@@ -150,7 +150,7 @@ export async function walk(steps, { page, context, expectedErrors, url, prefixes
     async switch(locale) {
       await switcher(page).selectOption(locale);
       wanted.locale = locale;
-      if (isPrerendered && onLanguageUrls) wanted.plain = undefined;
+      if (isPrerendered) wanted.plain = undefined;
     },
     async link(name) {
       await page.getByRole('link', { name, exact: true }).dispatchEvent('click');
@@ -186,7 +186,7 @@ export async function walk(steps, { page, context, expectedErrors, url, prefixes
       if (!wanted.name) await expectAgreement();
       wanted.name = `Ada ${frames.length}`;
       await page.getByLabel('Name').filter({ visible: true }).fill(wanted.name);
-      if (isPrerendered && onLanguageUrls) return;
+      if (isPrerendered) return;
       await page
         .getByLabel('Plain')
         .filter({ visible: true })

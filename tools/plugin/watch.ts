@@ -4,6 +4,9 @@ import { watch } from 'chokidar';
 import { isInside } from '../files/paths';
 import type { Site } from './site';
 
+/** chokidar tells of no second change to a file within 50 ms. */
+const QUIET_MS = 60;
+
 /** Calls `run` soon after any change, with each file and what befell it. It gives the modules that it has read. */
 export function watchSite(
   site: Site,
@@ -39,14 +42,27 @@ export function watchSite(
     if (event !== 'change' || !changes.has(path.resolve(file)))
       changes.set(path.resolve(file), event);
     clearTimeout(timer);
-    timer = setTimeout(refresh, 30).unref();
+    timer = setTimeout(refresh, QUIET_MS).unref();
   }
 
   const isGenerated = (file: string) =>
     /[.-]generated|^node_modules$|^\.next$|^next-env/.test(path.basename(file));
   const options = { alwaysStat: true, persistent: false, ignored: isGenerated };
-  const trees = watch([site.i18n, site.app.dir, path.join(site.root, 'public')], options);
   const besideModules = watch([...watched], { ...options, depth: 0 });
-  for (const watcher of [trees, besideModules]) watcher.on('all', note).on('error', console.error);
+  besideModules.on('all', note).on('error', console.error);
+
+  // A change of branch may put a new folder in the place of one. chokidar goes on watching the old.
+  function watchTrees(): void {
+    const trees = watch([site.i18n, site.app.dir, path.join(site.root, 'public')], options);
+    trees.on('all', note).on('error', console.error);
+    trees.on('raw', (event, name, details) => {
+      const file = path.join((details as { watchedPath?: string }).watchedPath ?? '', name ?? '');
+      if (event !== 'rename' || trees.closed || !(file in trees.getWatched())) return;
+      startedAt = Date.now();
+      void trees.close().then(watchTrees);
+      note('replace', file);
+    });
+  }
+  watchTrees();
   watchBeside(modules);
 }

@@ -69,6 +69,8 @@ interface Tab {
   channel: BroadcastChannel;
   /** What the cookie must hold: the last choice in any tab. A late answer may overwrite it. */
   lastChoice?: Choice;
+  /** With `"prebuilt"`: whether it was there at the last look. */
+  hadChoice?: boolean;
   /** What it goes back to, if the switch fails. */
   choiceBefore?: Choice;
 

@@ -35,23 +35,24 @@ export async function inspectKeyAction(ns: string, path: string[]): Promise<KeyV
 
 const MARKUP = new RegExp([NESTING, PLACEHOLDER, TAG].map(({ source }) => source).join('|'), 'g');
 
-/** Whether a text starts and ends as a message does, and has its other words between. */
-function isMadeFrom(message: string, text: string): boolean {
+/** If a text starts and ends as a message does, and has its other words between: how long those are. */
+function likeness(message: string, text: string): number {
   const words = message.replace(MARKUP, '\0').split('\0');
   const fits = words.length > 1 ? words.every((it) => text.includes(it)) : text === message;
   const hasWords = /\p{L}{2}/u.test(words.join(' '));
-  return hasWords && fits && text.startsWith(words[0]!) && text.endsWith(words.at(-1)!);
+  const isLike = hasWords && fits && text.startsWith(words[0]!) && text.endsWith(words.at(-1)!);
+  return isLike ? words.join('').length : 0;
 }
 
 /** The keys of a text that has no mark. One made for a given locale, as an e-mail is, never has one. */
 export async function findTextAction(locale: string, text: string): Promise<Picked[]> {
-  const found: Picked[] = [];
-  if (!isLocale(locale)) return found;
+  if (!isLocale(locale)) return [];
+  const byLikeness: Picked[][] = [];
   for (const ns of namespaces)
     for (const [language, messages] of Object.entries((await currentCatalog(locale, ns)).layers))
       mapStrings(messages, (message, path) => {
-        if (isMadeFrom(message, text)) found.push({ language, ns, path });
+        (byLikeness[likeness(message, text)] ??= []).push({ language, ns, path });
         return undefined;
       });
-  return found;
+  return byLikeness.length > 1 ? byLikeness.at(-1)! : [];
 }

@@ -11,7 +11,7 @@ import { readAppFolder } from '../../source/app-folder';
 import { appFolder } from '../../files/site-folders';
 import { siteRootOf, type Project } from '../store/project';
 
-/** The gzipped bytes of each part of the hook. e2e/lab/budgets.spec.ts holds these to real builds. */
+/** The gzipped bytes of each part of the hook. e2e/lab/budgets.spec.ts holds the first three to a build. */
 export const CODE_BYTES = { hook: 2700, Trans: 600, format: 900, inCode: 1600, i18next: 16_000 };
 type Code = keyof typeof CODE_BYTES;
 

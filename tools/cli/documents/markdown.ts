@@ -50,6 +50,12 @@ function* piecesOf(message: string, codes: Code[]) {
   yield message.slice(done);
 }
 
+/** Markdown has no emphasis that starts or ends with a space. */
+const withSpacesOutside = (message: string) =>
+  message
+    .replace(/((?:<(?:em|strong|del)\d*>)+) /g, ' $1')
+    .replace(/ ((?:<\/(?:em|strong|del)\d*>)+)/g, '$1 ');
+
 function treeOf(message: string, codes: Code[], textAt: (span: Span) => string): PhrasingContent[] {
   const open: Nodes[][] = [[]];
   let followsAddress = false;
@@ -90,7 +96,7 @@ export function writeSegment(
   text: string,
   textAt: (span: Span) => string,
 ): string {
-  const message = onOneLine(text.toWellFormed()).trim();
+  const message = onOneLine(withSpacesOutside(onOneLine(text.toWellFormed()))).trim();
   if (segment.syntax === 'markdown') return inlineMarkdown(treeOf(message, segment.codes, textAt));
   const plain = Array.from(piecesOf(message, segment.codes), (it) =>
     typeof it === 'string' ? it : (it.code.written ?? ''),

@@ -16,7 +16,11 @@ export function isOutdated(): boolean {
 }
 
 export function follow(): void {
-  if (!isPending() && isOutdated()) tab.router.refresh();
+  if (isPending()) return;
+  // Once the choice is gone, only the server knows which prebuilt page the browser's language gets.
+  const isChoiceGone = process.env.I18N_CLEAN_URLS === 'prebuilt' && tab.hadChoice && !readChoice();
+  if (process.env.I18N_CLEAN_URLS === 'prebuilt') tab.hadChoice = Boolean(readChoice());
+  if (isChoiceGone || isOutdated()) tab.router.refresh();
 }
 
 function hearOtherTab({ data }: MessageEvent<{ choice: Choice; isOver?: boolean }>): void {
@@ -25,10 +29,7 @@ function hearOtherTab({ data }: MessageEvent<{ choice: Choice; isOver?: boolean 
   if (!data.isOver) {
     // On a clean URL it replaces an earlier choice that still waits for the switch's code.
     if (tab.state.phase === 'loading' && !tab.page.urlLocale) setState(IDLE);
-  } else if (process.env.I18N_CLEAN_URLS === 'prebuilt' && !data.choice)
-    // Only the server knows which prebuilt page the browser's language gets.
-    tab.router.refresh();
-  else follow();
+  } else follow();
 }
 
 /** With `"default"`, the server would send Back to `/about` on to the language chosen since. */
@@ -49,6 +50,7 @@ function onTraversal(): void {
 
 /** Once for the life of the tab. */
 export function startFollowing(): void {
+  if (process.env.I18N_CLEAN_URLS === 'prebuilt') tab.hadChoice = Boolean(readChoice());
   tab.channel = new BroadcastChannel('locale');
   tab.channel.onmessage = hearOtherTab;
   for (const type of ['focus', 'visibilitychange']) addEventListener(type, follow);

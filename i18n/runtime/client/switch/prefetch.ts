@@ -1,7 +1,7 @@
 import type { Route } from 'next';
 import { config, FALLBACK_LOCALE, supportedLocales } from '../../site/settings';
 import { addressBar } from '../../site/urls';
-import { readChoice, tab } from '../tab';
+import { isPending, readChoice, tab } from '../tab';
 import { addressIn, isOnThisHost, urlOf } from './address';
 
 // Next's router does not say when a page has come. The browser's own list of finished requests does.
@@ -18,12 +18,10 @@ function isFor(address: string, { name }: PerformanceEntry): boolean {
   return path === wanted || (path!.endsWith('.txt') && path!.startsWith(wanted!));
 }
 
-/** Calls back with each request that starts from now on, once it has ended. */
+/** Calls back with each request that ends from now on. */
 function watchRequests(callback: (entry: PerformanceResourceTiming) => void): PerformanceObserver {
-  const since = performance.now();
   const observer = new PerformanceObserver((list) => {
-    for (const entry of list.getEntries())
-      if (entry.startTime >= since) callback(entry as PerformanceResourceTiming);
+    for (const entry of list.getEntries()) callback(entry as PerformanceResourceTiming);
   });
   observer.observe({ type: 'resource' });
   return observer;
@@ -41,11 +39,13 @@ export function prefetchLanguages(): void {
   const likely = [...others.filter(isRead), ...others.filter((tag) => !isRead(tag))];
   const addresses = likely.slice(0, MOST_PREFETCHED).map(addressIn).filter(isOnThisHost);
 
+  const since = performance.now();
   for (const address of addresses.filter((it) => !tab.prefetched?.has(it))) {
     const prefetched = (tab.prefetched ??= new Map()).set(address, 0);
     const observer = watchRequests((entry) => {
-      if (!isFor(address, entry) || entry.responseStatus === 0) return;
-      if (!prefetched.get(address)) (tab.trees ??= new Set()).add(entry.name);
+      if (!isFor(address, entry) || entry.startTime < since || entry.responseStatus === 0) return;
+      const isSwitchsOwn = isPending() && tab.state.isSaved;
+      if (!prefetched.get(address) && !isSwitchsOwn) (tab.trees ??= new Set()).add(entry.name);
       prefetched.set(address, prefetched.get(address) + 1);
     });
     function onInvalidate() {
