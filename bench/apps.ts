@@ -77,6 +77,7 @@ function addParlance(app: App, dir: string, size: Size): void {
     publicPaths: ['/', '/form'],
     paths: undefined,
     icu: undefined,
+    documents: undefined,
     ...CONFIGS[app],
   });
   fs.writeFileSync(

@@ -2,10 +2,12 @@ import { spawnSync } from 'node:child_process';
 import os from 'node:os';
 import { chromium, type Browser } from '@playwright/test';
 import { findBrowser } from '../tools/testing/browser';
+import { auditSpeed } from './audit';
 import { buildSpeed, typeCheck } from './build';
 import { clientBytes, contentBytes } from './bytes';
 import { commandSpeed } from './commands';
 import { convertSpeed } from './convert';
+import { documentSpeed } from './documents';
 import { heap } from './heap';
 import { largeInDev, largeInProduction } from './large';
 import { IS_SHORT } from './measure';
@@ -27,8 +29,10 @@ const PARTS: Record<string, (browser: Browser) => Promise<void>> = {
   heap: async () => heap({ none: await builtApp('none'), parlance: await builtApp('parlance') }),
   types: typeCheck,
   convert: convertSpeed,
+  documents: documentSpeed,
+  audit: auditSpeed,
 };
-const NOT_IN_SHORT_FORM = ['large', 'heap', 'types', 'convert'];
+const NOT_IN_SHORT_FORM = ['large', 'heap', 'types', 'convert', 'documents', 'audit'];
 
 const named = process.argv.slice(2).filter((it) => it !== '--short');
 const parts = named.length

@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { writeTree } from '../../tools/files/tree';
-import { choose, edit, open, serve } from '../../tools/testing';
+import { choose, edit, freePort, open, serve } from '../../tools/testing';
 import { recipeIn, sites, withHostTools } from './hosts';
 
 // docs/recipes.md, and Next's own options: all in one build for each layout.
 
 const LIBRARIES =
-  `react-hook-form@7 next-themes@0.4 radix-ui@1 sonner@2 babel-plugin-react-compiler@1
+  `react-hook-form@7 next-themes@0.4 radix-ui@1 sonner@2 @mantine/core@8 @mantine/hooks@8
+  babel-plugin-react-compiler@1
   jest@30 jest-environment-jsdom@30 storybook@10 @storybook/nextjs-vite@10`.split(/\s+/);
 const { makeSite, run, succeed } = sites(
   withHostTools(`npm install --no-audit ${LIBRARIES.join(' ')}`),
@@ -30,6 +31,15 @@ export default () => <form action={saveProfile}><button name="language" value="d
 import { Tabs } from 'radix-ui';
 import { SignUp } from '@/components/sign-up';
 export default function Page() { return <><SignUp onValid={() => {}} /><Tabs.Root id="tabs" /></>; }`,
+  [`${app}/mantine/page.tsx`]: `'use client';
+import { useDirection } from '@mantine/core';
+import { Mantine } from '@/components/mantine';
+const Direction = () => <h1>{useDirection().dir}</h1>;
+export default function Page() { return <Mantine><Direction /></Mantine>; }`,
+  [`${app}/shop/page.tsx`]: `import { connection } from 'next/server';
+import { getProducts } from '@/lib/products';
+export default async function Page() { await connection(); return <h1>{(await getProducts())[0]?.name}</h1>; }`,
+  'app/api/shop/products/route.ts': `export const GET = (request: Request) => Response.json([{ name: new URL(request.url).searchParams.get('locale') }]);`,
   [`${app}/@modal/default.tsx`]: 'export default () => null;',
   [`${app}/template.tsx`]:
     'export default ({ children }: { children: React.ReactNode }) => children;',
@@ -91,9 +101,11 @@ for (const [layout, flag, app] of [
     edit(root, '<html', '<html suppressHydrationWarning');
     succeed('SITE_URL=http://site.test npm run build', layout);
 
+    const port = await freePort();
     const server = await serve(dir, {
+      port,
       args: ['node_modules/next/dist/bin/next', 'start', '-H', '127.0.0.1'],
-      env: { SITE_URL: 'http://site.test' },
+      env: { SITE_URL: 'http://site.test', SHOP_URL: `http://127.0.0.1:${port}/api/shop` },
     });
     const text = async (path) => (await fetch(server.url + path)).text();
     try {
@@ -106,6 +118,13 @@ for (const [layout, flag, app] of [
         expect((await page.goto(`${server.url}/de/closed/${status}/`)).status()).toBe(status);
         await expect(page.locator('h1')).toHaveText('Sprache');
       }
+
+      expect(await text('/de/shop/')).toContain('<h1>de-DE</h1>');
+      expect(await text('/ar/shop/')).toContain('<h1>ar</h1>');
+      await open(page, `${server.url}/ar/mantine/`);
+      await expect(page.locator('h1')).toHaveText('rtl');
+      await choose(page, 'de');
+      await expect(page.locator('h1:visible')).toHaveText('ltr');
 
       await page.emulateMedia({ colorScheme: 'dark' });
       await open(page, `${server.url}/de/`);

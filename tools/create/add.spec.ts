@@ -432,3 +432,50 @@ test('an --add that is killed while it writes is undone, and then done, by the n
   succeed(`${ADD} --no-install`, 'whole');
   expect(readFiles(at('killed'))).toEqual(readFiles(at('whole')));
 });
+
+test('an app keeps its search links, is told what changes, and takes a workspace package under pnpm', async () => {
+  const page = (text) => `export default function Page() { return <h1>${text}</h1>; }\n`;
+  const { dependencies } = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+  const { next, react } = dependencies;
+  writeTree(at('mono'), {
+    'package.json': '{ "private": true }',
+    'pnpm-workspace.yaml': 'packages: [web, ui]\nallowBuilds:\n  sharp: false\n',
+    'ui/package.json': JSON.stringify({ name: 'ui', main: 'close.jsx', dependencies: { react } }),
+    'ui/close.jsx': "'use client';\nexport const Close = () => <button>Close this</button>;\n",
+    'web/package.json': JSON.stringify({
+      scripts: { build: 'next build' },
+      dependencies: { next, react, 'react-dom': react, ui: 'workspace:*' },
+    }),
+    'web/next.config.mjs':
+      "export default { env: { defaultLocale: 'en' }, transpilePackages: ['ui'] };\n",
+    'web/middleware.js':
+      "export const config = { matcher: '/account' };\nexport default function () {}\n",
+    'web/src/app/layout.jsx':
+      'export default ({ children }) => <html><body>{children}</body></html>;\n',
+    'web/src/app/page.jsx': `import { Close } from 'ui';\n${page('Hello <Close />')}`,
+    'web/src/app/account/page.jsx': page('Your account'),
+  });
+  expect(run(`${ADD} --no-install`, 'mono/web')).toMatchObject({
+    status: 2,
+    output: expect.stringContaining('Move it into src/'),
+  });
+  fs.renameSync(at('mono/web/middleware.js'), at('mono/web/src/middleware.js'));
+  expect(succeed(`${ADD} --no-install`, 'mono/web')).toMatch(
+    /"publicPaths": \/\..*no-store.*\/account/s,
+  );
+  expect(succeed(`${ADD} --prerender --no-install`, 'mono/web')).toContain('[locale]');
+  succeed(`npx --yes pnpm@12 install --no-frozen-lockfile`, 'mono');
+  expect(succeed('npx parlance-i18n convert', 'mono/web')).toContain('give the paths . ../ui');
+  succeed('npx parlance-i18n convert . ../ui', 'mono/web');
+  expect(run('npx parlance-i18n audit', 'mono/web').output).toContain('--save-dev playwright-core');
+
+  succeed('SITE_URL=https://site.test npm run build', 'mono/web');
+  const server = await start('mono/web');
+  const html = await (await fetch(`${server.url}/sv`)).text().finally(server.stop);
+  expect(html).toContain('<link rel="canonical" href="https://site.test/sv"');
+  expect(html).toContain('hrefLang="en" href="https://site.test"');
+  expect([html, read('mono/ui/close.jsx')].map((it) => it.includes('Close this'))).toEqual([
+    true,
+    false,
+  ]);
+});

@@ -222,3 +222,13 @@ test('extract proposes a pattern for what is not covered', () => {
   ]);
   expect(fs.existsSync(`${site.root}/data/blog/a.de.md`)).toBe(false);
 });
+
+test('what was parsed before is not taken for a file that has changed since', () => {
+  const site = siteWith({ [EN]: 'One thing.', 'node_modules/a': '' });
+  expect(site.units()).toEqual(
+    site.units().map((it) => ({ ...it, inDocument: expect.anything() })),
+  );
+  expect(fs.readdirSync(`${site.root}/node_modules/.cache/parlance`)).toHaveLength(1);
+  site.edit(EN, 'One', 'Two');
+  expect(site.units()[0].source).toBe('Two thing.');
+});

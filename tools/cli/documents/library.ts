@@ -4,8 +4,8 @@ import { readIfThere } from '../../files/read';
 import { siteRootOf, type Project } from '../store/project';
 import type { State } from '../store/state';
 import { align, type Alignment, type Records } from './align';
+import { readCached } from './cache';
 import { findDocuments, pathIn } from './find';
-import { readDocument } from './read';
 import { skeletonOf } from './splice';
 import type { Document } from './types';
 
@@ -31,13 +31,13 @@ export interface Translation extends DocumentFile, Omit<Alignment, 'fault'> {
   isOurs: boolean;
 }
 
-function readFile(file: string): DocumentFile {
+function readFile(root: string, file: string): DocumentFile {
   const bytes = readIfThere(file);
   try {
     if (bytes && bytes.length > MOST_BYTES) throw new Error('it is larger than 1 MB. Split it');
     const text = bytes ? decode(bytes) : '';
     if (/^<{7} [^]*^>{7} /m.test(text)) throw new Error('it has a merge conflict');
-    return { file, document: text.trim() ? readDocument(text, file.endsWith('.mdx')) : undefined };
+    return { file, document: text.trim() ? readCached(root, file, text) : undefined };
   } catch (error) {
     const { line, message } = error as Error & { line?: number };
     const cause =
@@ -68,9 +68,11 @@ export class Library {
 
   /** A source is read once. A translation is read anew, as someone may be editing it. */
   read(ns: string, locale = this.project.source): DocumentFile {
-    if (locale !== this.project.source) return readFile(this.fileOf(ns, locale));
+    if (locale !== this.project.source) return readFile(this.root, this.fileOf(ns, locale));
     if (!this.sources.has(ns)) {
-      const { file, fault } = this.sources.set(ns, readFile(this.fileOf(ns, locale))).get(ns)!;
+      const { file, fault } = this.sources
+        .set(ns, readFile(this.root, this.fileOf(ns, locale)))
+        .get(ns)!;
       if (fault) console.error(`${file}  ${fault.message} It is left out.`);
     }
     return this.sources.get(ns)!;
