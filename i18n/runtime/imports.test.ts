@@ -50,7 +50,7 @@ const FLOORS = {
     'client/hooks client/drafts inspector',
     'client/switch',
     'server',
-    'proxy forms testing',
+    'proxy forms next-intl testing',
     'entries',
   ],
   'tools/': [

@@ -102,6 +102,21 @@ function inBrowser(except: string): Look {
     (kinds[kind] ??= { count: 0, box: boxOf(it) }).count++;
   }
 
+  /** The first text that goes past an element's edge. Where nothing is clipped, only its own counts. */
+  function textOutside(element: Element, isClipped: boolean): string | undefined {
+    const [edge, range] = [element.getBoundingClientRect(), document.createRange()];
+    const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+    while (walker.nextNode()) {
+      const node = walker.currentNode;
+      range.selectNode(node);
+      const { left, right, bottom, width } = range.getBoundingClientRect();
+      const isBelow = isClipped && bottom > edge.bottom + 6;
+      const isOutside = width > 1 && (left < edge.left - 2 || right > edge.right + 2 || isBelow);
+      const text = node.textContent!.trim();
+      if (text && isOutside && (isClipped || node.parentElement === element)) return text;
+    }
+  }
+
   const layout: Layout = {
     width: innerWidth,
     overflow: html.scrollWidth - html.clientWidth,
@@ -111,13 +126,12 @@ function inBrowser(except: string): Look {
   for (const it of shown.filter((element) => element instanceof HTMLElement)) {
     const style = getComputedStyle(it);
     const isClipped = /hidden|clip/.test(style.overflowX);
-    const isTooWide = it.scrollWidth > it.clientWidth + 2 && !/auto|scroll/.test(style.overflowX);
-    const isTooHigh =
-      isClipped && it.scrollHeight > it.clientHeight + parseFloat(style.fontSize) / 2;
-    const text = isClipped && it.children.length < 3 ? it.innerText.trim() : ownText(it);
+    const hasMore =
+      it.scrollWidth > it.clientWidth + 2 || (isClipped && it.scrollHeight > it.clientHeight + 2);
+    const mayBeCut = hasMore && it.clientWidth && !/auto|scroll/.test(style.overflowX);
+    const text = mayBeCut && textOutside(it, isClipped);
     const isMeant = style.textOverflow === 'ellipsis' || style.webkitLineClamp !== 'none';
-    if (text && it.clientWidth && (isTooWide || isTooHigh))
-      layout.cutOff.push({ ...placed(it), text, isMeant });
+    if (text) layout.cutOff.push({ ...placed(it), text, isMeant });
 
     if (!/absolute|fixed/.test(style.position)) continue;
     const [own, outer] = [it, it.offsetParent ?? html].map((one) => one.getBoundingClientRect());

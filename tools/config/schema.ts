@@ -158,6 +158,16 @@ export const configSchema = z
     sources: z
       .array(z.discriminatedUnion('type', [httpSource]))
       .describe('Live translations, laid over the bundled files. A later one wins.'),
+    messages: z
+      .string()
+      .regex(
+        /^(?![/\\]|.*\.\.\/)[^{}]*\{\{lng\}\}[^{}]*\.json$/,
+        "expected a path from the site's root with {{lng}} in it, such as messages/{{lng}}.json",
+      )
+      .optional()
+      .describe(
+        'Where the namespace `messages` is, in an app that has one file for each language.',
+      ),
     documents: z
       .array(
         z

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { mapStrings } from '../../i18n/runtime/messages/messages';
 import { selectedBy } from '../../i18n/runtime/messages/selectors';
 import { nestedKeysIn } from '../../i18n/runtime/messages/syntax';
+import { MESSAGES, messagesFile } from '../config/messages-file';
 import { readJson } from '../config/read';
 import type { Config } from '../config/schema';
 
@@ -38,7 +39,7 @@ export class Catalogs {
 
   constructor(
     readonly dir: string,
-    config: Config,
+    private readonly config: Config,
   ) {
     const wanted = config.source ?? config.fallback;
     const folders = (fs.existsSync(dir) ? fs.readdirSync(dir).sort() : []).filter(
@@ -58,16 +59,20 @@ export class Catalogs {
     if (!this.listed.has(folder)) {
       const names = fs.readdirSync(path.join(this.dir, folder)).sort();
       const files = names.filter((name) => name[0] !== '.' && name.endsWith('.json'));
-      this.listed.set(
-        folder,
-        files.map((name) => path.basename(name, '.json')),
-      );
+      const own = files.map((name) => path.basename(name, '.json'));
+      const isOutside = this.config.messages && fs.existsSync(this.pathOf(folder, MESSAGES));
+      this.listed.set(folder, [...new Set([...own, ...(isOutside ? [MESSAGES] : [])])]);
     }
     return this.listed.get(folder)!;
   }
 
+  pathOf(folder: string, ns: string): string {
+    const outside = ns === MESSAGES && messagesFile(this.dir, this.config, folder);
+    return outside || path.join(this.dir, folder, `${ns}.json`);
+  }
+
   fileOf(folder: string, ns: string): CatalogFile {
-    const file = path.join(this.dir, folder, `${ns}.json`);
+    const file = this.pathOf(folder, ns);
     if (!this.files.has(file)) {
       try {
         this.files.set(file, { json: JSON.stringify(readJson(file)) });
@@ -81,7 +86,7 @@ export class Catalogs {
 
   /** After an edit of that file. */
   forget(folder: string, ns: string): void {
-    this.files.delete(path.join(this.dir, folder, `${ns}.json`));
+    this.files.delete(this.pathOf(folder, ns));
     this.nesting.delete(ns);
   }
 

@@ -49,8 +49,7 @@ function planFile(
   const added: string[] = [];
 
   const needs = analysis.modules.get(source.file);
-  if (needs && canSwapHook(needs) && !options.isDev)
-    added.push(swapHook(edits, analysis, from('client/hooks/by-need')));
+  if (needs && canSwapHook(needs) && !options.isDev) added.push(swapHook(edits, analysis, from));
 
   const onServer = (name: string) => `server/${module.side === 'client' ? 'client-page' : name}`;
   const wrappers: [name: string, module: string, ...args: string[]][] = [];

@@ -38,29 +38,38 @@ function extrasOf({ extras, whyI18next }: ModuleNeeds): string[] {
   ];
 }
 
+/** For each of our exports, the parameters and the body of what takes its place. */
+const STAND_INS: Record<string, string> = {
+  useTranslation: '(ns, options) { return useMessages$(ns, options?.keyPrefix, caller$); }',
+  Message: '(props) { return useMessage$(props.ns, undefined, caller$, props); }',
+  useTranslations: '(prefix) { return useTranslationsIn$(caller$, prefix); }',
+};
+
 /** Takes our hook out of the module's imports, and gives the code that replaces it. */
-export function swapHook(edits: Edits, analysis: Analysis, from: string): string {
+export function swapHook(edits: Edits, analysis: Analysis, from: (name: string) => string): string {
   const { file } = edits.source;
   const needs = analysis.modules.get(file)!;
   const { imported, wrappers } = needs;
   removeImports(edits, (local) => imported.has(local) || wrappers.has(local));
 
-  const functions = [...imported].map(([local, name]) =>
-    name === 'Message'
-      ? `function ${local}(props) { return useMessage$(props.ns, undefined, caller$, props); }`
-      : `function ${local}(ns, options) { return useMessages$(ns, options?.keyPrefix, caller$); }`,
-  );
+  const functions = [...imported].map(([local, name]) => `function ${local}${STAND_INS[name]}`);
   for (const [local, { ns, options, givesOnlyT }] of wrappers) {
     const given = [ns, Object(options).keyPrefix].map((it) => JSON.stringify(it) ?? 'undefined');
     const call = `useMessages$(${given.join(', ')}, caller$)`;
     functions.push(`function ${local}() { return ${call}${givesOnlyT ? '.t' : ''}; }`);
   }
   const extras = extrasOf(needs);
+  const hasNextIntl = [...imported.values()].includes('useTranslations');
   const hasMessage = [...imported.values()].includes('Message');
   const names = ['useMessages', ...(hasMessage ? ['useMessage'] : []), ...extras];
   const fields = extras.map((name) => `${name}: ${name}$`);
   return [
-    `import { ${names.map((name) => `${name} as ${name}$`).join(', ')} } from ${from};`,
+    `import { ${names.map((name) => `${name} as ${name}$`).join(', ')} } from ${from('client/hooks/by-need')};`,
+    ...(hasNextIntl
+      ? [
+          `import { useTranslationsIn as useTranslationsIn$ } from ${from('next-intl/use-translations')};`,
+        ]
+      : []),
     `const caller$ = { id: ${JSON.stringify(moduleIdOf(file, analysis))}, ${fields.join(', ')} };`,
     ...functions,
   ].join('\n');

@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { I18NEXT_OPTIONS } from '../../i18n/runtime/messages/options';
+import { MESSAGES } from '../config/messages-file';
 import { pathFrom } from '../files/paths';
 import { declaredBy, ownExports } from '../source/exports';
 import type { Graph } from '../source/graph';
@@ -35,6 +36,8 @@ export interface Lookup {
 export interface Use {
   /** The call or the element that names the namespaces. Nothing for a hook that wraps ours. */
   call?: { source: Source; node: Node };
+  /** In a call of next-intl's kind: what it calls the namespace, which is a key prefix. */
+  prefixAt?: { source: Source; node: Node };
   lookups: Lookup[];
   /** The hook's namespaces, the first of which is the default. Nothing if only the running code knows. */
   namespaces?: string[];
@@ -73,7 +76,7 @@ export interface Uses {
 
 type Opening = Extract<Node, { type: 'JSXOpeningElement' }>;
 /** A `t` or `Trans` that is being followed. */
-type Hook = { use: Use; prefix: string };
+type Hook = { use: Use; prefix: string; isNextIntl?: boolean };
 
 const PROPS_FOR_CODE = ['children', 'defaults', 'tOptions', 't', 'i18n', 'shouldUnescape'];
 /** `{{n, number}}` or `$t(other)`. */
@@ -141,6 +144,31 @@ export class Reader {
     // With a prefix that is not known, its calls say nothing of which keys it uses.
     const use = hasOtherOptions ? { ...hook.use, keys: [], lookups: [] } : hook.use;
     this.returned(source, awaited, { ...hook, use });
+  }
+
+  /** `useTranslations('shop.cart')`, and `await getTranslations({ namespace: 'shop' })`. */
+  nextIntlHook(source: Source, reference: Node): void {
+    const call = parentOf(reference);
+    const hook = { ...this.newHook(source, reference, [MESSAGES], false), isNextIntl: true };
+    if (call?.type !== 'CallExpression' || call.callee !== reference)
+      return this.takesWhole(source, reference, hook, 'the hook is handed on');
+
+    const [given] = call.arguments;
+    const node =
+      given?.type === 'ObjectExpression' && optionNames(given)
+        ? fieldOf(given, 'namespace')
+        : given;
+    if (node && stringOf(node) === undefined) {
+      for (const prefix of stringsOf(node).map((it) => it.replace(/\*$/, '')))
+        this.takesWhole(source, call, { ...hook, prefix }, 'its namespace is not written out');
+      return;
+    }
+    hook.prefix = node ? `${stringOf(node)}.` : '';
+    hook.use.prefixAt = node && { source, node };
+    const t = parentOf(call)?.type === 'AwaitExpression' ? parentOf(call)! : call;
+    const holder = parentOf(withWrappers(t));
+    const isNamed = holder?.type === 'VariableDeclarator' && holder.id.type === 'Identifier';
+    for (const it of isNamed ? usesOf(holder.id) : [t]) this.t(source, it, hook);
   }
 
   wrapper(
@@ -345,8 +373,15 @@ export class Reader {
   private t(source: Source, wrapped: Node, hook: Hook): void {
     const reference = withWrappers(wrapped);
     const parent = parentOf(reference)!;
+    if (
+      hook.isNextIntl &&
+      /^(rich|markup|raw|has)$/.test(keyOf(parent) ?? '') &&
+      parent.type === 'MemberExpression'
+    )
+      return this.t(source, parent, hook);
     if (parent.type === 'CallExpression' && parent.callee === reference) {
       const [key, ...options] = parent.arguments;
+      if (hook.isNextIntl) return this.addKeys(source, parent, key, hook);
       const ns = fieldOf(options.at(-1), 'ns');
       this.addKeys(source, parent, key, hook, ns);
       this.defaultValue(options[0]);
@@ -365,7 +400,7 @@ export class Reader {
     if (parent.type === 'CallExpression' && this.followArgument(source, parent, reference, hook))
       return;
     this.takesWhole(source, reference, hook, 't is handed on');
-    this.result.whyUnseen.t ??= this.at(source, reference, 't is handed on');
+    if (!hook.isNextIntl) this.result.whyUnseen.t ??= this.at(source, reference, 't is handed on');
   }
 
   /** Goes on inside a function of the site's own that is given `t`. Says whether it could. */

@@ -25,6 +25,20 @@ export const mayHoldFormErrors = ({ source }: Module): boolean =>
 const isServerEntry = ({ file, name }: ImportOrigin) =>
   name === 'createTranslation' && /(^parlance|[/\\]i18n)[/\\]server(\.ts)?$/.test(file);
 
+const isNextIntlEntry = (file: string) => /(^parlance|[/\\]i18n)[/\\]next-intl(\.ts)?$/.test(file);
+
+/** Follows a module's calls of one of next-intl's hooks, and gives its local names for that. */
+function readNextIntl({ source, imports }: Module, graph: Graph, reader: Reader, hook: string) {
+  return [...imports].flatMap(([local, binding]) => {
+    const { file, name } = graph.originOfImport(source.file, binding);
+    if (name !== hook || !isNextIntlEntry(file)) return [];
+    linkParents(source);
+    for (const reference of referencesTo(local, source.program))
+      if (parentOf(reference)?.type !== 'TSTypeQuery') reader.nextIntlHook(source, reference);
+    return local;
+  });
+}
+
 /** The calls of `createTranslation` in a module. They send nothing to the browser. */
 export function serverUsesIn(module: Module, graph: Graph, root: string): Use[] {
   const { source, imports } = module;
@@ -42,6 +56,7 @@ export function serverUsesIn(module: Module, graph: Graph, root: string): Use[] 
     for (const reference of referencesTo(local, source.program))
       if (parentOf(reference)?.type !== 'TSTypeQuery') reader.hook(source, reference, false);
   }
+  readNextIntl(module, graph, reader, 'getTranslations');
   return reader.result.uses;
 }
 
@@ -99,6 +114,8 @@ export function usesIn(module: Module, graph: Graph, root: string, i18n: string)
     reader.needsI18next(source, reference.node, 'it imports the module as a whole');
     follow(reference);
   }
+  for (const local of readNextIntl(module, graph, reader, 'useTranslations'))
+    reader.result.imported.set(local, 'useTranslations');
   // Its importers may need all that its hook can do.
   if (ownWrappers.length && reader.result.uses.length)
     reader.mayNeedAll(source, ownWrappers[0]!, 'it exports a hook');

@@ -1,4 +1,3 @@
-import path from 'node:path';
 import { MOST_MARKUP, sizeFault } from '../../i18n/runtime/messages/limits';
 import type { Catalogs } from '../messages/catalogs';
 import { nestingChecker } from '../messages/nesting-limits';
@@ -20,8 +19,7 @@ export function checkLimits(catalogs: Catalogs, folder: string, icu: string[] = 
     for (const [key, text] of catalogs.textsOf(folder, ns)) {
       const nests = !icu.includes(ns) && text.includes('$t(');
       const fault = sizeFault(text) ?? (nests ? nestingFault(ns, key) : undefined);
-      if (fault)
-        throw new Error(`${path.join(catalogs.dir, folder, `${ns}.json`)}  ${key}: ${fault}`);
+      if (fault) throw new Error(`${catalogs.pathOf(folder, ns)}  ${key}: ${fault}`);
     }
   }
 }

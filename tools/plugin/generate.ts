@@ -105,8 +105,10 @@ export function writeBrowserConfig(site: Site): void {
     ]),
   );
   const languages = { locales, fallback, source, cookie, timeZone, currency };
+  // Only next-intl's `useFormatter` reads them there.
+  const icuStyles = site.config.messages && site.config.icuStyles;
   const addresses = { languageUrls, cleanUrls, paths };
-  writeGenerated(site, BROWSER_CONFIG, JSON.stringify({ ...languages, ...addresses }));
+  writeGenerated(site, BROWSER_CONFIG, JSON.stringify({ ...languages, ...addresses, icuStyles }));
 }
 
 /** Writes what `/api/locales` may serve, and gives that as text. */

@@ -44,10 +44,11 @@ export const OWN_PROXY = 'own-proxy';
 export function readProxyFile(
   root: string,
   names = ['proxy', 'middleware'],
+  sourceOf = readSource,
 ): ProxyFile | undefined {
   const name = findModule(root, codeFolder(root), ...names);
   if (!name) return;
-  const source = readSource(path.join(root, name));
+  const source = sourceOf(path.join(root, name));
   const exports = ownExports(source);
   const config = exports.has('config') ? literalOf(exports.get('config')) : {};
   if (config === NOT_LITERAL)

@@ -53,10 +53,15 @@ export function watchSite(
 
   // A change of branch may put a new folder in the place of one. chokidar goes on watching the old.
   function watchTrees(): void {
-    const trees = watch([site.i18n, site.app.dir, path.join(site.root, 'public')], options);
+    const messages = site.config.messages && path.dirname(site.config.messages.split('{')[0] + 'x');
+    const others = ['public', messages || []].flat().map((it) => path.join(site.root, it));
+    const trees = watch([site.i18n, site.app.dir, ...others], options);
     trees.on('all', note).on('error', console.error);
     trees.on('raw', (event, name, details) => {
-      const file = path.join((details as { watchedPath?: string }).watchedPath ?? '', name ?? '');
+      const file = path.resolve(
+        (details as { watchedPath?: string }).watchedPath ?? '',
+        name ?? '',
+      );
       if (event !== 'rename' || trees.closed || !(file in trees.getWatched())) return;
       startedAt = Date.now();
       void trees.close().then(watchTrees);

@@ -81,7 +81,10 @@ export class Graph {
   readonly resolve = createResolver();
 
   /** What `isOutside` says yes to is not read, as a package is not. */
-  constructor(private readonly isOutside: (file: string) => boolean = () => false) {}
+  constructor(
+    private readonly isOutside: (file: string) => boolean = () => false,
+    private readonly sourceOf = readSource,
+  ) {}
 
   /** `file` is absolute, with no link in it. */
   moduleOf(file: string): Module | undefined {
@@ -186,7 +189,7 @@ export class Graph {
   private read(file: string): Module | undefined {
     if (!isModule(file) || isInPackage(file) || this.isOutside(file)) return;
     try {
-      return describeModule(readSource(file));
+      return describeModule(this.sourceOf(file));
     } catch (error) {
       this.broken.set(file, (error as Error).message);
     }

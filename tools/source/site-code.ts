@@ -33,7 +33,7 @@ export const realI18nFolder = (root: string): string =>
   path.join(fs.realpathSync(root), i18nFolder(root));
 
 const TOP_FILES =
-  `api client detect formats locale-provider metadata navigation own-proxy proxy server
+  `api client detect formats locale-provider metadata navigation next-intl own-proxy proxy server
   settings shared testing translations types urls validation`.split(/\s+/);
 
 /** Whether a file is one of Parlance's. The owner may keep files of their own beside them. */

@@ -10,10 +10,10 @@ import { BASE_PATH } from '../site/urls';
 type OwnProxy = (...args: never[]) => unknown;
 type Called = (request: NextRequest, event?: NextFetchEvent) => ReturnType<Guard>;
 
-/** The request as if it had come by the route's clean URL. */
-function withoutLanguage(request: NextRequest, path: string): NextRequest {
+/** The request as if it had come by this path. */
+function askingFor(request: NextRequest, path: string): NextRequest {
   const url = new URL(request.url);
-  const slash = path !== '/' && url.pathname.endsWith('/') ? '/' : '';
+  const slash = !path.endsWith('/') && url.pathname.endsWith('/') ? '/' : '';
   const pathname = withPrefix(BASE_PATH, path + slash);
   if (decodePath(pathname) === url.pathname) return request;
   url.pathname = encodeUrl(pathname);
@@ -36,17 +36,21 @@ function keepLanguage(response: Response, request: NextRequest, visit: Visit): R
 
 /**
  * Makes a guard of a proxy that knows nothing of languages. It is asked for `/dashboard` when the
- * visitor asks for `/sv/dashboard`, and only where its own matcher fits that path.
+ * visitor asks for `/sv/dashboard`, and only where its own matcher fits that path. One that
+ * `knowsLanguages` is asked for the page's language URL, spelt as the site spells it.
  */
-export function guardWith(proxy: OwnProxy): Guard {
+export function guardWith(proxy: OwnProxy, { knowsLanguages = false } = {}): Guard {
   return async (request, visit) => {
     // Next never showed a proxy where the rewrites of next.config lead.
     if (visit.rewrittenFrom) return;
-    const paths = [encodeUrl(visit.path), visit.path];
+    const address = () =>
+      decodePath(visit.urlOf(visit.path).pathname.slice(BASE_PATH.length)) || '/';
+    const path = knowsLanguages ? address() : visit.path;
+    const paths = [encodeUrl(path), path];
     // With no matcher, that code runs for every route.
     if (ownMatcher && !fitsMatcher(ownMatcher, paths, request)) return;
 
-    const response = await (proxy as Called)(withoutLanguage(request, visit.path), visit.event);
-    return response && keepLanguage(response, request, visit);
+    const response = await (proxy as Called)(askingFor(request, path), visit.event);
+    return response && !knowsLanguages ? keepLanguage(response, request, visit) : response;
   };
 }

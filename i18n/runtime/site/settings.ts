@@ -51,6 +51,7 @@ export interface Config {
   serverOnly?: string[];
   publicCatalogs?: string[];
   sources: LiveSource[];
+  messages?: string;
   documents?: string[];
   glossary?: string;
 }

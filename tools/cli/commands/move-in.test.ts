@@ -150,3 +150,19 @@ test('a format that may mean something else here is named', () => {
   site.go();
   expect(site.printed()).toContain('it shows 0.42 as 42%');
 });
+
+test("nested folders come in whole, and i18next-icu's one file is one ICU namespace", () => {
+  const nested = setUp({ 'en/shop/cart/items.json': { a: 'A' } });
+  expect([nested.go(), nested.json('en/shop-cart-items.json')]).toEqual([0, { a: 'A' }]);
+
+  const messages = { shop: { n: '{n, plural, other {# things}}' } };
+  const icu = setUp({
+    'en.json': messages,
+    '../package.json': { dependencies: { 'i18next-icu': '2' } },
+  });
+  icu.go();
+  expect([icu.json('en/translation.json'), icu.json('../config.json').icu]).toEqual([
+    messages,
+    ['translation'],
+  ]);
+});

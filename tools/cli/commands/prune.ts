@@ -24,7 +24,7 @@ function filesWithout(project: Project, isGone: (ns: string, key: string) => boo
     for (const ns of project.sources.keys()) {
       const file = fileOf(project, locale, ns);
       if (!fs.existsSync(file)) continue;
-      assertInside(project.dir, file);
+      assertInside(project, file);
       intact(readCatalog(file));
       let isChanged = false;
       const text = editedCatalog(file, (json) => {

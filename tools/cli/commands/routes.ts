@@ -11,8 +11,11 @@ import { readAppFolder } from '../../source/app-folder';
 import { appFolder } from '../../files/site-folders';
 import { siteRootOf, type Project } from '../store/project';
 
-/** The gzipped bytes of each part of the hook. e2e/lab/budgets.spec.ts holds the first three to a build. */
-export const CODE_BYTES = { hook: 2700, Trans: 600, format: 900, inCode: 1600, i18next: 16_000 };
+/**
+ * The gzipped bytes of each part of the hook, in a file of its own. In a file with other code it takes
+ * less. e2e/lab/budgets.spec.ts holds the first three to a build.
+ */
+export const CODE_BYTES = { hook: 3700, Trans: 600, format: 800, inCode: 1600, i18next: 16_000 };
 type Code = keyof typeof CODE_BYTES;
 
 function analyseProject(project: Project): Analysis {

@@ -119,6 +119,11 @@ export default () => <Save mode="Add" />;
     expect(converted({ [name]: code }).all[name]).toBe(code);
   });
 
+  test('a response with no options is no failure', () => {
+    const code = "export const GET = () => new Response('Hello, there!');";
+    expect(converted({ 'app/api/route.js': code }).all['app/api/route.js']).toBe(code);
+  });
+
   test('values get names that say what they are', () => {
     const body = `return <p>From {a.prices.reduce((x, y) => x + y, 0)} to {getTotal()} by {a.b ? a.owner : ''} on {new Date().getFullYear()}.</p>;`;
     expect(Object.values(converted(client(body)).catalog)).toEqual([

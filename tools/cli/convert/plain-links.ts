@@ -26,7 +26,7 @@ const isPageOfSite = (start: string) => /^\/(?!\/|api\/)[^.]*$/.test(start);
 const linksIn = ({ code }: Rewrites, { file }: Source) =>
   [...code.graph.moduleOf(file)!.imports].flatMap(([local, binding]) => {
     const origin = code.graph.originOfImport(file, binding);
-    const isOurs = origin.name === 'Link' && /i18n[\\/]navigation/.test(origin.file);
+    const isOurs = origin.name === 'Link' && /i18n.*navigation/i.test(origin.file);
     return isOurs || origin.file === 'next/link' ? local : [];
   });
 

@@ -55,7 +55,7 @@ const HIDDEN = [
 ];
 
 const component = fc.record({
-  text: fc.constantFrom('Green tea', 'Tea', 'Add to the cart.'),
+  text: fc.constantFrom('Green tea', 'Tea', 'Add to the cart.', '4 cups'),
   origin: fc.constantFrom(...Object.keys(ORIGINS)),
   way: fc.constantFrom(...WAYS),
   uses: fc.array(fc.tuple(fc.constantFrom(...SHOWN, ...SHOWN, ...HIDDEN), fc.boolean()), {

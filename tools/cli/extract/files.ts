@@ -17,10 +17,10 @@ import { Rewrites } from './rewrites';
 
 function filesIn(code: CodeBase, paths: string[]): string[] {
   const isConfig = (file: string) => path.dirname(file) === code.root && /\.config\./.test(file);
-  // The inspector is a tool for the team, in English.
-  const files = code.files.filter(
-    (file) => !isConfig(file) && !file.includes(path.join('components/inspector/')),
-  );
+  // The inspector is a tool for the team, in English. The switcher came converted.
+  const isOurs = (file: string) =>
+    /components.(inspector.|language-(select|switcher)\.tsx$)/.test(file);
+  const files = code.files.filter((file) => !isConfig(file) && !isOurs(file));
   if (!paths.length) return files;
   const wanted = paths.map((it) => {
     if (!fs.existsSync(it)) throw new Error(`${it}  There is no such file or folder.`);

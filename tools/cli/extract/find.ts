@@ -114,9 +114,11 @@ function whyInDoubt(
   const looksReadable =
     byLabel === 'always' || byLabel === 'mostly' ? isProse(words) : isSentence(words);
 
+  const hasWord = /(^|\s)\p{L}{3,}\p{P}?(\s|$)/u.test(words) && !isStyling(words);
+
   if (isPersonsName(node, words)) return NOT_FOR_TRANSLATORS;
   if (reading === 'both') {
-    const isWords = byLabel === 'always' || isProse(words) || /^[\p{L} ]{3,}$/u.test(words);
+    const isWords = byLabel === 'always' || isProse(words) || hasWord;
     return isWords ? USED_AS_DATA : undefined;
   }
   if (reading === 'never') {
@@ -124,7 +126,6 @@ function whyInDoubt(
     const isLabelled = byLabel && byLabel !== 'never' && !isProp;
     return inCall ?? (isLabelled && looksReadable ? USED_AS_DATA : undefined);
   }
-  const hasWord = /(^|\s)\p{L}{3,}(\s|$)/u.test(words) && !isStyling(words);
   const fn = ancestorsOf(node).find(isFunction);
   const isArgument = callee || holderOf(node)?.type === 'Property';
   if (hasWord && !isArgument && fn && formatterName(fn))

@@ -81,7 +81,7 @@ function readsOfInstance(className: Node): Node[] {
 
 /** `new Response('…', { status: 404 })`. */
 const isFailure = (call: { arguments: Node[] }) =>
-  Number(literalOf(fieldOf(call.arguments[1], 'status'))) >= 400;
+  Number(String(literalOf(fieldOf(call.arguments[1], 'status')))) >= 400;
 
 /** The `value` of `const [value, setValue] = useState()`, for a call of either function. */
 function stateSetBy(call: Call): Node | undefined {

@@ -14,7 +14,9 @@ export function namespaceFor(project: Project, file: string): string {
   const general = folders.findLast((it) => /^(components?|ui|lib)$/.test(it));
   const fallback = general ?? (/^page\./.test(path.basename(file)) ? 'home' : 'app');
   const ns = (telling.join('-') || fallback).replace(/[^\p{L}\p{N}-]+/gu, '-').toLowerCase();
-  const isUnfit = project.isIcu(ns) || project.config?.serverOnly?.includes(ns);
+  // Some file systems take about.json for About.json.
+  const isTaken = [...project.sources.keys()].some((it) => it !== ns && it.toLowerCase() === ns);
+  const isUnfit = isTaken || project.isIcu(ns) || project.config?.serverOnly?.includes(ns);
   return isUnfit ? `${ns}-text` : ns;
 }
 

@@ -168,7 +168,8 @@ export const METADATA_FIELDS = words(
 );
 
 /** A log, a translation or a list of classes: a call whose strings are not for translators. */
-export const TAKES_NO_TEXT = /^(console|logger|log)\.|^(t|\w+\.t|t[A-Z]\w*|cn|clsx|cva)$/;
+export const TAKES_NO_TEXT =
+  /^(console|logger|log)\.|^(t|\w+\.t|t[A-Z]\w*|t\w*\.(rich|markup|raw|has)|(use|get)Translations|cn|clsx|cva)$/;
 
 /** `toast.error(…)`, `alert(…)`, `setMessage(…)`: a call that shows its argument. */
 export const SHOWS_ARGUMENT =

@@ -1,9 +1,10 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { suggestionFor } from '../../config/locale-details';
+import { filesBelow } from '../../files/paths';
 import { emptyCatalog, readCatalog, type CatalogFile } from '../store/catalog-file';
 import { canonicalTag } from '../../config/locale-details';
-import { intact, NAMESPACE_NAME, namespacesIn } from '../store/project';
+import { intact, NAMESPACE_NAME } from '../store/project';
 
 export interface ReadOptions {
   from?: 'i18next' | 'next-intl';
@@ -24,6 +25,13 @@ function usesIcu(folder: string, catalogs: CatalogFile[]): boolean {
   const icu = count(/(?<!\{)\{\s*\w+\s*(\}(?!\})|,\s*(plural|select|number|date|time))/);
   const i18next = count(/^(?!.*,\s*(plural|select)).*(\{\{|\$t\()/s);
   return icu === i18next ? path.basename(path.resolve(folder)) === 'messages' : icu > i18next;
+}
+
+/** By the package.json nearest above the catalogs. */
+function usesI18next(folder: string): boolean {
+  const [file, above] = [path.resolve(folder, 'package.json'), path.resolve(folder, '..')];
+  if (fs.existsSync(file)) return fs.readFileSync(file, 'utf8').includes('"i18next-icu"');
+  return above !== path.resolve(folder) && usesI18next(above);
 }
 
 /** next-intl's one file, as a catalog for each of its top-level groups. */
@@ -69,28 +77,26 @@ export function readApp(folder: string, { from, namespace }: ReadOptions): App {
         `${file}  is not named for a language.${suggestionFor(name.replace(/\.json$/, ''))}`,
       );
     else {
-      const names = namespacesIn(file);
-      for (const ns of names) files.push([locale, ns, read(path.join(file, `${ns}.json`))]);
-      for (const other of fs
-        .readdirSync(file)
-        .filter((it) => it[0] !== '.' && !names.includes(it.slice(0, -5))))
-        left.push(`${path.join(file, other)}  is no <namespace>.json file.`);
+      for (const inside of filesBelow(file, { skip: (it) => it[0] === '.' })) {
+        // `shop/cart.json` is the namespace `shop-cart`.
+        const ns = inside.slice(0, -'.json'.length).replaceAll('/', '-');
+        if (inside.endsWith('.json')) files.push([locale, ns, read(path.join(file, inside))]);
+        else left.push(`${path.join(file, inside)}  is no <namespace>.json file.`);
+      }
     }
   }
   if (!files.length)
     throw new Error(`${folder}  holds no <locale>.json or <locale>/<namespace>.json.`);
 
-  const icu = from
-    ? from === 'next-intl'
-    : usesIcu(
-        folder,
-        files.map(([, , catalog]) => catalog),
-      );
-  const loose = namespace ?? (icu ? 'messages' : 'translation');
+  const all = files.map(([, , catalog]) => catalog);
+  // An i18next app has ICU messages if it uses i18next-icu.
+  const icu = from === 'next-intl' || usesIcu(from ? '' : folder, all);
+  const isNextIntl = icu && (from ? from === 'next-intl' : !usesI18next(folder));
+  const loose = namespace ?? (isNextIntl ? 'messages' : 'translation');
   const catalogs: App['catalogs'] = new Map();
   for (const [locale, ns, catalog] of files) {
     const own = catalogs.get(locale) ?? catalogs.set(locale, new Map()).get(locale)!;
-    for (const [name, part] of icu && !ns
+    for (const [name, part] of isNextIntl && !ns
       ? byGroup(catalog, loose)
       : [[ns ?? loose, catalog] as const]) {
       if (own.has(name)) left.push(`${part.file}  ${name}: ${locale} has this namespace twice.`);

@@ -35,7 +35,7 @@ export function renameInCatalogs(project: Project, renaming: Renaming): Map<stri
   const { from, to } = renaming;
   const files = new Map<string, string>();
   function edit(file: string, change: (json: string) => string): void {
-    assertInside(project.dir, file);
+    assertInside(project, file);
     files.set(file, editedCatalog(file, change, files.get(file)));
   }
 

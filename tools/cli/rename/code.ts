@@ -158,7 +158,7 @@ export class CodeRenamer {
 
   /** A `keyPrefix` moves when all of its keys do. Gives the new one. */
   private renamePrefix(
-    { call, namespaces }: Use,
+    { call, namespaces, prefixAt }: Use,
     asked: Asked[],
     firstNs?: string,
   ): string | undefined {
@@ -166,12 +166,12 @@ export class CodeRenamer {
     const node =
       call?.node.type === 'CallExpression'
         ? fieldOf(call.node.arguments[1], 'keyPrefix')
-        : undefined;
+        : prefixAt?.node;
     const prefix = stringOf(node);
     const moves =
       prefix && namespaces?.[0] === from.ns && this.renaming.moves(`${from.ns}:${prefix}`);
     if (!moves || firstNs !== to.ns || asked.some(({ lookup }) => lookup.ns)) return;
-    const edits = this.editsOf(call!.source);
+    const edits = this.editsOf((call ?? prefixAt)!.source);
     edits.replace(node!, edits.quote(keyAfter(prefix)));
     return `${keyAfter(prefix)}.`;
   }

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { i18nFolder } from '../../files/site-folders';
 import { ancestorsOf } from '../../../i18n/runtime/routing/locale-chain';
+import { MESSAGES, messagesFile, siteRootAbove } from '../../config/messages-file';
 import type { Config } from '../../config/schema';
 import { readConfig, readJson } from '../../config/read';
 import { readCatalog, type CatalogFile } from './catalog-file';
@@ -91,6 +92,8 @@ export function openProject(options: ProjectOptions = {}): Project {
       readCatalog(path.join(folderOf(source), `${ns}.json`)),
     ]),
   );
+  const outside = messagesFile(dir, config, source);
+  if (outside) sources.set(MESSAGES, readCatalog(outside));
   return {
     dir,
     configFile,
@@ -105,6 +108,7 @@ export function openProject(options: ProjectOptions = {}): Project {
 }
 
 export const fileOf = (project: Project, locale: string, ns: string): string =>
+  (ns === MESSAGES && messagesFile(project.dir, project.config, locale)) ||
   path.join(project.folderOf(locale), `${ns}.json`);
 
 /** The project's spelling of a locale that someone typed. With no config, a new one is fine too. */
@@ -132,9 +136,4 @@ export function requireCatalogs({ sources, folderOf, source }: Project): void {
     throw new Error(`${folderOf(source)}  There is no <namespace>.json file here.`);
 }
 
-/** The folder with the site's package.json: above i18n/, or above src/. */
-export function siteRootOf({ dir }: Project): string {
-  const above = path.resolve(dir, '../..');
-  const isSrc = path.basename(above) === 'src' && !fs.existsSync(path.join(above, 'package.json'));
-  return isSrc ? path.dirname(above) : above;
-}
+export const siteRootOf = ({ dir }: Project): string => siteRootAbove(dir);

@@ -1,13 +1,14 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { decode } from '../../files/decode';
+import { isInside } from '../../files/paths';
 import { writeFiles } from '../../files/write';
 import { libraryOf } from '../documents/library';
 import { writeDocument } from '../documents/write';
 import { listKeyOf, readCatalog, type Path } from './catalog-file';
 import { setStrings } from './edit-json';
 import { rememberSources } from './old-sources';
-import { fileOf, type Project } from './project';
+import { fileOf, siteRootOf, type Project } from './project';
 import { readState, stamp, stateEntry, stateId, type State } from './state';
 import { editedCatalog, withMarkOf } from './text-file';
 import { groupBy } from './units';
@@ -25,7 +26,11 @@ export interface Change {
 }
 
 /** A link could lead out of the folder even when every name is harmless. */
-export function assertInside(dir: string, file: string): void {
+export function assertInside(project: Project, file: string): void {
+  const { documents, messages } = project.config ?? {};
+  const isElsewhere =
+    (documents ?? messages) && !isInside(path.resolve(file), path.resolve(project.dir));
+  const dir = isElsewhere ? siteRootOf(project) : project.dir;
   let existing = file;
   while (!fs.existsSync(existing)) existing = path.dirname(existing);
   const relative = path.relative(fs.realpathSync(dir), fs.realpathSync(existing));
@@ -69,7 +74,7 @@ export function filesToSave(
         translation,
         byNamespace.get(ns) ?? [],
       );
-      assertInside(library.root || '.', file);
+      assertInside(project, file);
       if (text !== document?.text)
         files.set(file, withMarkOf(document ? file : library.read(ns).file, text));
       for (const key of translation.records.keys())
@@ -80,7 +85,7 @@ export function filesToSave(
     const changes = all.filter(({ ns }) => !documents.has(ns));
     for (const [ns, group] of groupBy(changes, (change) => change.ns)) {
       const file = fileOf(project, locale, ns);
-      assertInside(project.dir, file);
+      assertInside(project, file);
       files.set(file, edited(file, group, fileOf(project, project.source, ns)));
     }
     for (const { ns, key, source, text, byMachine, forReview } of locale === project.source

@@ -15,10 +15,12 @@ import { update } from '../update/update';
 import { App } from './app';
 import { composeProxy } from './compose-proxy';
 import { updateLayouts } from './layouts';
-import { movePages } from './move-pages';
+import { movePages, setCleanUrls } from './move-pages';
 import { wrapNextConfig } from './next-config';
+import { detectByRequestConfig, leaveNextIntl, usesNextIntl } from './next-intl/move';
+import { readOldSetup, type OldSetup } from './next-intl/read';
 import { findObstacles } from './obstacles';
-import { named, noteChanges, sortStaticPages } from './public-pages';
+import { named, noteChanges, notePublicPages, sortStaticPages } from './public-pages';
 import { addCatalogs, addEditorSettings, addToManifest, ignoreGenerated } from './settings';
 import { includeTypes, setupFor } from './settings';
 import { staticPages } from './static-pages';
@@ -53,16 +55,47 @@ function noteSwitcher(app: App, layout: string): void {
   );
 }
 
+type Languages = Pick<SitePlan, 'locales' | 'fallback'>;
+
+const ourProxyFor = (app: App, { locales }: Languages) =>
+  composeProxy(app, readRelease().minimal['proxy.ts']!, Object.keys(locales));
+
+/** The proxy and the config. Gives the reason if language URLs must stay off. */
+function addAddresses(app: App, languages: Languages, prerender: boolean): string | undefined {
+  const whyNoUrls = ourProxyFor(app, languages);
+  const pages = whyNoUrls ? undefined : sortStaticPages(app);
+  if (pages) {
+    noteChanges(app, pages, prerender);
+    notePublicPages(app, pages);
+  } else noteNoLanguageUrls(app, whyNoUrls!);
+  addCatalogs(app, languages, { languageUrls: !whyNoUrls, publicPaths: pages?.open ?? [] });
+  return whyNoUrls;
+}
+
+/** The same for an app that has its addresses from next-intl. */
+function keepAddresses(app: App, old: OldSetup): undefined {
+  const { config } = old;
+  if (!config.cleanUrls) {
+    addCatalogs(app, config, { ...config, publicPaths: [] });
+    return void detectByRequestConfig(app, old);
+  }
+  const whyNot = ourProxyFor(app, config);
+  if (whyNot) app.refusals.push(`The app's addresses cannot be kept, because ${whyNot}.`);
+  const prefixes = Object.entries(config.locales).map(([tag, it]) => `/${it.prefix ?? tag}`);
+  const pages =
+    config.languageUrls && !whyNot ? sortStaticPages(app, prefixes) : { open: [], guarded: [] };
+  notePublicPages(app, pages);
+  addCatalogs(app, config, { ...config, publicPaths: pages.open });
+  setCleanUrls(app, config.cleanUrls);
+}
+
 /** Works out every change, and makes none. */
-function planFor(
-  root: string,
-  languages: Pick<SitePlan, 'locales' | 'fallback'>,
-  prerender: boolean,
-): App {
-  const [app, release] = [new App(root), readRelease()];
+function planFor(app: App, languages: Languages, prerender: boolean, old?: OldSetup): void {
+  const release = readRelease();
   const setup = setupFor(app);
   const template = addedTemplate(app.draft, release, setup);
-  findObstacles(app, template, prerender);
+  if (old) leaveNextIntl(app, old, template.files);
+  findObstacles(app, template, prerender, Boolean(old));
 
   for (const [name, text] of Object.entries(template.files)) {
     app.draft.write(name, text);
@@ -73,11 +106,7 @@ function planFor(
 
   wrapNextConfig(app);
   const layout = updateLayouts(app);
-  const whyNoUrls = composeProxy(app, release.minimal['proxy.ts']!, Object.keys(languages.locales));
-  const pages = whyNoUrls ? undefined : sortStaticPages(app);
-  if (pages) noteChanges(app, pages, prerender);
-  else noteNoLanguageUrls(app, whyNoUrls!);
-  addCatalogs(app, languages, !whyNoUrls, pages?.open ?? []);
+  const whyNoUrls = old ? keepAddresses(app, old) : addAddresses(app, languages, prerender);
   addToManifest(app, template, setup);
   if (setup.typescript) includeTypes(app);
   ignoreGenerated(app);
@@ -97,10 +126,9 @@ function planFor(
   if (prerender && whyNoUrls)
     app.refusals.push(`--prerender needs language URLs, but ${whyNoUrls}.`);
   if (prerender && !app.refusals.length) movePages(app);
-  if (layout)
+  if (layout && !old)
     noteSwitcher(app, prerender ? layout.replace(app.folder.dir, `$&/${LOCALE_FOLDER}`) : layout);
   for (const error of app.graph.broken.values()) app.notes.push(`${error} This file was not read.`);
-  return app;
 }
 
 /** An earlier run may have been stopped in its install. */
@@ -129,23 +157,29 @@ export async function add(options: AddOptions): Promise<void> {
     return void (process.exitCode = await update({ ...options, followsAdd: true }));
   }
 
-  const languages = languagesOf({ locales: await options.askLocales(), default: options.default });
-  const root = fs.realpathSync('.');
-  const count = options.prerender ? 0 : staticPages(new App(root)).length;
+  const app = new App(fs.realpathSync('.'));
+  const old = usesNextIntl(app) ? readOldSetup(app) : undefined;
+  const languages =
+    old?.config ?? languagesOf({ locales: await options.askLocales(), default: options.default });
+  const count = options.prerender || old ? 0 : staticPages(app).length;
   const question = `Pages that are static today: ${count}. Keep them so, by moving the pages under app/[locale]/?`;
-  const prerender = options.prerender || (count > 0 && (await options.offer(question)));
-  const app = planFor(root, languages, prerender);
+  const prerender = !old && (options.prerender || (count > 0 && (await options.offer(question))));
+  planFor(app, languages, prerender, old);
   if (app.refusals.length) throw new Error(`${app.refusals.join('\n')}\n\nNothing was changed.`);
 
   console.log(app.draft.report.join('\n'));
+  console.log(app.notes.map((note) => `\n• ${note}`).join(''));
   if (!options.dryRun) {
-    if (!(await options.confirm('Make these changes?'))) throw new Error('Nothing was changed.');
+    if (!(await options.confirm('\nMake these changes?'))) throw new Error('Nothing was changed.');
     app.draft.save();
   }
-  console.log(app.notes.map((note) => `\n• ${note}`).join(''));
   if (options.dryRun) return console.log('\nDry run: nothing was written.');
 
   if (options.install) install('.', 'install');
+  if (old)
+    return console.log(
+      `\nThe app is off next-intl. ${options.install ? 'Run' : `Run "${installCommand('.')}", and`} "npm run i18n -- audit" to see every page.`,
+    );
   const first = options.install ? '' : `  ${installCommand('.')}\n`;
   console.log(
     `\nThe switcher's translations are machine-made. Next, have the app's text, links, formats and direction follow the visitor:\n\n${first}  npm run i18n -- convert`,

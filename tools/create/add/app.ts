@@ -5,6 +5,8 @@ import { pathFrom, relativeImport } from '../../files/paths';
 import { readAppFolder, type AppFolder } from '../../source/app-folder';
 import { codeFolder } from '../../files/site-folders';
 import { Graph } from '../../source/graph';
+import { parseSource, readSource, type Source } from '../../source/parse';
+import { readProxyFile, type ProxyFile } from '../../plugin/proxy-file';
 import { Draft } from '../update/draft';
 import type { Manifest } from '../update/manifest';
 
@@ -14,13 +16,15 @@ export class App {
   readonly folder: AppFolder;
   /** `.` or `src`. */
   readonly codeFolder: string;
-  readonly graph = new Graph();
+  readonly graph = new Graph(undefined, (file) => this.sourceOf(file));
   readonly manifest: Manifest;
   readonly isTypeScript: boolean;
   /** Each is a reason to change nothing, with the file and the cure. */
   readonly refusals: string[] = [];
   /** What is left for the owner to know or to do. */
   readonly notes: string[] = [];
+  /** The modules that an earlier step has rewritten or removed, for the later steps to read. */
+  private readonly staged = new Map<string, string | null>();
 
   constructor(readonly root: string) {
     this.draft = new Draft(root);
@@ -39,6 +43,24 @@ export class App {
     const name = this.draft.nameOf(this.pathOf(file));
     this.draft.write(name, text);
     this.draft.say(verb, this.draft.pathOf(name) + what);
+  }
+
+  sourceOf(file: string): Source {
+    const text = this.staged.get(file);
+    return text === undefined ? readSource(file) : parseSource(file, text ?? '');
+  }
+
+  stage(file: string, text: string | null): void {
+    this.draft.write(this.draft.nameOf(this.pathOf(file)), text);
+    this.staged.set(file, text);
+    this.graph.forget(file);
+    if (text === null)
+      this.folder.files = this.folder.files.filter((it) => path.join(this.folder.dir, it) !== file);
+  }
+
+  ownProxy(): ProxyFile | undefined {
+    const proxy = readProxyFile(this.root, undefined, (file) => this.sourceOf(file));
+    return proxy && this.staged.get(proxy.source.file) !== null ? proxy : undefined;
   }
 
   /** How a file imports one of the runtime, which is not on the disk yet. */

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { posix } from 'node:path';
 import { matchSource } from '../../../i18n/runtime/next-internals/rules';
 import { EVERY_PAGE } from '../../plugin/matcher';
-import { OWN_PROXY, readProxyFile, sourcesOf, type ProxyFile } from '../../plugin/proxy-file';
+import { OWN_PROXY, sourcesOf, type ProxyFile } from '../../plugin/proxy-file';
 import { readRoutes } from '../../plugin/route-table';
 import { findModule } from '../../files/site-folders';
 import { ownExports } from '../../source/exports';
@@ -28,7 +28,7 @@ export const config = { matcher: ['/', '${EVERY_PAGE}'] };
 import { createProxy } from '${from('proxy')}';
 import ${exported === 'default' ? 'ownProxy' : `{ ${exported} as ownProxy }`} from './${OWN_PROXY}';
 
-${coversAssets(own) ? '' : config}export const proxy = createProxy(guardWith(ownProxy));
+${coversAssets(own) ? '' : config}export const proxy = createProxy(guardWith(ownProxy${app.folder.prerendered ? ', { knowsLanguages: true }' : ''}));
 `;
 }
 
@@ -43,7 +43,7 @@ export function composeProxy(app: App, ours: string, tags: string[]): string | u
 
   let own: ProxyFile | undefined;
   try {
-    own = readProxyFile(app.root);
+    own = app.ownProxy();
   } catch (error) {
     return `the matcher of its proxy cannot be read. ${(error as Error).message}`;
   }
@@ -73,7 +73,7 @@ export function composeProxy(app: App, ours: string, tags: string[]): string | u
     file,
     composed(app, own, exported),
     own.name === file ? 'changed' : 'added',
-    `: shows ${OWN_PROXY} each path without its language`,
+    `: has ${OWN_PROXY} guard each language's pages`,
   );
 }
 

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import type { CleanUrls } from '../../../i18n/runtime/routing/addresses';
 import { formatConfig, parseConfig } from '../../config/read';
 import { pathFrom, relativeImport } from '../../files/paths';
 import { LOCALE_FOLDER, rootLayouts } from '../../source/app-folder';
@@ -80,10 +81,10 @@ export default function GlobalNotFound() {
   app.write(file, code, 'added');
 }
 
-function setCleanUrls(app: App): void {
+export function setCleanUrls(app: App, cleanUrls: CleanUrls): void {
   const { draft } = app;
   const { $schema, ...rest } = JSON.parse(draft.read('i18n/config.json')!);
-  const config = { $schema, ...rest, cleanUrls: 'default' };
+  const config = { $schema, ...rest, cleanUrls };
   draft.write('i18n/config.json', formatConfig(config));
 
   // A proxy with the app's own code in it sees every page already.
@@ -129,6 +130,6 @@ export function movePages(app: App): void {
     draft.write(layout, withStaticParams(layout, draft.read(layout)!, settings));
   }
   if (layouts.length === 1) addNotFoundPage(app, layouts[0]!);
-  setCleanUrls(app);
+  setCleanUrls(app, 'default');
   followDocuments(draft, byName);
 }

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { findModule } from '../../files/site-folders';
 import { Edits } from '../../source/edits';
-import { readSource, walk, type Node, type Source } from '../../source/parse';
+import { walk, type Node, type Source } from '../../source/parse';
 import { keyOf, nameOf, stringOf } from '../../source/values';
 import type { App } from './app';
 
@@ -87,7 +87,7 @@ export function wrapNextConfig(app: App): void {
       'added',
     );
 
-  const edits = new Edits(readSource(path.join(app.root, name)));
+  const edits = new Edits(app.sourceOf(path.join(app.root, name)));
   checkOptions(app, name, edits.source);
   if (wrapExport(edits)) app.write(name, edits.toString(), 'changed', ': wrapped in withI18n');
   else

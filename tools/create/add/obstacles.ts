@@ -44,10 +44,10 @@ function checkPackages(app: App, { manifest }: Template): void {
 const isOnEdge = (file: string) =>
   String(literalOf(ownExports(readSource(file)).get('runtime'))).endsWith('edge');
 
-function checkRoutes(app: App, prerender: boolean): void {
+function checkRoutes(app: App, prerender: boolean, isMoving: boolean): void {
   const { folder } = app;
   const inLanguageFolder = folder.files.find((file) => LANGUAGE_FOLDER.test(file));
-  if (inLanguageFolder) {
+  if (inLanguageFolder && !isMoving) {
     app.refusals.push(
       `${folder.name}/${inLanguageFolder}  has languages already. Move its pages up a folder, or make a new site and use "move-in".`,
     );
@@ -96,9 +96,14 @@ function checkProxyPlace(app: App): void {
     );
 }
 
-export function findObstacles(app: App, template: Template, prerender: boolean): void {
+export function findObstacles(
+  app: App,
+  template: Template,
+  prerender: boolean,
+  isMoving: boolean,
+): void {
   checkPackages(app, template);
-  checkRoutes(app, prerender);
+  checkRoutes(app, prerender || (isMoving && app.folder.prerendered), isMoving);
   checkNames(app, template);
   checkProxyPlace(app);
 }

@@ -1,6 +1,7 @@
 import { matchSource } from '../../../i18n/runtime/next-internals/rules';
+import { withPrefix } from '../../../i18n/runtime/routing/addresses';
 import { isFixed } from '../../../i18n/runtime/routing/patterns';
-import { readProxyFile, sourcesOf } from '../../plugin/proxy-file';
+import { sourcesOf } from '../../plugin/proxy-file';
 import type { App } from './app';
 import { staticPages } from './static-pages';
 
@@ -13,8 +14,9 @@ export interface StaticPages {
   guarded: string[];
 }
 
-export function sortStaticPages(app: App): StaticPages {
-  const proxy = readProxyFile(app.root);
+/** `prefixes` are what the app's addresses start with, if they have languages already. */
+export function sortStaticPages(app: App, prefixes: string[] = []): StaticPages {
+  const proxy = app.ownProxy();
   const sources = proxy && sourcesOf(proxy);
   const mayBeGuarded = (page: string) => {
     if (!sources) return Boolean(proxy);
@@ -25,8 +27,10 @@ export function sortStaticPages(app: App): StaticPages {
         matchSource(it)(page.replace(/\[.*?\]+/g, 'a')) || (!isFixed(page) && it.startsWith(start)),
     );
   };
+  const isGuarded = (page: string) =>
+    ['', ...prefixes].some((it) => mayBeGuarded(withPrefix(it, page)));
   const pages = staticPages(app);
-  return { open: pages.filter((it) => !mayBeGuarded(it)), guarded: pages.filter(mayBeGuarded) };
+  return { open: pages.filter((it) => !isGuarded(it)), guarded: pages.filter(isGuarded) };
 }
 
 export const named = (pages: string[]): string =>
@@ -48,9 +52,13 @@ export function noteChanges(
     app.notes.push(
       `These pages were static, and are now rendered on request: ${named([...open, ...guarded].sort())}. No shared cache keeps their old addresses. To keep them static, use --add --prerender, now or afterwards.`,
     );
+}
+
+export function notePublicPages(app: App, { open, guarded }: StaticPages): void {
+  const hasMdx = app.folder.files.some((it) => /(^|\/)page\.mdx?$/.test(it));
   if (open.length)
     app.notes.push(
-      `These are now in "publicPaths": ${named(open)}. Shared caches may keep their language URLs. Set SITE_URL, and they get a canonical link and hreflang.`,
+      `These are now in "publicPaths": ${named(open)}. Shared caches may keep their language URLs. Set SITE_URL, and they get a canonical link and hreflang.${hasMdx ? ' A page.mdx needs pageMetadata for that.' : ''}`,
     );
   if (guarded.length)
     app.notes.push(

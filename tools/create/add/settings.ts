@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { applyEdits, modify, parse } from 'jsonc-parser';
 import { formatConfig, readConfig, readJson } from '../../config/read';
+import type { Config } from '../../config/schema';
 import { openProject } from '../../cli/store/project';
 import { formatState, stamp, stateId, type State } from '../../cli/store/state';
 import { schemaFrom, shippedFor, spelledFor } from '../catalogs';
@@ -99,8 +100,7 @@ export function ignoreGenerated(app: App): void {
 export function addCatalogs(
   app: App,
   { locales, fallback }: Languages,
-  languageUrls: boolean,
-  publicPaths: string[],
+  own: Partial<Config> & Pick<Config, 'languageUrls' | 'publicPaths'>,
 ): void {
   const { cookie, timeZone, publicCache } = readConfig(path.join(PACKAGE, 'i18n/config.json'));
   const config = {
@@ -109,8 +109,7 @@ export function addCatalogs(
     fallback,
     cookie,
     timeZone,
-    languageUrls,
-    publicPaths,
+    ...own,
     publicCache,
     sources: [],
   };

@@ -1,5 +1,11 @@
 import path from 'node:path';
-import { isIntercepting, layoutsAround, roleOf, routeOf } from '../../source/app-folder';
+import {
+  isIntercepting,
+  isUnderLocale,
+  layoutsAround,
+  roleOf,
+  routeOf,
+} from '../../source/app-folder';
 import { ownExports } from '../../source/exports';
 import { contains, walk } from '../../source/parse';
 import { keyOf, literalOf, nameOf, stringOf } from '../../source/values';
@@ -23,7 +29,9 @@ export function staticPages({ folder, graph }: App): string[] {
       )
     )
       return false;
-    if (page.includes('[') && !exports.some((it) => it.has('generateStaticParams'))) return false;
+    // That of a `[locale]` folder lists only the languages.
+    const lists = exports.filter((it) => it.has('generateStaticParams')).length;
+    if (lists < Number(isUnderLocale(page)) + Number(routeOf(page).includes('['))) return false;
 
     let readsQuery = false;
     const component = exports[0]?.get('default');

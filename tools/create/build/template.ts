@@ -16,10 +16,10 @@ const DEMO_LINES = /^.*(<NavLink href="\/\w|footer\.machineMade|'@next\/mdx').*\
 const DEMO_PACKAGES = /mdx/;
 
 // A site gets the others with the `parlance` package.
-const SITE_PACKAGES = /^(next|react|react-dom|i18next|react-i18next|server-only|zod)$|mdx/;
+const SITE_PACKAGES = /^(next|react|react-dom|i18next|react-i18next|server-only|zod)$|^@.*mdx/;
 
 const SITE_TOOLS =
-  /^(@playwright|@tailwindcss|@testing-library|@types\/(mdx|node|react)|axe-core|eslint|happy-dom|prettier|tailwindcss|typescript|vitest)|mdx/;
+  /^(@playwright|@tailwindcss|@testing-library|@types\/(mdx|node|react)|axe-core|eslint|happy-dom|prettier|tailwindcss|typescript|vitest)/;
 
 function manifest(minimal: boolean): string {
   const ours = readJson('package.json') as Required<Manifest> & Record<string, unknown>;

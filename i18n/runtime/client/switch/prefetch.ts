@@ -18,10 +18,12 @@ function isFor(address: string, { name }: PerformanceEntry): boolean {
   return path === wanted || (path!.endsWith('.txt') && path!.startsWith(wanted!));
 }
 
-/** Calls back with each request that ends from now on. */
+/** Calls back with each request that starts from now on, once it has ended. */
 function watchRequests(callback: (entry: PerformanceResourceTiming) => void): PerformanceObserver {
+  const since = performance.now();
   const observer = new PerformanceObserver((list) => {
-    for (const entry of list.getEntries()) callback(entry as PerformanceResourceTiming);
+    for (const entry of list.getEntries())
+      if (entry.startTime >= since) callback(entry as PerformanceResourceTiming);
   });
   observer.observe({ type: 'resource' });
   return observer;
@@ -39,11 +41,10 @@ export function prefetchLanguages(): void {
   const likely = [...others.filter(isRead), ...others.filter((tag) => !isRead(tag))];
   const addresses = likely.slice(0, MOST_PREFETCHED).map(addressIn).filter(isOnThisHost);
 
-  const since = performance.now();
   for (const address of addresses.filter((it) => !tab.prefetched?.has(it))) {
     const prefetched = (tab.prefetched ??= new Map()).set(address, 0);
     const observer = watchRequests((entry) => {
-      if (!isFor(address, entry) || entry.startTime < since || entry.responseStatus === 0) return;
+      if (!isFor(address, entry) || entry.responseStatus === 0) return;
       const isSwitchsOwn = isPending() && tab.state.isSaved;
       if (!prefetched.get(address) && !isSwitchsOwn) (tab.trees ??= new Set()).add(entry.name);
       prefetched.set(address, prefetched.get(address) + 1);

@@ -1,0 +1,48 @@
+import { declaredBy, ownExports } from '../../../source/exports';
+import type { Graph } from '../../../source/graph';
+import type { Node, Source } from '../../../source/parse';
+import { keyOf, literalOf, NOT_LITERAL, unwrap } from '../../../source/values';
+
+const DEEPEST = 20;
+
+/** A value that is spelt out, maybe in other constants and modules. A part that is not is `NOT_LITERAL`. */
+export function evaluate(
+  graph: Graph,
+  source: Source,
+  wrapped: Node | null | undefined,
+  depth = 0,
+): unknown {
+  const node = wrapped && unwrap(wrapped);
+  const inner = (it: Node | null | undefined, home = source) =>
+    evaluate(graph, home, it, depth + 1);
+  if (!node || depth > DEEPEST) return NOT_LITERAL;
+
+  if (node.type === 'Identifier' && node.name !== 'undefined') {
+    const binding = graph.moduleOf(source.file)?.imports.get(node.name);
+    if (!binding) return inner(new Map(source.program.body.flatMap(declaredBy)).get(node.name));
+    const { file, name } = graph.originOfImport(source.file, binding);
+    const home = graph.moduleOf(file)?.source;
+    return home ? inner(ownExports(home).get(name), home) : NOT_LITERAL;
+  }
+  if (node.type === 'MemberExpression') {
+    const object = inner(node.object);
+    return typeof object === 'object' && keyOf(node) ? Object(object)[keyOf(node)!] : NOT_LITERAL;
+  }
+  if (node.type === 'ArrayExpression')
+    return node.elements.flatMap((it) =>
+      it?.type === 'SpreadElement' ? inner(it.argument) : [inner(it)],
+    );
+  if (node.type !== 'ObjectExpression') return literalOf(node);
+
+  const entries = node.properties.flatMap((it): [string, unknown][] => {
+    if (it.type === 'Property')
+      return [[keyOf(it) ?? '?', keyOf(it) ? inner(it.value) : NOT_LITERAL]];
+    const spread = inner(it.argument);
+    return typeof spread === 'object' ? Object.entries(spread ?? {}) : [['?', NOT_LITERAL]];
+  });
+  return Object.fromEntries(entries);
+}
+
+export const isSpelledOut = (value: unknown): boolean =>
+  value !== NOT_LITERAL &&
+  (typeof value !== 'object' || Object.values(value ?? {}).every(isSpelledOut));
