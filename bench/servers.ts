@@ -16,12 +16,12 @@ export async function builtApp(app: App): Promise<string> {
 
 export async function withServers<Name extends App>(
   apps: readonly Name[],
-  use: (servers: Record<Name, Server>) => Promise<void>,
+  work: (servers: Record<Name, Server>) => Promise<void>,
 ): Promise<void> {
   const servers = {} as Record<Name, Server>;
   try {
     for (const app of new Set(apps)) servers[app] = await start(await builtApp(app));
-    await use(servers);
+    await work(servers);
   } finally {
     await Promise.all(Object.values<Server>(servers).map((server) => server.stop()));
   }

@@ -4,6 +4,8 @@ import { createTranslation, isFormAnswer } from '@/i18n/server';
 import { nameOf, supportedLocales } from '@/i18n/settings';
 import { LanguageSelect } from './language-select';
 
+const HIDE_DROPDOWN = '.language-switcher>select{display:none}';
+
 /** Works as a plain form too. The server renders its labels, so it brings no hook to the browser. */
 export async function LanguageSwitcher() {
   const { t, locale } = await createTranslation('common');
@@ -28,7 +30,7 @@ export async function LanguageSwitcher() {
       {process.env.I18N_PRERENDERED === '1' ? <Suspense>{select}</Suspense> : select}
       {/* Buttons, since after Back a dropdown would still show the language that was chosen. */}
       <noscript>
-        <style>{'.language-switcher>select{display:none}'}</style>
+        <style>{HIDE_DROPDOWN}</style>
         {canPost && (
           <details>
             <summary>{`${nameOf(locale)} · ${t('language.apply')}`}</summary>

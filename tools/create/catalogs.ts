@@ -11,7 +11,7 @@ import {
   stateId,
   type State,
 } from '../cli/store/state';
-import { unitsOf } from '../cli/store/units';
+import { unitsOf } from '../cli/store/all-units';
 import { PACKAGE_NAME } from '../files/package-name';
 import { pathFrom } from '../files/paths';
 import { toJson, writeTree } from '../files/tree';

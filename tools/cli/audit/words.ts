@@ -8,7 +8,7 @@ import { shownText } from '../extract/parts';
 import { isCopiedSentence } from '../rules/findings';
 import { siteRootOf, type Project } from '../store/project';
 import { readState } from '../store/state';
-import { unitsOf } from '../store/units';
+import { unitsOf } from '../store/all-units';
 
 // What the catalogs and the code say about the words on a page.
 

@@ -14,7 +14,8 @@ import {
   stateId,
   type State,
 } from '../store/state';
-import { messageId, unitsOf } from '../store/units';
+import { messageId } from '../store/units';
+import { unitsOf } from '../store/all-units';
 
 export interface AcceptOptions {
   locale?: string;

@@ -7,7 +7,8 @@ import { xliff } from '../formats/xliff';
 import { findOldSources } from '../store/old-sources';
 import { requireCatalogs, resolveLocale, type Project } from '../store/project';
 import { readState } from '../store/state';
-import { awaitsReview, groupBy, messageId, needingWork, unitsOf } from '../store/units';
+import { awaitsReview, groupBy, messageId, needingWork } from '../store/units';
+import { unitsOf } from '../store/all-units';
 
 export interface ExportOptions {
   locale: string;

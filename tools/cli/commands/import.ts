@@ -3,7 +3,7 @@ import { localeFor } from '../import/locale';
 import { planImport, type Outcome } from '../import/plan';
 import { NAMESPACE_NAME, type Project } from '../store/project';
 import { save } from '../store/save';
-import { namespacesOf } from '../store/units';
+import { namespacesOf } from '../store/all-units';
 
 export interface ImportOptions {
   locale?: string;

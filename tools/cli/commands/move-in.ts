@@ -9,9 +9,9 @@ import type { CatalogFile } from '../store/catalog-file';
 import { planNamespace } from '../move-in/plan';
 import { readApp, type App, type ReadOptions } from '../move-in/read-app';
 import { fileOf, NAMESPACE_NAME, type Project } from '../store/project';
-import { filesToSave, type Change } from '../store/save';
+import { filesToSave } from '../store/save';
 import { knownFormats } from '../rules/known-formats';
-import { groupBy } from '../store/units';
+import { groupBy, type Change } from '../store/units';
 
 /** The site's source language must be among the app's. `en-US` will do for `en`. */
 function alignSource({ catalogs }: App, { source }: Project, folder: string): void {

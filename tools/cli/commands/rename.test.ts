@@ -7,7 +7,7 @@ import { onServer } from '../../messages/test-support';
 import { findProblems } from '../rules/find-problems';
 import { save } from '../store/save';
 import { readState } from '../store/state';
-import { unitsOf } from '../store/units';
+import { unitsOf } from '../store/all-units';
 import { scratch } from '../test-support';
 import { keysFor } from '../usage/names';
 import { accept } from './accept';

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { save } from '../store/save';
 import { readState } from '../store/state';
-import { unitsOf } from '../store/units';
+import { unitsOf } from '../store/all-units';
 import { scratch } from '../test-support';
 import { accept } from './accept';
 import { exportStrings } from './export';

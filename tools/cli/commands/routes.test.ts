@@ -23,13 +23,13 @@ test('it prints what each page sends, and why a namespace goes whole', () => {
   expect(folder.printed().split('\n')).toEqual([
     'app/one/page.jsx  13 bytes',
     '  shop: 13 bytes, buy',
-    '  code: hook 2.7 kB',
-    '  with its layouts, gzipped: 0.1 kB of messages, 2.7 kB of code',
+    '  code: hook 3.7 kB',
+    '  with its layouts, gzipped: 0.1 kB of messages, 3.7 kB of code',
     'app/two/page.jsx  27 bytes',
     expect.stringMatching(
       /^ {2}shop: 27 bytes, whole: .*two.page.jsx:5 +its key is made at run time/,
     ),
-    '  code: hook 2.7 kB',
-    '  with its layouts, gzipped: 0.1 kB of messages, 2.7 kB of code',
+    '  code: hook 3.7 kB',
+    '  with its layouts, gzipped: 0.1 kB of messages, 3.7 kB of code',
   ]);
 });

@@ -1,6 +1,7 @@
 import { requireCatalogs, type Project } from '../store/project';
 import { readState } from '../store/state';
-import { isMissing, unitsOf } from '../store/units';
+import { isMissing } from '../store/units';
+import { unitsOf } from '../store/all-units';
 
 export function status(project: Project): number {
   requireCatalogs(project);

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { findProblems } from '../rules/find-problems';
 import { save } from '../store/save';
 import { readState } from '../store/state';
-import { unitsOf } from '../store/units';
+import { unitsOf } from '../store/all-units';
 import { scratch } from '../test-support';
 import { accept } from './accept';
 import { check } from './check';

@@ -10,7 +10,8 @@ import { translationsIn } from '../machine/reuse';
 import { save } from '../store/save';
 import { readState } from '../store/state';
 import { withFolderLock } from '../store/folder-lock';
-import { groupBy, isMissing, messageId, needingWork, unitsOf, type Unit } from '../store/units';
+import { groupBy, isMissing, messageId, needingWork, type Unit } from '../store/units';
+import { unitsOf } from '../store/all-units';
 
 export interface TranslateOptions {
   locale?: string;

@@ -6,7 +6,8 @@ import { findProblems } from '../rules/find-problems';
 import { markupProblem } from '../rules/markup';
 import { save } from '../store/save';
 import { readState } from '../store/state';
-import { isMissing, unitsOf } from '../store/units';
+import { isMissing } from '../store/units';
+import { unitsOf } from '../store/all-units';
 import { scratch } from '../test-support';
 import { parseMarkdown } from './parse';
 

@@ -7,9 +7,8 @@ import { readDocument } from './read';
 import { asReadBack } from './round-trip';
 import { firstFrom, skeletonOf, splicer, wholeOf, type Replacement } from './splice';
 import type { Document, Segment, Span } from './types';
-import type { Change } from '../store/save';
 import { stamp } from '../store/state';
-import { groupBy } from '../store/units';
+import { groupBy, type Change } from '../store/units';
 
 // A translated file that is ours is made anew from its source. One in which a person has changed more
 // than prose is only patched.

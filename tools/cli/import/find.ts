@@ -2,7 +2,8 @@ import { PLACEHOLDER } from '../../../i18n/runtime/messages/syntax';
 import type { Row } from '../formats/format';
 import type { Project } from '../store/project';
 import { readState } from '../store/state';
-import { groupBy, unitsOf, type Unit } from '../store/units';
+import { groupBy, type Unit } from '../store/units';
+import { unitsOf } from '../store/all-units';
 
 /** Placeholders have other names in a gettext file. */
 const wording = (text: string) => text.replace(PLACEHOLDER, '{{}}');

@@ -4,8 +4,8 @@ import { saysMachineMade, saysNeedsReview, splitId, type Row } from '../formats/
 import { toIcu } from '../formats/icu';
 import { markupProblem } from '../rules/markup';
 import { NAMESPACE_NAME, type Project } from '../store/project';
-import type { Change } from '../store/save';
-import { awaitsReview, groupBy, namespacesOf, type Unit } from '../store/units';
+import { awaitsReview, groupBy, type Change, type Unit } from '../store/units';
+import { namespacesOf } from '../store/all-units';
 import { finderFor } from './find';
 import { followRenames } from './renamed';
 import { garbled } from './garbled';

@@ -3,7 +3,8 @@ import { withNewNesting } from '../usage/nesting';
 import { isPartOf, splitName } from '../usage/names';
 import type { Project } from '../store/project';
 import { readRecords } from '../store/state';
-import { groupBy, unitsOf } from '../store/units';
+import { groupBy } from '../store/units';
+import { unitsOf } from '../store/all-units';
 
 /** The rows of a file that was exported before some keys were renamed, with today's names. */
 export function followRenames(project: Project, locale: string, rows: Row[]): Row[] {

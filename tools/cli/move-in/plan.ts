@@ -2,8 +2,7 @@ import { emptyCatalog, readCatalog, type CatalogFile, type Entry } from '../stor
 import { v4Names } from '../store/json-v3';
 import { markupProblem } from '../rules/markup';
 import { fileOf, intact, type Project } from '../store/project';
-import type { Change } from '../store/save';
-import { pair } from '../store/units';
+import { pair, type Change } from '../store/units';
 
 type Leave = (file: string, key: string, entry: Entry, why: string) => void;
 

@@ -10,7 +10,8 @@ import {
   type Project,
 } from '../store/project';
 import { hash, readRecords } from '../store/state';
-import { namespacesOf, pair } from '../store/units';
+import { pair } from '../store/units';
+import { namespacesOf } from '../store/all-units';
 import { codeFolderOf, findUsage, type Usage } from '../usage/usage';
 import {
   formatProblems,

@@ -11,19 +11,7 @@ import { rememberSources } from './old-sources';
 import { fileOf, siteRootOf, type Project } from './project';
 import { readState, stamp, stateEntry, stateId, type State } from './state';
 import { editedCatalog, withMarkOf } from './text-file';
-import { groupBy } from './units';
-
-export interface Change {
-  ns: string;
-  key: string;
-  path: Path;
-  text: string;
-  /** The source text that this translates. */
-  source: string;
-  byMachine?: boolean;
-  /** Whether the file that it came in marks it as not finished. */
-  forReview?: boolean;
-}
+import { groupBy, type Change } from './units';
 
 /** A link could lead out of the folder even when every name is harmless. */
 export function assertInside(project: Project, file: string): void {

@@ -6,8 +6,6 @@ import {
   type Plural,
   type PluralForm,
 } from '../../../i18n/runtime/messages/plurals';
-import { libraryOf } from '../documents/library';
-import { documentUnits } from '../documents/units';
 import { emptyCatalog, readCatalog, type CatalogFile, type Path } from './catalog-file';
 import { fileOf, intact, type Project } from './project';
 import { standing, stateId, type Standing, type State } from './state';
@@ -39,6 +37,19 @@ export interface Unit extends Standing {
     whyClosed?: string;
     canHold(text: string): boolean;
   };
+}
+
+/** A text to save. */
+export interface Change {
+  ns: string;
+  key: string;
+  path: Path;
+  text: string;
+  /** The source text that this translates. */
+  source: string;
+  byMachine?: boolean;
+  /** Whether the file that it came in marks it as not finished. */
+  forReview?: boolean;
 }
 
 /** What a translator should know: the source's note, and when a plural form is used. */
@@ -178,15 +189,6 @@ export function catalogUnits(project: Project, locale: string, state: State): Un
     return pair(project, ns, locale, intact(readCatalog(fileOf(project, locale, ns))), state);
   });
 }
-
-export const unitsOf = (project: Project, locale: string, state: State): Unit[] =>
-  catalogUnits(project, locale, state).concat(documentUnits(libraryOf(project), locale, state));
-
-/** The catalogs' names, and the documents'. */
-export const namespacesOf = (project: Project): string[] => [
-  ...project.sources.keys(),
-  ...libraryOf(project).templates.keys(),
-];
 
 export const isMissing = (unit: Unit): boolean => !unit.text && !unit.optional && !unit.inherited;
 

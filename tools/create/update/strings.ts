@@ -3,7 +3,7 @@ import { counterpart, mapStrings } from '../../../i18n/runtime/messages/messages
 import type { Path } from '../../cli/store/catalog-file';
 import { openProject } from '../../cli/store/project';
 import { filesToSave } from '../../cli/store/save';
-import { unitsOf } from '../../cli/store/units';
+import { unitsOf } from '../../cli/store/all-units';
 import { pathFrom } from '../../files/paths';
 import { shippedFor, spelledFor } from '../catalogs';
 import { PACKAGE, type SiteRecord } from '../release';

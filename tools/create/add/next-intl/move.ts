@@ -88,7 +88,8 @@ function noteLosses(app: App, { config }: OldSetup): void {
   const losses = [
     config.languageUrls && 'Only a switch writes the cookie. Opening /de/… no longer does.',
     config.languageUrls && 'hreflang is in the page, and not in a Link header. It needs SITE_URL.',
-    config.paths && "A route's own path in another language redirects for good, with 308.",
+    config.paths &&
+      "Where a language has its own path, the route's path redirects there with 308, and a third language's is a 404.",
     config.cleanUrls === 'default' &&
       "A browser's language redirects only the front page. A saved choice redirects any.",
     'A missing translation shows the source text, and not its key. The types do not check keys; "check" does.',
