@@ -232,3 +232,14 @@ test('what was parsed before is not taken for a file that has changed since', ()
   site.edit(EN, 'One', 'Two');
   expect(site.units()[0].source).toBe('Two thing.');
 });
+
+test.each([
+  ['carriage returns', (it) => it.replaceAll('\n', '\r')],
+  ['accents stored apart', (it) => it.normalize('NFD')],
+])('a file with %s reads like a clean one', (_, save) => {
+  const text = ARTICLE.replace('bread', 'crème');
+  const [clean, saved] = [text, save(text)].map((it) => siteWith({ [EN]: it }).units());
+  expect(saved.map(({ key, source }) => [key, source])).toEqual(
+    clean.map(({ key, source }) => [key, source]),
+  );
+});

@@ -173,7 +173,7 @@ class Reader {
   }
 
   private add(segment: Omit<Segment, 'key'>): void {
-    const message = onOneLine(segment.message).trim();
+    const message = onOneLine(segment.message).trim().normalize();
     if (!hasLetters(message.replace(TAG, ''))) return;
     const key = segment.isField ? segment.kind : keyFor(message);
     const count = this.keys.set(key, (this.keys.get(key) ?? 0) + 1).get(key)!;
@@ -181,5 +181,7 @@ class Reader {
   }
 }
 
-export const readDocument = (text: string, isMdx: boolean): Document =>
-  new Reader(text, isMdx).document;
+export function readDocument(text: string, isMdx: boolean): Document {
+  // A line may end in a carriage return alone. This keeps every position.
+  return { ...new Reader(text.replace(/\r(?!\n)/g, '\n'), isMdx).document, text };
+}

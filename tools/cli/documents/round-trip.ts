@@ -15,7 +15,9 @@ const typesIn = ({ codes }: Segment) =>
 export function asReadBack({ text, isMdx }: Document, segment: Segment, translation: string) {
   if (translation === segment.message) return translation;
   if (segment.syntax !== 'markdown' || !/[<{$]|www\.|[:@]\S/.test(translation))
-    return hasLetters(translation.replace(TAG, '')) ? onOneLine(translation).trim() : undefined;
+    return hasLetters(translation.replace(TAG, ''))
+      ? onOneLine(translation).trim().normalize()
+      : undefined;
 
   const written = writeSegment(segment, translation, ({ start, end }) => text.slice(start, end));
   const definitions = segment.codes.flatMap((it) => it.definition ?? []);
