@@ -19,7 +19,7 @@ export function i18n({ root = process.cwd() } = {}) {
       test: { server: { deps: { inline: [PACKAGE_NAME] } } },
     }),
     watchChange(file: string) {
-      if (file.startsWith(fs.realpathSync(path.join(site.i18n, 'locales'))))
+      if (file.startsWith(fs.realpathSync(catalogsOf(site).dir)))
         bundleCatalogs(site, catalogsOf(site), true);
     },
   };

@@ -123,6 +123,8 @@ export function* configFaults(config: Config): Generator<Fault> {
   yield* cleanUrlFaults(config);
   for (const ns of config.publicCatalogs?.filter((it) => config.serverOnly?.includes(it)) ?? [])
     yield [['publicCatalogs'], ns, 'expected a namespace that "serverOnly" does not list'];
+  if (config.serverOnly?.length && config.messages?.startsWith('public/'))
+    yield [['messages'], config.messages, 'expected no public folder beside "serverOnly"'];
 
   for (const [tag, { fallback }] of Object.entries(config.locales)) {
     if (!fallback) continue;

@@ -12,9 +12,15 @@ export function siteRootAbove(dir: string): string {
   return isSrc ? path.dirname(above) : above;
 }
 
-/** A language's file of that namespace, if the site has it. An app may spell `pt-BR` as `pt-br`. */
+/** The folder that has a folder for each language: `dir`, or the one that the config's "messages" names. */
+export function catalogsFolder(dir: string, config?: Pick<Config, 'messages'>): string {
+  const [own, rest] = config?.messages?.split('/{{lng}}/{{ns}}') ?? [];
+  return rest ? path.relative('.', path.join(siteRootAbove(dir), own!)) : dir;
+}
+
+/** A language's file of the namespace `messages`, if the site has it. An app may spell `pt-BR` as `pt-br`. */
 export function messagesFile(dir: string, config: Config | undefined, locale: string) {
-  if (!config?.messages) return;
+  if (!config?.messages || config.messages.includes('{{ns}}')) return;
   const files = [locale, locale.toLowerCase(), locale.replaceAll('-', '_')].map((tag) =>
     path.relative('.', path.join(siteRootAbove(dir), config.messages!.replace('{{lng}}', tag))),
   );

@@ -138,6 +138,16 @@ export const configSchema = z
           .describe('Seconds that it may serve after that.'),
       })
       .describe("How long a shared cache keeps a public page's language URL."),
+    defaultNamespace: z
+      .string()
+      .optional()
+      .describe('The namespace of a call that names none. Default: `common`.'),
+    looseTypes: z
+      .boolean()
+      .optional()
+      .describe(
+        'Makes keys and locales plain strings to the type checker. `check` still reads keys.',
+      ),
     icu: z.array(z.string()).optional().describe('Namespaces written in ICU MessageFormat.'),
     icuStyles: z
       .strictObject({
@@ -161,12 +171,12 @@ export const configSchema = z
     messages: z
       .string()
       .regex(
-        /^(?![/\\]|.*\.\.\/)[^{}]*\{\{lng\}\}[^{}]*\.json$/,
-        "expected a path from the site's root with {{lng}} in it, such as messages/{{lng}}.json",
+        /^(?![/\\]|.*\.\.\/)[^{}]*(\{\{lng\}\}[^{}]*|\/\{\{lng\}\}\/\{\{ns\}\})\.json$/,
+        "expected a path from the site's root such as messages/{{lng}}.json or locales/{{lng}}/{{ns}}.json",
       )
       .optional()
       .describe(
-        'Where the namespace `messages` is, in an app that has one file for each language.',
+        'Where an app that has moved in has its catalogs. One file for each language is the namespace `messages`. With `{{ns}}`, all namespaces are there.',
       ),
     documents: z
       .array(

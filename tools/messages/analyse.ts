@@ -181,8 +181,10 @@ export function needsOfRoute(
     if (!modules.has(name))
       modules.set(
         name,
-        needsOf(usesIn(graph.moduleOf(name)!, graph, root, i18n), catalogs, (what) =>
-          findInSite(what, name),
+        needsOf(
+          usesIn(graph.moduleOf(name)!, graph, root, i18n, catalogs.defaultNamespace),
+          catalogs,
+          (what) => findInSite(what, name),
         ),
       );
     const { wanted, uses, whyI18next } = modules.get(name)!;
@@ -266,7 +268,7 @@ function pagesWithProvider({ app, graph }: Analysis): Set<string> {
     app.files.filter((it) => roleOf(app, it) === 'layout' && hasProvider(it)),
   );
   const pages = app.files.filter(
-    (it) => roleOf(app, it) === 'page' && (!app.prerendered || isUnderLocale(it)),
+    (it) => roleOf(app, it) === 'page' && (!app.prerendered || isUnderLocale(app, it)),
   );
   return new Set(
     pages.filter((it) => layoutsAround(app, it).some((other) => layouts.has(other))).map(realPath),

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { mapStrings } from '../../i18n/runtime/messages/messages';
 import { selectedBy } from '../../i18n/runtime/messages/selectors';
 import { nestedKeysIn } from '../../i18n/runtime/messages/syntax';
-import { MESSAGES, messagesFile } from '../config/messages-file';
+import { catalogsFolder, MESSAGES, messagesFile } from '../config/messages-file';
 import { readJson } from '../config/read';
 import type { Config } from '../config/schema';
 
@@ -31,6 +31,9 @@ export class Catalogs {
   /** The languages' folders, the source's first. */
   readonly folders: string[];
   readonly source: string;
+  /** Where those folders are. */
+  readonly dir: string;
+  readonly defaultNamespace: string;
   /** Those that a browser may have. The hook itself says what is wrong with any other. */
   readonly namespaces: string[];
   private readonly files = new Map<string, CatalogFile>();
@@ -38,9 +41,11 @@ export class Catalogs {
   private readonly nesting = new Map<string, [key: string, nested: string[]][]>();
 
   constructor(
-    readonly dir: string,
+    private readonly ownDir: string,
     private readonly config: Config,
   ) {
+    const dir = (this.dir = catalogsFolder(ownDir, config));
+    this.defaultNamespace = config.defaultNamespace ?? 'common';
     const wanted = config.source ?? config.fallback;
     const folders = (fs.existsSync(dir) ? fs.readdirSync(dir).sort() : []).filter(
       (name) => name[0] !== '.' && fs.statSync(path.join(dir, name)).isDirectory(),
@@ -48,7 +53,7 @@ export class Catalogs {
     const source = folders.find((name) => languageId(name) === languageId(wanted));
     if (!source)
       throw new Error(
-        `${path.join(dir, '../config.json')}  There is no ${path.join(dir, wanted)}. Create it, or set "source" to a folder that exists.`,
+        `${path.join(ownDir, '../config.json')}  There is no ${path.join(dir, wanted)}. Create it, or set "source" to a folder that exists.`,
       );
     this.source = source;
     this.folders = [source, ...folders.filter((name) => name !== source)];
@@ -67,7 +72,7 @@ export class Catalogs {
   }
 
   pathOf(folder: string, ns: string): string {
-    const outside = ns === MESSAGES && messagesFile(this.dir, this.config, folder);
+    const outside = ns === MESSAGES && messagesFile(this.ownDir, this.config, folder);
     return outside || path.join(this.dir, folder, `${ns}.json`);
   }
 

@@ -31,7 +31,7 @@ export function pagesWithLinks(analysis: Analysis, publicPaths: string[]): Map<s
   const needsAll = hasRelativeLink(analysis);
   const routes = new Map<string, LinkedPage>();
   for (const name of app.files.filter((it) => roleOf(app, it) === 'page')) {
-    const [file, pattern] = [realPathOf(app, name), routeOf(name)];
+    const [file, pattern] = [realPathOf(app, name), routeOf(app, name)];
     const imports = [...(graph.moduleOf(file)?.imports.values() ?? [])];
     const mayBeListed =
       isListed(publicPaths, pattern, pattern) ||

@@ -35,7 +35,7 @@ function textOf(node: Node, parent: Node | undefined): string | undefined {
 
 function findSpelled(module: Module, { graph, root, catalogs }: Site): Spelled[] {
   const onServer = new Set(
-    serverUsesIn(module, graph, root).flatMap(({ call, lookups }) => [
+    serverUsesIn(module, graph, root, catalogs.defaultNamespace).flatMap(({ call, lookups }) => [
       call?.node,
       ...lookups.map(({ node }) => node),
     ]),

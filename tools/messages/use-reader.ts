@@ -93,12 +93,6 @@ export function attributeValue({ attributes }: Opening, name: string): Node | un
 const memberName = (node: Node) =>
   node.type === 'JSXMemberExpression' ? node.property.name : keyOf(node);
 
-function namespacesIn(node: Node | undefined): string[] | undefined {
-  if (!node || (node.type === 'Identifier' && node.name === 'undefined')) return ['common'];
-  const names = stringsOf(node);
-  return names.some((name) => name.endsWith('*')) ? undefined : names;
-}
-
 export const placeOf = (root: string, { file, text }: Source, node: Node): string =>
   `${pathFrom(root, file)}:${lineAt(text, node.start)}`;
 
@@ -115,6 +109,7 @@ export class Reader {
   constructor(
     private readonly graph: Graph,
     private readonly root: string,
+    private readonly defaultNamespace: string,
   ) {}
 
   /** `useTranslation(…)`, ours or react-i18next's, and `await createTranslation(…)`. */
@@ -129,7 +124,7 @@ export class Reader {
       );
 
     const [ns, options] = call.arguments;
-    const hook = this.newHook(source, reference, namespacesIn(ns), isTheirs);
+    const hook = this.newHook(source, reference, this.namespacesIn(ns), isTheirs);
     hook.use.call = { source, node: call };
     // `cond ? 'a' : 'b'` names two, and either may be the default.
     hook.use.isInAny =
@@ -174,7 +169,7 @@ export class Reader {
   wrapper(
     source: Source,
     reference: Node,
-    { ns = 'common', options, givesOnlyT }: WrapperHook,
+    { ns = this.defaultNamespace, options, givesOnlyT }: WrapperHook,
   ): void {
     const { keyPrefix } = Object(options) as { keyPrefix?: string };
     const hook = {
@@ -207,7 +202,9 @@ export class Reader {
       (it) => it.type === 'JSXSpreadAttribute' || nameOf(it.name) === 'ns',
     );
     const namespaces =
-      last?.type === 'JSXSpreadAttribute' ? undefined : namespacesIn(attributeValue(element, 'ns'));
+      last?.type === 'JSXSpreadAttribute'
+        ? undefined
+        : this.namespacesIn(attributeValue(element, 'ns'));
     const hook = this.newHook(source, reference, namespaces, isTheirs);
     hook.use.call = { source, node: element };
     this.trans(source, element, hook, true);
@@ -217,7 +214,7 @@ export class Reader {
   unknown(source: Source, reference: Node, isTheirs: boolean): void {
     const call = parentOf(reference);
     const namespaces =
-      call?.type === 'CallExpression' ? namespacesIn(call.arguments[0]) : undefined;
+      call?.type === 'CallExpression' ? this.namespacesIn(call.arguments[0]) : undefined;
     this.escapes(
       source,
       reference,
@@ -236,6 +233,13 @@ export class Reader {
     this.result.whyUnseen.t ??= this.at(source, node, why);
     this.result.whyUnseen.i18n ??= this.at(source, node, why);
     if (this.goesToPackage(source, node)) this.needsI18next(source, node, `${why} to a package`);
+  }
+
+  private namespacesIn(node: Node | undefined): string[] | undefined {
+    if (!node || (node.type === 'Identifier' && node.name === 'undefined'))
+      return [this.defaultNamespace];
+    const names = stringsOf(node);
+    return names.some((name) => name.endsWith('*')) ? undefined : names;
   }
 
   private at(source: Source, node: Node, why: string): string {
@@ -367,7 +371,7 @@ export class Reader {
   private mayLeave(hook: Hook, ns: Node | undefined, isUnread: boolean): void {
     if (ns || isUnread) hook.use.isInAny = true;
     hook.use.lookups.at(-1)!.hasUnreadOptions = isUnread;
-    if (ns && hook.use.isTheirs) hook.use.namespaces?.push(...(namespacesIn(ns) ?? []));
+    if (ns && hook.use.isTheirs) hook.use.namespaces?.push(...(this.namespacesIn(ns) ?? []));
   }
 
   private t(source: Source, wrapped: Node, hook: Hook): void {

@@ -40,9 +40,14 @@ function readNextIntl({ source, imports }: Module, graph: Graph, reader: Reader,
 }
 
 /** The calls of `createTranslation` in a module. They send nothing to the browser. */
-export function serverUsesIn(module: Module, graph: Graph, root: string): Use[] {
+export function serverUsesIn(
+  module: Module,
+  graph: Graph,
+  root: string,
+  defaultNamespace: string,
+): Use[] {
   const { source, imports } = module;
-  const reader = new Reader(graph, root);
+  const reader = new Reader(graph, root, defaultNamespace);
   for (const { node } of referencesThroughModules(
     module,
     graph,
@@ -66,9 +71,15 @@ const CLIENT_EXPORTS = 'useTranslation Message Trans IcuTrans Translation withTr
 );
 
 /** `i18n` is the site's i18n folder. */
-export function usesIn(module: Module, graph: Graph, root: string, i18n: string): Uses {
+export function usesIn(
+  module: Module,
+  graph: Graph,
+  root: string,
+  i18n: string,
+  defaultNamespace: string,
+): Uses {
   const { source } = module;
-  const reader = new Reader(graph, root);
+  const reader = new Reader(graph, root, defaultNamespace);
   const wrapperOf = (file: string, name: string) => {
     const home = path.isAbsolute(file) ? graph.moduleOf(file) : undefined;
     return home && wrapperHookIn(home, name, graph, i18n);

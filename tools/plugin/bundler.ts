@@ -53,17 +53,21 @@ function rulesFor(site: Site, config: NextConfig, next: NextFeatures, planned?: 
   const { loaders } = site;
   const rules: Rules = {
     ...messageRules(site, planned),
-    '**/node_modules/react-i18next/dist/es/{useTranslation,useSSR,Trans,IcuTrans}.js': {
-      loaders: [path.join(loaders, 'bring-instance.cjs')],
-    },
+    '**/node_modules/react-i18next/dist/es/{useTranslation,useSSR,Trans,TransWithoutContext,IcuTrans}.js':
+      {
+        loaders: [path.join(loaders, 'bring-instance.cjs')],
+      },
   };
   // Next gives a handler no `locale` from the layout. One that lists only its other parameters would
   // be taken for static without a try, and fail at the first visit, when it reads the language.
   if (site.app.prerendered && !site.isExport && !config.cacheComponents) {
-    const options = { ...ON_REQUEST, unlessItNames: 'locale' };
+    const options = { ...ON_REQUEST, unlessItNames: site.app.localeParam };
     rules['{route,opengraph-image*,twitter-image*,icon*,apple-icon*}.{ts,tsx,js,jsx}'] = {
       condition: {
-        all: [{ path: /(^|\/)app\/\[locale\]\// }, { content: /generateStaticParams/ }],
+        all: [
+          { path: new RegExp(String.raw`(^|/)app/\[${site.app.localeParam}\]/`) },
+          { content: /generateStaticParams/ },
+        ],
       },
       loaders: [{ loader: path.join(loaders, 'add-setting.cjs'), options }],
     };

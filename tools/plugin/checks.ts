@@ -19,12 +19,12 @@ function checkPrerendered({ app, config, i18n }: Site): void {
   const stray = app.files.find((file) => /^(opengraph|twitter)-image\d?\.\w+$/.test(file));
   if (stray) {
     throw new Error(
-      `${app.name}/${stray}  would get no language and no SITE_URL here. Move it into ${app.name}/[locale]/.`,
+      `${app.name}/${stray}  would get no language and no SITE_URL here. Move it into ${app.name}/[${app.localeParam}]/.`,
     );
   }
   if (!config.languageUrls && config.cleanUrls !== 'prebuilt')
     throw new Error(
-      `${i18n}/config.json  languageUrls: found false, but app/[locale]/ needs them. For pages with no language in their address, set "cleanUrls": "prebuilt".`,
+      `${i18n}/config.json  languageUrls: found false, but app/[${app.localeParam}]/ needs them. For pages with no language in their address, set "cleanUrls": "prebuilt".`,
     );
 }
 

@@ -33,9 +33,9 @@ export function generateTypes(site: Site, files: Catalogs): void {
     return [ns, JSON.parse(json)];
   });
   const catalogs: Record<string, unknown> = Object.fromEntries(entries);
-  for (const field of ['icu', 'serverOnly', 'publicCatalogs'] as const) {
+  for (const field of ['icu', 'serverOnly', 'publicCatalogs', 'defaultNamespace'] as const) {
     // A misspelt name would leave the real namespace public, or unparsed.
-    const unknown = config[field]?.find((ns) => !Object.hasOwn(catalogs, ns));
+    const unknown = [config[field] ?? []].flat().find((ns) => !Object.hasOwn(catalogs, ns));
     if (unknown === undefined) continue;
     throw new Error(
       `${i18n}/config.json  ${field}: found "${unknown}", expected a file in ${folder}.`,
@@ -104,7 +104,8 @@ export function writeBrowserConfig(site: Site): void {
       { name, dir, origin, prefix },
     ]),
   );
-  const languages = { locales, fallback, source, cookie, timeZone, currency };
+  const { defaultNamespace } = site.config;
+  const languages = { locales, fallback, source, cookie, timeZone, currency, defaultNamespace };
   // Only next-intl's `useFormatter` reads them there.
   const icuStyles = site.config.messages && site.config.icuStyles;
   const addresses = { languageUrls, cleanUrls, paths };

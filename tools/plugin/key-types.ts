@@ -160,7 +160,7 @@ function itemKeys(ns: string, all: Calls): string {
 /** The text of i18n/types.generated.ts: for each namespace and key, the options that `t` needs. */
 export function keyTypes(
   catalogs: Record<string, unknown>,
-  { icu = [], serverOnly = [], currency }: Config,
+  { icu = [], serverOnly = [], currency, defaultNamespace = 'common', looseTypes }: Config,
   isPrerendered = false,
 ): string {
   const all: Calls = Object.fromEntries(
@@ -181,7 +181,7 @@ export function keyTypes(
   ]);
   return [
     '// Made from the source catalogs by `dev`, `build` and `typecheck`. Do not edit.',
-    "import type config from './config.json';",
+    ...(looseTypes ? [] : ["import type config from './config.json';"]),
     "import type { Format } from './formats';",
     "import type { FormatValue } from './types';\n",
     'export type { FormatValue };',
@@ -191,8 +191,8 @@ export function keyTypes(
     '}\n',
     'declare global {',
     '  interface I18nSite {',
-    '    locale: keyof typeof config.locales;',
-    '    keys: Keys;',
+    ...(looseTypes ? [] : ['    locale: keyof typeof config.locales;', '    keys: Keys;']),
+    `    defaultNamespace: ${JSON.stringify(defaultNamespace)};`,
     '    format: Format;',
     '    serverOnly: ServerOnly;',
     `    prerendered: ${isPrerendered};`,

@@ -22,6 +22,6 @@ export function linksOf(site: Site): Record<string, string> {
     '#site/catalogs': path.join(generatedFolder(site), 'catalogs.mjs'),
     '#site/browser-keys': path.join(generatedFolder(site), 'browser-keys.mjs'),
     '#site/routing': path.join(generatedFolder(site), 'routing.mjs'),
-    '#site/i18next': moduleIn(site.runtime, 'messages/translate/instance'),
+    '#site/i18next': moduleIn(site.runtime, 'messages/translate/default-instance'),
   };
 }

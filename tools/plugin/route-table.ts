@@ -37,7 +37,7 @@ function imagePatterns(app: AppFolder, file: string): string[] {
   const name = imageName(app, file);
   if (!name) return [];
   const isStatic = IMAGE_FILE.test(file);
-  const folders = segmentsOf(routeOf(file)).map((it) =>
+  const folders = segmentsOf(routeOf(app, file)).map((it) =>
     isStatic && isParam(it) ? IMAGE_PARAM : it,
   );
   const id = !isStatic && exportsName(app, file, 'generateImageMetadata') ? ['[id-of-image]'] : [];
@@ -46,8 +46,8 @@ function imagePatterns(app: AppFolder, file: string): string[] {
 
 function handlerPattern(app: AppFolder, file: string): string | undefined {
   const [role, base] = [roleOf(app, file), path.posix.basename(file)];
-  const inFolder = (name: string) => path.posix.join(routeOf(file), name);
-  if (role === 'route' || base === 'route.go') return routeOf(file);
+  const inFolder = (name: string) => path.posix.join(routeOf(app, file), name);
+  if (role === 'route' || base === 'route.go') return routeOf(app, file);
   if (role === 'sitemap' && exportsName(app, file, 'generateSitemaps'))
     return inFolder('sitemap/[part]');
   if (role && Object.hasOwn(SERVED_AS, role)) return inFolder(SERVED_AS[role]!);
@@ -56,7 +56,7 @@ function handlerPattern(app: AppFolder, file: string): string | undefined {
 
 function mayBeStatic(app: AppFolder, file: string, cacheComponents: boolean): boolean {
   const role = roleOf(app, file);
-  if (role === 'page') return app.prerendered && !isUnderLocale(file);
+  if (role === 'page') return app.prerendered && !isUnderLocale(app, file);
   const isImageCode = IMAGE_NAME.test(role ?? '');
   if (role !== 'route' && !isImageCode) return false;
   return mayBeStaticHandler(path.join(app.dir, file), isImageCode || cacheComponents);
@@ -67,10 +67,10 @@ function appRoutes(app: AppFolder, cacheComponents: boolean): Route[] {
     .filter((file) => !isIntercepting(file))
     .flatMap((file) => {
       const marks: Partial<Route> = {};
-      if (app.prerendered && !isUnderLocale(file)) marks.outside = true;
+      if (app.prerendered && !isUnderLocale(app, file)) marks.outside = true;
       if (mayBeStatic(app, file, cacheComponents)) marks.mayBeStatic = true;
       const of = (kind: Route['kind']) => (pattern: string) => ({ pattern, kind, ...marks });
-      if (roleOf(app, file) === 'page') return [routeOf(file)].map(of('page'));
+      if (roleOf(app, file) === 'page') return [routeOf(app, file)].map(of('page'));
       const handler = handlerPattern(app, file);
       return handler ? [handler].map(of('handler')) : imagePatterns(app, file).map(of('image'));
     });

@@ -1,7 +1,7 @@
 import {
   IMAGE_PARAM,
   NOT_FOUND_ROUTE,
-  ROUTE_FOLDER,
+  routeFolder,
 } from '../../i18n/runtime/next-internals/addresses';
 import {
   calledFrom,
@@ -72,7 +72,7 @@ const BROKEN_ESCAPES: Rule = {
 function forwardedActions(site: Site): Rule[] {
   const isForwarded = { type: 'header', key: FORWARDED_HEADER } as const;
   const outOfFolder = {
-    source: `/:folder(${ROUTE_FOLDER})/:path*`,
+    source: `/:folder(${routeFolder(site.app.localeParam)})/:path*`,
     destination: '/:path*',
     has: [isForwarded],
   };

@@ -57,7 +57,10 @@ export function checkHandlersOnNetlify(site: Site): void {
   if (!process.env.NETLIFY || !hasGuard(site)) return;
   const guarded = guardable(site);
   for (const file of app.files.filter((it) => roleOf(app, it) === 'route')) {
-    if (guarded.includes(routeOf(file)) && asksToBeShared(readSource(path.join(app.dir, file))))
+    if (
+      guarded.includes(routeOf(app, file)) &&
+      asksToBeShared(readSource(path.join(app.dir, file)))
+    )
       throw new Error(
         `${app.name}/${file}  lets shared caches keep its answer, and on Netlify the guard cannot undo that for a member. Remove that Cache-Control.`,
       );

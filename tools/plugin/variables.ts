@@ -13,7 +13,7 @@ function folderImages({ app, routes }: Site): [folder: string, name: string][] {
   const isRoute = (pattern: string) => routes.some((route) => route.pattern === pattern);
   return app.files
     .flatMap((file): [string, string][] => {
-      const [folder, name] = [routeOf(file), imageName(app, file)];
+      const [folder, name] = [routeOf(app, file), imageName(app, file)];
       // One of several images that a file makes has an id in its address, which only it knows.
       const isOne =
         name?.startsWith('opengraph-image') && isRoute(`${folder}/${name}`.replace('//', '/'));
@@ -40,6 +40,7 @@ export function variablesOf(site: Site, isDev: boolean): Record<string, string> 
     I18N_DOMAINS: flag(site.origins.length),
     I18N_EXPORT: flag(site.isExport),
     I18N_FOLDER_IMAGES: JSON.stringify(folderImages(site)),
+    I18N_LOCALE_PARAM: app.localeParam,
     I18N_MANIFEST: flag(
       app.files.some((it) => !it.includes('/') && roleOf(app, it) === 'manifest'),
     ),

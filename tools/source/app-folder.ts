@@ -8,6 +8,8 @@ export interface AppFolder {
   dir: string;
   name: string;
   prerendered: boolean;
+  /** The name of the folder that holds each language's pages, without its brackets. */
+  localeParam: string;
   /** Every file below it that the site's owner has written, and that can be part of a route. */
   files: string[];
   /** Next's `pageExtensions`. */
@@ -19,18 +21,26 @@ export const LOCALE_FOLDER = '[locale]';
 export const NOT_FOUND_FOLDER = 'auto-generated';
 const DEFAULT_EXTENSIONS = ['tsx', 'ts', 'jsx', 'js', 'mdx', 'md'];
 
+/** An app that has moved in may call it `[lng]` or `[lang]`. That is the language only if it has the root layout. */
+function localeParamOf(files: string[]): string {
+  const hasLayout = (folder: string) => files.some((it) => it.startsWith(`${folder}layout.`));
+  return ['lng', 'lang'].find((it) => hasLayout(`[${it}]/`) && !hasLayout('')) ?? 'locale';
+}
+
 export function readAppFolder(root: string, extensions = DEFAULT_EXTENSIONS): AppFolder {
   const name = appFolder(root);
   const dir = path.join(root, name);
   const files = filesBelow(dir, {
     skip: (it) => it.startsWith('_') || it === 'node_modules',
   }).filter((file) => !file.startsWith(`${NOT_FOUND_FOLDER}/`));
+  const localeParam = localeParamOf(files);
   return {
     dir,
     name,
     files,
     extensions,
-    prerendered: fs.existsSync(path.join(dir, LOCALE_FOLDER)),
+    localeParam,
+    prerendered: fs.existsSync(path.join(dir, `[${localeParam}]`)),
   };
 }
 
@@ -53,12 +63,13 @@ export function layoutsAround(app: AppFolder, file: string): string[] {
 export const rootLayouts = (app: AppFolder): string[] =>
   app.files.filter((it) => roleOf(app, it) === 'layout' && layoutsAround(app, it).length === 1);
 
-export const isUnderLocale = (file: string): boolean => file.startsWith(`${LOCALE_FOLDER}/`);
+export const isUnderLocale = (app: AppFolder, file: string): boolean =>
+  file.startsWith(`[${app.localeParam}]/`);
 export const isIntercepting = (file: string): boolean => /(^|\/)\(\.+\)/.test(file);
 
 /** The route of a file's folder: `/shop/[id]` for `[locale]/(store)/shop/[id]/page.tsx`. */
-export function routeOf(file: string): string {
-  const folders = file.split('/').slice(isUnderLocale(file) ? 1 : 0, -1);
+export function routeOf(app: AppFolder, file: string): string {
+  const folders = file.split('/').slice(isUnderLocale(app, file) ? 1 : 0, -1);
   const isInUrl = (folder: string) => !/^\(.*\)$|^@/.test(folder);
   return `/${folders.filter(isInUrl).join('/').replaceAll('%5F', '_')}`;
 }

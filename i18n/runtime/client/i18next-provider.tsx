@@ -3,7 +3,7 @@
 import { use, useMemo, type ReactNode } from 'react';
 import { I18nContext } from 'react-i18next';
 import { instanceBridge } from '../messages/translate/instance-bridge';
-import type { Locale } from '../site/settings';
+import { DEFAULT_NAMESPACE, type Locale } from '../site/settings';
 import type { CatalogsProps } from './contexts';
 
 export interface I18nextProps extends CatalogsProps {
@@ -26,7 +26,7 @@ export function I18nextProvider({ catalogs, locale, named, children }: I18nextPr
     return {
       catalogs: all,
       named: name,
-      defaultNS: name && !isWhole('common') ? name : 'common',
+      defaultNS: name && !isWhole(DEFAULT_NAMESPACE) ? name : DEFAULT_NAMESPACE,
       get i18n() {
         return instanceBridge.getInstance!(locale, Object.keys(all), Object.values(all));
       },

@@ -24,6 +24,10 @@ export type FormatValue<Name> =
 
 /** The name of a catalog. */
 export type Namespace = keyof Keys;
+/** That of a call which names none. */
+export type DefaultNamespace = I18nSite extends { defaultNamespace: infer Own extends Namespace }
+  ? Own
+  : Namespace;
 /** One namespace, or a list in which the first is the default. */
 export type Namespaces<N = Namespace> = N | readonly [N, ...N[]];
 /** A namespace that is not `serverOnly`. */

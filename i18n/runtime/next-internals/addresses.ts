@@ -21,11 +21,14 @@ export function dataRequestPage(path: string): string | undefined {
   return page === '/index' ? '/' : page;
 }
 
+/** `locale`, for the folder `[locale]`. */
+export const LOCALE_PARAM = process.env.I18N_LOCALE_PARAM ?? 'locale';
+
 /** Next forwards an action to a route by its folders: `/[locale]/shop`. */
-export const ROUTE_FOLDER = String.raw`\[locale\]|%5Blocale%5D`;
+export const routeFolder = (param: string): string => String.raw`\[${param}\]|%5B${param}%5D`;
 
 export const withoutRouteFolder = (path: string): string =>
-  path.replace(new RegExp(`/(?:${ROUTE_FOLDER})(?=/|$)`), '') || '/';
+  path.replace(new RegExp(`/(?:${routeFolder(LOCALE_PARAM)})(?=/|$)`), '') || '/';
 
 /** Scripts, optimised images, the tools of `dev`, and Vercel's analytics. No route answers there. */
 export const isServedByHost = (path: string): boolean =>

@@ -5,6 +5,7 @@ import {
   type RequestStore,
 } from 'next/dist/server/app-render/work-unit-async-storage.external';
 import * as rootParams from 'next/dist/server/request/root-params';
+import { LOCALE_PARAM } from './addresses';
 import { isActionRequest } from './request-headers';
 
 // Next's own record of the request. `redirect` must stop a page at once, so it cannot wait for
@@ -24,7 +25,7 @@ export const currentHeader = (name: string): string | null => store().headers?.g
 
 /** `[locale]`. While a page is prerendered there is no request, only this. */
 export const currentLocaleParam = (): string | undefined =>
-  store().rootParams?.locale as string | undefined;
+  store().rootParams?.[LOCALE_PARAM] as string | undefined;
 
 /** The same object in an action and in the render that follows it. */
 export const currentRequest = (): object => store();
@@ -51,7 +52,7 @@ const isInAction = () =>
 export async function readLocaleParam(): Promise<unknown> {
   // Next leaves this export out of its types.
   const { getRootParam } = rootParams as { getRootParam(name: string): Promise<unknown> };
-  if (!isInHandler() && !isInAction()) return getRootParam('locale');
+  if (!isInHandler() && !isInAction()) return getRootParam(LOCALE_PARAM);
 }
 
 /** In the action of a form that the browser has posted itself, with no JavaScript. */

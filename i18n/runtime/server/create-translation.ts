@@ -1,19 +1,15 @@
 import 'server-only';
 import { cache } from 'react';
-import { initReactI18next } from 'react-i18next/initReactI18next';
 import { compile } from '../messages/compile/catalog';
 import type { WrittenCatalog } from '../messages/load';
 import type { Catalog } from '../messages/tree';
 import { catalogForPrerender, currentCatalog } from '../live/current-catalog';
 import { getLocale } from './locale';
 import { PRERENDERED } from './request';
-import { getInstance } from '../messages/translate/instance';
-import { FALLBACK_LOCALE, isLocale, supportedLocales, type Locale } from '../site/settings';
+import '../messages/translate/default-instance';
+import { DEFAULT_NAMESPACE, isLocale, supportedLocales, type Locale } from '../site/settings';
 import { createTranslator } from '../messages/translate/create-t';
-import type { KeyPrefix, Namespaces, Translator } from '../messages/types';
-
-// react-i18next's `TransWithoutContext` takes its settings from an instance, also when it is given our `t`.
-initReactI18next.init(getInstance(FALLBACK_LOCALE, [''], [{ version: '', layers: {} }]));
+import type { DefaultNamespace, KeyPrefix, Namespaces, Translator } from '../messages/types';
 
 /** Cached for the request, so that a live update cannot land in the middle of a page. */
 export const requestCatalog = cache((locale: Locale, ns: string): Promise<WrittenCatalog> => {
@@ -30,9 +26,9 @@ const translators = new WeakMap<Catalog, unknown>();
  * nothing from the request, so it also serves e-mail, jobs and cached code.
  */
 export async function createTranslation<
-  const N extends Namespaces,
+  const N extends Namespaces = DefaultNamespace,
   P extends KeyPrefix<N> | undefined = undefined,
->(ns: N, options: { locale?: Locale; keyPrefix?: P } = {}): Promise<Translator<N, P>> {
+>(ns?: N, options: { locale?: Locale; keyPrefix?: P } = {}): Promise<Translator<N, P>> {
   const { keyPrefix } = options;
   const locale = options.locale === undefined ? await getLocale() : options.locale;
   if (!isLocale(locale)) {
@@ -40,7 +36,7 @@ export async function createTranslation<
       `"${locale}" is not one of this site's locales: ${supportedLocales.join(', ')}.`,
     );
   }
-  const namespaces: string[] = [ns].flat();
+  const namespaces: string[] = [ns ?? DEFAULT_NAMESPACE].flat();
   const load = options.locale ? currentCatalog : requestCatalog;
   const loaded = await Promise.all(namespaces.map((name) => load(locale, name)));
   const catalogs = loaded.map((catalog, at) => compile(catalog, locale, namespaces[at]!));

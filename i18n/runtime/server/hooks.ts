@@ -1,6 +1,7 @@
 import { cache, use, type ReactNode } from 'react';
 import { createTranslation } from './create-translation';
 import type { Namespaces } from '../messages/types';
+import { DEFAULT_NAMESPACE } from '../site/settings';
 
 // `use` needs the same promise each time that React renders the component.
 const translatorFor = cache((names: string, keyPrefix?: string) =>
@@ -12,7 +13,7 @@ const translatorFor = cache((names: string, keyPrefix?: string) =>
 // The hook in a server component, under the names that a client component imports.
 
 export const useMessages = (ns: Namespaces | undefined, keyPrefix?: string) =>
-  use(translatorFor(String(ns ?? 'common'), keyPrefix));
+  use(translatorFor(String(ns ?? DEFAULT_NAMESPACE), keyPrefix));
 
 export const useTranslation = (ns?: Namespaces, options?: { keyPrefix?: string }) =>
   useMessages(ns, options?.keyPrefix);

@@ -1,5 +1,6 @@
 import 'server-only';
 import { revalidatePath } from 'next/cache';
+import { LOCALE_PARAM } from '../next-internals/addresses';
 import { config, supportedLocales } from '../site/settings';
 import { hrefFor, localizePath } from '../site/urls';
 import { withPrefix } from '../routing/addresses';
@@ -19,5 +20,5 @@ export function revalidatePage(path: string, type?: 'page' | 'layout'): void {
     for (const name of new Set(namesOf(path))) revalidatePath(name);
     return;
   }
-  revalidatePath(withPrefix(PRERENDERED ? '/[locale]' : '', path), type);
+  revalidatePath(withPrefix(PRERENDERED ? `/[${LOCALE_PARAM}]` : '', path), type);
 }

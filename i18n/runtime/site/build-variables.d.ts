@@ -17,6 +17,8 @@ declare namespace NodeJS {
     I18N_EXPORT?: string;
     /** Switch: Next keeps the tree of an earlier language in the page, as with Cache Components. */
     I18N_HIDDEN_TREES?: string;
+    /** The name of the language's folder in app/: `locale`, or `lng` or `lang` in an app that has moved in. */
+    I18N_LOCALE_PARAM?: string;
     /** Switch: the site has app/manifest.ts. */
     I18N_MANIFEST?: string;
     /** Switch: config.json has translated `paths`. */

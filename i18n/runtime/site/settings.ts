@@ -46,6 +46,8 @@ export interface Config {
   paths?: Record<string, Record<string, string>>;
   publicPaths: string[];
   publicCache: { maxAge: number; staleWhileRevalidate: number };
+  defaultNamespace?: string;
+  looseTypes?: boolean;
   icu?: string[];
   icuStyles?: Partial<Record<'number' | 'date' | 'time', Record<string, object>>>;
   serverOnly?: string[];
@@ -77,6 +79,8 @@ export const supportedLocales: Locale[] = Object.keys(details) as Locale[];
 export const FALLBACK_LOCALE: Locale = config.fallback as Locale;
 /** The language that texts are written in. */
 export const SOURCE_LOCALE = config.source ?? config.fallback;
+/** What a call reads that names no namespace. */
+export const DEFAULT_NAMESPACE = config.defaultNamespace ?? 'common';
 /** The name of the cookie that holds a visitor's choice. */
 export const LANGUAGE_COOKIE = config.cookie.name;
 
@@ -105,7 +109,7 @@ export const dirOf = (locale: Locale): Direction => details[locale]!.dir;
 /** The i18next options that server and browser share. */
 export function getOptions(
   locale: Locale = FALLBACK_LOCALE,
-  ns: string | readonly string[] = 'common',
+  ns: string | readonly string[] = DEFAULT_NAMESPACE,
 ): InitOptions {
   return {
     lng: locale,

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { i18nFolder } from '../../files/site-folders';
 import { ancestorsOf } from '../../../i18n/runtime/routing/locale-chain';
-import { MESSAGES, messagesFile, siteRootAbove } from '../../config/messages-file';
+import { catalogsFolder, MESSAGES, messagesFile, siteRootAbove } from '../../config/messages-file';
 import type { Config } from '../../config/schema';
 import { readConfig, readJson } from '../../config/read';
 import { readCatalog, type CatalogFile } from './catalog-file';
@@ -71,8 +71,9 @@ export function openProject(options: ProjectOptions = {}): Project {
   const configFile = path.join(dir, '../config.json');
   const config = path.basename(path.resolve(dir)) === 'locales' ? configAt(configFile) : undefined;
   if (config) learnFormats(path.join(dir, '../formats.ts'));
-  const folders = localeFolders(dir);
-  const folderOf = (locale: string) => path.join(dir, folders.get(locale) ?? locale);
+  const catalogs = catalogsFolder(dir, config);
+  const folders = localeFolders(catalogs);
+  const folderOf = (locale: string) => path.join(catalogs, folders.get(locale) ?? locale);
 
   const wanted = options.source ?? config?.source ?? config?.fallback ?? 'en';
   const source = canonicalTag(wanted);

@@ -185,9 +185,10 @@ export function readCode(folder: string, project: Project): Code {
 
   // With no config this is another library's app, and any string may be a key.
   const modules = project.config ? files.flatMap((file) => graph.moduleOf(file) ?? []) : [];
+  const defaultNamespace = project.config?.defaultNamespace ?? 'common';
   const uses = modules.flatMap((it) => [
-    ...usesIn(it, graph, root, i18n).uses,
-    ...serverUsesIn(it, graph, root),
+    ...usesIn(it, graph, root, i18n, defaultNamespace).uses,
+    ...serverUsesIn(it, graph, root, defaultNamespace),
   ]);
   const code: Code = {
     root,

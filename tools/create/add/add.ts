@@ -17,8 +17,9 @@ import { composeProxy } from './compose-proxy';
 import { updateLayouts } from './layouts';
 import { movePages, setCleanUrls } from './move-pages';
 import { wrapNextConfig } from './next-config';
-import { detectByRequestConfig, leaveNextIntl, usesNextIntl } from './next-intl/move';
-import { readOldSetup, type OldSetup } from './next-intl/read';
+import { moveOffI18next } from './moving/i18next/move';
+import { moveOffNextIntl } from './moving/next-intl/move';
+import type { Move } from './moving/steps';
 import { findObstacles } from './obstacles';
 import { named, noteChanges, notePublicPages, sortStaticPages } from './public-pages';
 import { addCatalogs, addEditorSettings, addToManifest, ignoreGenerated } from './settings';
@@ -72,29 +73,27 @@ function addAddresses(app: App, languages: Languages, prerender: boolean): strin
   return whyNoUrls;
 }
 
-/** The same for an app that has its addresses from next-intl. */
-function keepAddresses(app: App, old: OldSetup): undefined {
-  const { config } = old;
-  if (!config.cleanUrls) {
-    addCatalogs(app, config, { ...config, publicPaths: [] });
-    return void detectByRequestConfig(app, old);
-  }
+/** The same for an app that has languages already. */
+function keepAddresses(app: App, { config, switcherNamespace }: Move): undefined {
+  const addAll = (publicPaths: string[]) =>
+    addCatalogs(app, config, { ...config, publicPaths }, switcherNamespace);
+  if (!config.cleanUrls) return void addAll([]);
   const whyNot = ourProxyFor(app, config);
   if (whyNot) app.refusals.push(`The app's addresses cannot be kept, because ${whyNot}.`);
   const prefixes = Object.entries(config.locales).map(([tag, it]) => `/${it.prefix ?? tag}`);
   const pages =
     config.languageUrls && !whyNot ? sortStaticPages(app, prefixes) : { open: [], guarded: [] };
   notePublicPages(app, pages);
-  addCatalogs(app, config, { ...config, publicPaths: pages.open });
+  addAll(pages.open);
   setCleanUrls(app, config.cleanUrls);
 }
 
 /** Works out every change, and makes none. */
-function planFor(app: App, languages: Languages, prerender: boolean, old?: OldSetup): void {
+function planFor(app: App, languages: Languages, prerender: boolean, old?: Move): void {
   const release = readRelease();
-  const setup = setupFor(app);
+  const setup = { ...setupFor(app), switcherNamespace: old?.switcherNamespace };
   const template = addedTemplate(app.draft, release, setup);
-  if (old) leaveNextIntl(app, old, template.files);
+  old?.leave(template.files);
   findObstacles(app, template, prerender, Boolean(old));
 
   for (const [name, text] of Object.entries(template.files)) {
@@ -120,7 +119,7 @@ function planFor(app: App, languages: Languages, prerender: boolean, old?: OldSe
   addEditorSettings(
     app,
     keep(release.minimal, (name) => name.startsWith('.vscode/')),
-    languages,
+    old?.config ?? languages,
   );
 
   if (prerender && whyNoUrls)
@@ -158,7 +157,7 @@ export async function add(options: AddOptions): Promise<void> {
   }
 
   const app = new App(fs.realpathSync('.'));
-  const old = usesNextIntl(app) ? readOldSetup(app) : undefined;
+  const old = moveOffNextIntl(app) ?? moveOffI18next(app);
   const languages =
     old?.config ?? languagesOf({ locales: await options.askLocales(), default: options.default });
   const count = options.prerender || old ? 0 : staticPages(app).length;
@@ -178,7 +177,7 @@ export async function add(options: AddOptions): Promise<void> {
   if (options.install) install('.', 'install');
   if (old)
     return console.log(
-      `\nThe app is off next-intl. ${options.install ? 'Run' : `Run "${installCommand('.')}", and`} "npm run i18n -- audit" to see every page.`,
+      `\nThe app is off ${old.library}. ${options.install ? 'Run' : `Run "${installCommand('.')}", and`} "npm run i18n -- audit" to see every page.`,
     );
   const first = options.install ? '' : `  ${installCommand('.')}\n`;
   console.log(

@@ -44,8 +44,8 @@ function setAttribute(edits: Edits, element: Element, name: string, value: strin
 }
 
 /** Puts the provider around what is in `<body>`, or else around the whole document. */
-function addProvider(edits: Edits, html: Element): void {
-  const [open, close] = ['<LocaleProvider>', '</LocaleProvider>'];
+function addProvider(edits: Edits, html: Element, provider: string): void {
+  const [open, close] = [`<${provider}>`, `</${provider}>`];
   const [body] = elementsNamed(html, 'body').filter((it) => it.closingElement);
   if (!body) return edits.replace(html, () => open + edits.textOf(html) + close);
 
@@ -75,15 +75,15 @@ function giveLanguage(app: App, source: Source): void {
       ? other
       : wanted;
   const [locale, dir] = [free('locale', 'pageLocale'), free('dir', 'pageDir')];
-  if (free('LocaleProvider', '') === '')
-    return void app.refusals.push(`${name}  has a LocaleProvider of its own. Rename it.`);
+  const provider = free('LocaleProvider', 'PageLocaleProvider');
+  const translation = free('createTranslation', 'createPageTranslation');
 
   const components = new Set<FunctionNode>();
   for (const html of elementsNamed(source.program, 'html')) {
     components.add(ancestorsOf(html).find(isFunction)!);
     setAttribute(edits, html, 'lang', locale);
     setAttribute(edits, html, 'dir', dir);
-    addProvider(edits, html);
+    addProvider(edits, html, provider);
   }
   const isHookCall = (it: Node) =>
     it.type === 'CallExpression' &&
@@ -107,15 +107,17 @@ function giveLanguage(app: App, source: Source): void {
       ['dir', dir],
     ].map(([key, local]) => (key === local ? key : `${key}: ${local}`));
     edits.prependTo(fn.body!, [
-      `const { ${members.join(', ')} } = await createTranslation(${edits.quote('common')})`,
+      `const { ${members.join(', ')} } = await ${translation}(${edits.quote('common')})`,
     ]);
   }
-  const imports = {
-    LocaleProvider: 'locale-provider',
-    createTranslation: 'server',
-  };
-  for (const [imported, file] of Object.entries(imports))
-    edits.addImport([imported], app.runtimeImport(source.file, `i18n/${file}`));
+  for (const [imported, local, file] of [
+    ['LocaleProvider', provider, 'locale-provider'],
+    ['createTranslation', translation, 'server'],
+  ] as const)
+    edits.addImport(
+      [local === imported ? local : `${imported} as ${local}`],
+      app.runtimeImport(source.file, `i18n/${file}`),
+    );
   app.write(source.file, edits.toString(), 'changed', ': lang, dir and the provider');
 }
 

@@ -47,6 +47,10 @@ const isOnEdge = (file: string) =>
 function checkRoutes(app: App, prerender: boolean, isMoving: boolean): void {
   const { folder } = app;
   const inLanguageFolder = folder.files.find((file) => LANGUAGE_FOLDER.test(file));
+  if (inLanguageFolder && isMoving && !folder.prerendered)
+    app.refusals.push(
+      `${folder.name}/${inLanguageFolder}  is in the languages' folder. That must be ${folder.name}/[locale], [lng] or [lang], and hold the root layout.`,
+    );
   if (inLanguageFolder && !isMoving) {
     app.refusals.push(
       `${folder.name}/${inLanguageFolder}  has languages already. Move its pages up a folder, or make a new site and use "move-in".`,
@@ -70,17 +74,17 @@ function checkRoutes(app: App, prerender: boolean, isMoving: boolean): void {
       );
   }
   const rival = folder.files.find(
-    (it) => roleOf(folder, it) && /^\/api\/locales\/\[/.test(routeOf(it)),
+    (it) => roleOf(folder, it) && /^\/api\/locales\/\[/.test(routeOf(folder, it)),
   );
   if (rival)
     app.refusals.push(`${folder.name}/${rival}  has the address of Parlance's catalogs. Move it.`);
 }
 
-function checkNames(app: App, { files }: Template): void {
+function checkNames(app: App, { files }: Template, isMoving: boolean): void {
   const withoutEnding = (name: string) => name.replace(/\.[cm]?[jt]sx?$/, '');
   const ours = new Set([...Object.keys(files), 'i18n/config.json'].map(withoutEnding));
   for (const name of app.draft.names()) {
-    if (ours.has(withoutEnding(name)) || name.startsWith('i18n/locales/'))
+    if (ours.has(withoutEnding(name)) || (!isMoving && name.startsWith('i18n/locales/')))
       app.refusals.push(
         `${app.draft.pathOf(name)}  is in the place of one of Parlance's files. Rename it.`,
       );
@@ -104,6 +108,6 @@ export function findObstacles(
 ): void {
   checkPackages(app, template);
   checkRoutes(app, prerender || (isMoving && app.folder.prerendered), isMoving);
-  checkNames(app, template);
+  checkNames(app, template, isMoving);
   checkProxyPlace(app);
 }

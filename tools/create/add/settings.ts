@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { applyEdits, modify, parse } from 'jsonc-parser';
+import { catalogsFolder } from '../../config/messages-file';
 import { formatConfig, readConfig, readJson } from '../../config/read';
 import type { Config } from '../../config/schema';
 import { openProject } from '../../cli/store/project';
@@ -96,11 +97,17 @@ export function ignoreGenerated(app: App): void {
   app.write('.gitignore', old + lines, old ? 'changed' : 'added');
 }
 
+const catalogsOf = (app: App, config: Partial<Config>) =>
+  app.pathOf(
+    path.resolve(catalogsFolder(path.join(app.root, app.draft.pathOf('i18n/locales')), config)),
+  );
+
 /** The config, and the switcher's own strings in each language that we have them in. */
 export function addCatalogs(
   app: App,
   { locales, fallback }: Languages,
   own: Partial<Config> & Pick<Config, 'languageUrls' | 'publicPaths'>,
+  ns = 'common',
 ): void {
   const { cookie, timeZone, publicCache } = readConfig(path.join(PACKAGE, 'i18n/config.json'));
   const config = {
@@ -115,6 +122,7 @@ export function addCatalogs(
   };
   app.draft.write('i18n/config.json', formatConfig(config));
 
+  const fileOf = (tag: string) => `${catalogsOf(app, own)}/${tag}/${ns}.json`;
   const ours = openProject({ dir: path.join(PACKAGE, 'i18n/locales') });
   const stringsIn = (locale: string) =>
     (
@@ -126,7 +134,7 @@ export function addCatalogs(
   const source = { ...stringsIn(ours.source), ...stringsIn(sourceLocale) };
   if (!shippedFor(ours, fallback))
     app.notes.push(
-      `${app.draft.pathOf(`i18n/locales/${fallback}/common.json`)}  is in English. Rewrite the switcher's texts in ${fallback}.`,
+      `${fileOf(fallback)}  is in English. Rewrite the switcher's texts in ${fallback}.`,
     );
 
   const state: State = new Map();
@@ -135,11 +143,11 @@ export function addCatalogs(
     const strings = tag === fallback ? source : shipped && stringsIn(shipped);
     const language: typeof strings =
       strings && JSON.parse(spelledFor(tag, JSON.stringify(strings)));
-    app.draft.write(`i18n/locales/${tag}/common.json`, toJson(language ? { language } : {}));
+    app.draft.write(app.draft.nameOf(fileOf(tag)), toJson(language ? { language } : {}));
     for (const [key, text] of Object.entries(tag === fallback ? {} : language || {})) {
       if (key[0] !== '@')
         state.set(
-          stateId(tag, 'common', `language.${key}`),
+          stateId(tag, ns, `language.${key}`),
           stamp(source[key]!, text, { machine: shipped !== ours.source }),
         );
     }
@@ -151,11 +159,11 @@ export function addCatalogs(
 export function addEditorSettings(
   app: App,
   ours: Record<string, string>,
-  { fallback }: Languages,
+  config: Partial<Config>,
 ): void {
   const own = {
-    'i18n-ally.localesPaths': [app.draft.pathOf('i18n/locales')],
-    'i18n-ally.sourceLanguage': fallback,
+    'i18n-ally.localesPaths': [catalogsOf(app, config)],
+    'i18n-ally.sourceLanguage': config.fallback,
   };
   for (const [name, text] of Object.entries(ours)) {
     const old = app.draft.read(name);

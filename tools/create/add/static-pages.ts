@@ -31,7 +31,8 @@ export function staticPages({ folder, graph }: App): string[] {
       return false;
     // That of a `[locale]` folder lists only the languages.
     const lists = exports.filter((it) => it.has('generateStaticParams')).length;
-    if (lists < Number(isUnderLocale(page)) + Number(routeOf(page).includes('['))) return false;
+    if (lists < Number(isUnderLocale(folder, page)) + Number(routeOf(folder, page).includes('[')))
+      return false;
 
     let readsQuery = false;
     const component = exports[0]?.get('default');
@@ -57,5 +58,5 @@ export function staticPages({ folder, graph }: App): string[] {
   }
 
   const pages = folder.files.filter((it) => roleOf(folder, it) === 'page' && !isIntercepting(it));
-  return [...new Set(pages.filter(isStatic).map(routeOf))].sort();
+  return [...new Set(pages.filter(isStatic).map((it) => routeOf(folder, it)))].sort();
 }

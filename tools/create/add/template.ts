@@ -24,6 +24,8 @@ export interface Setup {
   typescript: boolean;
   /** Whether an ejected runtime opts out of the app's type check, which is older or stricter than ours. */
   unchecked: boolean;
+  /** Where the switcher's strings are, in an app that came with a `common` of its own. */
+  switcherNamespace?: string;
 }
 
 export const setupOf = (site: Draft): Setup | undefined =>
@@ -64,6 +66,10 @@ export function addedTemplate(
     keep(minimal, (it) => BROUGHT.test(it) && (!LEFT_OUT.test(it) || isOnlyAName(it))),
   )) {
     const plain = withRelativeImports(site, name, text)
+      .replace(
+        "createTranslation('common')",
+        `createTranslation('${setup.switcherNamespace ?? 'common'}')`,
+      )
       .replace('className="sr-only"', HIDDEN)
       .replace(/<button className="[^"]*"/, '<button');
     const optsOut = setup.unchecked && name.startsWith(RUNTIME);

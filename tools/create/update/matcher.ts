@@ -1,4 +1,3 @@
-import { LOCALE_FOLDER } from '../../source/app-folder';
 import { wideningFor } from '../../plugin/check-proxy';
 import { widenMatcher } from '../../plugin/proxy-file';
 import { describeSite } from '../../plugin/site';
@@ -9,7 +8,9 @@ import type { Draft } from './draft';
 export function fitMatcher(site: Draft): void {
   try {
     const onDisk = describeSite(site.root, '', {}, false);
-    const prerendered = site.names().some((name) => name.startsWith(`app/${LOCALE_FOLDER}/`));
+    const prerendered = site
+      .names()
+      .some((name) => name.startsWith(`app/[${onDisk.app.localeParam}]/`));
     const { proxy, entries, reason } =
       wideningFor({ ...onDisk, app: { ...onDisk.app, prerendered } }) ?? {};
     if (!proxy) return;

@@ -5,6 +5,7 @@ import { openProject } from '../../cli/store/project';
 import { filesToSave } from '../../cli/store/save';
 import { unitsOf } from '../../cli/store/all-units';
 import { pathFrom } from '../../files/paths';
+import { setupOf } from '../add/template';
 import { shippedFor, spelledFor } from '../catalogs';
 import { PACKAGE, type SiteRecord } from '../release';
 import type { Draft } from './draft';
@@ -24,9 +25,9 @@ export function addStrings(
       path.map(String),
     );
   const shipped = (locale: string) =>
-    unitsOf(ours, locale, new Map()).filter(
-      ({ ns, path, text }) => text && has(next[ns], path) && !has(base[ns], path),
-    );
+    unitsOf(ours, locale, new Map())
+      .filter(({ ns, path, text }) => text && has(next[ns], path) && !has(base[ns], path))
+      .map((unit) => ({ ...unit, ns: setupOf(site)?.switcherNamespace ?? unit.ns }));
   const sourceLocale = shippedFor(ours, theirs.source) ?? ours.source;
   // A key that the owner has written meanwhile keeps their text, and gets none of our translations.
   const isFree = ({ ns, key }: { ns: string; key: string }) =>

@@ -9,7 +9,7 @@ import { Edits } from '../../source/edits';
 import { importDeclarations } from '../../source/imports';
 import { ownExports } from '../../source/exports';
 import { contains, readSource, type Source } from '../../source/parse';
-import { LOCALE_FOLDER, NOT_FOUND_FOLDER, roleOf, routeOf } from '../../source/app-folder';
+import { NOT_FOUND_FOLDER, roleOf, routeOf } from '../../source/app-folder';
 import { warnOfDeadPaths } from '../checks';
 import { linksOf } from '../links';
 import { readProxyFile } from '../proxy-file';
@@ -85,7 +85,7 @@ export function planForExport(site: Site, { graph }: Analysis, plan: EditPlan): 
 
   const FIXED = "export const dynamic = 'force-static';";
   for (const file of site.app.files) {
-    const [role, route] = [roleOf(site.app, file), routeOf(file)];
+    const [role, route] = [roleOf(site.app, file), routeOf(site.app, file)];
     const isOurs = role === 'route' && /^\/api\/(sitemap$|locales\/)/.test(route);
     if (!isOurs && !['sitemap', 'robots', 'global-not-found'].includes(role ?? '')) continue;
     const source = readSource(fs.realpathSync(path.join(site.app.dir, file)));
@@ -113,8 +113,9 @@ export function removeNotFoundRoute({ app }: Site): void {
 
 /** The 404 page as a route of each language. */
 export function writeNotFoundRoute(site: Site): void {
-  const { dir } = site.app;
-  const moduleOf = (name: string) => findModule(dir, LOCALE_FOLDER, name);
+  const { dir, localeParam } = site.app;
+  const folder = `[${localeParam}]`;
+  const moduleOf = (name: string) => findModule(dir, folder, name);
   const passOn = (name: string) => {
     const exports = ownExports(readSource(path.join(dir, moduleOf(name)!)));
     const names = [
@@ -125,14 +126,14 @@ export function writeNotFoundRoute(site: Site): void {
       'generateViewport',
       'generateStaticParams',
     ];
-    return `export { ${names.filter((it) => exports.has(it)).join(', ')} } from '../../${LOCALE_FOLDER}/${name}';\n`;
+    return `export { ${names.filter((it) => exports.has(it)).join(', ')} } from '../../${folder}/${name}';\n`;
   };
   if (!moduleOf('layout') || !moduleOf('not-found'))
     throw new Error(
-      `${site.app.name}/${LOCALE_FOLDER}/  needs a layout and a not-found file, from which the 404 pages are made.`,
+      `${site.app.name}/${folder}/  needs a layout and a not-found file, from which the 404 pages are made.`,
     );
   removeNotFoundRoute(site);
-  writeTree(path.join(dir, NOT_FOUND_FOLDER, LOCALE_FOLDER), {
+  writeTree(path.join(dir, NOT_FOUND_FOLDER, folder), {
     'layout.jsx': passOn('layout'),
     'page.jsx': passOn('not-found'),
   });

@@ -1,7 +1,7 @@
 import { use, useMemo } from 'react';
 import type { Reader } from '../../messages/translate/find';
 import { createT } from '../../messages/translate/translate';
-import { dirOf } from '../../site/settings';
+import { DEFAULT_NAMESPACE, dirOf } from '../../site/settings';
 import { useLocale } from '../contexts';
 import { useServerFormatting } from '../use-server-formatting';
 import { useCatalogs } from './use-catalogs';
@@ -33,7 +33,7 @@ export function useMessages(
   caller: Caller,
 ) {
   const locale = useLocale();
-  const names = String(ns ?? 'common');
+  const names = String(ns ?? DEFAULT_NAMESPACE);
   const catalogs = useCatalogs(names.split(','), caller.id);
   const intercept = useServerFormatting();
   const lacksFormats = !caller.createFormat && catalogs.some((it) => it.needsFormats);

@@ -1,7 +1,12 @@
 'use client';
 
 import type { ReactNode } from 'react';
-import type { ClientNamespace, ClientNamespaces, Key } from '../../messages/types';
+import type {
+  ClientNamespace,
+  ClientNamespaces,
+  DefaultNamespace,
+  Key,
+} from '../../messages/types';
 import type { KeyPrefix, MessageProps, Translator } from '../../messages/types';
 import { compile, createFormat, piecesInCode, useMessage, useMessages } from './extras';
 import { useTrans, withI18next } from './extras';
@@ -18,11 +23,11 @@ export function Message(props: { ns: string }): ReactNode {
   return useMessage(props.ns, undefined, caller, props as object);
 }
 
-/** Translates in a client component. With no namespace, from `common`. */
-export function useTranslation<P extends KeyPrefix<'common'> | undefined = undefined>(
+/** Translates in a client component. With no namespace, from the config's `defaultNamespace`. */
+export function useTranslation<P extends KeyPrefix<DefaultNamespace> | undefined = undefined>(
   ns?: undefined,
   options?: { keyPrefix?: P },
-): Translator<'common', P>;
+): Translator<DefaultNamespace, P>;
 export function useTranslation<
   const N extends ClientNamespaces,
   P extends KeyPrefix<N> | undefined = undefined,

@@ -1,12 +1,12 @@
 import path from 'node:path';
-import { Edits } from '../../../source/edits';
-import { ownExports } from '../../../source/exports';
-import { importDeclarations, specifiersIn } from '../../../source/imports';
-import { lineAt, walk, type Node, type Source } from '../../../source/parse';
-import { linkParents, parentOf, referencesTo } from '../../../source/scope';
-import { importedName } from '../../../source/swap-import';
-import { stringOf } from '../../../source/values';
-import type { App } from '../app';
+import { Edits } from '../../../../source/edits';
+import { ownExports } from '../../../../source/exports';
+import { importDeclarations, specifiersIn } from '../../../../source/imports';
+import { lineAt, walk, type Node, type Source } from '../../../../source/parse';
+import { linkParents, parentOf, referencesTo } from '../../../../source/scope';
+import { importedName } from '../../../../source/swap-import';
+import { stringOf } from '../../../../source/values';
+import type { App } from '../../app';
 
 // A module changes only its imports, and next.config loses next-intl's plugin.
 

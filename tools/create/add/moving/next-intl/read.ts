@@ -1,15 +1,16 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { addStyles, icuFault } from '../../../../i18n/runtime/messages/icu';
-import { readCatalog } from '../../../cli/store/catalog-file';
-import { canonicalTag, describeLocale } from '../../../config/locale-details';
-import type { Config } from '../../../config/schema';
-import { dynamicImportsIn } from '../../../source/imports';
-import { walk, type Node, type Source } from '../../../source/parse';
-import { modulesBelow } from '../../../source/site-code';
-import { fieldOf, keyOf, nameOf, stringOf } from '../../../source/values';
-import type { App } from '../app';
-import { evaluate, isSpelledOut } from './evaluate';
+import { addStyles, icuFault } from '../../../../../i18n/runtime/messages/icu';
+import { readCatalog } from '../../../../cli/store/catalog-file';
+import { canonicalTag, describeLocale } from '../../../../config/locale-details';
+import type { Config } from '../../../../config/schema';
+import { dynamicImportsIn } from '../../../../source/imports';
+import type { Node, Source } from '../../../../source/parse';
+import { modulesBelow } from '../../../../source/site-code';
+import { fieldOf, keyOf, nameOf, stringOf } from '../../../../source/values';
+import type { App } from '../../app';
+import { evaluate, isSpelledOut } from '../evaluate';
+import { A_YEAR, inFile, nodesIn, patternOf, type Move } from '../steps';
 
 // What an app has told next-intl, as our config says it.
 
@@ -26,20 +27,13 @@ interface Routing {
 type Mode = keyof typeof CLEAN_URLS;
 
 const CLEAN_URLS = { always: 'redirect', 'as-needed': 'default', never: 'prebuilt' } as const;
-const A_YEAR = 31_536_000;
 
 export interface OldSetup {
-  config: Pick<Config, 'locales' | 'fallback' | 'languageUrls'> & Partial<Config>;
+  config: Move['config'];
   /** The module with `getRequestConfig`. */
   request: Source;
   /** The tags that the app spells in another way than we do, as `pt-br`. */
   respelled: Map<string, string>;
-}
-
-function nodesIn(root: Node, isIt: (node: Node) => boolean): Node[] {
-  const found: Node[] = [];
-  walk(root, (node) => void (isIt(node) && found.push(node)));
-  return found;
 }
 
 /** The first argument of the first call of this name, in any module. */
@@ -58,15 +52,12 @@ function patternIn(app: App, request: Source): string {
   const [specifier, other] = dynamicImportsIn(request).filter((it) =>
     /^[^$]*\$\{[^}]*\}[^$]*\.json$/.test(it),
   );
-  const start = specifier?.slice(0, specifier.lastIndexOf('/', specifier.indexOf('$')) + 1);
-  const folder = start?.startsWith('.')
-    ? path.resolve(request.file, '..', start)
-    : start && app.graph.resolve.folder(request.file, start);
-  if (!folder || other)
+  const pattern = specifier && patternOf(app, request, specifier, ['lng']);
+  if (!pattern || other)
     throw new Error(
       'does not import one JSON file for each language. Join the files, and import them by the locale.',
     );
-  return `${app.pathOf(folder)}/${specifier!.slice(start!.length).replace(/\$\{[^}]*\}/, '{{lng}}')}`;
+  return pattern;
 }
 
 /** The time zone and the named formats that the request config returns. */
@@ -175,22 +166,13 @@ export function readOldSetup(app: App): OldSetup {
     throw new Error(
       'package.json  has next-intl, but no module calls getRequestConfig. Remove the package, if it is not used.',
     );
-  const inFile = <T>({ file }: Source, read: () => T): T => {
-    try {
-      return read();
-    } catch (cause) {
-      throw new Error(`${app.pathOf(file)}  ${(cause as Error).message}\n\nNothing was changed.`, {
-        cause,
-      });
-    }
-  };
-  const messages = inFile(request, () => patternIn(app, request));
-  const formats = inFile(request, () => formatsIn(app, request));
+  const messages = inFile(app, request, () => patternIn(app, request));
+  const formats = inFile(app, request, () => formatsIn(app, request));
   const given = app.folder.prerendered
     ? argumentOf(app, 'defineRouting', 'createMiddleware')
     : undefined;
 
-  return inFile(given?.source ?? request, () => {
+  return inFile(app, given?.source ?? request, () => {
     const routing = given
       ? (evaluate(app.graph, given.source, given.node) as Routing)
       : routingByRequest(app, request, messages);
