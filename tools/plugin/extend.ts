@@ -54,6 +54,7 @@ export function extend(
 
   const env: Record<string, string> = {
     ...variablesOf(site, isDev),
+    I18N_ACTIONS_PUSH: flag(next.actionsPush),
     I18N_REVIEW: flag(isReview),
     I18N_HIDDEN_TREES: flag(prerendered && config.cacheComponents),
   };

@@ -111,11 +111,14 @@ export interface NextFeatures {
   version: string;
   /** `instant`, `partialPrefetching`, `turbopackChunking`, guessed routes, and root params with no flag. */
   hasInstant: boolean;
+  /** Whether the answer to an action adds an entry to the history, if the router has moved. */
+  actionsPush: boolean;
 }
 
 export function featuresOf(root: string): NextFeatures {
   const { version } = requireIn(root)('next/package.json') as { version: string };
-  return { version, hasInstant: compareMinors(version, '16.3') >= 0 };
+  const isAtLeast = (minor: string) => compareMinors(version, minor) >= 0;
+  return { version, hasInstant: isAtLeast('16.3'), actionsPush: isAtLeast('16.1') };
 }
 
 /** Next loads its config in several processes, which inherit this variable. */

@@ -3,6 +3,8 @@
 
 declare namespace NodeJS {
   interface ProcessEnv {
+    /** Switch: the answer to an action can add an entry to the history, which on Next 16.0 it cannot. */
+    I18N_ACTIONS_PUSH?: string;
     /** Next's `basePath`. */
     I18N_BASE_PATH?: string;
     /** Switch: `I18N_REMOTE_URL` was set for the build, so prerendered pages can follow it. */

@@ -25,8 +25,13 @@ export function moveRouter(address: string): void {
 export function settleHistory(): void {
   const { move, page } = tab;
   if (move?.to !== location.href) return;
-  if (page.urlLocale === addressBar().locale) tab.move = undefined;
-  else if (move.isStep) history.replaceState(untiedState(), '', move.from);
+  const isThere = page.urlLocale === addressBar().locale;
+  if (isThere) tab.move = undefined;
+  if (!move.isStep || (isThere && process.env.I18N_ACTIONS_PUSH !== '0')) return;
+  const { state } = history;
+  history.replaceState(untiedState(), '', move.from);
+  // Next 16.0 has written over the old entry, and added none.
+  if (isThere) history.pushState(state, '', move.to);
 }
 
 /** Takes the router back to the page that shows. It then also stops waiting for a request that hangs. */
