@@ -71,7 +71,7 @@ export function bundleLanguage(
     return `  ${JSON.stringify(ns)}: () => ${JSON.stringify(json)},\n`;
   });
   if (!isDev) checkLimits(catalogs, folder, site.config.icu);
-  const code = `export default {\n${lines.join('')}};\n`;
+  const code = `const files = {\n${lines.join('')}};\nexport default files;\n`;
   writeGenerated(site, `messages-${languageId(folder)}.mjs`, code);
   return code;
 }
