@@ -19,7 +19,7 @@ export function LanguageSelect({ label, messages, keep, children }: Props) {
   const kept = status === 'changed' && isKept && messages.kept;
   return (
     <>
-      <select name="locale" aria-label={label} {...selectProps}>
+      <select name="locale" aria-label={label} autoComplete="off" {...selectProps}>
         {languages.map(({ locale, name }) => (
           <option key={locale} value={locale} lang={locale}>
             {name}
