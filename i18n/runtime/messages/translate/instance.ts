@@ -129,6 +129,8 @@ export function getInstance(locale: Locale, namespaces: string[], catalogs: Cata
   const reader = fullReader(locale, namespaces, catalogs);
   adaptFormats(instance, reader);
   adaptLookup(instance, reader);
+  // i18next would name the first language that has any text, and a page may have sent none.
+  instance.resolvedLanguage = locale;
   instance.changeLanguage = () => {
     throw new Error('This i18next instance is shared. Call switchLocaleAction(locale) instead.');
   };
