@@ -3,7 +3,7 @@ import path from 'node:path';
 import { attributeOf, tagOf, type Element } from '../../cli/extract/readable';
 import { roleOf, rootLayouts } from '../../source/app-folder';
 import { Edits } from '../../source/edits';
-import { isTypeScript, walk, type Node, type Source } from '../../source/parse';
+import { isTypeScript, type Node, type Source } from '../../source/parse';
 import {
   ancestorsOf,
   isFunction,
@@ -13,6 +13,7 @@ import {
 } from '../../source/scope';
 import { keyOf, nameOf } from '../../source/values';
 import type { App } from './app';
+import { nodesIn } from './moving/steps';
 
 const IN_CLIENT =
   'renders <html> in a client component. Keep <html> and <body> on the server, and move the rest to a component of its own.';
@@ -23,14 +24,8 @@ function documentFiles({ folder }: App): string[] {
   return [...rootLayouts(folder), ...notFound].map((file) => path.join(folder.dir, file));
 }
 
-function findAll(root: Node, isIt: (node: Node) => boolean): Node[] {
-  const found: Node[] = [];
-  walk(root, (node) => void (isIt(node) && found.push(node)));
-  return found;
-}
-
 const elementsNamed = (root: Node, tag: string) =>
-  findAll(root, (node) => node.type === 'JSXElement' && tagOf(node) === tag) as Element[];
+  nodesIn(root, (node) => node.type === 'JSXElement' && tagOf(node) === tag) as Element[];
 
 function setAttribute(edits: Edits, element: Element, name: string, value: string): void {
   const [old, { attributes, name: tag }] = [attributeOf(element, name), element.openingElement];
@@ -71,7 +66,7 @@ function giveLanguage(app: App, source: Source): void {
   const edits = new Edits(source);
   linkParents(source);
   const free = (wanted: string, other: string) =>
-    findAll(source.program, (it) => it.type === 'Identifier' && it.name === wanted).length
+    nodesIn(source.program, (it) => it.type === 'Identifier' && it.name === wanted).length
       ? other
       : wanted;
   const [locale, dir] = [free('locale', 'pageLocale'), free('dir', 'pageDir')];
@@ -89,7 +84,7 @@ function giveLanguage(app: App, source: Source): void {
     it.type === 'CallExpression' &&
     /^use($|[A-Z])/.test(keyOf(it.callee) ?? nameOf(it.callee) ?? '');
   for (const fn of components) {
-    const isCached = findAll(
+    const isCached = nodesIn(
       source.program,
       (it) => 'directive' in it && it.directive === 'use cache',
     ).some((it) => (ancestorsOf(it).find(isFunction) ?? fn) === fn);
@@ -97,7 +92,7 @@ function giveLanguage(app: App, source: Source): void {
       return void app.refusals.push(
         `${name}  caches <html>, which differs by language. Move 'use cache' to a part inside it.`,
       );
-    if (!fn || findAll(fn, isHookCall).length)
+    if (!fn || nodesIn(fn, isHookCall).length)
       return void app.refusals.push(
         `${name}  renders <html> in a component that calls a hook. Move the hook to a component inside it.`,
       );

@@ -7,6 +7,7 @@ import { ownExports } from '../../source/exports';
 import { readSource } from '../../source/parse';
 import { literalOf } from '../../source/values';
 import type { App } from './app';
+import { withoutEnding } from './moving/steps';
 import type { Template } from './template';
 
 // What Parlance cannot be added to as it stands.
@@ -81,7 +82,6 @@ function checkRoutes(app: App, prerender: boolean, isMoving: boolean): void {
 }
 
 function checkNames(app: App, { files }: Template, isMoving: boolean): void {
-  const withoutEnding = (name: string) => name.replace(/\.[cm]?[jt]sx?$/, '');
   const ours = new Set([...Object.keys(files), 'i18n/config.json'].map(withoutEnding));
   for (const name of app.draft.names()) {
     if (ours.has(withoutEnding(name)) || (!isMoving && name.startsWith('i18n/locales/')))

@@ -31,7 +31,7 @@ export interface Move {
 export const OURS = 'ours:';
 export const A_YEAR = 31_536_000;
 
-const withoutEnding = (name: string) => name.replace(/\.[cm]?[jt]sx?$/, '');
+export const withoutEnding = (name: string): string => name.replace(/\.[cm]?[jt]sx?$/, '');
 
 export const hasJsx = (root: Node): boolean => contains(root, (it) => it.type === 'JSXElement');
 
