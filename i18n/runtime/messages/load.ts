@@ -2,7 +2,7 @@ import crypto from 'node:crypto';
 import { config, SOURCE_LOCALE, type Locale } from '../site/settings';
 import { strayAttribute } from './attributes';
 import { ancestorsOf, chainOf } from '../routing/locale-chain';
-import { isNamespace, readMessages } from './files';
+import { readMessages } from './files';
 import { addStyles, withoutBroken } from './icu';
 import { logBroken, logMissing } from './log-missing';
 import { completePlurals, counterpart, mapStrings, merge, missingFrom, tidy } from './messages';
@@ -107,15 +107,16 @@ export async function layersOf(locale: Locale, ns: string, read = readMessages):
 export const buildCatalog = async (locale: Locale, ns: string, read = readMessages) =>
   withVersion(await layersOf(locale, ns, read));
 
-const bundled = new Map<string, Promise<WrittenCatalog>>();
+// Not their promises: through AsyncLocalStorage, a promise keeps the whole request that made it.
+const bundled = new Map<string, WrittenCatalog>();
 
 /** The catalog as it was built into the site. */
-export function bundledCatalog(locale: Locale, ns: string): Promise<WrittenCatalog> {
+export async function bundledCatalog(locale: Locale, ns: string): Promise<WrittenCatalog> {
   // In development a file may change at any time.
   if (process.env.NODE_ENV === 'development') return buildCatalog(locale, ns);
   const key = `${locale}/${ns}`;
-  if (!bundled.has(key) && isNamespace(ns)) bundled.set(key, buildCatalog(locale, ns));
-  return bundled.get(key) ?? buildCatalog(locale, ns);
+  if (!bundled.has(key)) bundled.set(key, await buildCatalog(locale, ns));
+  return bundled.get(key)!;
 }
 
 /** A catalog's layers as one plain i18next file. */

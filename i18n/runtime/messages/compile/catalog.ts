@@ -41,9 +41,11 @@ function compileLayer(
   function addBranch(branch: Messages, prefix: string): void {
     for (const [name, value] of Object.entries(branch)) {
       const key = prefix + name;
+      // A string that falls back is empty. In a list that has been through JSON, it is null.
+      if (!value) continue;
       if (typeof value === 'string') {
         // Of `"a.b"` and `"a": { "b" }`, i18next takes the second.
-        if (value && !Object.hasOwn(layer, key)) addText(key, value);
+        if (!Object.hasOwn(layer, key)) addText(key, value);
         continue;
       }
       // The first layer has every group, and the others would only repeat a part of that.
