@@ -18,7 +18,9 @@ function linesOf(app: Contender, route: number, from: number, count: number): st
   const keys = Array.from({ length: count }, (_, at) => {
     return `key${Math.floor(route / 100) * 33 + from + at}`;
   });
-  return keys.map((key) => `<p>${app === 'none' ? texts[key] : `{t('${key}')}`}</p>`).join('\n');
+  // A call with values makes a library set its engine up.
+  const callOf = (key: string) => `{t('${key}'${key === keys[0] ? ", { name: 'Ada' }" : ''})}`;
+  return keys.map((key) => `<p>${app === 'none' ? texts[key] : callOf(key)}</p>`).join('\n');
 }
 
 function pageOf(app: Contender, route: number): string {

@@ -7,6 +7,8 @@ import { renderTrans, type AnyTransProps } from './trans';
 import { piecesInCode } from './trans-in-code';
 import { createT } from './translate';
 
+const formats = new Map<Locale, ReturnType<typeof createFormat>>();
+
 /** What `createTranslation` returns. That adds the types of keys and values. */
 export function createTranslator(
   locale: Locale,
@@ -22,11 +24,12 @@ export function createTranslator(
     return typeof message === 'string' ? message : instance().t(keys, values);
   }
 
+  if (!formats.has(locale)) formats.set(locale, createFormat(locale));
   const t = createT(fullReader(locale, namespaces, catalogs), keyPrefix, withI18next);
   return {
     t,
     Trans: (props: AnyTransProps) => renderTrans(t, props, false, piecesInCode),
-    format: createFormat(locale),
+    format: formats.get(locale)!,
     get i18n() {
       return instance();
     },

@@ -100,6 +100,8 @@ export const fullReader = (locale: Locale, namespaces: string[], catalogs: Catal
   compile: compileI18next,
 });
 
+/** Each takes some 25 kB, and half a millisecond to make again. */
+const MOST_KEPT = 200;
 const kept = new Map<string, { version: string; instance: i18n }>();
 
 /**
@@ -135,6 +137,7 @@ export function getInstance(locale: Locale, namespaces: string[], catalogs: Cata
     throw new Error('This i18next instance is shared. Call switchLocaleAction(locale) instead.');
   };
   kept.set(slot, { version, instance });
+  if (kept.size > MOST_KEPT) kept.delete(kept.keys().next().value!);
   return instance;
 }
 
