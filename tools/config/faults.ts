@@ -69,14 +69,18 @@ export function* pathFaults(config: Config, pages: string[] = []): Generator<Fau
 }
 
 function* originFaults({ locales, languageUrls }: Config): Generator<Fault> {
-  const hosts = new Map<string, string>();
-  for (const [tag, { origin }] of Object.entries(locales)) {
+  const owners = new Map<string, string>();
+  for (const [tag, { origin, keepsPrefix }] of Object.entries(locales)) {
+    if (keepsPrefix && !origin)
+      yield [['locales', tag, 'keepsPrefix'], keepsPrefix, 'expected "origin" beside it'];
     if (!origin) continue;
     const [at, host] = [['locales', tag, 'origin'], origin.split('//')[1]!];
     if (!languageUrls) yield [at, origin, 'expected "languageUrls": true beside it'];
-    if (hosts.has(host))
-      yield [at, origin, `expected a domain of its own, but ${hosts.get(host)} has it`];
-    hosts.set(host, tag);
+    if (keepsPrefix) continue;
+    const cure = 'To share it, add "keepsPrefix": true';
+    if (owners.has(host))
+      yield [at, origin, `expected a domain of its own, but ${owners.get(host)} has it. ${cure}`];
+    owners.set(host, tag);
   }
 }
 
@@ -99,10 +103,13 @@ export function* prefixFaults(
   }
 }
 
-function* cleanUrlFaults({ cleanUrls, languageUrls, locales, fallback }: Config): Generator<Fault> {
+function* cleanUrlFaults(config: Config): Generator<Fault> {
+  const { cleanUrls, languageUrls, localeDetection, locales, fallback } = config;
   const fault = (expected: string): Fault => [['cleanUrls'], cleanUrls, expected];
-  if ((cleanUrls === 'default' || cleanUrls === 'redirect') && !languageUrls)
-    yield fault('expected "languageUrls": true beside it');
+  const redirects = cleanUrls === 'default' || cleanUrls === 'redirect';
+  if (redirects && !languageUrls) yield fault('expected "languageUrls": true beside it');
+  if (localeDetection === false && !redirects)
+    yield [['localeDetection'], false, 'expected "cleanUrls": "redirect" or "default" beside it'];
   if (cleanUrls === 'default' && locales[fallback]?.origin)
     yield fault(`expected no "origin" for ${fallback}, which has no prefix on that domain anyway`);
   if (cleanUrls === 'prebuilt' && languageUrls)

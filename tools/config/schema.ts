@@ -28,6 +28,10 @@ const locale = z.strictObject({
     )
     .optional()
     .describe("The language's own domain. Its URLs there have no prefix."),
+  keepsPrefix: z
+    .boolean()
+    .optional()
+    .describe('Keeps the prefix on that domain, which other languages can then share.'),
   prefix: z
     .string()
     .regex(
@@ -117,6 +121,12 @@ export const configSchema = z
       .optional()
       .describe(
         "What `/about` is: rendered in the visitor's language, a redirect to their language URL, the fallback language's own address, or their one of the prerendered pages. Default: `visitor`, which in the prerendered layout means `redirect`.",
+      ),
+    localeDetection: z
+      .boolean()
+      .optional()
+      .describe(
+        'With `false`, a clean URL means the fallback language for everyone. For `"redirect"` and `"default"`.',
       ),
     paths: z
       .record(pattern, z.record(tag, pattern))

@@ -4,7 +4,12 @@ import { codeFolder, findModule } from '../files/site-folders';
 import { importDeclarations } from '../source/imports';
 import { readSource } from '../source/parse';
 import { roleOf } from '../source/app-folder';
-import { matchesAllVisitors, visitorEntries, type MatcherEntry } from './clean-urls';
+import {
+  matchesAllVisitors,
+  redirectsDefault,
+  visitorEntries,
+  type MatcherEntry,
+} from './clean-urls';
 import { countAddresses, MOST_ADDRESSES_AS_RULES } from './path-rules';
 import { asCode, readProxyFile, widenMatcher, type ProxyFile } from './proxy-file';
 import { onHost } from './rule-syntax';
@@ -68,7 +73,8 @@ function entriesFor({ prefix, origin }: LanguageHome): MatcherEntry[] {
 /** The proxy must see each visitor of a clean URL whom no rule of next.config can serve. */
 function checkVisitors(site: Site, proxy: ProxyFile): Widening | undefined {
   const cleanUrls = cleanUrlsOf(site);
-  if (cleanUrls === 'visitor') return;
+  if (cleanUrls === 'visitor' || (cleanUrls === 'default' && !redirectsDefault(site.config)))
+    return;
   const pages = site.routes.filter(
     ({ kind, outside }) =>
       !outside &&
@@ -109,6 +115,15 @@ function usesRuntime({ app }: Site): boolean {
   return imports.some(({ source }) => source.value.includes('i18n/'));
 }
 
+/** Why the rules of next.config cannot serve the language URLs alone, if they cannot. */
+function whyProxyRoutes(site: Site): string | undefined {
+  if (!site.app.prerendered) return 'on every domain';
+  if (homesOf(site).some(({ origin, prefix }) => origin && prefix))
+    return 'as a language has "keepsPrefix"';
+  if (countAddresses(site) > MOST_ADDRESSES_AS_RULES)
+    return `as over ${MOST_ADDRESSES_AS_RULES} translated addresses are too many for rules`;
+}
+
 /** Throws if the proxy is unsafe in a way that only its owner can mend. */
 export function wideningFor(site: Site): Widening | undefined {
   const proxy = readProxyFile(site.root);
@@ -126,12 +141,10 @@ export function wideningFor(site: Site): Widening | undefined {
   if (proxy.hasOwnCode && (site.config.languageUrls || proxy.isOurs))
     return checkGuard(site, proxy);
 
-  const hasManyAddresses = countAddresses(site) > MOST_ADDRESSES_AS_RULES;
-  if (site.app.prerendered && !hasManyAddresses) return checkVisitors(site, proxy);
+  const why = whyProxyRoutes(site);
+  if (!why) return checkVisitors(site, proxy);
   const entries = homesSkipped(site, proxy).flatMap(entriesFor);
-  const reason = site.app.prerendered
-    ? `must run for language URLs, as over ${MOST_ADDRESSES_AS_RULES} translated addresses are too many for rules.`
-    : 'must run for every language URL, on every domain.';
+  const reason = `must run for every language URL, ${why}.`;
   const forVisitors = cleanUrls === 'redirect' ? checkVisitors(site, proxy) : undefined;
   if (!entries.length) return forVisitors;
   return { proxy, entries: [...entries, ...(forVisitors?.entries ?? [])], reason };

@@ -2,15 +2,22 @@ import type { NextConfig } from 'next';
 import { GUESS_HEADER } from '../../i18n/runtime/routing/routes';
 import { CDN_HEADERS, PRIVATE } from '../../i18n/runtime/routing/sharing';
 import type { Config } from '../config/schema';
-import { onHost, type Rule } from './rule-syntax';
-import type { Site } from './site';
+import type { Rule } from './rule-syntax';
+import { homesOf, type Site } from './site';
 
 // What `cleanUrls` in config.json means for the rules and for the proxy's matcher.
+
+/** Whether a visitor who has chosen another language is sent on from the default language's addresses. */
+export const redirectsDefault = ({ cleanUrls, localeDetection }: Config): boolean =>
+  cleanUrls === 'default' && localeDetection !== false;
 
 /** Under app/[locale]/: the folder for a path that names no language. The first that holds counts. */
 export function foldersOfCleanUrls(site: Site): { folder: string; has?: Rule['has'] }[] {
   const { cleanUrls, cookie, fallback } = site.config;
-  const domains = site.origins.map(([folder, origin]) => ({ folder, has: onHost(origin) }));
+  const domains = homesOf(site)
+    .filter(({ origin }) => origin)
+    .sort((a, b) => a.prefix.length - b.prefix.length)
+    .map(({ tag, hosts }) => ({ folder: tag, has: hosts.has }));
   // With "redirect", only an unknown path gets this far.
   if (cleanUrls !== 'prebuilt') return [...domains, { folder: fallback }];
   const value = `(?<folder>${site.folders.join('|')})`;
@@ -39,7 +46,9 @@ export function privateAt(sources: string[], own: HeaderRule[]): HeaderRule[] {
 export type MatcherEntry = string | Pick<Rule, 'source' | 'has' | 'missing'>;
 
 /** Under app/[locale]/, the only visitors of a clean URL for whom the proxy must run. */
-export function visitorEntries({ cleanUrls, cookie, fallback, locales }: Config): MatcherEntry[] {
+export function visitorEntries(config: Config): MatcherEntry[] {
+  const { cleanUrls, cookie, fallback, locales } = config;
+  if (cleanUrls === 'default' && !redirectsDefault(config)) return ['/'];
   const cookieIs = (value: string) => [{ type: 'cookie' as const, key: cookie.name, value }];
   if (cleanUrls === 'prebuilt') {
     const missing = cookieIs(Object.keys(locales).join('|'));

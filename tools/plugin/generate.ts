@@ -99,9 +99,9 @@ export function writeBrowserConfig(site: Site): void {
   const { fallback, source, cookie, timeZone, currency, languageUrls, cleanUrls, paths } =
     site.config;
   const locales = Object.fromEntries(
-    Object.entries(site.config.locales).map(([tag, { name, dir, origin, prefix }]) => [
+    Object.entries(site.config.locales).map(([tag, { name, dir, origin, keepsPrefix, prefix }]) => [
       tag,
-      { name, dir, origin, prefix },
+      { name, dir, origin, keepsPrefix, prefix },
     ]),
   );
   const { defaultNamespace } = site.config;

@@ -122,6 +122,27 @@ test("in the flat layout, the proxy gets a language's domain, and no more", () =
   expect([runsOn('laden.test'), runsOn('site.test')]).toEqual([true, false]);
 });
 
+test('a language that keeps its prefix on a domain is left to the proxy, and to no rule', async () => {
+  const de = { ...NAMED, origin: 'https://laden.test', keepsPrefix: true };
+  const files = { 'app/[locale]/about/page.tsx': '', 'proxy.ts': NARROW };
+  const site = testSite(files, { locales: { en: NAMED, de } });
+  expect(takeAdvice(site)).toContain('keepsPrefix');
+  expect(runsFor(site.root, '/de/about', { headers: { host: 'laden.test' } })).toBe(true);
+  expect(await site.build().redirects()).toEqual([]);
+});
+
+test('with no localeDetection, the default language needs no proxy and no ?lng=', async () => {
+  const proxy = NARROW.replace(/matcher: \[.*\]/s, "matcher: ['/']");
+  const files = { 'app/[locale]/about/page.tsx': '' };
+  const site = testSite(files, { cleanUrls: 'default', localeDetection: false });
+  fs.writeFileSync(`${site.root}/proxy.ts`, proxy);
+  const redirects = await site.build().redirects();
+  expect(redirects.map(({ destination, permanent }) => [destination, permanent])).toEqual([
+    ['/', true],
+    ['/:path', true],
+  ]);
+});
+
 test.each(['app', 'app/[locale]'])(
   '2,000 translated public paths in %s add no rule',
   async (folder) => {

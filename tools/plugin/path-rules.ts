@@ -1,5 +1,6 @@
 import { withLng } from '../../i18n/runtime/routing/addresses';
 import { bySpecificity, isFixed, matchPattern } from '../../i18n/runtime/routing/patterns';
+import { redirectsDefault } from './clean-urls';
 import { onHost, onlyIf, toRegExp, toSource, type Redirect, type Rule } from './rule-syntax';
 import { homesOf, namesOf, type LanguageHome, type Site } from './site';
 
@@ -112,5 +113,5 @@ export function languageRedirects(site: Site, mainOrigin?: string): Redirect[] {
     ...toMainDomain(site, slash, mainOrigin),
     ...toAddresses(site, slash),
   ].map((rule) => ({ ...rule, permanent: true }));
-  return [...toDefaultLanguage(site, slash), ...permanent];
+  return [...(redirectsDefault(site.config) ? toDefaultLanguage(site, slash) : []), ...permanent];
 }

@@ -116,7 +116,7 @@ export function homesOf(site: Site): LanguageHome[] {
     ),
     ...site.origins.map(([tag, origin]) => ({
       tag,
-      prefix: '',
+      prefix: site.config.locales[tag]!.keepsPrefix ? prefixOf(addressing, tag) : '',
       origin,
       hosts: { has: onHost(origin) },
     })),

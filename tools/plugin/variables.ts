@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { bySpecificity, segmentsOf } from '../../i18n/runtime/routing/patterns';
 import { roleOf, routeOf } from '../source/app-folder';
+import { redirectsDefault } from './clean-urls';
 import { imageName } from './route-table';
 import { cleanUrlsOf, type Site } from './site';
 
@@ -36,6 +37,7 @@ export function variablesOf(site: Site, isDev: boolean): Record<string, string> 
     I18N_BASE_PATH: site.basePath,
     I18N_BUILT_WITH_REMOTE: flag(process.env.I18N_REMOTE_URL),
     I18N_CLEAN_URLS: cleanUrlsOf(site),
+    I18N_DEFAULT_REDIRECTS: flag(redirectsDefault(config) && !site.isExport),
     I18N_DEFAULT_URLS: flag(config.cleanUrls === 'default'),
     I18N_DOMAINS: flag(site.origins.length),
     I18N_EXPORT: flag(site.isExport),

@@ -25,8 +25,8 @@ type LinkProps<T extends string> = Omit<NextProps, 'href'> & {
 /** In the flat layout Next keeps the root layout, so another language takes a whole page load. */
 function leavesLayout(target: string, urlLocale: Locale | undefined): boolean {
   if (process.env.I18N_PRERENDERED === '1') return false;
-  const isDefault = process.env.I18N_CLEAN_URLS === 'default' && isOwnPath(target);
-  const unprefixed = isDefault && !originOf(urlLocale) ? localeOfHost(null, target) : undefined;
+  const host = originOf(urlLocale)?.split('//')[1] ?? null;
+  const unprefixed = isOwnPath(target) ? localeOfHost(host, target) : undefined;
   return (splitLocale(target, unprefixed).locale ?? urlLocale) !== urlLocale;
 }
 

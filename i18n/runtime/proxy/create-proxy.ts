@@ -135,7 +135,8 @@ async function meaningOf(request: NextRequest, url: string): Promise<Meaning> {
   if (process.env.I18N_CLEAN_URLS !== 'redirect') return meaning;
   if (!('target' in meaning) || !needsLanguage(request, meaning)) return meaning;
   const { getLocale } = await import('../server/locale');
-  return resolveUrl(site, host, url, { detected: await getLocale(), isWrite: !isRead(request) });
+  const detected = config.localeDetection === false ? config.fallback : await getLocale();
+  return resolveUrl(site, host, url, { detected, isWrite: !isRead(request) });
 }
 
 function absolute(href: string, request: Request): URL {
@@ -148,9 +149,10 @@ function notFound(request: Request): Response {
 }
 
 function visitOf(request: NextRequest, to: Destination, event?: NextFetchEvent): Visit {
-  const hostLocale = localeOnHost(site, request.headers.get('host'));
+  const host = request.headers.get('host');
+  const locale = to.locale ?? localeOnHost(site, host);
   const hrefOf = (path: string) =>
-    encodeUrl(linkOnHost(site, hostLocale, languageUrl(site, path, to.locale)));
+    encodeUrl(linkOnHost(site, host, languageUrl(site, path, locale)));
   return {
     path: to.path,
     locale: findLocale(to.locale) ?? languageOf(request),

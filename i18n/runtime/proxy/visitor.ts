@@ -30,7 +30,8 @@ function isOnDefaultPage({ headers }: Request): boolean {
 }
 
 export function visitorOf(request: NextRequest): Visitor | undefined {
-  if (config.cleanUrls !== 'default' || !isRead(request)) return;
+  if (config.cleanUrls !== 'default' || config.localeDetection === false || !isRead(request))
+    return;
   return {
     chosen: chosenIn(request),
     asksFor: comesFromTheSite(request) ? undefined : askedIn(request),

@@ -12,7 +12,7 @@ export interface Addressing {
   cleanUrls?: CleanUrls;
   fallback?: string;
   paths?: Paths;
-  locales: Record<string, { origin?: string; prefix?: string }>;
+  locales: Record<string, { origin?: string; keepsPrefix?: boolean; prefix?: string }>;
   basePath: string;
 }
 
@@ -50,20 +50,30 @@ export function defaultLocaleAt(site: Addressing, path = '/'): string | undefine
 /** A language's own domain. */
 export function domainOf(site: Addressing, locale: string | undefined): string | undefined {
   if (process.env.I18N_DOMAINS === '0') return;
-  return locale && site.locales[locale]?.origin;
+  return locale ? site.locales[locale]?.origin : undefined;
 }
 
-function localeOfDomain(site: Addressing, host: string | null | undefined) {
-  if (process.env.I18N_DOMAINS === '0' || !host) return;
+/** Whether the addresses with no prefix on a language's domain are that language's. */
+export const ownsDomain = (site: Addressing, locale: string): boolean =>
+  Boolean(domainOf(site, locale)) && !site.locales[locale]!.keepsPrefix;
+
+/** The languages whose domain this is. */
+export function localesOfDomain(site: Addressing, host: string | null | undefined): string[] {
+  if (process.env.I18N_DOMAINS === '0' || !host) return [];
   const withAndWithoutPort = [host.toLowerCase(), host.toLowerCase().replace(/:\d+$/, '')];
-  return Object.keys(site.locales).find((locale) =>
+  return Object.keys(site.locales).filter((locale) =>
     withAndWithoutPort.some((name) => domainOf(site, locale)?.endsWith(`//${name}`)),
   );
 }
 
+function ownerOfDomain(site: Addressing, host: string | null | undefined) {
+  if (process.env.I18N_DOMAINS === '0') return;
+  return localesOfDomain(site, host).find((locale) => ownsDomain(site, locale));
+}
+
 /** The language of a path with no prefix on this host, if the URL alone decides that. */
 export const localeOnHost = (site: Addressing, host: string | null | undefined, path?: string) =>
-  localeOfDomain(site, host) ?? defaultLocaleAt(site, path);
+  ownerOfDomain(site, host) ?? defaultLocaleAt(site, path);
 
 function translated(site: Addressing, locale: string, url: string, to: 'toAddress' | 'toRoute') {
   if (process.env.I18N_PATHS === '0' || !site.paths) return url;
@@ -113,8 +123,8 @@ export function linkTo(site: Addressing, url: string, current?: string, mainOrig
 
   const reachesMainHost = !domainOf(site, current) || mainOrigin;
   const isDefault = locale === defaultLocaleAt(site, address) && reachesMainHost;
-  const path = domainOf(site, locale) || isDefault ? address : prefixed;
-  if (locale === current) return path;
+  const path = ownsDomain(site, locale) || isDefault ? address : prefixed;
+  if (domainOf(site, locale) === domainOf(site, current)) return path;
   const origin = domainOf(site, locale) ?? (domainOf(site, current) && mainOrigin);
   return origin ? origin + site.basePath + path : path;
 }

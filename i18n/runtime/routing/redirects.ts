@@ -1,11 +1,13 @@
 import { defaultLocaleAt, domainOf, languageUrl, linkTo, localeNamed } from './addresses';
-import { localeOnHost, prefixOf, splitUrl, withLng, withPrefix } from './addresses';
+import { localesOfDomain, prefixOf, splitPrefix, splitUrl, withLng, withPrefix } from './addresses';
 import { decodePath, encodeUrl, withoutLastSlash } from './encode';
+import { nearest } from './nearest';
 import type { Destination, Meaning, RoutedSite, Visitor } from './types';
 
 // The part of `resolveUrl` that sends a request on to another address.
 
 interface Asked {
+  host: string | null;
   hostLocale?: string;
   pathname: string;
   search: string;
@@ -15,9 +17,12 @@ interface Asked {
 }
 
 /** A link as a page on this host would write it. */
-export function linkOnHost(site: RoutedSite, hostLocale: string | undefined, url: string): string {
-  const isMainHost = localeOnHost(site, site.mainOrigin?.split('//')[1]) === hostLocale;
-  return linkTo(site, url, hostLocale, isMainHost ? undefined : site.mainOrigin);
+export function linkOnHost(site: RoutedSite, host: string | null, url: string): string {
+  const [resident] = localesOfDomain(site, host);
+  const isMainHost = localesOfDomain(site, site.mainOrigin?.split('//')[1])[0] === resident;
+  // A path that names no language stays as it is.
+  const current = splitPrefix(site, url).locale && resident;
+  return linkTo(site, url, current, isMainHost ? undefined : site.mainOrigin);
 }
 
 function properAddress(
@@ -29,10 +34,10 @@ function properAddress(
   const isUntranslated = route?.outside || route?.kind === 'image';
   if (isUntranslated) {
     const url = withPrefix(`/${wanted}`, asked.address);
-    return encodeUrl(linkOnHost({ ...site, paths: undefined }, asked.hostLocale, url));
+    return encodeUrl(linkOnHost({ ...site, paths: undefined }, asked.host, url));
   }
   const { path } = splitUrl(site, asked.address, locale);
-  return encodeUrl(linkOnHost(site, asked.hostLocale, languageUrl(site, path, wanted)));
+  return encodeUrl(linkOnHost(site, asked.host, languageUrl(site, path, wanted)));
 }
 
 /** The language that this visitor would leave the default language's address for. */
@@ -43,6 +48,12 @@ function preferredBy(site: RoutedSite, visitor: Visitor, { kind, path }: Destina
   const locale = visitor.chosen ?? (path === '/' ? visitor.asksFor : undefined);
   // Another domain has a cookie of its own, so no choice made there could bring the visitor back.
   if (fallback && isPage && locale !== fallback && !domainOf(site, locale)) return locale;
+}
+
+/** A domain keeps its visitors, in the nearest of its own languages or else in its first. */
+function offeredOn(site: RoutedSite, host: string | null, locale: string): string {
+  const own = localesOfDomain(site, host);
+  return nearest([locale], own) ?? own[0] ?? locale;
 }
 
 /** An API reads `?lng=` itself. */
@@ -62,8 +73,10 @@ export function redirectFor(
   const inQuery = heedsLng ? localeNamed(site.locales, query.get('lng')) : undefined;
   const locale = inQuery ?? destination.locale;
   const addressIn = (wanted: string) => properAddress(site, asked, destination, wanted);
-  if (!locale && visitor.detected)
-    return { kind: 'redirect', to: addressIn(visitor.detected) + asked.search, status: 307 };
+  if (!locale && visitor.detected) {
+    const to = addressIn(offeredOn(site, asked.host, visitor.detected)) + asked.search;
+    return { kind: 'redirect', to, status: 307 };
+  }
   if (!locale) return;
 
   const preferred = locale === defaultLocaleAt(site) && preferredBy(site, visitor, destination);

@@ -245,6 +245,36 @@ const WITH_DEFAULT = table(`
   laden.test/sv/about        → 308 https://site.test/about
 `);
 
+const HOSTS = ['site.test', 'laden.test', 'nord.test'];
+
+const SHARED_DOMAINS = {
+  cleanUrls: 'redirect',
+  locales: {
+    en: {},
+    de: { origin: 'https://laden.test' },
+    'zh-CN': { origin: 'https://laden.test', keepsPrefix: true, prefix: 'zh' },
+    ru: { origin: 'https://nord.test', keepsPrefix: true },
+    sv: { origin: 'https://nord.test', keepsPrefix: true },
+  },
+};
+
+const WITH_SHARED_DOMAINS = table(`
+  laden.test/about           → page de /about public
+  laden.test/de/about        → 308 /about
+  laden.test/zh/about        → page zh-CN /about public
+  laden.test/zh-CN/about     → 308 /zh/about
+  laden.test/about?lng=zh-CN → 307 /zh/about
+  laden.test/sv/shop/7       → 308 https://nord.test/sv/butik/7
+  laden.test/en/about        → 308 https://site.test/en/about
+  nord.test/sv/butik/7       → page sv /shop/7 public
+  nord.test/sv/shop/7        → 308 /sv/butik/7
+  nord.test:3000/ru          → page ru / public
+  nord.test/de/account       → 308 https://laden.test/konto
+  nord.test/en/about         → 308 https://site.test/en/about
+  nord.test/icon.svg         → other - /icon.svg
+  /zh/about                  → 308 https://laden.test/zh/about
+`);
+
 describe.each([
   ['flat', false],
   ['prerendered', true],
@@ -255,6 +285,19 @@ describe.each([
     siteWith(prerendered, { locales }),
     siteWith(prerendered, DEFAULT),
   );
+  const sharing = siteWith(prerendered, SHARED_DOMAINS);
+
+  test.each(WITH_SHARED_DOMAINS)('with domains of several languages, %s is %s', (url, meaning) => {
+    expect(meaningOf(sharing, url)).toBe(meaning);
+  });
+
+  test.each([
+    ['sv', '307 /sv/butik/7'],
+    ['sv-FI', '307 /sv/butik/7'],
+    ['de', '307 /ru/магазин/7'],
+  ])("a domain's clean URL leads a visitor of %s to one of its own languages", (detected, to) => {
+    expect(meaningOf(sharing, 'nord.test/shop/7', { detected })).toBe(to);
+  });
 
   test.each([...IN_BOTH, ...(prerendered ? ONLY_PRERENDERED : [])])('%s is %s', (url, meaning) => {
     expect(meaningOf(site, url)).toBe(meaning);
@@ -342,15 +385,15 @@ describe.each([
       fc.constantFrom('', '?lng=sv', '?lng=de'),
     );
     const property = fc.property(
-      fc.constantFrom('site.test', 'laden.test'),
+      fc.constantFrom(...HOSTS),
       url,
-      setUps,
+      fc.oneof({ arbitrary: setUps, weight: 3 }, fc.constant(sharing)),
       fc.constantFrom({}, { chosen: 'zh-CN', wantsPage: true }, { asksFor: 'en' }),
       (host, [parts, query], site, visitor) => {
         const first = resolveUrl(site, host, `/${parts.join('/')}${query}`, visitor);
         if (first.kind !== 'redirect') return;
         const to = new URL(first.to, `https://${host}`);
-        expect(['site.test', 'laden.test']).toContain(to.host);
+        expect(HOSTS).toContain(to.host);
         const second = resolveUrl(site, to.host, to.pathname + to.search, visitor);
         if (second.kind !== 'redirect') return;
         // Only from the default language's address to the visitor's own.
@@ -358,7 +401,7 @@ describe.each([
         expect(resolveUrl(site, to.host, second.to, visitor).kind).not.toBe('redirect');
       },
     );
-    fc.assert(property, { seed: 16, numRuns: 9000 });
+    fc.assert(property, { seed: 16, numRuns: 18_000 });
   });
 
   test.each([

@@ -41,7 +41,7 @@ export function resolveUrl(
   const { locale = hostLocale, address } = splitPrefix(site, spelt);
   const destination = resolveAddress(site, locale, address);
   if (!destination) return NOT_FOUND;
-  const asked = { hostLocale, pathname, search, address, hasPrefix: address !== spelt };
+  const asked = { host, hostLocale, pathname, search, address, hasPrefix: address !== spelt };
   const { detected, isWrite } = visitor;
   // Another domain would refuse a form that comes from this one, so the form is answered here.
   if (detected && isWrite && domainOf(site, detected) && !locale) {

@@ -1,6 +1,7 @@
 import 'server-only';
 import type { Metadata, MetadataRoute, ResolvingMetadata, Route } from 'next';
 import { permanentRedirect } from 'next/navigation';
+import { ownsDomain } from '../routing/addresses';
 import { chainOf } from '../routing/locale-chain';
 import { fromUrl } from '#site/detect';
 import { encodePath, encodeUrl } from '../routing/encode';
@@ -11,7 +12,7 @@ import { localeOfFolder, requestedUrl } from './request';
 import { hreflangsOf, openGraphCode } from '../routing/search-codes';
 import { getLocale } from './locale';
 import { config, dirOf, FALLBACK_LOCALE, isLocale, publishedLocales } from '../site/settings';
-import { supportedLocales, type Direction, type Locale } from '../site/settings';
+import { addressing, supportedLocales, type Direction, type Locale } from '../site/settings';
 import {
   BASE_PATH,
   hrefFor,
@@ -98,7 +99,7 @@ export function sitemapEntries(page: string | Versions): MetadataRoute.Sitemap {
 async function languageOfImages(): Promise<Locale | undefined> {
   const locale = await getLocale();
   const isNeeded =
-    process.env.I18N_SHARE_IMAGES === '1' && config.languageUrls && !originOf(locale);
+    process.env.I18N_SHARE_IMAGES === '1' && config.languageUrls && !ownsDomain(addressing, locale);
   return isNeeded ? locale : undefined;
 }
 

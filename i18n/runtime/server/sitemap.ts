@@ -1,7 +1,8 @@
 import type { MetadataRoute } from 'next';
 import { toSitemapXml } from '../next-internals/sitemap-xml';
-import { publishedLocales } from '../site/settings';
-import { BASE_PATH, localeOfHost, originOf } from '../site/urls';
+import { domainOf, localesOfDomain } from '../routing/addresses';
+import { addressing, publishedLocales } from '../site/settings';
+import { BASE_PATH, originOf } from '../site/urls';
 import { siteOrigin } from '../routing/origin';
 import { VARY_BY_QUERY } from '../routing/sharing';
 
@@ -11,7 +12,7 @@ const MAX_BYTES = 49_000_000;
 
 /** The origin that the config or `SITE_URL` gives for a `Host` header. With neither, it is empty. */
 export const originOfHost = (host: string | null): string =>
-  originOf(localeOfHost(host)) ?? siteOrigin() ?? '';
+  domainOf(addressing, localesOfDomain(addressing, host)[0]) ?? siteOrigin() ?? '';
 
 function split(entries: MetadataRoute.Sitemap): MetadataRoute.Sitemap[] {
   const frame = Buffer.byteLength(toSitemapXml([]));

@@ -11,6 +11,8 @@ declare namespace NodeJS {
     I18N_BUILT_WITH_REMOTE?: string;
     /** `cleanUrls` in config.json, or the layout's default for it. */
     I18N_CLEAN_URLS?: string;
+    /** Switch: the default language's addresses redirect a visitor who has chosen another language. */
+    I18N_DEFAULT_REDIRECTS?: string;
     /** Switch: `cleanUrls` is `default`, so the fallback language has no prefix. */
     I18N_DEFAULT_URLS?: string;
     /** Switch: some language has a domain of its own. You may set it, to turn domains on or off. */

@@ -32,6 +32,7 @@ export interface Config {
       dir: Direction;
       fallback?: string;
       origin?: string;
+      keepsPrefix?: boolean;
       prefix?: string;
       tone?: string;
     }
@@ -43,6 +44,7 @@ export interface Config {
   currency?: string;
   languageUrls: boolean;
   cleanUrls?: CleanUrls;
+  localeDetection?: boolean;
   paths?: Record<string, Record<string, string>>;
   publicPaths: string[];
   publicCache: { maxAge: number; staleWhileRevalidate: number };

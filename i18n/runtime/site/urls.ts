@@ -1,5 +1,11 @@
 import { domainOf, languageUrl, linkTo, localeOnHost, splitUrl } from '../routing/addresses';
-import { prefixOf, withLng, withPrefix, type SplitUrl as Split } from '../routing/addresses';
+import {
+  ownsDomain,
+  prefixOf,
+  withLng,
+  withPrefix,
+  type SplitUrl as Split,
+} from '../routing/addresses';
 import { addressing, config, isLocale, type Locale } from './settings';
 
 // routing/addresses.ts, for this site.
@@ -57,7 +63,7 @@ export function hrefFor(url: string, current: Locale | undefined, mainOrigin?: s
  */
 export function linkFor(url: string, current: Locale | undefined, mainOrigin?: string): string {
   const href = hrefFor(url, current, mainOrigin);
-  if (process.env.I18N_CLEAN_URLS !== 'default' || process.env.I18N_EXPORT === '1') return href;
+  if (process.env.I18N_DEFAULT_REDIRECTS !== '1') return href;
   const { locale, path } = splitLocale(url);
   return locale && locale === localeOfHost(null, path) ? withLng(href, locale) : href;
 }
@@ -84,7 +90,8 @@ export const localeInAddressBar = (): Locale | undefined => addressBar().locale;
 
 /** A browser asks for the manifest without cookies, so its address names the language. */
 export function manifestPath(locale: Locale): string {
-  const hasPrefix = config.languageUrls && !originOf(locale) && locale !== localeOfHost(null);
+  const hasPrefix =
+    config.languageUrls && !ownsDomain(addressing, locale) && locale !== localeOfHost(null);
   const prefix = hasPrefix ? prefixOf(addressing, locale) : '';
   return BASE_PATH + withPrefix(prefix, '/manifest.webmanifest');
 }

@@ -31,6 +31,8 @@ export function checkExport(site: Site): void {
     );
   if (site.origins.length)
     throw new Error(`${config}  A language's own domain ${NO_SERVER} Remove "origin".`);
+  if (site.config.localeDetection === false)
+    throw new Error(`${config}  "localeDetection": false ${NO_SERVER} Remove it.`);
   if (process.env.I18N_REVIEW === '1')
     throw new Error(`A review build ${NO_SERVER} Use "npm run dev".`);
   warnOfDeadPaths(site);

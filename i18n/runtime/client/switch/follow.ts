@@ -44,8 +44,7 @@ function onTraversal(): void {
   tab.code?.noteBack();
   // A plain `#` link makes an entry that Next knows nothing of, and would ignore on Back.
   if (!history.state) tab.router.replace(location.href as never, { scroll: false });
-  if (process.env.I18N_DEFAULT_URLS === '1' && process.env.I18N_EXPORT !== '1')
-    nameDefaultLanguage();
+  if (process.env.I18N_DEFAULT_REDIRECTS === '1') nameDefaultLanguage();
 }
 
 /** Once for the life of the tab. */

@@ -1,5 +1,5 @@
 import type { Route } from 'next';
-import { config, FALLBACK_LOCALE, supportedLocales } from '../../site/settings';
+import { FALLBACK_LOCALE, supportedLocales } from '../../site/settings';
 import { addressBar } from '../../site/urls';
 import { isPending, readChoice, tab } from '../tab';
 import { addressIn, isOnThisHost, urlOf } from './address';
@@ -36,7 +36,9 @@ export function prefetchLanguages(): void {
   const isRead = (tag: string) => navigator.languages.some((it) => it.startsWith(tag.slice(0, 2)));
   // Until the cookie has changed, the default language's address would only lead back here.
   const leadsBack = (tag: string) =>
-    config.cleanUrls === 'default' && tag === FALLBACK_LOCALE && (readChoice() ?? tag) !== tag;
+    process.env.I18N_DEFAULT_REDIRECTS === '1' &&
+    tag === FALLBACK_LOCALE &&
+    (readChoice() ?? tag) !== tag;
   const others = supportedLocales.filter((tag) => tag !== locale && !leadsBack(tag));
   const likely = [...others.filter(isRead), ...others.filter((tag) => !isRead(tag))];
   const addresses = likely.slice(0, MOST_PREFETCHED).map(addressIn).filter(isOnThisHost);
