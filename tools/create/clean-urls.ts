@@ -14,7 +14,8 @@ function nearLanguages({ locales }: Config): string {
 /** A new proxy.ts, with the matcher that the site's `cleanUrls` calls for. */
 export function withMatcherFor(config: Config, isPrerendered: boolean, proxy: string): string {
   if (!config.cleanUrls && !isPrerendered) return proxy;
-  const entries = isPrerendered ? visitorEntries(config) : [EVERY_PAGE, '/'];
+  const sharesDomain = Object.values(config.locales).some((it) => it.keepsPrefix);
+  const entries = isPrerendered && !sharesDomain ? visitorEntries(config) : [EVERY_PAGE, '/'];
   if (isPrerendered && config.cleanUrls === 'default') entries.push(nearLanguages(config));
   const comment = `// Must be a literal. A build that needs another, after a change to "cleanUrls" or to the languages,
 // stops and prints it.

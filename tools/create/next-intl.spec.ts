@@ -1,12 +1,16 @@
 import fs from 'node:fs';
+import http from 'node:http';
 import { expect, test } from '@playwright/test';
-import { readFiles, writeTree } from '../files/tree';
+import { keep, readFiles, writeTree } from '../files/tree';
 import { open, serve } from '../testing';
 import { BIN, workshop } from './test-support';
 
 const { at, read, run, succeed } = workshop();
 const ADD = `node ${BIN} --add --yes --no-install`;
-const { next, react } = JSON.parse(fs.readFileSync('package.json', 'utf8')).dependencies;
+const MANIFEST = JSON.parse(fs.readFileSync('package.json', 'utf8'));
+const { next, react } = MANIFEST.dependencies;
+const start = (dir) =>
+  serve(at(dir), { args: ['node_modules/next/dist/bin/next', 'start', '-H', 'localhost'] });
 
 const catalog = (title, add) =>
   JSON.stringify({ Shop: { title, cart: { add, old: 'UNUSED-MARKER' } } }, null, 2);
@@ -90,9 +94,7 @@ test('an app on next-intl keeps its addresses, its guard, its cookie and its cat
   expect(read('app/messages/pt-br.json')).toContain('"basket"');
   expect(succeed('SITE_URL=https://site.test npm run build', 'app')).toMatch(/● .*\/shop/);
 
-  const server = await serve(at('app'), {
-    args: ['node_modules/next/dist/bin/next', 'start', '-H', 'localhost'],
-  });
+  const server = await start('app');
   const answerTo = async (path, headers) => {
     const response = await fetch(server.url + path, { headers, redirect: 'manual' });
     return `${response.status} ${response.headers.get('location')?.split(', ')[0].replace(server.url, '') ?? ''}`.trim();
@@ -121,12 +123,123 @@ test('an app on next-intl keeps its addresses, its guard, its cookie and its cat
   }
 });
 
+const clock = (words) =>
+  JSON.stringify({
+    Clock: { at: `${words} {when, time, short}`, unit: '', note: `<a href="/">${words}</a>` },
+  });
+
+const devDependencies = keep(MANIFEST.devDependencies, (name) =>
+  /^(typescript|@types\/(node|react))$/.test(name),
+);
+
+const ON_DOMAINS = {
+  'package.json': JSON.stringify({
+    ...JSON.parse(APP['package.json']),
+    devDependencies,
+  }),
+  'tsconfig.json': '{ "compilerOptions": { "strict": true, "paths": { "@/*": ["./*"] } } }',
+  'next.config.js': APP['next.config.js'],
+  'messages/en.json': clock('At'),
+  'messages/de.json': clock('Um'),
+  'messages/fr.json': clock('À'),
+  'global.ts': `import type messages from './messages/en.json';
+declare module 'next-intl' { interface AppConfig { Messages: typeof messages } }`,
+  'lib/routing.ts': `import { defineRouting } from 'next-intl/routing';
+const NAMES = { en: 'English', fr: 'Français', de: 'Deutsch' };
+export const routing = defineRouting({
+  locales: Object.keys(NAMES), defaultLocale: 'en',
+  domains: [
+    { domain: 'site.test', defaultLocale: 'en', locales: ['en'], localePrefix: 'as-needed' },
+    { domain: 'alps.test', defaultLocale: 'de', locales: ['fr', 'de'] },
+  ],
+});`,
+  'lib/request.ts': `import { getRequestConfig } from 'next-intl/server';
+import { cookies } from 'next/headers';
+export default getRequestConfig(async ({ requestLocale }) => ({
+  locale: (await requestLocale) ?? 'en',
+  timeZone: (await cookies()).get('zone')?.value ?? 'UTC',
+  messages: (await import(\`../messages/\${await requestLocale}.json\`)).default,
+}));`,
+  'proxy.ts': `import createMiddleware from 'next-intl/middleware';
+import { routing } from './lib/routing';
+export default createMiddleware(routing);`,
+  'app/[locale]/layout.tsx': `import { NextIntlClientProvider, useLocale } from 'next-intl';
+export default function Layout({ children }: { children: React.ReactNode }) {
+  return <html lang={useLocale()}><body><NextIntlClientProvider>{children}</NextIntlClientProvider></body></html>;
+}`,
+  'app/[locale]/clock/page.tsx': `import { getTranslations } from 'next-intl/server';
+import { Clock } from './clock';
+export default async function Page() {
+  const t = await getTranslations('Clock');
+  // @ts-expect-error The app has typed its keys.
+  t.has('gone');
+  return <><h1>{t('at', { when: 0 })}{t('unit')}</h1><p>{t.raw('note')}</p><Clock /></>;
+}`,
+  'app/[locale]/clock/clock.tsx': `'use client';
+import { useFormatter, useLocale, useTimeZone, useTranslations } from 'next-intl';
+export function Clock() {
+  const t = useTranslations('Clock');
+  const hour = useFormatter().dateTime(0, { timeStyle: 'short' });
+  return <h2 hidden={useLocale() === 'la'}>{t('at', { when: 0 })} {hour} {useTimeZone()}</h2>;
+}`,
+};
+
+test("it keeps its domains, its types and each visitor's time zone", async ({ page }) => {
+  writeTree(at('domains'), ON_DOMAINS);
+  succeed(ADD, 'domains');
+  succeed('npm install && SITE_URL=https://site.test npm run build', 'domains');
+  const server = await start('domains');
+  const answerTo = (url, headers) =>
+    new Promise((resolve) => {
+      const { host, pathname } = new URL(`https://${url}`);
+      http.get(server.url + pathname, { headers: { host, ...headers } }, (response) => {
+        const { location, 'cache-control': caching } = response.resume().headers;
+        resolve(`${response.statusCode} ${location?.replace(server.url, '') ?? caching}`);
+      });
+    });
+  try {
+    expect([
+      await answerTo('site.test/clock'),
+      await answerTo('site.test/fr/clock'),
+      await answerTo('alps.test/clock'),
+      await answerTo('alps.test/clock', { 'accept-language': 'fr' }),
+      await answerTo('alps.test/fr/clock'),
+    ]).toEqual([
+      expect.stringMatching(/^200 private/),
+      '308 https://alps.test/fr/clock',
+      '307 /de/clock',
+      '307 /fr/clock',
+      expect.stringMatching(/^200 private/),
+    ]);
+
+    await page.route('https://alps.test/**', async (route) => {
+      const url = route.request().url().replace('https://alps.test', server.url);
+      const headers = { host: 'alps.test', cookie: 'zone=Asia/Tokyo' };
+      await route.fulfill({ response: await route.fetch({ url, headers }) });
+    });
+    await open(page, 'https://alps.test/de/clock');
+    await expect(page.locator('h1, p, h2')).toHaveText([
+      'Um 9:00',
+      '<a href="/">Um</a>',
+      'Um 9:00 09:00 Asia/Tokyo',
+    ]);
+  } finally {
+    await server.stop();
+  }
+});
+
 test('what cannot be moved is named with its place, and nothing is written', () => {
   for (const [name, from, to, cause] of [
     ['app/[locale]/shop/add.jsx', '{ useTranslations }', '{ useMessages }', 'add.jsx:3.*t.raw'],
-    ['i18n/request.js', "'Asia/Tokyo'", 'await zoneOfUser()', 'request.js.*timeZone'],
+    [
+      'i18n/routing.js',
+      'pathnames',
+      "localePrefix: { mode: 'always', prefixes: { en: '/us/en' } }, $&",
+      'prefix.*one segment',
+    ],
+    ['messages/en.json', '"Shop",', '"{n, number, price}",', 'en.json:3.*no number style'],
     ['i18n/routing.js', "['en', 'pt-br']", 'readLocales()', 'routing.js.*Spell it out'],
-    ['messages/en.json', '"Shop",', '"<a href=x>",', 'en.json:3.*not valid ICU'],
+    ['messages/pt-br.json', '"Loja",', '"<a href=x>",', 'pt-br.json:3.*not valid ICU'],
     ['app/layout.jsx', 'return children', 'return <b>{children}</b>', 'layout.jsx.*above'],
   ]) {
     fs.rmSync(at('refused'), { recursive: true, force: true });

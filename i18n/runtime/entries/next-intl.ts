@@ -1,34 +1,34 @@
+// First, since the app's request config calls it while the modules below are still loading.
+export { getRequestConfig } from '../next-intl/request-config';
 export {
   createMiddleware,
   getFormatter,
   getLocale,
   getMessages,
   getNow,
-  getRequestConfig,
   getTimeZone,
   getTranslations,
+  NextIntlClientProvider,
   setRequestLocale,
   useLocale,
   useMessages,
   useNow,
 } from '#next-intl';
-export {
-  defineRouting,
-  hasLocale,
-  NextIntlClientProvider,
-  useFormatter,
-  useTimeZone,
-} from '../next-intl/hooks';
+export { defineRouting, hasLocale, useFormatter, useTimeZone } from '../next-intl/hooks';
 export { createNavigation } from '../next-intl/navigation';
 export type {
   AbstractIntlMessages,
-  AbstractIntlMessages as Messages,
-} from '../next-intl/on-server';
-export type {
+  AppConfig,
+  Formats,
+  Locale,
+  LocalePrefixMode,
   MarkupTranslationValues,
+  MessageKeys,
+  Messages,
+  NamespaceKeys,
+  NestedKeyOf,
+  NestedValueOf,
   RichTranslationValues,
   TranslationValues,
-} from '../next-intl/translator';
+} from '../next-intl/types';
 export { useTranslations } from '../next-intl/use-translations';
-export type { Locale } from '../site/settings';
-export type LocalePrefixMode = 'always' | 'as-needed' | 'never';

@@ -28,6 +28,8 @@ export const detectors: Detector[] = unlinked();
 export const fromUrl: Detector = unlinked();
 export const fromCookie: Detector = unlinked();
 
+// #site/request is i18n/request.ts, in an app from next-intl. Any other has next-intl/request-config.ts.
+
 // #site/action is actions/switch-locale.ts.
 export const switchLocaleAction: SwitchAction = unlinked();
 

@@ -1,7 +1,7 @@
 import { parse, TYPE, type MessageFormatElement } from '@formatjs/icu-messageformat-parser';
 import type { DateElement, NumberElement, TimeElement } from '@formatjs/icu-messageformat-parser';
 import { DEEPEST_NESTING } from './limits';
-import { mapStrings, type Messages } from './messages';
+import { mapStrings, valueAt, type Messages } from './messages';
 
 // Parses ICU messages, for the server and for the commands.
 
@@ -112,8 +112,10 @@ export function icuFault(text: string): string | undefined {
   }
 }
 
-/** A broken message counts as missing, and so falls back. */
-export const withoutBroken = (messages: Messages): Messages =>
-  mapStrings(messages, (text) => (icuFault(text) ? undefined : text));
+/** A broken message counts as missing, and so falls back. If the source's is not ICU either, it stays. */
+export const withoutBroken = (messages: Messages, source: Messages): Messages =>
+  mapStrings(messages, (text, path) =>
+    icuFault(text) && !icuFault(String(valueAt(source, path))) ? undefined : text,
+  );
 
 export const hasIcuSyntax = (text: string): boolean => /[{<$\\]|'['}>]/.test(text);

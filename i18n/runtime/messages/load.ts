@@ -55,8 +55,7 @@ async function usableMessages(language: string, ns: string, source: Messages, re
     return completePlurals(safe, language, source);
   }
   if (process.env.NODE_ENV === 'development') logBroken(language, ns, messages);
-  // The source has nothing to fall back to, so a broken message stays there.
-  return language === SOURCE_LOCALE ? messages : withoutBroken(messages);
+  return language === SOURCE_LOCALE ? messages : withoutBroken(messages, source);
 }
 
 /** Walks down a locale's chain, and takes from each language the strings that are still missing. */

@@ -1,11 +1,12 @@
 import type { ReactNode } from 'react';
 import { cached } from '../formats/cached';
-import { formatWithIntl, type IntlKind } from '../formats/intl';
+import { formatSafely, formatWithIntl, type IntlKind, type IntlOptions } from '../formats/intl';
 import { config } from '../site/settings';
 import { withKeys } from './translator';
+import type { Formats, Settings } from './types';
 
 type Moment = Date | number;
-/** The name of a style in the config's `icuStyles`, and what to change in it. */
+/** Options, or the name of a style and what to change in it. */
 type Styled<Options> = [options?: Options | string, more?: Options];
 type RelativeOptions = Intl.RelativeTimeFormatOptions & {
   now?: Moment;
@@ -25,22 +26,45 @@ const SECONDS = {
 };
 type Unit = keyof typeof SECONDS;
 
-function styleOf(kind: 'number' | 'date', ...[given, more]: Styled<object>) {
-  return { ...(typeof given === 'string' ? config.icuStyles?.[kind]?.[given] : given), ...more };
+function unitFor(seconds: number): Unit {
+  const fits = (it: Unit) => it !== 'quarter' && Math.abs(seconds) >= SECONDS[it];
+  return (Object.keys(SECONDS) as Unit[]).find(fits) ?? 'second';
 }
 
-/** What next-intl's `useFormatter` gives. */
-export function formatterFor(locale: string) {
-  const format = (kind: IntlKind, options: object | undefined, value: unknown) =>
-    formatWithIntl(kind, locale, { ...options }, value);
+const NAMED: Formats = { number: config.icuStyles?.number, dateTime: config.icuStyles?.date };
 
-  function list(items: Iterable<string>, options?: Intl.ListFormatOptions): string;
-  function list(items: Iterable<ReactNode>, options?: Intl.ListFormatOptions): ReactNode;
-  function list(items: Iterable<ReactNode>, options?: Intl.ListFormatOptions): ReactNode {
+/** What next-intl's `useFormatter` gives. */
+export function formatterFor(locale: string, settings: Settings = {}) {
+  const { formats = NAMED, timeZone = config.timeZone } = settings;
+
+  function styleOf(kind: keyof Formats, ...[given, more]: Styled<object>) {
+    return { timeZone, ...(typeof given === 'string' ? formats[kind]?.[given] : given), ...more };
+  }
+  const safely = (name: string, value: unknown, make: () => string) =>
+    formatSafely([name, locale, undefined, value], make);
+  const format = (kind: IntlKind, options: IntlOptions, value: unknown) =>
+    safely(kind, value, () => formatWithIntl(kind, locale, options, value));
+
+  function relativeTime(value: Moment, given?: Moment | RelativeOptions): string {
+    const isMoment = typeof given === 'number' || given instanceof Date;
+    const { now, unit, ...options }: RelativeOptions = isMoment ? { now: given } : { ...given };
+    const seconds = (+value - +(now ?? settings.now ?? Date.now())) / 1000;
+    const name = (unit?.replace(/s$/, '') as Unit) ?? unitFor(seconds);
+    const numeric = name === 'second' ? 'auto' : 'always';
+    const formatter = cached(Intl.RelativeTimeFormat, locale, { ...options, numeric } as const);
+    return formatter.format(Math.round(seconds / SECONDS[name]), name);
+  }
+
+  function list(items: Iterable<string>, ...style: Styled<Intl.ListFormatOptions>): string;
+  function list(items: Iterable<ReactNode>, ...style: Styled<Intl.ListFormatOptions>): ReactNode;
+  function list(items: Iterable<ReactNode>, ...style: Styled<Intl.ListFormatOptions>): ReactNode {
     const all = [...items];
+    const options = styleOf('list', ...style);
     if (all.every((it) => typeof it !== 'object'))
       return format('ListFormat', options, all.map(String));
-    const parts = cached(Intl.ListFormat, locale, options ?? {}).formatToParts(all.map(() => 'a'));
+    const parts = cached(Intl.ListFormat, locale, options as object).formatToParts(
+      all.map(() => 'a'),
+    );
     return withKeys(parts.map((it) => (it.type === 'element' ? all.shift() : it.value)));
   }
 
@@ -49,29 +73,17 @@ export function formatterFor(locale: string) {
     number: (value: number | bigint, ...style: Styled<Intl.NumberFormatOptions>) =>
       format('NumberFormat', styleOf('number', ...style), value),
     dateTime: (value: Moment, ...style: Styled<Intl.DateTimeFormatOptions>) =>
-      format('DateTimeFormat', styleOf('date', ...style), value),
-    dateTimeRange(from: Moment, to: Moment, ...style: Styled<Intl.DateTimeFormatOptions>) {
-      const options = { timeZone: config.timeZone, ...styleOf('date', ...style) };
-      return cached(Intl.DateTimeFormat, locale, options).formatRange(from, to);
-    },
-    displayName: (code: string, options: Intl.DisplayNamesOptions) =>
-      new Intl.DisplayNames(locale, options).of(code) ?? code,
-    relativeTime(value: Moment, given?: Moment | RelativeOptions) {
-      const isMoment = typeof given === 'number' || given instanceof Date;
-      const {
-        now = Date.now(),
-        unit,
-        ...options
-      }: RelativeOptions = isMoment ? { now: given } : { ...given };
-      const seconds = (+value - +now) / 1000;
-      const fits = (it: Unit) => it !== 'quarter' && Math.abs(seconds) >= SECONDS[it];
-      const name =
-        (unit?.replace(/s$/, '') as Unit) ??
-        (Object.keys(SECONDS) as Unit[]).find(fits) ??
-        'second';
-      const numeric = name === 'second' ? 'auto' : 'always';
-      const formatter = cached(Intl.RelativeTimeFormat, locale, { ...options, numeric } as const);
-      return formatter.format(Math.round(seconds / SECONDS[name]), name);
-    },
+      format('DateTimeFormat', styleOf('dateTime', ...style), value),
+    dateTimeRange: (from: Moment, to: Moment, ...style: Styled<Intl.DateTimeFormatOptions>) =>
+      safely('dateTimeRange', from, () =>
+        cached(Intl.DateTimeFormat, locale, styleOf('dateTime', ...style)).formatRange(from, to),
+      ),
+    displayName: (code: string, ...style: Styled<Partial<Intl.DisplayNamesOptions>>) =>
+      safely('displayName', code, () => {
+        const options = styleOf('displayName', ...style) as object as Intl.DisplayNamesOptions;
+        return cached(Intl.DisplayNames, locale, options).of(code) ?? code;
+      }),
+    relativeTime: (value: Moment, given?: Moment | RelativeOptions) =>
+      safely('relativeTime', value, () => relativeTime(value, given)),
   };
 }

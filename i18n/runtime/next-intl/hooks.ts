@@ -1,20 +1,14 @@
-import { useMemo, type ReactNode } from 'react';
-import { useLocale } from '#next-intl';
+import { useMemo } from 'react';
+import { useLocale, useSettings } from '#next-intl';
 import { config } from '../site/settings';
 import { formatterFor } from './formatter';
 
 export function useFormatter(): ReturnType<typeof formatterFor> {
-  const locale = useLocale();
-  return useMemo(() => formatterFor(locale), [locale]);
+  const [locale, settings] = [useLocale(), useSettings()];
+  return useMemo(() => formatterFor(locale, settings), [locale, settings]);
 }
 
-export const useTimeZone = (): string => config.timeZone;
-
-/** Each page sends its own messages, so this has nothing to do. */
-export const NextIntlClientProvider = (props: {
-  children: ReactNode;
-  [prop: string]: unknown;
-}): ReactNode => props.children;
+export const useTimeZone = (): string => useSettings().timeZone ?? config.timeZone;
 
 export const hasLocale = <Tag extends string>(locales: readonly Tag[], tag: unknown): tag is Tag =>
   locales.includes(tag as Tag);

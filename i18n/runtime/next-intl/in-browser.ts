@@ -1,10 +1,15 @@
 import { useEffect, useState } from 'react';
+import { useLocale as useSiteLocale } from '../client/contexts';
 import type * as OnServer from './on-server';
+import { useSettings } from './settings-provider';
 
-export { useLocale } from '../client/contexts';
+export { SettingsProvider as NextIntlClientProvider, useSettings } from './settings-provider';
+
+export const useLocale = useSiteLocale as typeof OnServer.useLocale;
 
 export const useNow: typeof OnServer.useNow = function useNow({ updateInterval } = {}) {
-  const [now, setNow] = useState(() => new Date());
+  const { now: given } = useSettings();
+  const [now, setNow] = useState(() => given ?? new Date());
   useEffect(() => {
     if (!updateInterval) return;
     const timer = setInterval(() => setNow(new Date()), updateInterval);
@@ -22,7 +27,6 @@ export const getFormatter: typeof OnServer.getFormatter = onlyOnServer;
 export const getLocale: typeof OnServer.getLocale = onlyOnServer;
 export const getMessages: typeof OnServer.getMessages = onlyOnServer;
 export const getNow: typeof OnServer.getNow = onlyOnServer;
-export const getRequestConfig: typeof OnServer.getRequestConfig = onlyOnServer;
 export const getTimeZone: typeof OnServer.getTimeZone = onlyOnServer;
 export const getTranslations: typeof OnServer.getTranslations = onlyOnServer;
 export const setRequestLocale: typeof OnServer.setRequestLocale = onlyOnServer;

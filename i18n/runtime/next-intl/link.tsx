@@ -2,11 +2,11 @@
 
 import { useMemo, type ComponentProps, type ReactNode } from 'react';
 import { useLocale } from '../client/contexts';
-import { Link as OurLink, useRouter as useOurRouter } from '../client/navigation';
+import { Link as OurLink, useLocalizedPath, useRouter as useOurRouter } from '../client/navigation';
 import { startSwitch } from '../client/switch/load-switch';
 import { findLocale } from '../site/settings';
 import { addressBar, withBasePath } from '../site/urls';
-import { getPathname, pathOf, type Href } from './href';
+import { pathOf, prefixed, type Href } from './href';
 
 export { usePathname } from '../client/navigation';
 
@@ -25,8 +25,10 @@ export function useRouter() {
           router[method](path as '/', options);
         if (switches) startSwitch(other);
       };
-    const prefetch: (href: Href, options?: Options) => void = (href) =>
-      router.prefetch(pathOf(href) as '/');
+    const prefetch = (href: Href, { locale = current, ...options }: Options = {}) => {
+      const path = locale === current ? pathOf(href) : prefixed({ href, locale });
+      router.prefetch(path as '/', options as never);
+    };
     return { ...router, push: go('push'), replace: go('replace'), prefetch };
   }, [router, current]);
 }
@@ -36,15 +38,19 @@ type Props = Omit<ComponentProps<typeof OurLink>, 'href' | 'locale'> & {
   locale?: string;
 };
 
-export function Link({ href, locale, ...props }: Props): ReactNode {
-  const [router, current] = [useRouter(), useLocale()];
-  if (!locale || locale === current) return <OurLink href={pathOf(href) as '/'} {...props} />;
+export function Link({ locale, ...props }: Props): ReactNode {
+  const current = useLocale();
+  if (locale && locale !== current) return <SwitchLink {...props} locale={locale} />;
+  return <OurLink {...props} href={pathOf(props.href) as '/'} />;
+}
 
+function SwitchLink({ href, locale, ...props }: Props & { locale: string }): ReactNode {
+  const [router, linkTo] = [useRouter(), useLocalizedPath()];
   const { replace, scroll, onClick, ...rest } = props;
   const forAnchor = Object.entries(rest).filter(([name]) => !/^(prefetch|onNavigate)$/.test(name));
   return (
     <a
-      href={withBasePath(getPathname({ href, locale }))}
+      href={withBasePath(linkTo(prefixed({ href, locale })))}
       hrefLang={locale}
       {...Object.fromEntries(forAnchor)}
       onClick={(event) => {

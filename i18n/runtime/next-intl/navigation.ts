@@ -1,16 +1,17 @@
 import { permanentRedirect, redirect } from 'next/navigation';
-import { getPathname, type Href } from './href';
+import { addressFrom, getPathname, type Target } from './href';
 import { Link, usePathname, useRouter } from './link';
 
-type Redirect = (to: { href: Href; locale: string }, type?: 'push' | 'replace') => never;
+type Redirect = (to: Target, ...type: [('push' | 'replace')?]) => never;
 
 const navigation = {
   Link,
   usePathname,
   useRouter,
   getPathname,
-  redirect: ((to, type) => redirect(getPathname(to) as never, type)) as Redirect,
-  permanentRedirect: ((to, type) => permanentRedirect(getPathname(to) as never, type)) as Redirect,
+  redirect: ((to, ...type) => redirect(addressFrom(to, undefined) as never, ...type)) as Redirect,
+  permanentRedirect: ((to, ...type) =>
+    permanentRedirect(addressFrom(to, undefined) as never, ...type)) as Redirect,
 };
 
 /** The routing that it is given is in the config. */

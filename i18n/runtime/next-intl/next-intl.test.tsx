@@ -24,15 +24,17 @@ const PIECES = [
   '<br></br>',
 ];
 const locales = fc.constantFrom('en', 'de', 'ar');
+const zones = fc.constantFrom('UTC', 'America/Denver', 'Asia/Tokyo');
 const OPTIONS = { seed: 37, numRuns: 300 };
 
 /** `party` is the demo's ICU namespace. */
-function translators(locale, messages, namespace) {
+function translators(locale, messages, namespace, timeZone = 'UTC') {
   const catalog = compile({ version: '', layers: { [locale]: messages } }, locale, 'party');
   const ours = translatorOn(
     createT({ locale, namespaces: ['party'], catalogs: [catalog] }, namespace),
+    timeZone,
   );
-  return [ours, createTranslator({ locale, messages, namespace, timeZone: 'UTC', onError() {} })];
+  return [ours, createTranslator({ locale, messages, namespace, timeZone, onError() {} })];
 }
 
 test('rich and markup give what next-intl gives', () => {
@@ -42,7 +44,8 @@ test('rich and markup give what next-intl gives', () => {
     message,
     fc.nat(30),
     fc.string(),
-    (locale, pieces, count, name) => {
+    zones,
+    (locale, pieces, count, name, timeZone) => {
       const values = { count, name, context: 'a', when: new Date(0) };
       const tags = (make) =>
         Object.fromEntries(['b', 'i', 'br'].map((tag) => [tag, (chunks) => make(tag, chunks)]));
@@ -50,6 +53,7 @@ test('rich and markup give what next-intl gives', () => {
         locale,
         { shop: { cart: { it: pieces.join('') } } },
         'shop',
+        timeZone,
       ).map((t) => [
         renderToStaticMarkup(
           t.rich('cart.it', { ...values, ...tags((tag, chunks) => <a id={tag}>{chunks}</a>) }),
@@ -78,20 +82,30 @@ test('so does the formatter', () => {
     fc.constantFrom(1, 60, 3600, 86_400, 2e6),
   );
   const unit = fc.constantFrom(undefined, undefined, 'day', 'quarters');
-  const property = fc.property(locales, seconds, unit, (locale, [count, size], unit) => {
-    const [now, then] = [new Date(1e12), new Date(1e12 + count * size * 1000)];
-    const [ours, theirs] = [formatterFor(locale), createFormatter({ locale, timeZone: 'UTC' })].map(
-      (format) => [
+  const property = fc.property(
+    locales,
+    seconds,
+    unit,
+    zones,
+    (locale, [count, size], unit, timeZone) => {
+      const [now, then] = [new Date(1e12), new Date(1e12 + count * size * 1000)];
+      const settings = { timeZone, now, formats: { dateTime: { clock: { timeStyle: 'short' } } } };
+      const [ours, theirs] = [
+        formatterFor(locale, settings),
+        createFormatter({ locale, ...settings }),
+      ].map((format) => [
         format.relativeTime(then, unit ? { now, unit } : now),
         format.dateTime(then, { dateStyle: 'long', timeStyle: 'short' }),
+        format.relativeTime(then),
+        format.dateTime(then, 'clock'),
         format.dateTimeRange(now, then, { dateStyle: 'short' }),
         format.number(count / 7, { style: 'currency', currency: 'EUR' }),
         format.list(['a', 'b', 'c'], { type: 'disjunction' }),
         renderToStaticMarkup(format.list([<b key="a" />, <i key="b" />])),
-      ],
-    );
-    expect(ours).toEqual(theirs);
-  });
+      ]);
+      expect(ours).toEqual(theirs);
+    },
+  );
   fc.assert(property, OPTIONS);
 });
 
@@ -100,8 +114,16 @@ test.each([
     { pathname: '/shop/[id]', params: { id: 'a b' }, query: { size: [1, 2] } },
     '/shop/a%20b?size=1&size=2',
   ],
+  [{ pathname: '/shop/[id]', params: { id: 'a%20b 100%' } }, '/shop/a%20b%20100%25'],
+  [{ protocol: 'https', host: 'a.test', pathname: '/b', search: 'c=1' }, 'https://a.test/b?c=1'],
   [{ pathname: '/[[...rest]]', params: {} }, '/'],
   [{ pathname: '/docs/[...rest]', params: { rest: ['a', 'b'] }, hash: 'top' }, '/docs/a/b#top'],
 ])('%j is %s', (href, path) => {
   expect(pathOf(href)).toBe(path);
+});
+
+test('a value that cannot be formatted does not stop the page', () => {
+  const format = formatterFor('en');
+  const texts = [format.relativeTime(NaN), format.dateTime(NaN), format.dateTimeRange(NaN, 0)];
+  expect(texts).toEqual(['–', '–', '–']);
 });

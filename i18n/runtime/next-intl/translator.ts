@@ -1,27 +1,11 @@
 import { cloneElement, isValidElement, type ReactNode } from 'react';
 import { toText, type Piece } from '../messages/translate/render';
 import type { AnyTranslate } from '../messages/translate/translate';
+import type { TranslationValues, Translator } from './types';
 
 // next-intl's `t`, on ours. Its whole catalog is one namespace, and its "namespace" is a key prefix.
 
 export const NAMESPACE = 'messages';
-
-export type TranslationValues = Record<string, unknown>;
-type WithTags<Chunks, Result> = Record<
-  string,
-  ((chunks: Chunks) => Result) | ReactNode | Date | boolean
->;
-export type RichTranslationValues = WithTags<ReactNode, ReactNode>;
-export type MarkupTranslationValues = WithTags<string, string>;
-
-export interface Translator {
-  (key: string, values?: TranslationValues): string;
-  rich(key: string, values?: RichTranslationValues): ReactNode;
-  markup(key: string, values?: MarkupTranslationValues): string;
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as the apps that call it expect
-  raw(key: string): any;
-  has(key: string): boolean;
-}
 
 const NOT_FOUND = '\0';
 
@@ -53,12 +37,14 @@ function toMarkup(pieces: Piece[], values: TranslationValues): string {
   return texts.join('');
 }
 
-export function translatorOn(ours: AnyTranslate): Translator {
-  const markup = (key: string, values = {}) => toMarkup(ours.pieces(key, values), values);
+export function translatorOn(ours: AnyTranslate, timeZone?: string): Translator {
+  const piecesOf = (key: string, values: object) =>
+    ours.pieces(key, { ...values, $timeZone: timeZone });
+  const markup = (key: string, values = {}) => toMarkup(piecesOf(key, values), values);
   return Object.assign((key: string, values?: TranslationValues) => markup(key, values), {
     markup,
     rich(key: string, values = {}) {
-      const nodes = toNodes(ours.pieces(key, values), values);
+      const nodes = toNodes(piecesOf(key, values), values);
       return nodes.length > 1 ? withKeys(nodes) : (nodes[0] ?? '');
     },
     raw: (key: string) => ours(key, { returnObjects: true }),

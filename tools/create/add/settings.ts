@@ -1,7 +1,7 @@
 import path from 'node:path';
 import { applyEdits, modify, parse } from 'jsonc-parser';
 import { catalogsFolder } from '../../config/messages-file';
-import { formatConfig, readConfig, readJson } from '../../config/read';
+import { formatConfig, parseConfig, readConfig, readJson } from '../../config/read';
 import type { Config } from '../../config/schema';
 import { openProject } from '../../cli/store/project';
 import { formatState, stamp, stateId, type State } from '../../cli/store/state';
@@ -120,6 +120,8 @@ export function addCatalogs(
     publicCache,
     sources: [],
   };
+  // What an app has told its old library may be something that our config cannot say.
+  parseConfig(config, 'i18n/config.json, as it would be');
   app.draft.write('i18n/config.json', formatConfig(config));
 
   const fileOf = (tag: string) => `${catalogsOf(app, own)}/${tag}/${ns}.json`;

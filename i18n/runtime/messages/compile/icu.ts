@@ -17,7 +17,7 @@ const literal = (text: string): Part[] =>
 /** `formatsAs` is the locale of its numbers and dates, which is the page's unless the text fell back. */
 export function compileIcu(text: string, locale: string, formatsAs = locale): Message {
   if (!hasIcuSyntax(text)) return text;
-  // Only the source's gets here broken, and it has nothing to fall back to.
+  // It gets here broken only if the source's is too, as with HTML that the site reads raw.
   if (icuFault(text)) return [['text', text]];
 
   function formatted(name: string, format: ValueFormat, options: IntlOptions = {}): Part {

@@ -20,7 +20,7 @@ export function formatValue(
   if (times !== 1 || minus) value = Number(value) * times - minus;
 
   function formatWith(given: unknown): string {
-    const options: IntlOptions = { ...fixed, ...(given as object) };
+    const options: IntlOptions = { timeZone: values.$timeZone, ...fixed, ...(given as object) };
     // A currency in the message wins over the call's.
     if (options.style === 'currency') options.currency ??= values.currency;
     const language = (options.locale ?? options.lng ?? locale) as string;

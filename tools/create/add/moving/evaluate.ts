@@ -1,9 +1,38 @@
 import { declaredBy, ownExports } from '../../../source/exports';
 import type { Graph } from '../../../source/graph';
 import type { Node, Source } from '../../../source/parse';
-import { keyOf, literalOf, NOT_LITERAL, unwrap } from '../../../source/values';
+import { keyOf, literalOf, nameOf, NOT_LITERAL, unwrap } from '../../../source/values';
 
 const DEEPEST = 20;
+
+/** The field that `(it) => it.code` or `({ code }) => code` picks. */
+function fieldPickedBy(picker: Node | undefined): string | undefined {
+  if (picker?.type !== 'ArrowFunctionExpression') return;
+  const [param, body] = [picker.params[0], unwrap(picker.body)];
+  if (body.type === 'MemberExpression')
+    return nameOf(param) && nameOf(body.object) === nameOf(param) ? keyOf(body) : undefined;
+  if (param?.type !== 'ObjectPattern' || body.type !== 'Identifier') return;
+  const field = param.properties.find(
+    (it) => it.type === 'Property' && nameOf(it.value) === body.name,
+  );
+  return field && keyOf(field);
+}
+
+/** The usual ways to list the locales of a table: `Object.keys`, `Object.values` and `map`. */
+function resultOf(call: Node & { type: 'CallExpression' }, valueOf: (node?: Node) => unknown) {
+  const [callee, [argument]] = [call.callee, call.arguments];
+  if (callee.type !== 'MemberExpression') return NOT_LITERAL;
+  const method = keyOf(callee);
+  if (nameOf(callee.object) === 'Object' && (method === 'keys' || method === 'values')) {
+    const table = valueOf(argument);
+    return typeof table === 'object' && table && !('?' in table)
+      ? Object[method](table)
+      : NOT_LITERAL;
+  }
+  const [list, field] = [valueOf(callee.object), method === 'map' && fieldPickedBy(argument)];
+  if (!field || !Array.isArray(list)) return NOT_LITERAL;
+  return list.map((it) => Object(it)[field] ?? NOT_LITERAL);
+}
 
 /** A value that is spelt out, maybe in other constants and modules. A part that is not is `NOT_LITERAL`. */
 export function evaluate(
@@ -28,6 +57,7 @@ export function evaluate(
     const object = inner(node.object);
     return typeof object === 'object' && keyOf(node) ? Object(object)[keyOf(node)!] : NOT_LITERAL;
   }
+  if (node.type === 'CallExpression') return resultOf(node, inner);
   if (node.type === 'ArrayExpression')
     return node.elements.flatMap((it) =>
       it?.type === 'SpreadElement' ? inner(it.argument) : [inner(it)],

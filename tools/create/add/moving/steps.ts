@@ -119,14 +119,14 @@ export function stageModules(app: App, texts: Map<string, string>, ours: Files) 
   return moves;
 }
 
-/** Lets a function of the app go on choosing the language. */
-export function detectWith(app: App, ours: Files, from: string, name: string): void {
+/** Lets a function of the app go on choosing the language. `field` is where its result has that. */
+export function detectWith(app: App, ours: Files, from: string, name: string, field?: string) {
   const file = path.join(app.root, app.draft.pathOf('i18n/detect.ts'));
   const edits = new Edits(parseSource(file, ours['i18n/detect.ts']!));
   const imported = name === 'default' ? 'chooseLocale' : `{ ${name} as chooseLocale }`;
   edits.replace(
     ownExports(edits.source).get('detectors')!,
-    '[async () => findLocale(await chooseLocale())]',
+    `[async () => findLocale(${field ? `(await chooseLocale()).${field}` : 'await chooseLocale()'})]`,
   );
   edits.insert(
     importDeclarations(edits.source).at(-1)!.end,

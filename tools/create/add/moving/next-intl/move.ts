@@ -5,13 +5,13 @@ import type { Files } from '../../../../files/tree';
 import { roleOf } from '../../../../source/app-folder';
 import { ownExports } from '../../../../source/exports';
 import { importDeclarations } from '../../../../source/imports';
-import { contains } from '../../../../source/parse';
+import { contains, type Source } from '../../../../source/parse';
 import { nameOf } from '../../../../source/values';
 import type { App } from '../../app';
 import { detectWith, hasJsx, hasPackage, keepOnRequest, remove, removePackage } from '../steps';
-import { sourcesOf, stageModules, type Move } from '../steps';
+import { sourcesOf, stageModules, withoutEnding, type Move } from '../steps';
 import { readOldSetup, type OldSetup } from './read';
-import { isStockProxy, onlyAugments, rewriteModule } from './rewrite';
+import { isStockProxy, rewriteModule } from './rewrite';
 
 // The steps of `--add` that only an app on next-intl needs.
 
@@ -43,17 +43,27 @@ function clearAboveLocale(app: App): void {
   remove(app, layout.file, 'it only passed its children on');
 }
 
-function noteLosses(app: App, { config }: OldSetup): void {
-  const losses = [
+function noteLosses(app: App, { config, losses }: OldSetup): void {
+  const lines = [
+    ...losses,
     config.languageUrls && 'Only a switch writes the cookie. Opening /de/… no longer does.',
-    config.languageUrls && 'hreflang is in the page, and not in a Link header. It needs SITE_URL.',
+    config.languageUrls &&
+      'hreflang is in the page, and not in a Link header. It needs SITE_URL, and "publicPaths" must list the page.',
     config.paths &&
       "Where a language has its own path, the route's path redirects there with 308, and a third language's is a 404.",
     config.cleanUrls === 'default' &&
+      config.localeDetection !== false &&
       "A browser's language redirects only the front page. A saved choice redirects any.",
-    'A missing translation shows the source text, and not its key. The types do not check keys; "check" does.',
+    'A missing translation shows the source text, and not its key.',
   ];
-  app.notes.push(`What differs from next-intl:\n    ${losses.filter(Boolean).join('\n    ')}`);
+  app.notes.push(`What differs from next-intl:\n    ${lines.filter(Boolean).join('\n    ')}`);
+}
+
+/** The plugin looks for it at i18n/request.ts, which is where most apps have it. */
+function linkRequestConfig(app: App, { file }: Source): void {
+  if (withoutEnding(app.draft.nameOf(app.pathOf(file))) === 'i18n/request') return;
+  const from = relativeImport(app.draft.pathOf('i18n/request.ts'), withoutEnding(app.pathOf(file)));
+  app.draft.write('i18n/request.ts', `export { default } from '${from}';\n`);
 }
 
 function leave(app: App, setup: OldSetup, ours: Files): void {
@@ -65,31 +75,26 @@ function leave(app: App, setup: OldSetup, ours: Files): void {
     contains(program, (it) => nameOf(it) === name);
   const readRequest =
     names('requestLocale') && !sources.some((it) => names('setRequestLocale', it));
+  const keepsRequest = setup.variesByRequest || !app.folder.prerendered;
   const texts = new Map<string, string>();
-  let isTyped = false;
 
   for (const source of sources) {
     const { file } = source;
-    isTyped ||= /declare module .next-intl/.test(source.text) && /\bLocale:/.test(source.text);
-    if (onlyAugments(source)) remove(app, file, 'it typed next-intl');
-    else if (file === proxy?.file && isStockProxy(source))
-      remove(app, file, "next-intl's middleware");
-    else if (file === request.file && app.folder.prerendered && ownExports(source).size === 1)
+    if (file === proxy?.file && isStockProxy(source)) remove(app, file, "next-intl's middleware");
+    else if (file === request.file && !keepsRequest && ownExports(source).size === 1)
       remove(app, file, 'i18n/config.json has what it said');
     else {
-      const isInBrowser = Boolean(sides.get(file)?.has('client'));
-      const text = rewriteModule(app, source, setup.respelled, isInBrowser);
+      const text = rewriteModule(app, source, setup, Boolean(sides.get(file)?.has('client')));
       if (text) texts.set(file, text);
     }
   }
   stageModules(app, texts, ours);
+  if (setup.variesByRequest) linkRequestConfig(app, request);
   if (app.folder.prerendered) clearAboveLocale(app);
-  else detectWith(app, ours, request.file, 'default');
+  else detectWith(app, ours, request.file, 'default', 'locale');
   if (app.folder.prerendered && readRequest) keepOnRequest(app);
 
-  // In an app that did not type its locales, any string is one.
-  const entry = `export * from '${PACKAGE_NAME}/next-intl';\n${isTyped ? '' : 'export type Locale = string;\n'}`;
-  app.draft.write('i18n/next-intl.ts', entry);
+  app.draft.write('i18n/next-intl.ts', `export * from '${PACKAGE_NAME}/next-intl';\n`);
   removePackage(app, 'next-intl');
   noteLosses(app, setup);
 }

@@ -1,37 +1,29 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { addStyles, icuFault } from '../../../../../i18n/runtime/messages/icu';
 import { readCatalog } from '../../../../cli/store/catalog-file';
-import { canonicalTag, describeLocale } from '../../../../config/locale-details';
+import { canonicalTag } from '../../../../config/locale-details';
 import type { Config } from '../../../../config/schema';
 import { dynamicImportsIn } from '../../../../source/imports';
-import type { Node, Source } from '../../../../source/parse';
+import { contains, type Node, type Source } from '../../../../source/parse';
 import { modulesBelow } from '../../../../source/site-code';
 import { fieldOf, keyOf, nameOf, stringOf } from '../../../../source/values';
 import type { App } from '../../app';
 import { evaluate, isSpelledOut } from '../evaluate';
-import { A_YEAR, inFile, nodesIn, patternOf, type Move } from '../steps';
+import { inFile, nodesIn, patternOf, type Move } from '../steps';
+import { configOf, lossesOf, type Routing } from './routing';
 
 // What an app has told next-intl, as our config says it.
-
-type Prefixes = Record<string, string>;
-interface Routing {
-  locales: string[];
-  defaultLocale: string;
-  localePrefix?: Mode | { mode: Mode; prefixes?: Prefixes };
-  pathnames?: Record<string, string | Record<string, string>>;
-  domains?: { domain: string; defaultLocale: string; locales?: string[] }[];
-  localeCookie?: boolean | { name?: string; maxAge?: number; domain?: string };
-  localeDetection?: boolean;
-}
-type Mode = keyof typeof CLEAN_URLS;
-
-const CLEAN_URLS = { always: 'redirect', 'as-needed': 'default', never: 'prebuilt' } as const;
 
 export interface OldSetup {
   config: Move['config'];
   /** The module with `getRequestConfig`. */
   request: Source;
+  /** Whether that works out a time zone, a time or formats, which our config cannot hold. */
+  variesByRequest: boolean;
+  /** What cannot be kept. */
+  losses: string[];
   /** The tags that the app spells in another way than we do, as `pt-br`. */
   respelled: Map<string, string>;
 }
@@ -49,10 +41,10 @@ function argumentOf(app: App, ...names: string[]): { source: Source; node: Node 
 
 /** `messages/{{lng}}.json`, from the import that loads the catalog. */
 function patternIn(app: App, request: Source): string {
-  const [specifier, other] = dynamicImportsIn(request).filter((it) =>
-    /^[^$]*\$\{[^}]*\}[^$]*\.json$/.test(it),
-  );
-  const pattern = specifier && patternOf(app, request, specifier, ['lng']);
+  const patterns = dynamicImportsIn(request)
+    .filter((it) => /^[^$]*\$\{[^}]*\}[^$]*\.json$/.test(it))
+    .map((specifier) => patternOf(app, request, specifier, ['lng']));
+  const [pattern, other] = new Set(patterns);
   if (!pattern || other)
     throw new Error(
       'does not import one JSON file for each language. Join the files, and import them by the locale.',
@@ -60,26 +52,35 @@ function patternIn(app: App, request: Source): string {
   return pattern;
 }
 
-/** The time zone and the named formats that the request config returns. */
-function formatsIn(app: App, request: Source): Partial<Config> {
-  const [returned] = nodesIn(
-    request.program,
-    (it) => it.type === 'ObjectExpression' && Boolean(fieldOf(it, 'messages')),
+/** The time zone, the time and the named formats that the request config returns. */
+function settingsIn(app: App, request: Source) {
+  const [first, ...others] = nodesIn(request.program, (it) => Boolean(fieldOf(it, 'messages'))).map(
+    (returned) => {
+      const [timeZone, formats, now] = ['timeZone', 'formats', 'now'].map((name) => {
+        const node = fieldOf(returned, name);
+        return node && evaluate(app.graph, request, node);
+      });
+      const hasSpread = contains(returned, (it) => it.type === 'SpreadElement');
+      return { timeZone, formats, mayDiffer: hasSpread || now !== undefined };
+    },
   );
-  const [timeZone, formats] = ['timeZone', 'formats'].map((name) => {
-    const node = fieldOf(returned, name);
-    const value = node && evaluate(app.graph, request, node);
-    if (isSpelledOut(value)) return value;
-    throw new Error(
-      `works out its ${name} on each request, and the config can hold only one. Spell it out, and pass any other to the call.`,
-    );
-  });
-  const { number, dateTime } = Object(formats);
-  return {
+  const { timeZone, formats, mayDiffer } = { ...first };
+  const { number, dateTime, list, displayName } = Object(isSpelledOut(formats) && formats);
+  const isSame = isSpelledOut(first) && others.every((it) => isDeepStrictEqual(it, first));
+  const config: Partial<Config> = {
     ...(typeof timeZone === 'string' && { timeZone }),
     ...((number || dateTime) && { icuStyles: { number, date: dateTime, time: dateTime } }),
   };
+  return {
+    config,
+    variesByRequest: !first || !isSame || Boolean(mayDiffer || list || displayName),
+  };
 }
+
+const unusedIn = ({ program }: Source): string[] =>
+  ['onError', 'getMessageFallback']
+    .filter((name) => contains(program, (it) => keyOf(it) === name))
+    .map((name) => `${name} is not called. "check" finds missing and broken messages.`);
 
 /** With no routing: the languages that have a file, and the default and the cookie that the code names. */
 function routingByRequest(app: App, request: Source, pattern: string): Routing {
@@ -114,49 +115,31 @@ function routingByRequest(app: App, request: Source, pattern: string): Routing {
   };
 }
 
-function localesOf({ locales, localePrefix, domains = [] }: Routing): Config['locales'] {
-  if (domains.some((it) => it.locales?.length !== 1))
-    throw new Error('has a domain with several languages, and here a domain has one.');
-  const prefixes = (typeof localePrefix === 'object' && localePrefix.prefixes) || {};
-  const entries = locales.map((spelt) => {
-    const [tag, details] = describeLocale(spelt);
-    const prefix = prefixes[spelt]?.slice(1) ?? spelt;
-    const domain = domains.find((it) => it.defaultLocale === spelt)?.domain;
-    return [
-      tag,
-      {
-        ...details,
-        ...(prefix !== tag && { prefix }),
-        ...(domain && { origin: `https://${domain}` }),
-      },
+/** Why a message would not show here as it has, if it would not. */
+function faultOf(text: string, inSource = ''): string | undefined {
+  const fault = icuFault(text);
+  if (fault?.includes('icuStyles')) return fault;
+  // It would fall back, where next-intl's `t.raw` could still read it.
+  if (fault && !icuFault(inSource))
+    return 'is not valid ICU. Put its braces or its markup in single quotes.';
+}
+
+function checkCatalogs(app: App, pattern: string, { locales, defaultLocale }: Routing): void {
+  const nameFor = (tag: string) => pattern.replace('{{lng}}', tag);
+  const read = (tag: string) => readCatalog(path.join(app.root, nameFor(tag)));
+  const source = read(defaultLocale).entries;
+  for (const tag of locales) {
+    const { entries, problems } = read(tag);
+    const faults = [
+      ...problems.map(({ key, line, message }) => [line, `${key ?? ''} ${message}`.trim()]),
+      ...[...entries].flatMap(([key, { text, line }]) => {
+        const fault = faultOf(text, source.get(key)?.text);
+        return fault ? [[line, `${key} ${fault}`]] : [];
+      }),
     ];
-  });
-  return Object.fromEntries(entries);
-}
-
-function pathsOf({ pathnames = {}, locales }: Routing): Config['paths'] {
-  const entries = Object.entries(pathnames).flatMap(([route, given]) => {
-    const own = locales
-      .map((tag) => [canonicalTag(tag), typeof given === 'string' ? given : given[tag]])
-      .filter(([, address]) => address && address !== route);
-    return own.length ? [[route, Object.fromEntries(own)]] : [];
-  });
-  return entries.length ? Object.fromEntries(entries) : undefined;
-}
-
-/** A message that is not ICU would fall back here, where next-intl's `t.raw` could still read it. */
-function checkCatalog(app: App, name: string): void {
-  const { entries, problems } = readCatalog(path.join(app.root, name));
-  const faults = [
-    ...problems.map(({ key, line, message }) => [line, `${key ?? ''} ${message}`.trim()]),
-    ...[...entries].flatMap(([key, { text, line }]) =>
-      icuFault(text)
-        ? [[line, `${key} is not valid ICU. Put its braces or its markup in single quotes.`]]
-        : [],
-    ),
-  ];
-  for (const [line, message] of faults.slice(0, 5))
-    app.refusals.push(`${name}:${line ?? 1}  ${message}`);
+    for (const [line, message] of faults.slice(0, 5))
+      app.refusals.push(`${nameFor(tag)}:${line ?? 1}  ${message}`);
+  }
 }
 
 /** Throws at what cannot be kept, with the file. */
@@ -167,45 +150,28 @@ export function readOldSetup(app: App): OldSetup {
       'package.json  has next-intl, but no module calls getRequestConfig. Remove the package, if it is not used.',
     );
   const messages = inFile(app, request, () => patternIn(app, request));
-  const formats = inFile(app, request, () => formatsIn(app, request));
+  const { config: formats, variesByRequest } = settingsIn(app, request);
   const given = app.folder.prerendered
     ? argumentOf(app, 'defineRouting', 'createMiddleware')
     : undefined;
 
   return inFile(app, given?.source ?? request, () => {
+    if (app.folder.prerendered && !given)
+      throw new Error('is for an app with [locale], but no module calls defineRouting. Add that.');
     const routing = given
       ? (evaluate(app.graph, given.source, given.node) as Routing)
       : routingByRequest(app, request, messages);
-    if (!isSpelledOut(routing) || (app.folder.prerendered && !given))
-      throw new Error(
-        'has routing that cannot be read without running it. Spell it out in defineRouting.',
-      );
-    const { localePrefix = 'always', localeCookie } = routing;
-    const cleanUrls =
-      given && CLEAN_URLS[typeof localePrefix === 'string' ? localePrefix : localePrefix.mode];
-    const { name = 'NEXT_LOCALE', maxAge = A_YEAR, domain } = Object(localeCookie);
+    const config = configOf(routing, Boolean(given));
     addStyles(formats.icuStyles);
-    for (const tag of routing.locales) checkCatalog(app, messages.replace('{{lng}}', tag));
-    if (routing.localeDetection === false)
-      app.notes.push(
-        "Cannot be kept: localeDetection: false. The front page follows the cookie and the browser's language.",
-      );
+    checkCatalogs(app, messages, routing);
     return {
       request,
+      variesByRequest,
+      losses: [...lossesOf(routing, config), ...unusedIn(request)],
       respelled: new Map(
         routing.locales.flatMap((it) => (canonicalTag(it) === it ? [] : [[it, canonicalTag(it)!]])),
       ),
-      config: {
-        locales: localesOf(routing),
-        fallback: canonicalTag(routing.defaultLocale)!,
-        cookie: { name, maxAge, domain },
-        ...formats,
-        languageUrls: Boolean(cleanUrls && cleanUrls !== 'prebuilt'),
-        cleanUrls,
-        paths: pathsOf(routing),
-        messages,
-        icu: ['messages'],
-      },
+      config: { ...config, ...formats, messages, icu: ['messages'] },
     };
   });
 }

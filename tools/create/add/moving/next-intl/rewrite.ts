@@ -2,11 +2,12 @@ import path from 'node:path';
 import { Edits } from '../../../../source/edits';
 import { ownExports } from '../../../../source/exports';
 import { importDeclarations, specifiersIn } from '../../../../source/imports';
-import { lineAt, walk, type Node, type Source } from '../../../../source/parse';
+import { contains, lineAt, walk, type Node, type Source } from '../../../../source/parse';
 import { linkParents, parentOf, referencesTo } from '../../../../source/scope';
 import { importedName } from '../../../../source/swap-import';
-import { stringOf } from '../../../../source/values';
+import { keyOf, stringOf } from '../../../../source/values';
 import type { App } from '../../app';
+import type { OldSetup } from './read';
 
 // A module changes only its imports, and next.config loses next-intl's plugin.
 
@@ -16,10 +17,9 @@ export const isTheirs = (specifier: string): boolean => /^(next|use)-intl(\/|$)/
 export const OFFERED = new Set(
   `createMiddleware createNavigation defineRouting getFormatter getLocale getMessages getNow
   getRequestConfig getTimeZone getTranslations hasLocale NextIntlClientProvider setRequestLocale
-  useFormatter useLocale useMessages useNow useTimeZone useTranslations AbstractIntlMessages Locale
-  LocalePrefixMode MarkupTranslationValues Messages RichTranslationValues TranslationValues`.split(
-    /\s+/,
-  ),
+  useFormatter useLocale useMessages useNow useTimeZone useTranslations AbstractIntlMessages AppConfig
+  Formats Locale LocalePrefixMode MarkupTranslationValues MessageKeys Messages NamespaceKeys
+  NestedKeyOf NestedValueOf RichTranslationValues TranslationValues`.split(/\s+/),
 );
 
 const CURES: Record<string, string> = {
@@ -60,11 +60,19 @@ function removePlugin(edits: Edits, statement: Node, local: string): void {
   for (const use of referencesTo(local, edits.source.program)) unwrapPlugin(edits, parentOf(use)!);
 }
 
+/** `messages: (await import(…)).default`. The server would load the whole catalog a second time. */
+const loadsCatalog = (node: Node): boolean =>
+  node.type === 'Property' &&
+  keyOf(node) === 'messages' &&
+  contains(node, (it) => it.type === 'ImportExpression');
+
+const afterComma = ({ text }: Source, { end }: Node) => (text[end] === ',' ? end + 1 : end);
+
 /** `isInBrowser` is whether a client component imports it. Nothing if the module does not change. */
 export function rewriteModule(
   app: App,
   source: Source,
-  respelled: Map<string, string>,
+  { request, respelled }: OldSetup,
   isInBrowser: boolean,
 ) {
   const edits = new Edits(source);
@@ -91,7 +99,9 @@ export function rewriteModule(
   }
   walk(source.program, (node) => {
     if (node.type === 'TSModuleDeclaration' && isTheirs(stringOf(node.id) ?? ''))
-      edits.removeLine(node);
+      edits.replace(node.id, ours);
+    if (source.file === request.file && loadsCatalog(node))
+      edits.removeLine({ start: node.start, end: afterComma(source, node) });
     if (node.type === 'Literal' && respelled.has(String(node.value)))
       edits.replace(node, edits.quote(respelled.get(String(node.value))!));
     if (node.type !== 'CallExpression' || stringOf(node.arguments[0]) !== 'next-intl/plugin')
@@ -107,15 +117,6 @@ export function rewriteModule(
     if (isTheirs(it.text) && !handled.has(it.start)) edits.replace(it, ours.slice(1, -1));
   return edits.isEmpty ? undefined : String(edits);
 }
-
-/** Whether a module holds nothing but imports and `declare module 'next-intl'`. */
-export const onlyAugments = (source: Source): boolean =>
-  source.program.body.some((it) => it.type === 'TSModuleDeclaration') &&
-  source.program.body.every(
-    (it) =>
-      it.type === 'ImportDeclaration' ||
-      (it.type === 'TSModuleDeclaration' && isTheirs(stringOf(it.id) ?? '')),
-  );
 
 /** Whether a proxy is next-intl's middleware and no more. */
 export function isStockProxy(source: Source): boolean {

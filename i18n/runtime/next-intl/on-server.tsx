@@ -1,0 +1,80 @@
+import 'server-only';
+import { NextResponse } from 'next/server';
+import { cache, use, type ReactNode } from 'react';
+import { SAYS_NOTHING } from '../messages/files';
+import { mapStrings } from '../messages/messages';
+import type { AnyTranslate } from '../messages/translate/translate';
+import { createTranslation, requestCatalog } from '../server/create-translation';
+import { getLocale as getSiteLocale } from '../server/locale';
+import { PRERENDERED } from '../server/request';
+import { config, findLocale, SOURCE_LOCALE } from '../site/settings';
+import { formatterFor } from './formatter';
+import { SettingsProvider, type ProviderProps } from './settings-provider';
+import { NAMESPACE, translatorOn } from './translator';
+import type { Locale, Messages, Prefix, Settings, Translator } from './types';
+
+type InLocale = { locale?: string };
+
+export const getLocale = getSiteLocale as () => Promise<Locale>;
+
+const localeOf = async ({ locale }: InLocale = {}) => findLocale(locale) ?? (await getSiteLocale());
+
+/** What the app's request config says. In an app with no routing, that also chooses the language. */
+const settingsIn = cache(async (locale: string | undefined): Promise<Settings> => {
+  // That module imports this one.
+  const { default: requestConfig } = await import('#site/request');
+  const asked = findLocale(locale) ?? (PRERENDERED ? await getSiteLocale() : undefined);
+  const { timeZone, now, formats } = await requestConfig(asked);
+  return { timeZone, now, formats };
+});
+
+export const useSettings = (): Settings => use(settingsIn(undefined));
+
+export async function NextIntlClientProvider(props: ProviderProps): Promise<ReactNode> {
+  const fromRequest = await settingsIn(undefined);
+  const { timeZone, now, formats, children } = { ...fromRequest, ...props };
+  if (!timeZone && !now && !formats) return children;
+  return <SettingsProvider {...{ timeZone, now, formats }}>{children}</SettingsProvider>;
+}
+
+export async function getTranslations<P extends Prefix = never>(
+  given?: P | (InLocale & { namespace?: P }),
+): Promise<Translator<P>> {
+  const { namespace, locale }: InLocale & { namespace?: string } =
+    typeof given === 'object' ? given : { namespace: given };
+  const options = { locale: findLocale(locale), keyPrefix: namespace as undefined };
+  const { t } = await createTranslation(NAMESPACE as never, options);
+  return translatorOn(t as unknown as AnyTranslate, (await settingsIn(locale)).timeZone);
+}
+
+export const getFormatter = async (options?: InLocale) =>
+  formatterFor(await localeOf(options), await settingsIn(options?.locale));
+export const getTimeZone = async (options?: InLocale): Promise<string> =>
+  (await settingsIn(options?.locale)).timeZone ?? config.timeZone;
+
+const startOfRequest = cache(() => new Date());
+
+export const getNow = async (options?: InLocale): Promise<Date> =>
+  (await settingsIn(options?.locale)).now ?? startOfRequest();
+
+export async function getMessages(options?: InLocale): Promise<Messages> {
+  const locale = await localeOf(options);
+  const { layers } = await requestCatalog(locale, NAMESPACE);
+  const written = layers[locale] ?? layers[SOURCE_LOCALE];
+  return mapStrings(written, (text) => (text === SAYS_NOTHING ? '' : text)) as Messages;
+}
+
+// `use` needs the same promise each time that React renders the component.
+const messagesOfRequest = cache(() => getMessages());
+
+export const useLocale = (): Locale => use(getLocale());
+export const useMessages = (): Messages => use(messagesOfRequest());
+export const useNow: (options?: { updateInterval?: number }) => Date = () =>
+  useSettings().now ?? startOfRequest();
+
+/** The `[locale]` folder says the language. */
+export const setRequestLocale: (locale: string) => void = () => {};
+
+/** For the proxy that the app had, which is now a guard inside ours. Ours does the routing. */
+export const createMiddleware: (routing: object) => (request: Request) => NextResponse = () => () =>
+  NextResponse.next();
