@@ -219,9 +219,9 @@ test("it keeps its domains, its types and each visitor's time zone", async ({ pa
     });
     await open(page, 'https://alps.test/de/clock');
     await expect(page.locator('h1, p, h2')).toHaveText([
-      'Um 9:00',
+      'Um 09:00',
       '<a href="/">Um</a>',
-      'Um 9:00 09:00 Asia/Tokyo',
+      'Um 09:00 09:00 Asia/Tokyo',
     ]);
   } finally {
     await server.stop();

@@ -57,11 +57,16 @@ const startOfRequest = cache(() => new Date());
 export const getNow = async (options?: InLocale): Promise<Date> =>
   (await settingsIn(options?.locale)).now ?? startOfRequest();
 
+/** A root layout asks for them on each request. */
+const asWritten = new WeakMap<object, Messages>();
+
 export async function getMessages(options?: InLocale): Promise<Messages> {
   const locale = await localeOf(options);
   const { layers } = await requestCatalog(locale, NAMESPACE);
-  const written = layers[locale] ?? layers[SOURCE_LOCALE];
-  return mapStrings(written, (text) => (text === SAYS_NOTHING ? '' : text)) as Messages;
+  const layer = layers[locale] ?? layers[SOURCE_LOCALE]!;
+  const restore = (text: string) => (text === SAYS_NOTHING ? '' : text);
+  if (!asWritten.has(layer)) asWritten.set(layer, mapStrings(layer, restore));
+  return asWritten.get(layer)!;
 }
 
 // `use` needs the same promise each time that React renders the component.

@@ -5,7 +5,10 @@ import type { ReactNode } from 'react';
 export interface AppConfig {}
 
 export type Locale = AppConfig extends { Locale: infer Own extends string } ? Own : string;
-export type Messages = AppConfig extends { Messages: infer Own } ? Own : AbstractIntlMessages;
+export type Messages = AppConfig extends { Messages: infer Own } ? Own : Record<string, Raw>;
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- as the apps that read it expect
+type Raw = any;
 
 export interface AbstractIntlMessages {
   [key: string]: AbstractIntlMessages | string;
@@ -57,8 +60,7 @@ export interface Translator<P extends string = never> {
   (key: KeyIn<P>, values?: TranslationValues): string;
   rich(key: KeyIn<P>, values?: RichTranslationValues): ReactNode;
   markup(key: KeyIn<P>, values?: MarkupTranslationValues): string;
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- as the apps that call it expect
-  raw(key: KeyIn<P>): any;
+  raw(key: KeyIn<P>): Raw;
   has(key: KeyIn<P>): boolean;
 }
 

@@ -104,7 +104,7 @@ function planFor(app: App, languages: Languages, prerender: boolean, old?: Move)
   addTarball(app.draft, release);
 
   wrapNextConfig(app);
-  const layout = updateLayouts(app);
+  const layout = updateLayouts(app, Boolean(old));
   const whyNoUrls = old ? keepAddresses(app, old) : addAddresses(app, languages, prerender);
   addToManifest(app, template, setup);
   if (setup.typescript) includeTypes(app);

@@ -61,7 +61,11 @@ function makeAsync(edits: Edits, fn: FunctionNode): void {
   if (type) edits.replace(type, () => `Promise<${edits.textOf(type)}>`);
 }
 
-function giveLanguage(app: App, source: Source): void {
+const setsOwnLanguage = (html: Element) =>
+  attributeOf(html, 'lang')?.value?.type === 'JSXExpressionContainer';
+
+/** In an app that has languages already, a document that sets its own `lang` gets just the provider. */
+function giveLanguage(app: App, source: Source, hasLanguages: boolean): void {
   const name = app.pathOf(source.file);
   const edits = new Edits(source);
   linkParents(source);
@@ -75,10 +79,11 @@ function giveLanguage(app: App, source: Source): void {
 
   const components = new Set<FunctionNode>();
   for (const html of elementsNamed(source.program, 'html')) {
+    addProvider(edits, html, provider);
+    if (hasLanguages && setsOwnLanguage(html)) continue;
     components.add(ancestorsOf(html).find(isFunction)!);
     setAttribute(edits, html, 'lang', locale);
     setAttribute(edits, html, 'dir', dir);
-    addProvider(edits, html, provider);
   }
   const isHookCall = (it: Node) =>
     it.type === 'CallExpression' &&
@@ -105,15 +110,15 @@ function giveLanguage(app: App, source: Source): void {
       `const { ${members.join(', ')} } = await ${translation}(${edits.quote('common')})`,
     ]);
   }
-  for (const [imported, local, file] of [
-    ['LocaleProvider', provider, 'locale-provider'],
-    ['createTranslation', translation, 'server'],
-  ] as const)
+  const addImport = (imported: string, local: string, file: string) =>
     edits.addImport(
       [local === imported ? local : `${imported} as ${local}`],
       app.runtimeImport(source.file, `i18n/${file}`),
     );
-  app.write(source.file, edits.toString(), 'changed', ': lang, dir and the provider');
+  addImport('LocaleProvider', provider, 'locale-provider');
+  if (components.size) addImport('createTranslation', translation, 'server');
+  const what = components.size ? ': lang, dir and the provider' : ': the provider';
+  app.write(source.file, edits.toString(), 'changed', what);
 }
 
 /** A root layout that is a client component cannot read the request, so it gets a server one around it. */
@@ -151,7 +156,7 @@ export default function RootLayout(props${type}) {
 }
 
 /** Gives each root layout its language. Returns the first of them. */
-export function updateLayouts(app: App): string | undefined {
+export function updateLayouts(app: App, hasLanguages: boolean): string | undefined {
   const layouts = documentFiles(app);
   if (!layouts.length)
     app.refusals.push(`${app.folder.name}/  has no layout. Parlance needs the App Router.`);
@@ -171,6 +176,6 @@ export function updateLayouts(app: App): string | undefined {
     else if (sides!.has('client')) app.refusals.push(`${app.pathOf(file)}  ${IN_CLIENT}`);
     else documents.add(app.graph.moduleOf(file)!.source);
   }
-  for (const source of documents) giveLanguage(app, source);
+  for (const source of documents) giveLanguage(app, source, hasLanguages);
   return layouts[0];
 }
