@@ -9,7 +9,8 @@ export type Href =
       protocol?: string;
       host?: string;
       pathname?: string;
-      params?: Record<string, Value | Value[] | undefined>;
+      /** What `useParams` gives must not fit: apps pass it under a comment that expects a type error. */
+      params?: Record<string, Value | Value[]>;
       query?: Record<string, Value | Value[] | null | undefined>;
       search?: string;
       hash?: string;

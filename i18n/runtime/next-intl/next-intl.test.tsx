@@ -3,6 +3,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { createFormatter, createTranslator } from 'use-intl/core';
 import { expect, test } from 'vitest';
 import { compile } from '../messages/compile/catalog';
+import { asMessage } from '../messages/raw-values';
 import { createT } from '../messages/translate/translate';
 import { formatterFor } from './formatter';
 import { pathOf } from './href';
@@ -29,7 +30,8 @@ const OPTIONS = { seed: 37, numRuns: 300 };
 
 /** `party` is the demo's ICU namespace. */
 function translators(locale, messages, namespace, timeZone = 'UTC') {
-  const catalog = compile({ version: '', layers: { [locale]: messages } }, locale, 'party');
+  const layer = JSON.parse(JSON.stringify(messages), asMessage);
+  const catalog = compile({ version: '', layers: { [locale]: layer } }, locale, 'party');
   const ours = translatorOn(
     createT({ locale, namespaces: ['party'], catalogs: [catalog] }, namespace),
     timeZone,
@@ -67,11 +69,12 @@ test('rich and markup give what next-intl gives', () => {
 });
 
 test('so do a plain call, raw, has and a missing key', () => {
-  const messages = { shop: { hello: 'Hello {name}', list: ['a', 'b'], group: { x: '<b>y</b>' } } };
+  const group = { x: '<b>y</b>', html: '<a href="/">y</a>', isNew: true, none: null };
+  const messages = { shop: { hello: 'Hello {name}', unit: '', list: ['a', 0, 2.5], group } };
   const [ours, theirs] = translators('en', messages, 'shop').map((t) => [
-    [t('hello', { name: 'Ada' }), t('gone')],
+    [t('hello', { name: 'Ada' }), t('gone'), t('unit')],
     ['hello', 'list', 'group'].map((key) => t.raw(key)),
-    ['hello', 'group', 'gone'].map((key) => t.has(key)),
+    ['hello', 'group', 'gone', 'unit'].map((key) => t.has(key)),
   ]);
   expect(ours).toEqual(theirs);
 });

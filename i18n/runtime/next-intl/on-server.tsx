@@ -1,13 +1,12 @@
 import 'server-only';
 import { NextResponse } from 'next/server';
 import { cache, use, type ReactNode } from 'react';
-import { SAYS_NOTHING } from '../messages/files';
-import { mapStrings } from '../messages/messages';
+import { readJson } from '../messages/files';
 import type { AnyTranslate } from '../messages/translate/translate';
-import { createTranslation, requestCatalog } from '../server/create-translation';
+import { createTranslation } from '../server/create-translation';
 import { getLocale as getSiteLocale } from '../server/locale';
 import { PRERENDERED } from '../server/request';
-import { config, findLocale, SOURCE_LOCALE } from '../site/settings';
+import { config, findLocale } from '../site/settings';
 import { formatterFor } from './formatter';
 import { SettingsProvider, type ProviderProps } from './settings-provider';
 import { NAMESPACE, translatorOn } from './translator';
@@ -58,15 +57,14 @@ export const getNow = async (options?: InLocale): Promise<Date> =>
   (await settingsIn(options?.locale)).now ?? startOfRequest();
 
 /** A root layout asks for them on each request. */
-const asWritten = new WeakMap<object, Messages>();
+const parsed = new Map<string, { json: string; messages: Messages }>();
 
+/** The language's file, as it is written. */
 export async function getMessages(options?: InLocale): Promise<Messages> {
   const locale = await localeOf(options);
-  const { layers } = await requestCatalog(locale, NAMESPACE);
-  const layer = layers[locale] ?? layers[SOURCE_LOCALE]!;
-  const restore = (text: string) => (text === SAYS_NOTHING ? '' : text);
-  if (!asWritten.has(layer)) asWritten.set(layer, mapStrings(layer, restore));
-  return asWritten.get(layer)!;
+  const json = await readJson(locale, NAMESPACE);
+  if (parsed.get(locale)?.json !== json) parsed.set(locale, { json, messages: JSON.parse(json) });
+  return parsed.get(locale)!.messages;
 }
 
 // `use` needs the same promise each time that React renders the component.

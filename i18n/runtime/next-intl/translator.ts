@@ -1,4 +1,5 @@
 import { cloneElement, isValidElement, type ReactNode } from 'react';
+import { AS_JSON, withRawValues } from '../messages/raw-values';
 import { toText, type Piece } from '../messages/translate/render';
 import type { AnyTranslate } from '../messages/translate/translate';
 import type { TranslationValues, Translator } from './types';
@@ -47,7 +48,7 @@ export function translatorOn(ours: AnyTranslate, timeZone?: string): Translator 
       const nodes = toNodes(piecesOf(key, values), values);
       return nodes.length > 1 ? withKeys(nodes) : (nodes[0] ?? '');
     },
-    raw: (key: string) => ours(key, { returnObjects: true }),
+    raw: (key: string) => withRawValues(ours(key, { ...AS_JSON, returnObjects: true })),
     has: (key: string) => ours.pieces(key, { defaultValue: NOT_FOUND })[0] !== NOT_FOUND,
   });
 }

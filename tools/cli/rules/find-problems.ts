@@ -1,4 +1,5 @@
 import { libraryOf } from '../documents/library';
+import { isFromNextIntl } from '../../../i18n/runtime/messages/raw-values';
 import { documentProblems } from '../documents/problems';
 import { unitsOfDocument } from '../documents/units';
 import { emptyCatalog, readCatalog, type CatalogFile, type Problem } from '../store/catalog-file';
@@ -133,7 +134,10 @@ export function findProblems(
     for (const [ns, catalog] of catalogs) {
       if (!wantsNamespace(ns)) continue;
       const source = project.sources.get(ns) ?? emptyCatalog('');
-      const problems: Iterable<Problem>[] = [catalog.problems];
+      const takesRaw = isFromNextIntl(project.config ?? {}, ns);
+      const problems: Iterable<Problem>[] = [
+        catalog.problems.filter(({ rule }) => !takesRaw || rule !== 'not-text'),
+      ];
       if (!catalog.broken && !source.broken) {
         const units = pair(project, ns, locale, catalog, state);
         problems.push(

@@ -1,7 +1,8 @@
 import { declaredBy, ownExports } from '../../../source/exports';
 import type { Graph } from '../../../source/graph';
 import type { Node, Source } from '../../../source/parse';
-import { keyOf, literalOf, nameOf, NOT_LITERAL, unwrap } from '../../../source/values';
+import { isFunction } from '../../../source/scope';
+import { keyOf, literalOf, nameOf, namesIn, NOT_LITERAL, unwrap } from '../../../source/values';
 
 const DEEPEST = 20;
 
@@ -34,6 +35,30 @@ function resultOf(call: Node & { type: 'CallExpression' }, valueOf: (node?: Node
   return list.map((it) => Object(it)[field] ?? NOT_LITERAL);
 }
 
+/** The value that a module's name has, and the module in which that stands. */
+function declarationOf(graph: Graph, source: Source, local: string): [Node | undefined, Source] {
+  const binding = graph.moduleOf(source.file)?.imports.get(local);
+  if (!binding) return [new Map(source.program.body.flatMap(declaredBy)).get(local), source];
+  const { file, name } = graph.originOfImport(source.file, binding);
+  const home = graph.moduleOf(file)?.source;
+  return home ? [ownExports(home).get(name), home] : [undefined, source];
+}
+
+/** What a function that only returns gives. Its parameters must not pass for the module's constants. */
+function returnedBy(fn: Node | undefined, { program }: Source): Node | null | undefined {
+  if (!isFunction(fn) || fn.async) return;
+  const params = fn.params.flatMap(namesIn);
+  const outer = program.body.flatMap((it) =>
+    it.type === 'ImportDeclaration'
+      ? it.specifiers.map(({ local }) => local.name)
+      : declaredBy(it).map(([name]) => name),
+  );
+  if (params.some((name) => outer.includes(name))) return;
+  if (fn.body?.type !== 'BlockStatement') return fn.body;
+  const [first] = fn.body.body;
+  return first?.type === 'ReturnStatement' ? first.argument : undefined;
+}
+
 /** A value that is spelt out, maybe in other constants and modules. A part that is not is `NOT_LITERAL`. */
 export function evaluate(
   graph: Graph,
@@ -46,12 +71,11 @@ export function evaluate(
     evaluate(graph, home, it, depth + 1);
   if (!node || depth > DEEPEST) return NOT_LITERAL;
 
-  if (node.type === 'Identifier' && node.name !== 'undefined') {
-    const binding = graph.moduleOf(source.file)?.imports.get(node.name);
-    if (!binding) return inner(new Map(source.program.body.flatMap(declaredBy)).get(node.name));
-    const { file, name } = graph.originOfImport(source.file, binding);
-    const home = graph.moduleOf(file)?.source;
-    return home ? inner(ownExports(home).get(name), home) : NOT_LITERAL;
+  if (node.type === 'Identifier' && node.name !== 'undefined')
+    return inner(...declarationOf(graph, source, node.name));
+  if (node.type === 'CallExpression' && node.callee.type === 'Identifier') {
+    const [fn, home] = declarationOf(graph, source, node.callee.name);
+    return inner(returnedBy(fn, home), home);
   }
   if (node.type === 'MemberExpression') {
     const object = inner(node.object);

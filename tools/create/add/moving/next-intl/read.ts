@@ -52,6 +52,12 @@ function patternIn(app: App, request: Source): string {
   return pattern;
 }
 
+/** The styles that are the same on each request. Only those can stand in a message. */
+function fixedStyles(styles: unknown): Record<string, object> | undefined {
+  const fixed = Object.entries<object>(Object(styles)).filter(([, it]) => isSpelledOut(it));
+  return fixed.length ? Object.fromEntries(fixed) : undefined;
+}
+
 /** The time zone, the time and the named formats that the request config returns. */
 function settingsIn(app: App, request: Source) {
   const [first, ...others] = nodesIn(request.program, (it) => Boolean(fieldOf(it, 'messages'))).map(
@@ -65,7 +71,8 @@ function settingsIn(app: App, request: Source) {
     },
   );
   const { timeZone, formats, mayDiffer } = { ...first };
-  const { number, dateTime, list, displayName } = Object(isSpelledOut(formats) && formats);
+  const { list, displayName } = Object(formats);
+  const [number, dateTime] = ['number', 'dateTime'].map((it) => fixedStyles(Object(formats)[it]));
   const isSame = isSpelledOut(first) && others.every((it) => isDeepStrictEqual(it, first));
   const config: Partial<Config> = {
     ...(typeof timeZone === 'string' && { timeZone }),
@@ -131,7 +138,9 @@ function checkCatalogs(app: App, pattern: string, { locales, defaultLocale }: Ro
   for (const tag of locales) {
     const { entries, problems } = read(tag);
     const faults = [
-      ...problems.map(({ key, line, message }) => [line, `${key ?? ''} ${message}`.trim()]),
+      ...problems
+        .filter(({ rule }) => rule !== 'not-text')
+        .map(({ key, line, message }) => [line, `${key ?? ''} ${message}`.trim()]),
       ...[...entries].flatMap(([key, { text, line }]) => {
         const fault = faultOf(text, source.get(key)?.text);
         return fault ? [[line, `${key} ${fault}`]] : [];
