@@ -41,6 +41,8 @@ export interface ValueFormat {
   name?: string;
   /** The options that the format always has. */
   fixed?: IntlOptions;
+  /** The name of the ICU style that those came from. */
+  style?: string;
   /** What the message gives it. */
   argument?: IntlOptions | string;
   /** Whether it also takes options from the call's values, as i18next's own formats do. */

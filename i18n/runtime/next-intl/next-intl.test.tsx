@@ -17,6 +17,8 @@ const PIECES = [
   '{name}',
   '{count, number}',
   '{count, number, ::percent}',
+  '{count, number, currency}',
+  '{when, time, short}',
   '{count, plural, =0 {none} one {# thing} other {# <b>things</b>}}',
   '{count, selectordinal, one {#st} other {#th}}',
   '{context, select, a {first} other {{name}}}',
@@ -30,13 +32,15 @@ const OPTIONS = { seed: 37, numRuns: 300 };
 
 /** `party` is the demo's ICU namespace. */
 function translators(locale, messages, namespace, timeZone = 'UTC') {
+  const currency = { style: 'currency', currency: locale === 'de' ? 'CHF' : 'JPY' };
+  const settings = { timeZone, formats: { number: { currency } } };
   const layer = JSON.parse(JSON.stringify(messages), asMessage);
   const catalog = compile({ version: '', layers: { [locale]: layer } }, locale, 'party');
   const ours = translatorOn(
     createT({ locale, namespaces: ['party'], catalogs: [catalog] }, namespace),
-    timeZone,
+    settings,
   );
-  return [ours, createTranslator({ locale, messages, namespace, timeZone, onError() {} })];
+  return [ours, createTranslator({ locale, messages, namespace, ...settings, onError() {} })];
 }
 
 test('rich and markup give what next-intl gives', () => {

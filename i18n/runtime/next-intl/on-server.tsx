@@ -43,7 +43,7 @@ export async function getTranslations<P extends Prefix = never>(
     typeof given === 'object' ? given : { namespace: given };
   const options = { locale: findLocale(locale), keyPrefix: namespace as undefined };
   const { t } = await createTranslation(NAMESPACE as never, options);
-  return translatorOn(t as unknown as AnyTranslate, (await settingsIn(locale)).timeZone);
+  return translatorOn(t as unknown as AnyTranslate, await settingsIn(locale));
 }
 
 export const getFormatter = async (options?: InLocale) =>

@@ -1,8 +1,9 @@
 import { cloneElement, isValidElement, type ReactNode } from 'react';
 import { AS_JSON, withRawValues } from '../messages/raw-values';
+import type { OptionsOf } from '../messages/translate/format-value';
 import { toText, type Piece } from '../messages/translate/render';
 import type { AnyTranslate } from '../messages/translate/translate';
-import type { TranslationValues, Translator } from './types';
+import type { Formats, Settings, TranslationValues, Translator } from './types';
 
 // next-intl's `t`, on ours. Its whole catalog is one namespace, and its "namespace" is a key prefix.
 
@@ -38,14 +39,24 @@ function toMarkup(pieces: Piece[], values: TranslationValues): string {
   return texts.join('');
 }
 
-export function translatorOn(ours: AnyTranslate, timeZone?: string): Translator {
-  const piecesOf = (key: string, values: object) =>
-    ours.pieces(key, { ...values, $timeZone: timeZone });
-  const markup = (key: string, values = {}) => toMarkup(piecesOf(key, values), values);
-  return Object.assign((key: string, values?: TranslationValues) => markup(key, values), {
+/** A request, or a call, may have a time zone and named styles of its own. */
+function optionsFrom({ timeZone, formats }: Settings, inCall?: Formats): OptionsOf {
+  return ({ kind, style = '', fixed }) => {
+    const group = kind === 'NumberFormat' ? 'number' : 'dateTime';
+    const named = inCall?.[group]?.[style] ?? formats?.[group]?.[style];
+    return { timeZone, ...(named ? { locale: fixed?.locale, ...named } : fixed) };
+  };
+}
+
+export function translatorOn(ours: AnyTranslate, settings: Settings = {}): Translator {
+  const piecesOf = (key: string, values: object, formats?: Formats) =>
+    ours.pieces(key, { ...values, $optionsOf: optionsFrom(settings, formats) });
+  const markup = (key: string, values = {}, formats?: Formats) =>
+    toMarkup(piecesOf(key, values, formats), values);
+  return Object.assign((...call: Parameters<typeof markup>) => markup(...call), {
     markup,
-    rich(key: string, values = {}) {
-      const nodes = toNodes(piecesOf(key, values), values);
+    rich(key: string, values = {}, formats?: Formats) {
+      const nodes = toNodes(piecesOf(key, values, formats), values);
       return nodes.length > 1 ? withKeys(nodes) : (nodes[0] ?? '');
     },
     raw: (key: string) => withRawValues(ours(key, { ...AS_JSON, returnObjects: true })),

@@ -57,9 +57,9 @@ export type RichTranslationValues = WithTags<ReactNode, ReactNode>;
 export type MarkupTranslationValues = WithTags<string, string>;
 
 export interface Translator<P extends string = never> {
-  (key: KeyIn<P>, values?: TranslationValues): string;
-  rich(key: KeyIn<P>, values?: RichTranslationValues): ReactNode;
-  markup(key: KeyIn<P>, values?: MarkupTranslationValues): string;
+  (key: KeyIn<P>, values?: TranslationValues, formats?: Formats): string;
+  rich(key: KeyIn<P>, values?: RichTranslationValues, formats?: Formats): ReactNode;
+  markup(key: KeyIn<P>, values?: MarkupTranslationValues, formats?: Formats): string;
   raw(key: KeyIn<P>): Raw;
   has(key: KeyIn<P>): boolean;
 }

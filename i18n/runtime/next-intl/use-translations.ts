@@ -10,8 +10,8 @@ const ANY_MODULE: Caller = {};
 /** In a build, the plugin gives each module's calls a `caller`, as it does for our own hook. */
 export function useTranslationsIn(caller: Caller, prefix?: string): Translator {
   const { t } = useMessages(NAMESPACE, prefix, caller);
-  const { timeZone } = useSettings();
-  return useMemo(() => translatorOn(t, timeZone), [t, timeZone]);
+  const settings = useSettings();
+  return useMemo(() => translatorOn(t, settings), [t, settings]);
 }
 
 export function useTranslations<P extends Prefix = never>(prefix?: P): Translator<P> {

@@ -36,7 +36,8 @@ export function compileIcu(text: string, locale: string, formatsAs = locale): Me
       if (!('options' in element)) {
         const { scale, ...options } = optionsOf(element) as IntlOptions & { scale?: number };
         const kind = element.type === TYPE.number ? 'NumberFormat' : 'DateTimeFormat';
-        return [formatted(value, { kind, ...(scale && { times: scale }) }, options)];
+        const named = typeof element.style === 'string' && { style: element.style };
+        return [formatted(value, { kind, ...named, ...(scale && { times: scale }) }, options)];
       }
 
       const casesWith = (inner?: Part) =>

@@ -4,6 +4,9 @@ import type { Reader, Values } from './find';
 
 type Formats = Record<string, (value: unknown, options?: unknown) => string>;
 
+/** With this as the value `$optionsOf`, a call overrules the options that a message was compiled with. */
+export type OptionsOf = (format: ValueFormat) => IntlOptions;
+
 /** How the names of `Intl`'s options begin, such as `minimumFractionDigits`. `currency` is apart. */
 const INTL_OPTION =
   /^(style|type|num(er|beringS)|currency.|unit|notation|compactD|useG|signD|m(in|ax)imum|rounding|trailingZ|calendar|dateS|time[SZ]|hour|weekday|era|year|month|day|minute|second|fractionalS|range|lng$|locale$)/;
@@ -16,11 +19,12 @@ export function formatValue(
   value: unknown,
   values: Values,
 ): string {
-  const { kind, fixed, argument, times = 1, minus = 0 } = format;
+  const { kind, argument, times = 1, minus = 0 } = format;
+  const fixed = (values.$optionsOf as OptionsOf | undefined)?.(format) ?? format.fixed;
   if (times !== 1 || minus) value = Number(value) * times - minus;
 
   function formatWith(given: unknown): string {
-    const options: IntlOptions = { timeZone: values.$timeZone, ...fixed, ...(given as object) };
+    const options: IntlOptions = { ...fixed, ...(given as object) };
     // A currency in the message wins over the call's.
     if (options.style === 'currency') options.currency ??= values.currency;
     const language = (options.locale ?? options.lng ?? locale) as string;

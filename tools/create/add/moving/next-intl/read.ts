@@ -52,9 +52,12 @@ function patternIn(app: App, request: Source): string {
   return pattern;
 }
 
-/** The styles that are the same on each request. Only those can stand in a message. */
+/** Each style, with the options that are the same on every request. The request config gives the rest. */
 function fixedStyles(styles: unknown): Record<string, object> | undefined {
-  const fixed = Object.entries<object>(Object(styles)).filter(([, it]) => isSpelledOut(it));
+  const fixed = Object.entries(Object(styles)).map(([name, options]) => [
+    name,
+    Object.fromEntries(Object.entries(Object(options)).filter(([, it]) => isSpelledOut(it))),
+  ]);
   return fixed.length ? Object.fromEntries(fixed) : undefined;
 }
 
