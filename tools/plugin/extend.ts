@@ -104,7 +104,8 @@ export function extend(
     ...(site.isExport ? exportOptions(site, config) : routing(config, site, isDev)),
     experimental: {
       // With the default, each page gets its scripts in more and smaller files, which compress worse.
-      ...(next.hasInstant && { turbopackChunking: { minChunkSize: 50_000 } }),
+      // With much more, Turbopack copies a library such as tailwind-merge into two files of one page.
+      ...(next.hasInstant && { turbopackChunking: { minChunkSize: 32_000 } }),
       ...(prerendered && !site.isExport && { globalNotFound: true }),
       ...(prerendered && !next.hasInstant && { rootParams: true }),
       // Next would guess that /about or /de is [locale] itself, and prefetch that without end.

@@ -3,8 +3,9 @@ import path from 'node:path';
 const options = {
   turbopack: { root: path.resolve('../..') },
   typescript: { ignoreBuildErrors: true },
-  // Parlance turns streamed metadata off, which is also faster. So everyone gets that.
+  // Parlance sets these two, which make any site faster and lighter. So everyone gets them.
   htmlLimitedBots: /.*/,
+  experimental: { turbopackChunking: { minChunkSize: 32_000 } },
 };
 
 export default options;

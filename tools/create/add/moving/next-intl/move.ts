@@ -52,6 +52,8 @@ function noteLosses(app: App, { config, losses }: OldSetup): void {
     config.paths &&
       "Where a language has its own path, the route's path redirects there with 308, and a third language's is a 404.",
     config.cleanUrls === 'default' &&
+      `/${config.fallback}/about redirects to /about with 308, and not 307.`,
+    config.cleanUrls === 'default' &&
       config.localeDetection !== false &&
       "A browser's language redirects only the front page. A saved choice redirects any.",
     'A missing translation shows the source text, and not its key.',
