@@ -1,4 +1,6 @@
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
+import path from 'node:path';
 import { extract } from 'tar';
 import { readConfig, readJson } from '../tools/config/read';
 import type { Config } from '../tools/config/schema';
@@ -8,6 +10,7 @@ import { keep, readFiles, writeTree } from '../tools/files/tree';
 import { moveSite, readOverlay } from '../tools/create/prerender';
 import { tarballIn, type Release } from '../tools/create/release';
 import { Draft } from '../tools/create/update/draft';
+import type { Manifest } from '../tools/create/update/manifest';
 import { FIFTY, FIVE, namespaces, writeCatalogs, writeJson, type Size } from './catalogs';
 import { folderFor } from './workspace';
 
@@ -18,6 +21,8 @@ export type App =
   | `parlance-${'static' | 'prebuilt' | 'default' | 'large' | '3000-keys' | 'i18next' | 'real'}`
   | 'next-intl'
   | `next-intl-${'static' | 'never' | 'as-needed' | 'precompiled' | 'picked' | 'real'}`
+  | 'next-intl-usual-static'
+  | 'moved-static'
   | 'next-i18next'
   | 'next-i18next-static';
 
@@ -25,6 +30,7 @@ export type App =
 const LAYERS: Partial<Record<App, string[]>> = {
   'next-intl-picked': ['next-intl-precompiled'],
   'next-intl-real': ['next-intl-precompiled', 'next-intl-picked', 'real-form', 'plain-samples'],
+  'next-intl-usual-static': ['next-intl-static'],
   'next-intl-never': ['next-intl-static'],
   'next-intl-as-needed': ['next-intl-static'],
   'parlance-real': ['real-form'],
@@ -46,16 +52,22 @@ const manualSamples = () =>
     /contact|seats\.tsx|pricing\.json|posted/.test(name),
   );
 
+const readRelease = () => readJson(`${DIST}/release.json`) as Release;
+
+function installPackage(dir: string): void {
+  const cwd = `${dir}/node_modules/parlance`;
+  fs.mkdirSync(cwd, { recursive: true });
+  extract({ file: `${DIST}/${tarballIn(readRelease().dependency)}`, cwd, strip: 1, sync: true });
+}
+
 /** As a new site has it: a few files, and the packed package. */
 function addParlance(app: App, dir: string, size: Size): void {
-  const { minimal, dependency } = readJson(`${DIST}/release.json`) as Release;
+  const { minimal } = readRelease();
   writeTree(
     dir,
     keep(minimal, (name) => PARLANCE_CODE.test(name)),
   );
-  const cwd = `${dir}/node_modules/parlance`;
-  fs.mkdirSync(cwd, { recursive: true });
-  extract({ file: `${DIST}/${tarballIn(dependency)}`, cwd, strip: 1, sync: true });
+  installPackage(dir);
   const config = readConfig();
   const { locales } = size;
   const shipped = ['common', 'error', 'validation'].map((ns) => [
@@ -108,6 +120,18 @@ function prerender(dir: string): void {
   );
 }
 
+/** The usual app on next-intl, after `--add`. */
+function assembleMoved(): string {
+  const dir = assemble('next-intl-usual-static', 'moved-static');
+  const { next, react } = (readJson('package.json') as Required<Manifest>).dependencies;
+  const dependencies = { next, react, 'next-intl': '*' };
+  writeJson(`${dir}/package.json`, { type: 'module', dependencies });
+  const add = [path.resolve(DIST, 'create.mjs'), '--add', '--yes', '--no-install'];
+  execFileSync(process.execPath, add, { cwd: dir });
+  installPackage(dir);
+  return dir;
+}
+
 const SMALL: Size = { locales: FIVE, namespaces: 10, keys: 50 };
 const LARGE: Size = { locales: FIFTY, namespaces: 100, keys: 50 };
 
@@ -117,6 +141,7 @@ export function assemble(
   folder: string = app,
   size: Size = app.endsWith('-large') ? LARGE : SMALL,
 ): string {
+  if (app === 'moved-static') return assembleMoved();
   const dir = folderFor(folder);
   fs.rmSync(dir, { recursive: true, force: true });
   for (const layer of new Set([
@@ -149,7 +174,7 @@ export function assemble(
     });
   // A peer's switcher for its prerendered mode goes to the page's other URL, as its docs show.
   const isPrerendered = /-(static|prebuilt|default|never|as-needed)$/.test(app);
-  if (isPrerendered && app.startsWith('next-'))
+  if (isPrerendered && app.startsWith('next-') && !app.includes('usual'))
     fs.cpSync('bench/apps/static-switcher.tsx', `${dir}/app/switcher.tsx`);
   if (isPrerendered) (app.startsWith('parlance') ? moveToPrerendered : prerender)(dir);
   return dir;

@@ -104,3 +104,18 @@ export function clientBytes(browser: Browser): Promise<void> {
     table('A page with a client component: kilobytes added, gzipped', rows);
   });
 }
+
+export const BEFORE_AND_AFTER: App[] = ['next-intl-usual-static', 'moved-static'];
+
+/** An app on next-intl, before and after `--add`. */
+export function movedBytes(browser: Browser): Promise<void> {
+  return withServers(BEFORE_AND_AFTER, async (servers) => {
+    const rows = [['page', 'contender', 'JavaScript', 'HTML']];
+    for (const path of ['/en', '/en/form'])
+      for (const app of BEFORE_AND_AFTER) {
+        const { first } = await weigh(browser, servers[app].url + path, async () => {});
+        rows.push([path, app, kB(first.script), kB(first.other)]);
+      }
+    table('Moving in: kilobytes, gzipped', rows);
+  });
+}

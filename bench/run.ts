@@ -4,7 +4,7 @@ import { chromium, type Browser } from '@playwright/test';
 import { findBrowser } from '../tools/testing/browser';
 import { auditSpeed } from './audit';
 import { buildSpeed, typeCheck } from './build';
-import { clientBytes, contentBytes } from './bytes';
+import { BEFORE_AND_AFTER, clientBytes, contentBytes, movedBytes } from './bytes';
 import { commandSpeed } from './commands';
 import { convertSpeed } from './convert';
 import { documentSpeed } from './documents';
@@ -13,7 +13,7 @@ import { largeInDev, largeInProduction } from './large';
 import { IS_SHORT } from './measure';
 import { builtApp } from './servers';
 import { switching } from './switch';
-import { dynamicThroughput, prerenderedThroughput } from './throughput';
+import { compareApps, dynamicThroughput, prerenderedThroughput } from './throughput';
 import { makeWorkspace } from './workspace';
 
 const PARTS: Record<string, (browser: Browser) => Promise<void>> = {
@@ -22,6 +22,10 @@ const PARTS: Record<string, (browser: Browser) => Promise<void>> = {
   switch: switching,
   dynamic: dynamicThroughput,
   prerendered: prerenderedThroughput,
+  async moved(browser) {
+    await movedBytes(browser);
+    await compareApps('Moving in: a static page', BEFORE_AND_AFTER);
+  },
   build: buildSpeed,
   dev: largeInDev,
   commands: commandSpeed,
@@ -32,7 +36,7 @@ const PARTS: Record<string, (browser: Browser) => Promise<void>> = {
   documents: documentSpeed,
   audit: auditSpeed,
 };
-const NOT_IN_SHORT_FORM = ['large', 'heap', 'types', 'convert', 'documents', 'audit'];
+const NOT_IN_SHORT_FORM = ['moved', 'large', 'heap', 'types', 'convert', 'documents', 'audit'];
 
 const named = process.argv.slice(2).filter((it) => it !== '--short');
 const parts = named.length
@@ -44,7 +48,10 @@ if (unknown)
   throw new Error(
     `"${unknown}" is not a part of the benchmark. Choose from: ${Object.keys(PARTS).join(', ')}.`,
   );
-if (parts.some((part) => part === 'dynamic' || part === 'prerendered') && spawnSync('wrk').error)
+if (
+  parts.some((part) => ['dynamic', 'prerendered', 'moved'].includes(part)) &&
+  spawnSync('wrk').error
+)
   throw new Error('Counting requests needs wrk and nginx. On Debian: apt-get install wrk nginx');
 
 console.log(

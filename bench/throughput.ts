@@ -64,7 +64,7 @@ async function compare(title: string, targets: Record<string, Target>): Promise<
   ]);
 }
 
-function compareApps(title: string, apps: App[], more: Record<string, Target> = {}): Promise<void> {
+export function compareApps(title: string, apps: App[], more: Record<string, Target> = {}) {
   return withServers(apps, (servers) => {
     const targets = apps.map((app): [string, Target] => [
       app,

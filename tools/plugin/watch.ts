@@ -39,6 +39,9 @@ export function watchSite(
   function note(event: string, file: string, stats?: fs.Stats) {
     // A watcher starts by listing what is there. Of that, only what has changed meanwhile is news.
     if (event.startsWith('add') && stats && stats.ctimeMs < startedAt) return;
+    // These are listed with a new time when a generated file has been put in them.
+    if (event === 'addDir' && [site.root, path.resolve(site.i18n)].includes(path.resolve(file)))
+      return;
     if (event !== 'change' || !changes.has(path.resolve(file)))
       changes.set(path.resolve(file), event);
     clearTimeout(timer);
