@@ -38,3 +38,6 @@ export function filesBelow(dir: string, { skip, followLinks = true }: WalkOption
 /** Whether a file is this place, or is below it. Both are absolute. */
 export const isInside = (file: string, place: string): boolean =>
   file === place || file.startsWith(place + path.sep);
+
+/** A module's name as an import has it. */
+export const withoutEnding = (name: string): string => name.replace(/\.[cm]?[jt]sx?$/, '');

@@ -104,12 +104,12 @@ export function writeBrowserConfig(site: Site): void {
       { name, dir, origin, keepsPrefix, prefix },
     ]),
   );
-  const { defaultNamespace } = site.config;
+  const { defaultNamespace, messages, icuStyles } = site.config;
   const languages = { locales, fallback, source, cookie, timeZone, currency, defaultNamespace };
-  // Only next-intl's `useFormatter` reads them there.
-  const icuStyles = site.config.messages && site.config.icuStyles;
+  // In an app that has moved in, for the inspector and for next-intl's `useFormatter`.
+  const moved = messages && { messages, icuStyles };
   const addresses = { languageUrls, cleanUrls, paths };
-  writeGenerated(site, BROWSER_CONFIG, JSON.stringify({ ...languages, ...addresses, icuStyles }));
+  writeGenerated(site, BROWSER_CONFIG, JSON.stringify({ ...languages, ...addresses, ...moved }));
 }
 
 /** Writes what `/api/locales` may serve, and gives that as text. */

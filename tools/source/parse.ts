@@ -99,6 +99,13 @@ export function walk(root: Node, visit: (node: Node, parents: Node[]) => boolean
   step(root);
 }
 
+/** The nodes that pass the test, in the order of the source. */
+export function nodesIn(root: Node, test: (node: Node) => boolean): Node[] {
+  const found: Node[] = [];
+  walk(root, (node) => void (test(node) && found.push(node)));
+  return found;
+}
+
 /** Whether a node, or any inside it, passes the test. */
 export function contains(root: Node, test: (node: Node) => boolean): boolean {
   return test(root) || childrenOf(root).some((child) => contains(child, test));

@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { fileNameOf } from '../messages/file-name';
 import { inspectKeyAction, type KeyValue } from './inspect-key';
 import { useLocale } from '../client/contexts';
 import { publishedLocales } from '../site/settings';
@@ -33,11 +34,11 @@ export function KeyDetails({ language, ns, path, revision }: Picked & { revision
         </button>
       </p>
       <p>
-        <code>{`i18n/locales/${language}/${ns}.json`}</code>
+        <code>{fileNameOf(language, ns)}</code>
       </p>
       {language !== locale && publishedLocales.includes(locale) && (
         <p>
-          Translate it in <code>{`i18n/locales/${locale}/${ns}.json`}</code>
+          Translate it in <code>{fileNameOf(locale, ns)}</code>
         </p>
       )}
       {values === 'failed' ? (

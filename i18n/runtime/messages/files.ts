@@ -1,5 +1,6 @@
 import { catalogs, namespaces } from '#site/catalogs';
 import { config, SOURCE_LOCALE } from '../site/settings';
+import { fileNameOf } from './file-name';
 import { tidy, type Messages } from './messages';
 import { asMessage, isFromNextIntl } from './raw-values';
 
@@ -9,9 +10,7 @@ export const isNamespace = (ns: string): boolean => namespaces.includes(ns);
 /** A catalog's file, as JSON. A language with no folder yet falls back as a whole. */
 export async function readJson(language: string, ns: string): Promise<string> {
   if (!isNamespace(ns)) {
-    throw new Error(
-      `There is no namespace "${ns}". Create i18n/locales/${SOURCE_LOCALE}/${ns}.json.`,
-    );
+    throw new Error(`There is no namespace "${ns}". Create ${fileNameOf(SOURCE_LOCALE, ns)}.`);
   }
   const files = (await catalogs[language.toLowerCase()]?.())?.default;
   return files && Object.hasOwn(files, ns) ? files[ns]!() : '{}';

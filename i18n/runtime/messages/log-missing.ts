@@ -1,3 +1,4 @@
+import { fileNameOf } from './file-name';
 import { icuFault } from './icu';
 import { mapStrings, type Messages } from './messages';
 
@@ -11,11 +12,9 @@ function isNews(...what: string[]): boolean {
   return logged.size < logged.add(what.join()).size;
 }
 
-const fileOf = (locale: string, ns: string) => `i18n/locales/${locale}/${ns}.json`;
-
 /** Names the strings that fall back. */
 export function logMissing(locale: string, ns: string, missing: Messages): void {
-  const file = fileOf(locale, ns);
+  const file = fileNameOf(locale, ns);
   const keys: string[] = [];
   mapStrings(missing, (_, path) => {
     if (isNews(file, path.join('.'))) keys.push(path.join('.'));
@@ -27,7 +26,7 @@ export function logMissing(locale: string, ns: string, missing: Messages): void 
 /** Names each ICU message that cannot be read. `logMissing` then leaves it out. */
 export function logBroken(locale: string, ns: string, messages: Messages): void {
   mapStrings(messages, (text, path) => {
-    const [file, key, fault] = [fileOf(locale, ns), path.join('.'), icuFault(text)];
+    const [file, key, fault] = [fileNameOf(locale, ns), path.join('.'), icuFault(text)];
     if (!fault || !isNews(file, key, text)) return undefined;
     isNews(file, key);
     console.warn(

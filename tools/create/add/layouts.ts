@@ -3,7 +3,7 @@ import path from 'node:path';
 import { attributeOf, tagOf, type Element } from '../../cli/extract/readable';
 import { roleOf, rootLayouts } from '../../source/app-folder';
 import { Edits } from '../../source/edits';
-import { isTypeScript, type Node, type Source } from '../../source/parse';
+import { isTypeScript, nodesIn, type Node, type Source } from '../../source/parse';
 import {
   ancestorsOf,
   isFunction,
@@ -13,7 +13,6 @@ import {
 } from '../../source/scope';
 import { keyOf, nameOf } from '../../source/values';
 import type { App } from './app';
-import { nodesIn } from './moving/steps';
 
 const IN_CLIENT =
   'renders <html> in a client component. Keep <html> and <body> on the server, and move the rest to a component of its own.';

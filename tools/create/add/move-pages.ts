@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { CleanUrls } from '../../../i18n/runtime/routing/addresses';
 import { formatConfig, parseConfig } from '../../config/read';
-import { pathFrom, relativeImport } from '../../files/paths';
+import { pathFrom, relativeImport, withoutEnding } from '../../files/paths';
 import { LOCALE_FOLDER, rootLayouts } from '../../source/app-folder';
 import { ownExports } from '../../source/exports';
 import { contains, isModule, parseSource } from '../../source/parse';
@@ -25,7 +25,7 @@ function followAliases({ graph, root }: App, file: string, text: string, moves: 
     if (!target) return;
     const inFolder = specifier.replace(/(?<=^|\W)app\//, `$&${LOCALE_FOLDER}/`);
     if (inFolder !== specifier) return inFolder;
-    return relativeImport(moves.get(file) ?? file, target.replace(/\.[jt]sx?$/, ''));
+    return relativeImport(moves.get(file) ?? file, withoutEnding(target));
   });
 }
 

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { withoutEnding } from '../../files/paths';
 import { findModule } from '../../files/site-folders';
 import { roleOf, routeOf } from '../../source/app-folder';
 import { staticSettingOf } from '../../plugin/checks';
@@ -7,7 +8,6 @@ import { ownExports } from '../../source/exports';
 import { readSource } from '../../source/parse';
 import { literalOf } from '../../source/values';
 import type { App } from './app';
-import { withoutEnding } from './moving/steps';
 import type { Template } from './template';
 
 // What Parlance cannot be added to as it stands.

@@ -1,13 +1,13 @@
 import path from 'node:path';
 import type { Config } from '../../../config/schema';
-import { relativeImport } from '../../../files/paths';
+import { relativeImport, withoutEnding } from '../../../files/paths';
 import { findModule } from '../../../files/site-folders';
 import type { Files } from '../../../files/tree';
 import { rootLayouts } from '../../../source/app-folder';
 import { Edits } from '../../../source/edits';
 import { ownExports } from '../../../source/exports';
 import { importDeclarations } from '../../../source/imports';
-import { contains, isModule, parseSource, walk } from '../../../source/parse';
+import { contains, isModule, parseSource } from '../../../source/parse';
 import type { Node, Source } from '../../../source/parse';
 import { keyOf } from '../../../source/values';
 import { changeImports } from '../../update/imports';
@@ -31,18 +31,10 @@ export interface Move {
 export const OURS = 'ours:';
 export const A_YEAR = 31_536_000;
 
-export const withoutEnding = (name: string): string => name.replace(/\.[cm]?[jt]sx?$/, '');
-
 export const hasJsx = (root: Node): boolean => contains(root, (it) => it.type === 'JSXElement');
 
 export const hasPackage = ({ manifest }: App, name: string): boolean =>
   name in { ...manifest.dependencies, ...manifest.devDependencies };
-
-export function nodesIn(root: Node, isIt: (node: Node) => boolean): Node[] {
-  const found: Node[] = [];
-  walk(root, (node) => void (isIt(node) && found.push(node)));
-  return found;
-}
 
 /** Every module of the app, its tests too. */
 export const sourcesOf = (app: App): Source[] =>

@@ -1,12 +1,12 @@
 import { declaredBy } from '../../../../source/exports';
 import { importDeclarations } from '../../../../source/imports';
-import { contains, type Node, type Source } from '../../../../source/parse';
+import { contains, nodesIn, type Node, type Source } from '../../../../source/parse';
 import { freeNamesIn, isFunction, linkParents, type FunctionNode } from '../../../../source/scope';
 import { importedName } from '../../../../source/swap-import';
 import { fieldOf, keyOf, nameOf, namesIn } from '../../../../source/values';
 import type { App } from '../../app';
 import { evaluate } from '../evaluate';
-import { hasJsx, nodesIn, sourcesOf } from '../steps';
+import { hasJsx, sourcesOf } from '../steps';
 
 // Which of an app's code sets i18next up, and which of its functions give a `t`.
 

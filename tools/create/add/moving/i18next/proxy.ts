@@ -1,10 +1,10 @@
 import { ownExports } from '../../../../source/exports';
 import { importDeclarations } from '../../../../source/imports';
-import { contains, type Node, type Source } from '../../../../source/parse';
+import { contains, nodesIn, type Node, type Source } from '../../../../source/parse';
 import { keyOf, nameOf } from '../../../../source/values';
 import type { App } from '../../app';
 import { evaluate } from '../evaluate';
-import { nodesIn, sourcesOf } from '../steps';
+import { sourcesOf } from '../steps';
 import type { OwnCode } from './own-code';
 import type { OldSetup } from './read';
 

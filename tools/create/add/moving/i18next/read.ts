@@ -6,12 +6,12 @@ import { canonicalTag, describeLocale } from '../../../../config/locale-details'
 import { MESSAGES } from '../../../../config/messages-file';
 import { ownExports } from '../../../../source/exports';
 import { dynamicImportsIn, importDeclarations } from '../../../../source/imports';
-import type { Node, Source } from '../../../../source/parse';
+import { nodesIn, type Node, type Source } from '../../../../source/parse';
 import { modulesBelow } from '../../../../source/site-code';
 import { fieldOf, keyOf, NOT_LITERAL } from '../../../../source/values';
 import type { App } from '../../app';
 import { evaluate, isSpelledOut } from '../evaluate';
-import { A_YEAR, hasPackage, inFile, nodesIn, patternOf, type Move } from '../steps';
+import { A_YEAR, hasPackage, inFile, patternOf, type Move } from '../steps';
 
 // What an app has told i18next or next-i18next, as our config says it.
 

@@ -1,12 +1,12 @@
 import { Edits } from '../../../../source/edits';
 import { declaredBy } from '../../../../source/exports';
 import { importDeclarations } from '../../../../source/imports';
-import { isTypeScript, lineAt, type Node, type Source } from '../../../../source/parse';
+import { isTypeScript, lineAt, nodesIn, type Node, type Source } from '../../../../source/parse';
 import { ancestorsOf, parentOf, referencesTo, usesOf } from '../../../../source/scope';
 import { swapImports, type Swap } from '../../../../source/swap-import';
 import { keyOf, nameOf } from '../../../../source/values';
 import type { App } from '../../app';
-import { nodesIn, OURS } from '../steps';
+import { OURS } from '../steps';
 import { rewriteCall, Unmovable } from './calls';
 import type { Meaning, OwnCode } from './own-code';
 import type { OldSetup } from './read';

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { PACKAGE_NAME } from '../../../../files/package-name';
-import { relativeImport } from '../../../../files/paths';
+import { relativeImport, withoutEnding } from '../../../../files/paths';
 import type { Files } from '../../../../files/tree';
 import { roleOf } from '../../../../source/app-folder';
 import { ownExports } from '../../../../source/exports';
@@ -9,7 +9,7 @@ import { contains, type Source } from '../../../../source/parse';
 import { nameOf } from '../../../../source/values';
 import type { App } from '../../app';
 import { detectWith, hasJsx, hasPackage, keepOnRequest, remove, removePackage } from '../steps';
-import { sourcesOf, stageModules, withoutEnding, type Move } from '../steps';
+import { sourcesOf, stageModules, type Move } from '../steps';
 import { readOldSetup, type OldSetup } from './read';
 import { isStockProxy, rewriteModule } from './rewrite';
 

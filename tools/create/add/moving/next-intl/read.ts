@@ -6,12 +6,12 @@ import { readCatalog } from '../../../../cli/store/catalog-file';
 import { canonicalTag } from '../../../../config/locale-details';
 import type { Config } from '../../../../config/schema';
 import { dynamicImportsIn } from '../../../../source/imports';
-import { contains, type Node, type Source } from '../../../../source/parse';
+import { contains, nodesIn, type Node, type Source } from '../../../../source/parse';
 import { modulesBelow } from '../../../../source/site-code';
 import { fieldOf, keyOf, nameOf, stringOf } from '../../../../source/values';
 import type { App } from '../../app';
 import { evaluate, isSpelledOut } from '../evaluate';
-import { inFile, nodesIn, patternOf, type Move } from '../steps';
+import { inFile, patternOf, type Move } from '../steps';
 import { configOf, lossesOf, type Routing } from './routing';
 
 // What an app has told next-intl, as our config says it.
