@@ -228,6 +228,28 @@ test("it keeps its domains, its types and each visitor's time zone", async ({ pa
   }
 });
 
+test('a format with the name of a built-in style adds to that style, as in next-intl', () => {
+  const moved = (dir, dateTime) => {
+    const formats = `formats: ${JSON.stringify({ dateTime })}, $&`;
+    const request = APP['i18n/request.js'].replace('timeZone', formats);
+    writeTree(at(dir), { ...APP, 'i18n/request.js': request });
+    succeed(ADD, dir);
+    const keepsRequest = fs.existsSync(at(`${dir}/i18n/request.js`));
+    return { ...JSON.parse(read(`${dir}/i18n/config.json`)).icuStyles, keepsRequest };
+  };
+  const day = { year: 'numeric', month: 'short', day: 'numeric' };
+  expect(moved('short', { short: day })).toEqual({
+    date: { short: day },
+    time: { short: { ...day, hour: 'numeric', minute: 'numeric' } },
+    keepsRequest: false,
+  });
+  // `format.dateTime(date, 'medium')` shows only the weekday, and reads that in the request config.
+  expect(moved('medium', { medium: { weekday: 'long' } })).toMatchObject({
+    date: { medium: { ...day, weekday: 'long' } },
+    keepsRequest: true,
+  });
+});
+
 test('what cannot be moved is named with its place, and nothing is written', () => {
   for (const [name, from, to, cause] of [
     ['app/[locale]/shop/add.jsx', '{ useTranslations }', '{ useMessages }', 'add.jsx:3.*t.raw'],

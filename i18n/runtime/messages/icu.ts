@@ -33,6 +33,9 @@ const STYLES: Record<string, Record<string, object>> = {
   },
 };
 
+/** The options of a style that has this name already, if one does. */
+export const styleNamed = (kind: string, name: string): object | undefined => STYLES[kind]![name];
+
 /** Takes in the `icuStyles` of config.json. */
 export function addStyles(own: Record<string, Record<string, object>> = {}): void {
   for (const [kind, styles] of Object.entries(own)) Object.assign(STYLES[kind]!, styles);
@@ -96,7 +99,7 @@ const unknownStyle = (kind: string, style: string) =>
 /** The `Intl` options that the style of a number, date or time stands for. */
 export function optionsOf(element: NumberElement | DateElement | TimeElement): object {
   const [kind, style] = [TYPE[element.type], element.style ?? ''];
-  const options = typeof style === 'string' ? STYLES[kind]![style] : style.parsedOptions;
+  const options = typeof style === 'string' ? styleNamed(kind, style) : style.parsedOptions;
   if (typeof options !== 'object') throw new Error(unknownStyle(kind, String(style)));
   return options;
 }

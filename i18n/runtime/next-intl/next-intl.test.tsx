@@ -18,6 +18,7 @@ const PIECES = [
   '{count, number}',
   '{count, number, ::percent}',
   '{count, number, currency}',
+  '{count, number, percent}',
   '{when, time, short}',
   '{count, plural, =0 {none} one {# thing} other {# <b>things</b>}}',
   '{count, selectordinal, one {#st} other {#th}}',
@@ -33,7 +34,10 @@ const OPTIONS = { seed: 37, numRuns: 300 };
 /** `party` is the demo's ICU namespace. */
 function translators(locale, messages, namespace, timeZone = 'UTC') {
   const currency = { style: 'currency', currency: locale === 'de' ? 'CHF' : 'JPY' };
-  const settings = { timeZone, formats: { number: { currency } } };
+  // `medium` and `percent` are also the names of built-in styles.
+  const percent = { minimumFractionDigits: 1 };
+  const formats = { number: { currency, percent }, dateTime: { medium: { weekday: 'long' } } };
+  const settings = { timeZone, formats };
   const layer = JSON.parse(JSON.stringify(messages), asMessage);
   const catalog = compile({ version: '', layers: { [locale]: layer } }, locale, 'party');
   const ours = translatorOn(

@@ -39,12 +39,16 @@ function toMarkup(pieces: Piece[], values: TranslationValues): string {
   return texts.join('');
 }
 
+/** A style with one of these names adds to the built-in one. */
+const BUILT_IN = /^(short|medium|long|full|integer|percent|currency)$/;
+
 /** A request, or a call, may have a time zone and named styles of its own. */
 function optionsFrom({ timeZone, formats }: Settings, inCall?: Formats): OptionsOf {
   return ({ kind, style = '', fixed }) => {
     const group = kind === 'NumberFormat' ? 'number' : 'dateTime';
     const named = inCall?.[group]?.[style] ?? formats?.[group]?.[style];
-    return { timeZone, ...(named ? { locale: fixed?.locale, ...named } : fixed) };
+    const replaces = named && !BUILT_IN.test(style);
+    return { timeZone, ...(replaces ? { locale: fixed?.locale } : fixed), ...named };
   };
 }
 

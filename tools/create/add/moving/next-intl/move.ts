@@ -56,6 +56,8 @@ function noteLosses(app: App, { config, losses }: OldSetup): void {
     config.cleanUrls === 'default' &&
       config.localeDetection !== false &&
       "A browser's language redirects only the front page. A saved choice redirects any.",
+    config.languageUrls &&
+      'A file or a handler outside [locale], such as /robots.txt, also answers below each prefix.',
     'A missing translation shows the source text, and not its key.',
   ];
   app.notes.push(`What differs from next-intl:\n    ${lines.filter(Boolean).join('\n    ')}`);

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { addStyles, icuFault } from '../../../../../i18n/runtime/messages/icu';
+import { addStyles, icuFault, styleNamed } from '../../../../../i18n/runtime/messages/icu';
 import { readCatalog } from '../../../../cli/store/catalog-file';
 import { canonicalTag } from '../../../../config/locale-details';
 import type { Config } from '../../../../config/schema';
@@ -61,6 +61,15 @@ function fixedStyles(styles: unknown): Record<string, object> | undefined {
   return fixed.length ? Object.fromEntries(fixed) : undefined;
 }
 
+/** In a message, next-intl adds a style to the built-in one of that name. The config's replaces it. */
+function withBuiltIn(kind: string, styles?: Record<string, object>) {
+  const whole = Object.entries(styles ?? {}).map(([name, options]) => [
+    name,
+    { ...styleNamed(kind, name), ...options },
+  ]);
+  return styles && (Object.fromEntries(whole) as Record<string, object>);
+}
+
 /** The time zone, the time and the named formats that the request config returns. */
 function settingsIn(app: App, request: Source) {
   const [first, ...others] = nodesIn(request.program, (it) => Boolean(fieldOf(it, 'messages'))).map(
@@ -77,14 +86,19 @@ function settingsIn(app: App, request: Source) {
   const { list, displayName } = Object(formats);
   const [number, dateTime] = ['number', 'dateTime'].map((it) => fixedStyles(Object(formats)[it]));
   const isSame = isSpelledOut(first) && others.every((it) => isDeepStrictEqual(it, first));
+  const icuStyles = {
+    number: withBuiltIn('number', number),
+    date: withBuiltIn('date', dateTime),
+    time: withBuiltIn('time', dateTime),
+  };
+  // `useFormatter` takes a style as the app has spelt it.
+  const suitsFormatter = isDeepStrictEqual([icuStyles.number, icuStyles.date], [number, dateTime]);
   const config: Partial<Config> = {
     ...(typeof timeZone === 'string' && { timeZone }),
-    ...((number || dateTime) && { icuStyles: { number, date: dateTime, time: dateTime } }),
+    ...((number || dateTime) && { icuStyles }),
   };
-  return {
-    config,
-    variesByRequest: !first || !isSame || Boolean(mayDiffer || list || displayName),
-  };
+  const saysMore = Boolean(mayDiffer || list || displayName) || !suitsFormatter;
+  return { config, variesByRequest: !first || !isSame || saysMore };
 }
 
 const unusedIn = ({ program }: Source): string[] =>
