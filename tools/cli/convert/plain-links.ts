@@ -40,13 +40,24 @@ function goesThroughLink(rewrites: Rewrites, source: Source, element: Element): 
   return [name, ...given].some((it) => it.type !== 'Literal' && links.includes(nameOf(it) ?? ''));
 }
 
+/** `<a>`, or a kit's component. One of the site's own has its link listed where that is written. */
+function isAnchor({ code }: Rewrites, source: Source, element: Element): boolean {
+  const { name } = element.openingElement;
+  const tag = codeOf(source, name);
+  const isComponent = /^[A-Z]|\./.test(tag) && !/form$/i.test(tag);
+  return tag === 'a' || (isComponent && !code.functionOf(source, name));
+}
+
 function addressOfElement(rewrites: Rewrites, source: Source, element: Element): Node | undefined {
   const tag = tagOf(element);
   const value = attributeOf(element, /form$/i.test(tag) ? 'action' : 'href')?.value;
   if (!value || /^(link|use|image|base)$/.test(tag) || attributeOf(element, 'download')) return;
   const address = inside(value);
   // One that is computed may be the site's own, unless it opens elsewhere.
-  const mayBeOwn = tag === 'a' && address.type !== 'Literal' && !attributeOf(element, 'target');
+  const mayBeOwn =
+    address.type !== 'Literal' &&
+    !attributeOf(element, 'target') &&
+    isAnchor(rewrites, source, element);
   const isListed = startOf(address) ? isPageOfSite(startOf(address)) : mayBeOwn;
   return isListed && !goesThroughLink(rewrites, source, element) ? address : undefined;
 }
