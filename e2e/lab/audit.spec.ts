@@ -29,7 +29,7 @@ export default async function Page() {
   ${body}
 }`;
 const client = (body) => `'use client';
-import { useEffect } from 'react';
+import { useEffect, useState } from 'react';
 import { useTranslation } from '@/i18n/client';
 export default function Page() {
   const { t, locale } = useTranslation('common');
@@ -136,9 +136,26 @@ const PLANTED = {
     [],
   ],
   'public-client': [client('return <p>{label}</p>;'), [], []],
+  // A part that is still on its way is not missing.
+  growing: [
+    server(
+      "return <><style>{'@keyframes grow { from { height: 0 } }'}</style><hr style={{ height: 40, border: 0, animation: isSource ? '' : 'grow 900s steps(1)' }} /></>;",
+    ),
+    [],
+    [],
+  ],
+  fetching: [
+    client(
+      "const [isThere, show] = useState(isSource); useEffect(() => void fetch('/api/slow').then(() => show(true)), []); return isThere && <hr style={{ height: 40 }} />;",
+    ),
+    [],
+    [],
+  ],
 };
 
 const OTHER_PAGES = {
+  'app/api/slow/route.js':
+    'export const GET = () => new Promise((answer) => setTimeout(answer, 2000, new Response()));',
   'app/planted/secret/page.jsx': server(
     "if ((await cookies()).get('session')?.value !== 'a=1') notFound(); return <p>Only for members</p>;",
     "import { cookies } from 'next/headers';",
@@ -185,7 +202,7 @@ const test = base.extend({
 });
 const DIR = '.tmp/planted';
 
-test.describe.configure({ timeout: 300_000 });
+test.describe.configure({ timeout: 600_000 });
 
 test('audit finds nothing on the demo', async ({ site }) => {
   const { code, stdout } = await cli('.tmp/site', 'audit', site.url, '--strict');

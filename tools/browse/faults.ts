@@ -33,7 +33,9 @@ export function* faultsOfPage(
   }
   for (const { text, box } of look.texts) {
     const message = `${quoted(text)} is a raw key or placeholder.`;
+    // A key such as `today` is a word too.
+    const severity = /^[A-Z]?[a-z]+$/.test(text) ? 'warning' : 'error';
     if (rawKeys.has(text) || /\{\{\w|\$t\(/.test(text))
-      yield { severity: 'error', rule: 'untranslated', message, text, box };
+      yield { severity, rule: 'untranslated', message, text, box };
   }
 }

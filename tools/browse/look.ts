@@ -40,6 +40,11 @@ function inBrowser(except: string): Look {
   const VERBATIM = `script, style, noscript, code, pre, kbd, textarea, [translate=no], ${except}`;
   const LABELS = ['title', 'alt', 'placeholder', 'aria-label'];
   const html = document.documentElement;
+  // What slides or grows into its place counts as it will be.
+  for (const it of document.getAnimations()) {
+    const willEnd = it.playbackRate && Number.isFinite(it.effect?.getComputedTiming().endTime);
+    if (it.playState === 'running' && willEnd) it.finish();
+  }
   const elements = [...document.body.querySelectorAll('*')].filter(
     (it) => !it.closest('[hidden], next-route-announcer, nextjs-portal, script, template'),
   );

@@ -1,5 +1,6 @@
 import type { Browser, BrowserContext, Page } from '@playwright/test';
-import { lookAt, runIn, type Layout, type Look } from '../../browse/look';
+import { lookAt, type Layout, type Look } from '../../browse/look';
+import { watchForRest, type UntilAtRest } from './at-rest';
 import type { RunningSite } from './site';
 
 // Opens one page, as a visitor of one language.
@@ -20,25 +21,6 @@ export interface Visit {
   failure?: string;
   errors: string[];
   seen?: { look: Look; narrow: Layout; picture: Buffer };
-}
-
-/** Runs in the browser: waits until React has the page, and that has stopped changing. */
-function untilStill({ quietMs, longestMs }: Record<string, number>): Promise<void> {
-  return new Promise((resolve) => {
-    let timer: ReturnType<typeof setTimeout>;
-    // Next adds its route announcer in an effect.
-    const isHydrated = () =>
-      !('__next_f' in window) || document.querySelector('next-route-announcer');
-    function restart() {
-      clearTimeout(timer);
-      timer = setTimeout(() => (isHydrated() ? resolve() : restart()), quietMs);
-    }
-    const changes = { subtree: true, childList: true, characterData: true, attributes: true };
-    new MutationObserver(restart).observe(document, changes);
-    new PerformanceObserver(restart).observe({ type: 'resource' });
-    void document.fonts.ready.then(restart);
-    setTimeout(resolve, longestMs);
-  });
 }
 
 /** Also for a redirect, a frame, and a form that a script sends. */
@@ -70,13 +52,13 @@ function collectErrors(page: Page, site: RunningSite): string[] {
   return errors;
 }
 
-async function see(page: Page): Promise<Visit['seen']> {
-  await runIn(page, untilStill, { quietMs: 250, longestMs: 4000 });
+async function see(page: Page, untilAtRest: UntilAtRest): Promise<Visit['seen']> {
+  await untilAtRest({ quietMs: 250, longestMs: 4000 });
   const look = await lookAt(page);
   const clip = { x: 0, y: 0, width: WIDE.width, height: HIGHEST_PICTURE };
   const picture = await page.screenshot({ type: 'jpeg', quality: 50, fullPage: true, clip });
   await page.setViewportSize(NARROW);
-  await runIn(page, untilStill, { quietMs: 100, longestMs: 1500 });
+  await untilAtRest({ quietMs: 100, longestMs: 1500 });
   return { look, picture, narrow: (await lookAt(page)).layout };
 }
 
@@ -111,12 +93,14 @@ export class Visitor {
   async open(url: string): Promise<Visit> {
     const page = await this.context.newPage();
     const errors = collectErrors(page, this.site);
+    const untilAtRest = watchForRest(page);
     const visit = { locale: this.locale, url, finalUrl: url, status: 0, errors };
     try {
       await stayOnSite(page, this.site.origins);
       const response = await page.goto(url, { timeout: LOAD_MS });
       // A script may lead on to another page while this one is read.
-      const seen = await see(page).catch(() => page.waitForLoadState().then(() => see(page)));
+      const read = () => see(page, untilAtRest);
+      const seen = await read().catch(() => page.waitForLoadState().then(read));
       return { ...visit, finalUrl: page.url(), status: response!.status(), seen };
     } catch (error) {
       const [line = ''] = (error as Error).message.replace('page.goto: ', '').split('\n');
