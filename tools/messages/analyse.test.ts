@@ -169,6 +169,16 @@ test('an alias, a barrel and a package of the workspace are followed to what is 
   expect(sent['page.tsx']).toEqual({ shop: ['a'] });
 });
 
+test('a module that comes along in a barrel gets the small hook too, and sends nothing', () => {
+  const { sent, plan } = analysed({
+    'app/a.ts': "export * from './one'; export { A as Other } from './two';",
+    'app/one.tsx': withT("t('a');"),
+    'app/two.tsx': withT("t('b');"),
+  });
+  expect(sent['page.tsx']).toEqual({ shop: ['a'] });
+  expect(plan['two.tsx'].code).not.toMatch(/i18n\/client|withI18next/);
+});
+
 test('the layout brings the messages of the files that cannot bring their own', () => {
   const uses = (key) =>
     `'use client';\n${OURS}\nexport default () => useTranslation('shop').t('${key}');`;

@@ -158,6 +158,26 @@ function reachedFrom(entries: string[], { graph, root }: Analysis, side?: Side) 
   return reached;
 }
 
+function needsOfModule(file: string, analysis: Analysis, findInSite: FindInSite): ModuleNeeds {
+  const { graph, root, i18n, catalogs } = analysis;
+  const uses = usesIn(graph.moduleOf(file)!, graph, root, i18n, catalogs.defaultNamespace);
+  return needsOf(uses, catalogs, (what) => findInSite(what, file));
+}
+
+/** The client modules that the bundler may give these entries. A barrel brings its unused ones too. */
+export const bundledWith = (entries: string[], { graph }: Analysis): string[] =>
+  [...graph.reach(entries)].flatMap(([file, sides]) => (sides.has('client') ? file : []));
+
+/** A copy, whose `modules` has those that no route uses as well. */
+export function withUnusedModules(analysis: Analysis): Analysis {
+  const entries = analysis.routes.flatMap((route) => route.entries);
+  const findInSite = finderIn(entries, analysis);
+  const modules = new Map(analysis.modules);
+  for (const file of bundledWith(entries, analysis))
+    if (!modules.has(file)) modules.set(file, needsOfModule(file, analysis, findInSite));
+  return { ...analysis, modules };
+}
+
 export function needsOfRoute(
   file: string,
   entries: string[],
@@ -165,7 +185,7 @@ export function needsOfRoute(
   findInSite: FindInSite,
   side?: Side,
 ): RouteNeeds {
-  const { graph, root, i18n, catalogs, modules } = analysis;
+  const { modules } = analysis;
   const route: RouteNeeds = {
     file,
     entries,
@@ -178,15 +198,7 @@ export function needsOfRoute(
 
   for (const [name, sides] of reached) {
     if (!sides.has('client')) continue;
-    if (!modules.has(name))
-      modules.set(
-        name,
-        needsOf(
-          usesIn(graph.moduleOf(name)!, graph, root, i18n, catalogs.defaultNamespace),
-          catalogs,
-          (what) => findInSite(what, name),
-        ),
-      );
+    if (!modules.has(name)) modules.set(name, needsOfModule(name, analysis, findInSite));
     const { wanted, uses, whyI18next } = modules.get(name)!;
     route.whyI18next ??= whyI18next;
     route.modules.push(name);

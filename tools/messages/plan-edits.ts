@@ -4,7 +4,7 @@ import { relativeImport } from '../files/paths';
 import { realPathOf, rootLayouts } from '../source/app-folder';
 import { Edits } from '../source/edits';
 import type { Module } from '../source/graph';
-import type { Analysis, RouteNeeds } from './analyse';
+import { withUnusedModules, type Analysis, type RouteNeeds } from './analyse';
 import { ordersOf } from './orders';
 import { pagesWithLinks, publicLinksCode, type LinkedPage } from './public-links';
 import { canSwapHook, swapHook } from './swap-hook';
@@ -85,7 +85,9 @@ function planFile(
 const isRootLayout = (file: string, { app }: Analysis) =>
   rootLayouts(app).some((it) => realPathOf(app, it) === file);
 
-export function planEdits(analysis: Analysis, options: EditOptions): EditPlan {
+export function planEdits(given: Analysis, options: EditOptions): EditPlan {
+  // With the whole hook, even a module that is never shown would bring i18next.
+  const analysis = options.isDev ? given : withUnusedModules(given);
   const routes = new Map(analysis.routes.map((route) => [route.file, route]));
   const linked = pagesWithLinks(analysis, options.publicPaths ?? []);
   const plan: EditPlan = {};

@@ -33,3 +33,22 @@ test('it prints what each page sends, and why a namespace goes whole', () => {
     '  with its layouts, gzipped: 0.1 kB of messages, 3.7 kB of code',
   ]);
 });
+
+test('it counts the code of a module that comes along in a barrel', () => {
+  const folder = scratch({ 'en/shop.json': { buy: 'Buy', sell: 'Sell' } }, ['en']);
+  writeTree(path.resolve(folder.at('../..')), {
+    'package.json': '{}',
+    'i18n/client.ts': '',
+    'app/page.jsx': "import { Buy } from './parts';\nexport default () => <Buy />;",
+    'app/parts/index.js':
+      "export { default as Buy } from './buy';\nexport { default as Sell } from './sell';",
+    'app/parts/buy.jsx': pageCalling("t('buy')"),
+    'app/parts/sell.jsx': pageCalling("t('sell', { lng: 'de' })"),
+  });
+  expect(routes(folder.project(), {})).toBe(0);
+  expect(folder.printed().split('\n').slice(1, 4)).toEqual([
+    '  shop: 13 bytes, buy',
+    '  code: hook 3.7 kB, i18next 16 kB',
+    expect.stringMatching(/loads i18next: app.parts.sell.jsx:5 .*comes along in a barrel/),
+  ]);
+});

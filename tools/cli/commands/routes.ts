@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { selectedBy } from '../../../i18n/runtime/messages/selectors';
-import { analyse, type Analysis, type RouteNeeds } from '../../messages/analyse';
+import { analyse, bundledWith, withUnusedModules } from '../../messages/analyse';
+import type { Analysis, RouteNeeds } from '../../messages/analyse';
 import { browserKeysOf } from '../../messages/browser-keys';
 import { Catalogs } from '../../messages/catalogs';
 import { toLists } from '../../messages/swap-hook';
@@ -23,12 +24,18 @@ function analyseProject(project: Project): Analysis {
   return analyse(root, readAppFolder(root), new Catalogs(project.dir, project.config!));
 }
 
-function codeOf(route: RouteNeeds, { modules }: Analysis): Code[] {
-  const needs = route.modules.map((file) => modules.get(file)!).filter(({ uses }) => uses.length);
-  const used = new Set<Code>(needs.flatMap(({ extras }) => ['hook' as const, ...extras]));
+/** The parts of the hook that a route loads, and why i18next is one of them. */
+function codeOf(route: RouteNeeds, analysis: Analysis): { code: Code[]; whyI18next?: string } {
+  const files = [...route.modules, ...bundledWith(route.entries, analysis)];
+  const needs = files.map((file) => analysis.modules.get(file)!);
+  const used = new Set<Code>(
+    needs.flatMap(({ uses, extras }) => (uses.length ? ['hook' as const, ...extras] : [])),
+  );
+  const inUnused = needs.find((it) => it.whyI18next)?.whyI18next;
+  const whyI18next = route.whyI18next ?? (inUnused && `${inUnused}. That comes along in a barrel`);
   if (used.has('inCode')) used.add('format');
-  if (route.whyI18next) used.add('i18next');
-  return (Object.keys(CODE_BYTES) as Code[]).filter((it) => used.has(it));
+  if (whyI18next) used.add('i18next');
+  return { code: (Object.keys(CODE_BYTES) as Code[]).filter((it) => used.has(it)), whyI18next };
 }
 
 function describeOwn(route: RouteNeeds, analysis: Analysis, browserKeys: Record<string, string[]>) {
@@ -44,8 +51,7 @@ function describeOwn(route: RouteNeeds, analysis: Analysis, browserKeys: Record<
     file: pathFrom(root, route.file),
     bytes: namespaces.reduce((sum, it) => sum + it.described.bytes, 0),
     gzipped: namespaces.length && gzipSync(namespaces.map((it) => it.json).join('')).length,
-    code: codeOf(route, analysis),
-    whyI18next: route.whyI18next,
+    ...codeOf(route, analysis),
     namespaces: namespaces.map((it) => it.described),
   };
 }
@@ -53,7 +59,8 @@ function describeOwn(route: RouteNeeds, analysis: Analysis, browserKeys: Record<
 /** Each route with its `total`: all that a first visit loads for it and its layouts, gzipped. */
 function describe(analysis: Analysis) {
   const browserKeys = browserKeysOf(analysis);
-  const all = analysis.routes.map((route) => describeOwn(route, analysis, browserKeys));
+  const bundled = withUnusedModules(analysis);
+  const all = analysis.routes.map((route) => describeOwn(route, bundled, browserKeys));
   const layouts = all.filter(({ file }) => path.basename(file).startsWith('layout.'));
   return all.map((own) => {
     const around = layouts.filter(({ file }) => own.file.startsWith(`${path.dirname(file)}/`));
@@ -68,10 +75,11 @@ function describe(analysis: Analysis) {
 export function pagesWithI18next(project: Project): string[] {
   const root = project.config && siteRootOf(project);
   if (!root || !fs.existsSync(path.join(root, appFolder(root)))) return [];
-  const analysis = analyseProject(project);
-  return analysis.routes.flatMap(({ file, whyI18next }) =>
-    whyI18next ? `${pathFrom(analysis.root, file)} loads i18next: ${whyI18next}` : [],
-  );
+  const analysis = withUnusedModules(analyseProject(project));
+  return analysis.routes.flatMap((route) => {
+    const { whyI18next } = codeOf(route, analysis);
+    return whyI18next ? `${pathFrom(analysis.root, route.file)} loads i18next: ${whyI18next}` : [];
+  });
 }
 
 const kB = (bytes: number) => `${Math.ceil(bytes / 100) / 10} kB`;
