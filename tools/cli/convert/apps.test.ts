@@ -207,6 +207,7 @@ test.each([
   ['<Button component="a" href={`/orders/${a}`} />', true],
   ['<a href={a.url} />', true],
   ['<Anchor href={a.url} />', true],
+  ['<Crumb href={a.url} />', true],
   ['<Button component="a" href={a.url} />', true],
   ['<Menu.Item href={a ? a.url : a.home} />', true],
   ['<Anchor href={a.url} target="_blank" />', false],
@@ -220,9 +221,15 @@ test.each([
   ['<a href={localized(a)} />', false],
   ['<form action={a} />', false],
 ])('a link that may drop the language is listed: %s', (jsx, isListed) => {
-  const above = "import Link from 'next/link';\n";
+  const above = "import Link from 'next/link';\nimport { Crumb } from './crumb';\n";
   const body = `const localized = useLocalizedPath(); return ${jsx};`;
-  const { reasons } = converted(client(body, above), { only: 'links' });
+  const { reasons } = converted(
+    {
+      ...client(body, above),
+      'app/crumb.jsx': 'export const Crumb = (props) => <a {...props} />;',
+    },
+    { only: 'links' },
+  );
   expect(reasons).toEqual(isListed ? including('the language') : []);
 });
 

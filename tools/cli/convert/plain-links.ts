@@ -40,13 +40,8 @@ function goesThroughLink(rewrites: Rewrites, source: Source, element: Element): 
   return [name, ...given].some((it) => it.type !== 'Literal' && links.includes(nameOf(it) ?? ''));
 }
 
-/** `<a>`, or a kit's component. One of the site's own has its link listed where that is written. */
-function isAnchor({ code }: Rewrites, source: Source, element: Element): boolean {
-  const { name } = element.openingElement;
-  const tag = codeOf(source, name);
-  const isComponent = /^[A-Z]|\./.test(tag) && !/form$/i.test(tag);
-  return tag === 'a' || (isComponent && !code.functionOf(source, name));
-}
+/** `<a>`, or a component that may well be one, such as `Anchor` or `Menu.Item`. */
+const mayBeAnchor = (name: string) => /^a$|^[A-Z]|\./.test(name) && !/form$/i.test(name);
 
 function addressOfElement(rewrites: Rewrites, source: Source, element: Element): Node | undefined {
   const tag = tagOf(element);
@@ -57,7 +52,7 @@ function addressOfElement(rewrites: Rewrites, source: Source, element: Element):
   const mayBeOwn =
     address.type !== 'Literal' &&
     !attributeOf(element, 'target') &&
-    isAnchor(rewrites, source, element);
+    mayBeAnchor(codeOf(source, element.openingElement.name));
   const isListed = startOf(address) ? isPageOfSite(startOf(address)) : mayBeOwn;
   return isListed && !goesThroughLink(rewrites, source, element) ? address : undefined;
 }
