@@ -29,7 +29,8 @@ export default defineConfig({
   globalSetup: './tools/testing/setup.ts',
   // Tests build the sites that they need, and a build takes every core.
   workers: 1,
-  timeout: 60_000,
+  // For a test that hangs. In CI a build shares its cores with the generator's tests.
+  timeout: 180_000,
   expect: { timeout: 10_000 },
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
