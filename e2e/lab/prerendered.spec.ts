@@ -170,10 +170,7 @@ test('live translations reach a prerendered page', async () => {
   }
 });
 
-test('on a switch, the old page stays until the slow part of the new one has come', async ({
-  page,
-  lab,
-}) => {
+async function openStream(page, lab) {
   await open(page, `${lab.url}/en/lab/stream`);
   await expect(page.getByRole('heading')).toHaveText('[en] Lab');
   await page.evaluate(() => {
@@ -181,6 +178,13 @@ test('on a switch, the old page stays until the slow part of the new one has com
       () => (window.sawFallback ||= !!document.querySelector('progress')),
     ).observe(document, { subtree: true, childList: true });
   });
+}
+
+test('on a switch, the old page stays until the slow part of the new one has come', async ({
+  page,
+  lab,
+}) => {
+  await openStream(page, lab);
   for (const locale of ['sv', 'de']) {
     await switcher(page).focus();
     await switcher(page).selectOption(locale);
@@ -188,3 +192,60 @@ test('on a switch, the old page stays until the slow part of the new one has com
   }
   expect(await page.evaluate('window.sawFallback')).toBe(false);
 });
+
+// A prefetch that is on its way while the choice is saved starts again. `held` is the request of that
+// which is kept back: its tree until the switch asks for the page, or its content until saving is over.
+for (const held of ['tree', 'content', 'nothing'])
+  test(`it stays just as long beside a prefetch that starts again, with ${held} late`, async ({
+    page,
+    lab,
+  }) => {
+    // With no end to its patience, a switch that waits for the wrong request shows nothing.
+    await page.addInitScript(() => {
+      const real = setTimeout;
+      window.setTimeout = (run, ms, ...rest) =>
+        [1000, 5000].includes(ms) ? 0 : real(run, ms, ...rest);
+    });
+    await openStream(page, lab);
+    const isSaving = (request) => request.method() === 'POST';
+    const saved = page.waitForResponse((it) => isSaving(it.request()));
+    const savingIsOver = new Promise((resolve) => {
+      for (const end of ['requestfinished', 'requestfailed'])
+        page.on(end, (it) => isSaving(it) && resolve());
+    });
+    const slowly = (route, ms) =>
+      route.continue({ headers: { ...route.request().headers(), 'x-slow-ms': ms } });
+    await page.route('**/en/lab/stream', (route) => slowly(route, '3500'));
+    const first = {};
+    let hasPrefetched, hasAskedItself, hasAskedAgain, hasRestarted;
+    const prefetching = new Promise((resolve) => (hasPrefetched = resolve));
+    const askedItself = new Promise((resolve) => (hasAskedItself = resolve));
+    const askedAgain = new Promise((resolve) => (hasAskedAgain = resolve));
+    await page.route('**/sv/lab/stream?*', async (route) => {
+      const request = route.request();
+      const kind = request.headers()['next-router-segment-prefetch'] ? 'tree' : 'content';
+      const isFirst = !first[kind];
+      first[kind] ??= request.url();
+      if (isFirst && kind === 'content') {
+        hasPrefetched();
+        await saved;
+        return slowly(route, '1000');
+      }
+      if (isFirst) return route.continue();
+      if (request.url() !== first[kind]) {
+        hasAskedItself();
+        // The switch's own answer would end the prefetch, if that had not asked for its content yet.
+        if (hasRestarted) await askedAgain;
+        return route.continue();
+      }
+      hasRestarted = true;
+      if (kind === 'content') hasAskedAgain();
+      if (kind === held) await (held === 'tree' ? askedItself : savingIsOver);
+      return slowly(route, '800');
+    });
+    await switcher(page).focus();
+    await prefetching;
+    await switcher(page).selectOption('sv');
+    await expect(page.getByRole('heading')).toHaveText('[sv] Lab');
+    expect(await page.evaluate('window.sawFallback')).toBe(false);
+  });

@@ -24,6 +24,18 @@ export interface SwitchState {
   tries: number;
 }
 
+/** What switch/prefetch.ts has seen of one address. */
+export interface Prefetch {
+  /** The requests for it that have ended, in that order. */
+  ended: PerformanceResourceTiming[];
+  /** The URL of the first of those, which brings only the route's tree. */
+  tree?: string;
+  /** Whether Next has emptied its cache since. */
+  isStale?: boolean;
+  /** When a switch last went there. A request from before that is not the switch's own. */
+  wentAt?: number;
+}
+
 type Timer = ReturnType<typeof setTimeout>;
 
 interface Tab {
@@ -52,10 +64,8 @@ interface Tab {
   isCallerWaiting?: boolean;
   /** Next's router is at `to` already, while the page of `from` shows. See switch/history.ts. */
   move?: { from: string; to: string; isStep: boolean };
-  /** For this page in each other language: how many requests of its prefetch have ended. */
-  prefetched?: Map<string, number>;
-  /** The URL of the first of those, which brings only the route's tree. */
-  trees?: Set<string>;
+  /** By the address of this page in each other language. */
+  prefetches?: Map<string, Prefetch>;
   /** The address at which the last switch ended. */
   endedAt?: string;
   /** When an action last asked for a switch. */

@@ -1,7 +1,7 @@
 import type { Route } from 'next';
 import { FALLBACK_LOCALE, supportedLocales } from '../../site/settings';
 import { addressBar } from '../../site/urls';
-import { isPending, readChoice, tab } from '../tab';
+import { GIVE_UP_MS, readChoice, tab, type Prefetch } from '../tab';
 import { addressIn, isOnThisHost, urlOf } from './address';
 
 // Next's router does not say when a page has come. The browser's own list of finished requests does.
@@ -11,6 +11,8 @@ const MOST_PREFETCHED = 6;
 const REQUESTS_OF_A_PREFETCH = 2;
 /** No link works while the old page is held. */
 const LONGEST_HOLD_MS = 5000;
+/** Two requests for one page that start together end within this. */
+const LONGEST_LAG_MS = 1000;
 
 /** Whether a request was for this page, or in a site of plain files for its payload. */
 function isFor(address: string, { name }: PerformanceEntry): boolean {
@@ -18,9 +20,11 @@ function isFor(address: string, { name }: PerformanceEntry): boolean {
   return path === wanted || (path!.endsWith('.txt') && path!.startsWith(wanted!));
 }
 
-/** Calls back with each request that starts from now on, once it has ended. */
-function watchRequests(callback: (entry: PerformanceResourceTiming) => void): PerformanceObserver {
-  const since = performance.now();
+/** Calls back with each request that has started `since` then, once it has ended. */
+function watchRequests(
+  callback: (entry: PerformanceResourceTiming) => void,
+  since = performance.now(),
+): PerformanceObserver {
   const observer = new PerformanceObserver((list) => {
     for (const entry of list.getEntries())
       if (entry.startTime >= since) callback(entry as PerformanceResourceTiming);
@@ -43,33 +47,56 @@ export function prefetchLanguages(): void {
   const likely = [...others.filter(isRead), ...others.filter((tag) => !isRead(tag))];
   const addresses = likely.slice(0, MOST_PREFETCHED).map(addressIn).filter(isOnThisHost);
 
-  for (const address of addresses.filter((it) => !tab.prefetched?.has(it))) {
-    const prefetched = (tab.prefetched ??= new Map()).set(address, 0);
+  for (const address of addresses.filter((it) => !freshPrefetchOf(it))) {
+    const prefetch: Prefetch = { ended: [] };
+    (tab.prefetches ??= new Map()).set(address, prefetch);
     const observer = watchRequests((entry) => {
       if (!isFor(address, entry) || entry.responseStatus === 0) return;
-      const isSwitchsOwn = isPending() && tab.state.isSaved;
-      if (!prefetched.get(address) && !isSwitchsOwn) (tab.trees ??= new Set()).add(entry.name);
-      prefetched.set(address, prefetched.get(address) + 1);
+      const isSwitchsOwn = entry.startTime >= (prefetch.wentAt ?? Infinity);
+      if (!prefetch.ended.length && !isSwitchsOwn) prefetch.tree = entry.name;
+      prefetch.ended.push(entry);
     });
     function onInvalidate() {
-      observer.disconnect();
-      prefetched.delete(address);
+      prefetch.isStale = true;
+      // Saving a choice has a prefetch that was on its way start again, and the switch must see that.
+      setTimeout(() => observer.disconnect(), GIVE_UP_MS);
     }
     tab.router.prefetch(address as Route, { kind: 'full' as never, onInvalidate });
   }
 }
 
+function freshPrefetchOf(address: string): Prefetch | undefined {
+  const prefetch = tab.prefetches?.get(address);
+  return prefetch?.isStale ? undefined : prefetch;
+}
+
 /** Whether Next has all of a page, and so can show it with no request. */
 export const isPrefetched = (address: string): boolean =>
-  (tab.prefetched?.get(address) ?? 0) >= REQUESTS_OF_A_PREFETCH;
+  (freshPrefetchOf(address)?.ended.length ?? 0) >= REQUESTS_OF_A_PREFETCH;
 
-/** Waits until the next request for a page has come in full. */
-export function untilAnswered(address: string): Promise<void> {
-  return new Promise((resolve) => {
-    // Saving has a prefetch that was on its way start again.
-    const isPage = (entry: PerformanceEntry) =>
-      isFor(address, entry) && !tab.trees?.has(entry.name);
-    const observer = watchRequests((entry) => isPage(entry) && stop());
+/** Whether `answer` is the only one to have come of those asked for since the prefetch started again. */
+function followsRestart({ ended, tree }: Prefetch, answer: PerformanceEntry): boolean {
+  const restart = ended.slice(1).findLast(({ name }) => name === tree)?.startTime ?? Infinity;
+  const isOther = ({ startTime }: PerformanceEntry) =>
+    startTime > restart && startTime !== answer.startTime;
+  return answer.startTime > restart && !ended.some(isOther);
+}
+
+/** Waits until all of a page has come, by the switch's own request or by a prefetch that has started again. */
+export async function untilAnswered(address: string): Promise<void> {
+  const prefetch = tab.prefetches?.get(address) ?? { ended: [] };
+  const isPage = (entry: PerformanceEntry) => isFor(address, entry) && entry.name !== prefetch.tree;
+  const wentAt = (prefetch.wentAt = performance.now());
+  if (prefetch.ended.some((entry) => followsRestart(prefetch, entry))) return;
+
+  await new Promise<void>((resolve) => {
+    const observer = watchRequests((entry) => {
+      if (!isPage(entry)) return;
+      const [isLater, isRestarted] = [entry.startTime >= wentAt, followsRestart(prefetch, entry)];
+      // Both are then on their way, and Next may show either.
+      if (isLater && isRestarted) setTimeout(stop, LONGEST_LAG_MS);
+      else if (isLater || isRestarted) stop();
+    }, 0);
     function stop() {
       observer.disconnect();
       resolve();

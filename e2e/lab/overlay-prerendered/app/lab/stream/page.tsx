@@ -1,11 +1,10 @@
 import { setTimeout } from 'node:timers/promises';
-import { connection } from 'next/server';
+import { headers } from 'next/headers';
 import { Suspense } from 'react';
 import { createTranslation } from '@/i18n/server';
 
 async function Slow() {
-  await connection();
-  await setTimeout(400);
+  await setTimeout(Number((await headers()).get('x-slow-ms') ?? 400));
   return <h1>{(await createTranslation('lab')).t('title')}</h1>;
 }
 
